@@ -1,0 +1,2 @@
+export * from './converter.js';
+export { BindingError, type DiagnosticCode } from './errors.js';

@@ -1,0 +1,1 @@
+export default [{ extends: true, test: { name: 'unit', environment: 'happy-dom', include: ['packages/*/test/**/*.test.ts'] } }];
