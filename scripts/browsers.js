@@ -1,0 +1,112 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { run, runNode, toolPath } from './run.js';
+
+const browsers = {
+  chrome: {
+    title: 'Chromium',
+    setting: 'CHROME_PATH',
+    commands: [
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+      'chrome',
+      'microsoft-edge',
+    ],
+    macApps: ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
+      (name) => `${name}.app/Contents/MacOS/${name}`,
+    ),
+    windowsApps: ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'],
+    debianPackage: 'chromium',
+  },
+  firefox: {
+    title: 'Firefox',
+    setting: 'FIREFOX_PATH',
+    commands: ['firefox-esr', 'firefox'],
+    macApps: ['Firefox.app/Contents/MacOS/firefox'],
+    windowsApps: ['Mozilla Firefox/firefox.exe'],
+    debianPackage: 'firefox-esr',
+  },
+};
+
+const isRoot = process.getuid?.() === 0;
+
+/** Keeps Chromium off the network. Its sandbox cannot start as root, and only then is it turned off. */
+export const chromeArguments = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--disable-sync',
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+function usualPlaces({ commands, macApps, windowsApps }) {
+  const within = (folders, names) =>
+    names.flatMap((name) => folders.filter(Boolean).map((folder) => join(folder, name)));
+  const { PATH = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programFiles32 } = process.env;
+  const path = PATH.split(delimiter);
+  if (process.platform === 'win32') {
+    const programs = commands.map((command) => `${command}.exe`);
+    return [...within(path, programs), ...within([PROGRAMFILES, programFiles32, LOCALAPPDATA], windowsApps)];
+  }
+  return [
+    ...within([...path, '/usr/bin', '/snap/bin'], commands),
+    ...within(['/Applications', join(homedir(), 'Applications')], macApps),
+  ];
+}
+
+/** Ubuntu puts stubs on PATH that only tell how to install the browser. On Windows, asking opens a window. */
+function starts(file) {
+  return existsSync(file) && (process.platform === 'win32' || spawnSync(file, ['--version']).status === 0);
+}
+
+/** The executable of `chrome` or `firefox`: from its setting, PATH, the usual places or Playwright's download. */
+export async function findBrowser(name) {
+  const browser = browsers[name];
+  const chosen = process.env[browser.setting];
+  if (chosen) {
+    if (existsSync(chosen)) return chosen;
+    throw new Error(`${browser.setting} is "${chosen}", but there is no such file. Correct it or unset it.`);
+  }
+  const installed = usualPlaces(browser).find(starts);
+  if (installed || name !== 'chrome') return installed;
+  const { chromium } = await import('playwright');
+  return [chromium.executablePath()].find(starts);
+}
+
+function install(name) {
+  const { title, debianPackage } = browsers[name];
+  const isDebian =
+    existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+  if (isRoot && isDebian) {
+    console.log(`No ${title} found. Installing the package ${debianPackage} with apt.`);
+    run('apt-get', ['update']);
+    run('apt-get', ['install', '--yes', '--no-install-recommends', debianPackage], {
+      DEBIAN_FRONTEND: 'noninteractive',
+    });
+  } else if (name === 'chrome') {
+    console.log(`No ${title} found. Downloading one with Playwright; set CHROME_PATH to use your own.`);
+    runNode(toolPath('playwright'), [
+      'install',
+      '--no-shell',
+      ...(isRoot ? ['--with-deps'] : []),
+      'chromium',
+    ]);
+  }
+}
+
+/** As `findBrowser`, but installs a missing browser, and throws if there is still none. */
+export async function ensureBrowser(name) {
+  let file = await findBrowser(name);
+  if (!file) {
+    install(name);
+    file = await findBrowser(name);
+  }
+  const { title, setting } = browsers[name];
+  if (!file) throw new Error(`No working ${title} found. Install it, or set ${setting} to its executable.`);
+  console.log(`Testing in ${file}`);
+  return file;
+}

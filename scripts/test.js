@@ -1,0 +1,8 @@
+import './setup.js';
+import { ensureBrowser } from './browsers.js';
+import { run, runNode, toolPath } from './run.js';
+
+const CHROME_PATH = await ensureBrowser('chrome');
+run('npm', ['run', 'lint']);
+run('npm', ['run', 'typecheck']);
+runNode(toolPath('vitest'), ['run', ...process.argv.slice(2)], { CHROME_PATH });
