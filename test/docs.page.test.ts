@@ -1,0 +1,60 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../scripts/workspace.js';
+import { findExamples, runExample } from './support/doc-examples.js';
+import { describe, expect, test } from './support/page.js';
+
+const files = ['.', 'docs'].flatMap((folder) =>
+  readdirSync(join(root, folder))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join(folder, name)),
+);
+
+for (const file of files) {
+  for (const example of findExamples(readFileSync(join(root, file), 'utf8'))) {
+    test(`${file}:${example.line}`, ({ page }) => runExample(page, example));
+  }
+}
+
+describe('the conventions', () => {
+  const fence = (language, code) => `\`\`\`${language}\n${code}\n\`\`\`\n\n`;
+
+  test('html joins the js that follows it directly, and runs alone only with a script', () => {
+    const markdown = [
+      fence('html', '<p>'),
+      fence('js', 'paired'),
+      fence('html', '<b>'),
+      'Prose.\n\n',
+      fence('js', 'alone'),
+      fence('html', '<script type="module"></script>'),
+      fence('ts', 'not run'),
+    ];
+    expect(findExamples(markdown.join(''))).toEqual([
+      { line: 5, html: '<p>\n', js: 'paired\n' },
+      { line: 15, html: '', js: 'alone\n' },
+      { line: 19, html: '<script type="module"></script>\n' },
+    ]);
+  });
+
+  test('a stated value is compared as it is at that line', async ({ page }) => {
+    const js = 'const list = [1];\nlist; // → [1]\nlist.push({ a: 2n });\nlist; // → [1, { a: 2n }]';
+    await runExample(page, { html: '', js });
+  });
+
+  test.for([
+    ['a wrong value', '1 + 1; // → 3', /1 \+ 1/],
+    ['a wrong type', "2; // → '2'", /expected 2/],
+    ['undefined for null', 'undefined; // → null', /null/],
+    ['a wrong item of a set', 'new Set([1]); // → new Set([2])', /Set/],
+    ['a line that never runs', 'if (false) {\n1; // → 1\n}', /never ran/],
+    ['a malformed line', '1 // → 1', /Not of the form/],
+    ['a throw', "throw new Error('broken')", /broken/],
+  ])('%s fails', async ([, js, message], { page }) => {
+    await expect(runExample(page, { html: '', js }, 500)).rejects.toThrow(message);
+  });
+
+  test('values are also compared in the script of a page', async ({ page }) => {
+    const html = '<script type="module">\n1 + 1; // → 3\n</script>';
+    await expect(runExample(page, { html })).rejects.toThrow(/expected 2/);
+  });
+});

@@ -1,0 +1,169 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/workspace.js';
+
+const importMap = '<script type="importmap">{ "imports": { "bindloom": "/bindloom.js" } }</script>';
+
+/** A whole document around `body`, in which modules can import `bindloom`. */
+export function documentOf(body) {
+  const map = body.includes('importmap') ? '' : importMap;
+  // A parser merges the body's own html, head and body tags, if it has any, into these.
+  const lang = /<html[^>]*\slang=/i.test(body) ? '' : ' lang="en-US"';
+  return `<!doctype html><html${lang}><meta charset="utf-8">${map}<body>${body}`;
+}
+
+/**
+ * Uses a page as a person does, with real input events, in Chromium or Firefox.
+ * Selectors are CSS or Puppeteer's (`button::-p-text(Save)`), and wait for their element to exist.
+ */
+export class PageDriver {
+  #site;
+  #problems = [];
+
+  constructor(puppeteerPage, site) {
+    /** For what the driver does not cover. */
+    this.puppeteer = puppeteerPage;
+    this.#site = site;
+    puppeteerPage.on('pageerror', (error) => this.#problems.push(`uncaught: ${error?.message ?? error}`));
+    puppeteerPage.on('console', (message) => {
+      const level = message.type();
+      // The site reports missing files itself, alike in both browsers.
+      if (!['error', 'warn'].includes(level) || message.text().includes('status of 404')) return;
+      this.#problems.push(`console.${level}: ${message.text()}`);
+    });
+  }
+
+  /** Serves a file for the length of the test. */
+  serve(path, body, headers) {
+    return this.#site.serve(path, body, headers);
+  }
+
+  /** Opens a whole document exactly as given, with these response headers. */
+  async openDocument(html, headers) {
+    await this.puppeteer.goto(this.serve('/index.html', html, headers));
+  }
+
+  /** Opens a page with `html` as its body, and runs `module` in it to its end. */
+  async open(html, module) {
+    await this.openDocument(documentOf(html));
+    if (module === undefined) return;
+    // As text, because Vitest rewrites `import()` in functions.
+    await this.evaluate(`import('${this.serve('/main.js', module)}').then(() => {})`);
+  }
+
+  /** Opens a folder of playground/examples. In `evaluate`, `vm` is its view model and `view` its mount. */
+  async openExample(name) {
+    const folder = `/playground/examples/${name}`;
+    const view = readFileSync(join(root, folder, 'view.html'), 'utf8');
+    await this.open(
+      `<link rel="stylesheet" href="/playground/example.css"><main>${view}</main>`,
+      `import { mount } from 'bindloom';
+      import * as example from '${folder}/view-model.js';
+      window.vm = example.default;
+      window.view = mount(document.querySelector('main'), example.default, example.options);`,
+    );
+  }
+
+  async click(selector, options) {
+    await (await this.#find(selector)).click(options);
+  }
+
+  async focus(selector) {
+    await (await this.#find(selector)).focus();
+  }
+
+  /** Focuses the element and types at its caret, key by key. */
+  async type(selector, text) {
+    await this.focus(selector);
+    await this.puppeteer.keyboard.type(text);
+  }
+
+  /** Selects all of a field's text and types over it. */
+  async fill(selector, text) {
+    await this.focus(selector);
+    await this.#read(selector, (field) =>
+      field.select ? field.select() : getSelection().selectAllChildren(field),
+    );
+    await (text ? this.puppeteer.keyboard.type(text) : this.press('Backspace'));
+  }
+
+  /** Presses keys in turn, in whatever has the focus: `press('Home', 'Shift+ArrowRight')`. */
+  async press(...chords) {
+    for (const chord of chords) {
+      const keys = chord.split(/\+(?=.)/);
+      for (const key of keys) await this.puppeteer.keyboard.down(key);
+      for (const key of keys.reverse()) await this.puppeteer.keyboard.up(key);
+    }
+  }
+
+  /** Chooses a select's options by their labels. No protocol reaches a native pop-up, so events are dispatched. */
+  async select(selector, ...labels) {
+    await this.focus(selector);
+    await this.#read(
+      selector,
+      (select, labels) => {
+        const options = [...select.options];
+        const absent = labels.filter((label) => !options.some((option) => option.label === label));
+        if (absent.length) throw new Error(`No option "${absent[0]}" among: ${options.map((o) => o.label)}`);
+        if (select.matches(':disabled')) throw new Error('The select is disabled');
+        if (select.multiple) for (const option of options) option.selected = labels.includes(option.label);
+        else select.selectedIndex = options.findIndex((option) => option.label === labels[0]);
+        for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }));
+      },
+      labels,
+    );
+  }
+
+  /** The element's text, with white space folded. */
+  text(selector) {
+    return this.#read(selector, (element) => element.textContent.replace(/[ \t\n]+/g, ' ').trim());
+  }
+
+  /** The same for every element that matches now. */
+  texts(selector) {
+    return this.puppeteer.$$eval(selector, (elements) =>
+      elements.map((element) => element.textContent.replace(/[ \t\n]+/g, ' ').trim()),
+    );
+  }
+
+  value(selector) {
+    return this.property(selector, 'value');
+  }
+
+  property(selector, name) {
+    return this.#read(selector, (element, name) => element[name], name);
+  }
+
+  attribute(selector, name) {
+    return this.#read(selector, (element, name) => element.getAttribute(name), name);
+  }
+
+  /** A computed style, by its CSS name. */
+  style(selector, name) {
+    return this.#read(selector, (element, name) => getComputedStyle(element).getPropertyValue(name), name);
+  }
+
+  isVisible(selector) {
+    return this.#read(selector, (element) => element.checkVisibility({ visibilityProperty: true }));
+  }
+
+  /** Runs a function, or an expression given as text, in the page. */
+  evaluate(script, ...args) {
+    return this.puppeteer.evaluate(script, ...args);
+  }
+
+  /** Claims the diagnostics, console errors and warnings, page errors and missing files since the last call. */
+  async takeProblems() {
+    // Unhandled rejections are reported in a later task.
+    await this.evaluate('new Promise((resolve) => setTimeout(() => setTimeout(resolve)))');
+    return [...this.#problems.splice(0), ...this.#site.takeMissing().map((path) => `not found: ${path}`)];
+  }
+
+  #find(selector) {
+    return this.puppeteer.waitForSelector(selector, { timeout: 5_000 });
+  }
+
+  async #read(selector, read, ...args) {
+    return (await this.#find(selector)).evaluate(read, ...args);
+  }
+}

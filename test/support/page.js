@@ -1,0 +1,46 @@
+import puppeteer from 'puppeteer-core';
+import { test as base } from 'vitest';
+import { chromeArguments, findBrowser } from '../../scripts/browsers.js';
+import { PageDriver } from './page-driver.js';
+import { startSite } from './site.js';
+
+export { describe, expect } from 'vitest';
+
+/** `chrome` or `firefox`. */
+export const browserName = process.env.PAGE_BROWSER ?? 'chrome';
+
+async function launch() {
+  const executablePath = await findBrowser(browserName);
+  if (!executablePath)
+    throw new Error(`No ${browserName} found. "npm test" and "npm run test:firefox" set one up.`);
+  return puppeteer.launch({
+    browser: browserName,
+    executablePath,
+    args: browserName === 'chrome' ? [...chromeArguments, '--lang=en-US'] : [],
+    defaultViewport: { width: 1000, height: 800 },
+  });
+}
+
+/** Vitest's `test`, with a `page` (a PageDriver) whose unclaimed problems fail the test. */
+export const test = base
+  // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
+  .extend('browser', { scope: 'worker' }, async ({}, { onCleanup }) => {
+    const browser = await launch();
+    onCleanup(() => browser.close());
+    return browser;
+  })
+  // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
+  .extend('site', { scope: 'worker' }, async ({}, { onCleanup }) => {
+    const site = await startSite();
+    onCleanup(() => site.close());
+    return site;
+  })
+  .extend('page', async ({ browser, site }, { onCleanup }) => {
+    const page = new PageDriver(await browser.newPage(), site);
+    onCleanup(async () => {
+      const problems = await page.takeProblems().finally(() => page.puppeteer.close());
+      site.reset();
+      if (problems.length) throw new Error(`Unexpected problems in the page:\n${problems.join('\n')}`);
+    });
+    return page;
+  });

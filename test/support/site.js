@@ -1,0 +1,76 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { basename, extname, join } from 'node:path';
+import { build } from 'rolldown';
+import { sourceOptions } from '../../scripts/bundling.js';
+import { root } from '../../scripts/workspace.js';
+
+const contentTypes = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+};
+
+async function bundle(format) {
+  const input = join(root, 'src/index.ts');
+  const { output } = await build({
+    ...sourceOptions,
+    input,
+    write: false,
+    output: { format, name: 'Bindloom' },
+  });
+  return output[0].code;
+}
+
+/**
+ * Serves, on loopback, what `serve` was given, the playground's files, and the library. That is bundled from
+ * source and answers under the name of each `dist` file, in any folder.
+ */
+export async function startSite() {
+  const [module, script] = await Promise.all([bundle('es'), bundle('iife')]);
+  const library = new Map([
+    ['bindloom.js', module],
+    ['bindloom.min.js', module],
+    ['bindloom.global.js', script],
+    ['favicon.ico', ''],
+  ]);
+  const served = new Map();
+  const missing = [];
+
+  function fromPlayground(path) {
+    const file = join(root, path);
+    return path.startsWith('/playground/') && extname(file) && existsSync(file)
+      ? readFileSync(file)
+      : undefined;
+  }
+
+  const server = createServer((request, response) => {
+    const path = new URL(request.url, 'http://localhost').pathname;
+    const body = served.get(path)?.body ?? library.get(basename(path)) ?? fromPlayground(path);
+    if (body === undefined) missing.push(path);
+    response.writeHead(body === undefined ? 404 : 200, {
+      'content-type': contentTypes[extname(path)] ?? 'application/octet-stream',
+      'cache-control': 'no-store',
+      ...served.get(path)?.headers,
+    });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+
+  return {
+    /** Serves `body` at `path` until `reset`, and gives its address. */
+    serve(path, body, headers) {
+      served.set(path, { body, headers });
+      return `http://127.0.0.1:${server.address().port}${path}`;
+    },
+    /** Gives the paths that were asked for in vain since the last call. Firefox does not log them. */
+    takeMissing: () => missing.splice(0),
+    reset: () => served.clear(),
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
