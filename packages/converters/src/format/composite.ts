@@ -1,0 +1,63 @@
+import type { Locale } from '@bindloom/binding-core';
+import { limits, memoize } from '@bindloom/binding-core/internal';
+import { fromIso } from '../calendar.js';
+import { displayDate, formatDate, isDateFormat } from './date.js';
+import { displayNumber, formatNumber } from './number.js';
+import { badFormat, withinLimit } from './tokens.js';
+
+/** `{index,width:format}` */
+export interface Placeholder {
+  readonly index: number;
+  readonly width: number;
+  readonly format: string;
+}
+
+/** There is one text before each placeholder, and one after the last. */
+export interface Composite {
+  readonly texts: readonly string[];
+  readonly placeholders: readonly Placeholder[];
+}
+
+// As in .NET Framework, a doubled brace is an escape inside a placeholder's format too.
+const pieces = /\{\{|\}\}|[^{}]+|\{(\d+) *(?:, *(-?\d+) *)?(?::((?:[^{}]|\{\{|\}\})*))?\}|(.)/g;
+
+const unescapeBraces = (text: string): string => text.replace(/([{}])\1/g, '$1');
+
+export const parseComposite = /* @__PURE__ */ memoize((source): Composite => {
+  withinLimit('length', source.length, limits.formatWidth);
+  const texts = [''];
+  const placeholders: Placeholder[] = [];
+  const composite = /[{}]/.test(source) ? source.replace(/^\{\}/, '') : `{0:${source}}`;
+  for (const [piece, index, width = 0, format = '', stray] of composite.matchAll(pieces)) {
+    if (stray) badFormat(source, 'Write {0}, {0:N2} or {0,8:N2}, and {{ or }} for a brace');
+    if (index) {
+      withinLimit('width', +width, limits.formatWidth);
+      placeholders.push({ index: +index, width: +width, format: unescapeBraces(format) });
+      texts.push('');
+    } else texts[texts.length - 1] += unescapeBraces(piece);
+  }
+  return { texts, placeholders };
+});
+
+export const display = (value: number | bigint | Date, { culture }: Locale): string =>
+  value instanceof Date ? displayDate(value, culture) : displayNumber(value, culture);
+
+function formatValue(value: unknown, format: string, locale: Locale): string {
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    return format ? formatNumber(value, format, locale) : display(value, locale);
+  }
+  if (value instanceof Date)
+    return format ? formatDate(value, format, locale.culture) : display(value, locale);
+  const date = typeof value === 'string' && format && fromIso(value);
+  return date && isDateFormat(format) ? formatDate(date, format, locale.culture) : String(value ?? '');
+}
+
+export function formatComposite(source: string, values: readonly unknown[], locale: Locale): string {
+  const { texts, placeholders } = parseComposite(source);
+  return placeholders.reduce((result, { index, width, format }, position) => {
+    if (index >= values.length)
+      badFormat(source, `There is no {${index}}: the last is {${values.length - 1}}`);
+    const text = formatValue(values[index], format, locale);
+    return result + text.padStart(width).padEnd(-width) + texts[position + 1];
+  }, texts[0] as string);
+}

@@ -1,0 +1,20 @@
+import { type ConverterContext, UnsetValue } from '@bindloom/binding-core';
+import { isCollection, pathReader, unwrap } from '@bindloom/binding-core/internal';
+import type { Maybe, OneWay } from './types.js';
+
+/** A converter over a collection. Null stays null, and anything else that is no collection is unset. */
+export const overItems =
+  <Out, Parameter>(
+    convert: (items: Iterable<unknown>, context: ConverterContext<Parameter>) => Out | UnsetValue,
+  ): OneWay<Maybe<Iterable<unknown>>, Out | null, Parameter> =>
+  (value, context) =>
+    value == null ? null : isCollection(value) ? convert(value, context) : UnsetValue;
+
+/** A multi-binding's unresolved child becomes undefined, so that the marker never reaches a page. */
+export const resolved = (item: unknown): unknown => (item === UnsetValue ? undefined : item);
+
+/** Reads a path on an item; without a path, the item itself. A signal gives its value. */
+export function itemReader(path?: unknown): (item: unknown) => unknown {
+  const read = path == null ? unwrap : pathReader(String(path));
+  return (item) => (item === UnsetValue ? undefined : read(item));
+}
