@@ -40,9 +40,7 @@ type Lookup = Maybe<string | object>;
 export const map: TwoWay<unknown, unknown, Lookup> = {
   convert(value, { parameter }) {
     if (parameter === null) return UnsetValue;
-    const key = String(
-      value instanceof Date ? value.toJSON() : isObject(value) ? undefined : (value ?? null),
-    );
+    const key = String(equals.matchKey(value));
     if (parameter instanceof Map) {
       if (parameter.has(value)) return unwrap(parameter.get(value));
       // A control gives as text what the Map may hold as a number.

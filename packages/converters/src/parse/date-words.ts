@@ -37,7 +37,7 @@ export const vocabularyOf = /* @__PURE__ */ perCulture((culture, format: string)
   const words = new Map<string, Word>();
   function learn(text: string, meaning?: Word): void {
     const word = normalize(text).replace(/^[ ,.]+|[ ,.]+$/g, '');
-    if (/\p{L}/u.test(word)) words.set(word, { ...words.get(word), ...meaning });
+    if (/[^\d ,./:-]/.test(word)) words.set(word, { ...words.get(word), ...meaning });
   }
   const samples: Intl.DateTimeFormatOptions[] = [
     ...Object.values(cultureLayouts),
@@ -70,11 +70,8 @@ export const vocabularyOf = /* @__PURE__ */ perCulture((culture, format: string)
   learn('p', { afternoon: true });
 
   const tokens = format.length > 1 ? dateTokens(format) : [];
-  for (const literal of tokens
-    .map(({ symbol, text }) => (symbol ? '\0' : text))
-    .join('')
-    .split('\0'))
-    learn(literal);
+  const literals = tokens.map(({ symbol, text }) => (symbol ? '\n' : text)).join('');
+  for (const literal of literals.split('\n')) learn(literal);
   return {
     words: [...words].sort(([a], [b]) => b.length - a.length),
     fields: [
@@ -86,3 +83,24 @@ export const vocabularyOf = /* @__PURE__ */ perCulture((culture, format: string)
     shortDate: fieldsOf(culture, {}),
   };
 });
+
+/** Takes the words out of the text, leaving digits and punctuation. Undefined if anything else is there. */
+export function takeWords(text: string, { words }: Vocabulary): [rest: string, said: Word] | undefined {
+  const said: Word = {};
+  let rest = '';
+  for (let at = 0; at < text.length; ) {
+    const [word, meaning] = words.find(([known]) => text.startsWith(known, at)) ?? [];
+    if (meaning?.month) {
+      // A second month is an error, unless the first was a weekday too, as Spanish "mar" is.
+      if (said.month && !said.weekday) return;
+      said.month = meaning.month;
+      said.weekday = meaning.weekday;
+    }
+    said.afternoon = meaning?.afternoon ?? said.afternoon;
+    const piece = word ?? /^(?:\d+|[ ,./:،-])/.exec(text.slice(at))?.[0];
+    if (!piece) return;
+    rest += word ? ' ' : piece;
+    at += piece.length;
+  }
+  return [rest, said];
+}

@@ -26,6 +26,9 @@ export const normalize = (text: string): string =>
     .replace(/[−‐-–]/g, '-')
     .replace(/[’‘ʼ٬]/g, "'")
     .replaceAll('٪', '%')
+    // People leave accents out of month names.
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
     .normalize()
     .toLowerCase()
     .trim();

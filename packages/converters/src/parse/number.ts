@@ -106,7 +106,9 @@ function readDecimal(typed: string, locale: Locale, format: string): Decimal {
   if (unit && !unitsOf(locale, letter === 'C', unit).includes(unit)) fail('notANumber');
 
   const digits = withoutMarks(body, symbols, (section?.minWhole ?? 0) > 3) ?? fail('misplacedSeparator');
-  const shift = unit === '‰' ? 3 : unit === '%' || letter === 'P' ? 2 : (section?.shift ?? 0);
+  // A sign that a custom format itself writes means what the format makes of it: in 0\% it is only a label.
+  const scale = unit === '‰' ? 3 : unit === '%' || letter === 'P' ? 2 : undefined;
+  const shift = section && format.includes(unit) ? section.shift : (scale ?? section?.shift ?? 0);
   const negative = sectionIndex === 1 || /[-(]/.test(sign);
   return toDecimal((negative ? '-' : '') + digits + exponent, -shift);
 }
