@@ -30,7 +30,9 @@ function withoutFrame(text: string, before: string, after: string): string {
 function isoLike(date: Date, model: string): string {
   if (/:.*[z+-]/i.test(model)) return date.toISOString();
   const local = formatDate(date, 'o', 'en');
-  return local.slice(0, model ? Math.min(model.length, 27) : /T00:00:00/.test(local) ? 10 : 19);
+  // As long as the model, but never so short as to lose a time that was typed.
+  const needed = local.slice(0, 19).replace(/T00:00:00$|:00$/, '').length;
+  return local.slice(0, Math.max(Math.min(model.length, 27), needed));
 }
 
 export function parse(typed: string, options: ParseOptions): unknown {
