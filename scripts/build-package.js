@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { importsOf, sourceOptions, writeTypes } from './bundling.js';
+import { pureConstants } from './pure-constants.js';
 import { readJson } from './workspace.js';
 
 const { exports, bin = {}, dependencies, peerDependencies } = readJson('package.json');
@@ -21,7 +22,8 @@ await build({
   ...sourceOptions,
   input: { ...modules, ...entries(Object.values(bin)) },
   external: isExternal,
+  plugins: [pureConstants],
   // A file for each module: entries share their state, and a user's bundler can drop whole files.
-  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', minify: false, sourcemap: true },
 });
 await writeTypes({ input: modules, external: isExternal, tsconfig: resolve('tsconfig.json'), dir: 'dist' });

@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'rolldown';
 import { importsOf, sourceOptions, writeTypes } from './bundling.js';
 import { minifiedBundle } from './minified-bundle.js';
+import { pureConstants } from './pure-constants.js';
 import { readJson, root } from './workspace.js';
 
 const dist = join(root, 'dist');
@@ -13,7 +14,13 @@ const external = importsOf(readJson(root, 'package.json').peerDependencies);
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
-await build({ ...sourceOptions, input, external, output: { dir: dist, sourcemap: true } });
+await build({
+  ...sourceOptions,
+  input,
+  external,
+  plugins: [pureConstants],
+  output: { dir: dist, minify: false, sourcemap: true },
+});
 await writeTypes({ input, external, tsconfig: sourceOptions.tsconfig, dir: dist });
 writeFileSync(join(dist, 'bindloom.min.d.ts'), "export * from './bindloom.js';\n");
 

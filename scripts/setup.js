@@ -20,5 +20,7 @@ run('npx', [
   '--ignore-scripts',
   // A node_modules left by another installer is replaced without a question.
   '--config.confirmModulesPurge=false',
+  // Nothing is done while the manifests and the lockfile are as they were at the last install.
+  '--config.optimisticRepeatInstall=true',
   '--config.updateNotifier=false',
 ]);
