@@ -1,6 +1,10 @@
 import './setup.js';
-import { runNode, toolPath } from './run.js';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { toolPath } from './run.js';
+import { root } from './workspace.js';
 
 // Without a terminal there is nobody to open a browser for.
-const open = process.stdout.isTTY ? ['--open'] : [];
-runNode(toolPath('vite'), ['playground', ...open, ...process.argv.slice(2)]);
+process.argv.splice(2, 0, join(root, 'playground'), ...(process.stdout.isTTY ? ['--open'] : []));
+// In this process, so that ending it ends the server.
+await import(pathToFileURL(toolPath('vite')).href);

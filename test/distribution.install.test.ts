@@ -1,0 +1,160 @@
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'rolldown';
+import { afterAll, beforeAll } from 'vitest';
+import { sourceOptions } from '../scripts/bundling.js';
+import { toolPath } from '../scripts/run.js';
+import { packagesWith, readJson, root } from '../scripts/workspace.js';
+import { describe, expect, test } from './support/page.js';
+import { copyRepository, installInto, runIn } from './support/projects.js';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'bindloom-install-')));
+const repository = join(scratch, 'repository');
+const projects = { git: join(scratch, 'git'), root: join(scratch, 'root'), parts: join(scratch, 'parts') };
+const dist = join(projects.git, 'node_modules/bindloom/dist');
+
+async function pack(folder) {
+  const output = await runIn(folder, 'npm', 'pack', '--pack-destination', scratch);
+  // Each package must build with no other built.
+  rmSync(join(folder, 'dist'), { recursive: true });
+  return join(scratch, output.trim().split('\n').at(-1));
+}
+
+async function installTarballs() {
+  await runIn(repository, 'npm', 'run', 'setup');
+  const tarballs = [];
+  for (const folder of packagesWith('package.json')) {
+    if (!readJson(folder, 'package.json').private)
+      tarballs.push(await pack(folder.replace(root, `${repository}/`)));
+  }
+  await installInto(projects.parts, ...tarballs);
+  await installInto(projects.root, await pack(repository));
+}
+
+beforeAll(async () => {
+  await copyRepository(repository);
+  await Promise.all([installInto(projects.git, `git+${pathToFileURL(repository)}`), installTarballs()]);
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+
+function runModule(project, code) {
+  writeFileSync(join(project, 'main.js'), code);
+  return runIn(project, process.execPath, 'main.js');
+}
+
+const fromRoot = "import { bind, mount, observable } from 'bindloom';";
+const fromParts = `import { bind, mount } from '@bindloom/dom';
+  import { observable } from '@bindloom/binding-core';
+  import '@bindloom/converters';`;
+
+describe.each([
+  ['from git', projects.git, fromRoot],
+  ["from the root's tarball", projects.root, fromRoot],
+  ["from the packages' tarballs", projects.parts, fromParts],
+])('installed %s', (_, project, imports) => {
+  test('imports in Node, without a DOM', async () => {
+    expect(await runModule(project, `${imports} console.log(typeof mount);`)).toBe('function\n');
+  });
+
+  test("binds a page to observables and to the project's own signals", async ({ page }) => {
+    const input = join(project, 'page.js');
+    writeFileSync(
+      input,
+      `${imports}
+      import { signal } from '@preact/signals-core';
+      window.vm = { user: observable({ name: 'Ada' }), price: signal(1) };
+      mount(document.body, vm);`,
+    );
+    const { output } = await build({ input, cwd: project, write: false });
+    await page.open(
+      '<b bind:text="user.name | upper"></b><i bind:text="price, StringFormat=N2"></i>',
+      output[0].code,
+    );
+    await page.evaluate("vm.user.name = 'Grace'; vm.price.value = 1234.5");
+    expect(await page.texts('b, i')).toEqual(['GRACE', '1,234.50']);
+  });
+
+  test.for(['NodeNext', 'Preserve'])(
+    'has types for "module": "%s" and a lib without Disposable',
+    async (module) => {
+      writeFileSync(
+        join(project, 'main.ts'),
+        `${imports}
+      const source = observable({ user: { name: 'Ada' } });
+      mount(document.body, source).dispose();
+      bind(document.body, 'text', { source, path: 'user.name' });
+      // @ts-expect-error
+      bind(document.body, 'text', { source, path: 'user.nmae' });
+      // @ts-expect-error
+      mount('body', source);`,
+      );
+      const compilerOptions = { module, lib: ['ES2022', 'DOM'], types: [], strict: true, noEmit: true };
+      writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.ts'] }));
+      expect(await runIn(project, process.execPath, toolPath('typescript', 'tsc'))).toBe('');
+    },
+  );
+});
+
+describe('dist', () => {
+  const read = (file) => readFileSync(join(dist, file), 'utf8');
+  const view = '<input bind:value="price"><p bind:text="price, StringFormat=N1"></p>';
+
+  async function tryView(page) {
+    await page.fill('input', '−1234');
+    expect(await page.text('p')).toBe('-1,234.0');
+  }
+
+  test.for(['bindloom.js', 'bindloom.min.js', 'bindloom.global.js'])('%s maps to its sources', (file) => {
+    expect(read(file)).toContain(`//# sourceMappingURL=${file}.map`);
+    const { sources, sourcesContent } = JSON.parse(read(`${file}.map`));
+    const source = 'packages/binding-core/src/errors.ts';
+    expect(sourcesContent[sources.indexOf(`../${source}`)]).toBe(
+      readFileSync(join(repository, source), 'utf8'),
+    );
+  });
+
+  test('bindloom.min.js works by itself', async ({ page }) => {
+    page.serve('/built.js', read('bindloom.min.js'));
+    await page.open(view, "import { mount } from '/built.js'; mount(document.body, { price: 1 });");
+    await tryView(page);
+  });
+
+  test('bindloom.global.js works from file://, whatever the encoding of the page', async ({ page }) => {
+    expect(read('bindloom.global.js').match(/\P{ASCII}/gu)).toBeNull();
+    const file = join(projects.git, 'index.html');
+    writeFileSync(
+      file,
+      `<!doctype html><html lang="en-US"><meta charset="windows-1252">${view}
+      <script src="node_modules/bindloom/dist/bindloom.global.js"></script>
+      <script>Bindloom.mount(document.body, { price: 1 });</script>`,
+    );
+    await page.puppeteer.goto(pathToFileURL(file).href);
+    await tryView(page);
+  });
+
+  /** The minified size of a user's bundle, without signals. */
+  async function sizeOf(code) {
+    const input = join(projects.git, 'bundled.js');
+    writeFileSync(input, code);
+    const external = ['@preact/signals-core'];
+    const { output } = await build({
+      ...sourceOptions,
+      input,
+      external,
+      write: false,
+      output: { minify: true },
+    });
+    return output[0].code.replace(/import[^;]*"@preact\/signals-core";/, '').length;
+  }
+
+  test('a bundler keeps nothing of bindloom.js that is not used', async () => {
+    const built = JSON.stringify(join(dist, 'bindloom.js'));
+    const source = JSON.stringify(join(root, 'src/index.ts'));
+    const fromSource = await sizeOf(`export { createMount } from ${source};`);
+    expect(await sizeOf(`export { createMount } from ${built};`)).toBeLessThan(fromSource * 1.02);
+    expect(fromSource).toBeLessThan((await sizeOf(`export { mount } from ${built};`)) * 0.7);
+    expect(await sizeOf(`export { DoNothing } from ${built};`)).toBeLessThan(100);
+  });
+});
