@@ -1,0 +1,54 @@
+import { batch, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
+
+/** A value, or a signal that holds it. */
+export type MaybeSignal<T> = T | ReadonlySignal<T>;
+
+// signals-core cannot tell whether an effect read anything. So code that reads a signal, or calls
+// something that might, says so here, and a watcher that heard nothing lets its effect go.
+let live = false;
+
+export function noteLive(): void {
+  live = true;
+}
+
+export function isLive(): boolean {
+  return live;
+}
+
+/** Sets the flag, and gives what it was. */
+export function swapLive(next: boolean): boolean {
+  const was = live;
+  live = next;
+  return was;
+}
+
+/** A signal's value (tracked), or the value itself. */
+export function unwrap<T>(value: MaybeSignal<T>): T {
+  if (!(value instanceof Signal)) return value as T;
+  live = true;
+  return value.value;
+}
+
+/** A signal that carries no value, only the news that something changed. */
+export type Trigger = Signal<number>;
+
+// Never repeats, because a signal that returns to its old value inside a batch tells nobody.
+let clock = 0;
+
+export function trigger(): Trigger {
+  return new Signal(0);
+}
+
+export function track(source: ReadonlySignal<unknown>): unknown {
+  live = true;
+  return source.value;
+}
+
+export function fire(source: Trigger | undefined): void {
+  if (source) source.value = ++clock;
+}
+
+/** Runs code as one batch that subscribes its caller to nothing. */
+export function isolated<T>(run: () => T): T {
+  return batch(() => untracked(run));
+}
