@@ -53,5 +53,4 @@ export type ConverterFunction<In = unknown, Out = unknown, Parameter = unknown> 
 
 /** Turns a source's value into what a target shows. Signals that it reads are tracked. */
 export type Converter<In = unknown, Out = unknown, Parameter = unknown> =
-  | ConverterFunction<In, Out, Parameter>
-  | ConverterObject<In, Out, Parameter>;
+  ConverterFunction<In, Out, Parameter> | ConverterObject<In, Out, Parameter>;

@@ -1,2 +1,32 @@
-export * from './converter.js';
+export { bindProperty, type PropertyBindingOptions } from './bind-property.js';
+export {
+  type Converter,
+  type ConverterContext,
+  type ConverterFunction,
+  type ConverterObject,
+  DoNothing,
+  type Locale,
+  type Messages,
+  type TargetType,
+  UnsetValue,
+} from './converter.js';
+export {
+  type BindingDescription,
+  type BindingMode,
+  type NestedBinding,
+  nested,
+  type StandardSchema,
+  type UpdateSourceTrigger,
+  type ValidationRule,
+} from './description.js';
+export type { Diagnostic } from './diagnostics.js';
+export type { LiveBinding } from './engine/binding.js';
+export type { BindingOptions, Converters } from './engine/environment.js';
+export type { InspectedReading, InspectedValue, Inspection } from './engine/inspection.js';
 export { BindingError, type DiagnosticCode } from './errors.js';
+export type { Edits, Target } from './target.js';
+export type { CheckedDescription } from './typed-path.js';
+export { toRaw } from './view-model/changes.js';
+export { external } from './view-model/external.js';
+export { observable } from './view-model/observable.js';
+export type { MaybeSignal } from './view-model/tracking.js';

@@ -1,0 +1,33 @@
+import { UnsetValue } from '../converter.js';
+import { isCycle } from '../diagnostics.js';
+import type { Scope } from '../engine/scope.js';
+import { messageOf } from '../errors.js';
+import { writePlace } from '../paths/place.js';
+import { sameValue } from '../view-model/changes.js';
+import type { Write } from './write-back.js';
+
+/** The write whose setter threw, and what it said. */
+export interface Refusal {
+  readonly write: Write;
+  readonly message: string;
+}
+
+/** Makes all the writes or, if a setter throws, none. The caller is in a batch, so no one sees between. */
+export function commit(writes: readonly Write[], scope: Scope): Refusal | undefined {
+  const done: Write[] = [];
+  let unheard = false;
+  for (const write of writes) {
+    // An equal date is another object, and would wake every reader for nothing.
+    if (write.value instanceof Date && sameValue(write.value, write.before)) continue;
+    try {
+      unheard = writePlace(write.place, write.value) || unheard;
+      done.unshift(write);
+    } catch (error) {
+      if (isCycle(error)) throw error;
+      for (const { place, before } of done) writePlace(place, before === UnsetValue ? undefined : before);
+      return { write, message: messageOf(error) };
+    }
+  }
+  if (unheard) scope.frameAt(Infinity)?.reread(0, 'data');
+  return undefined;
+}

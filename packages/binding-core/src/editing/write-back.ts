@@ -1,0 +1,141 @@
+import { DoNothing, type Locale, UnsetValue } from '../converter.js';
+import type { Plan } from '../engine/plan.js';
+import type { Reading } from '../engine/reading.js';
+import type { Formatter, SourceType } from '../formatter.js';
+import { canWrite, type Place } from '../paths/place.js';
+import type { Target } from '../target.js';
+import { isObject } from '../values.js';
+import { sameValue } from '../view-model/changes.js';
+
+/** A value on its way into a place. */
+export interface Write {
+  readonly place: Place;
+  readonly value: unknown;
+  /** What the place held, to put back if another write of the same edit fails. */
+  readonly before: unknown;
+}
+
+/** A value, and the rules that it must pass. */
+export type Check = readonly [value: unknown, rules: unknown];
+
+/** What an edit would do. */
+export interface Proposal {
+  readonly writes: Write[];
+  readonly checks: Check[];
+}
+
+type Control = Pick<Target, 'type' | 'localized' | 'implies'>;
+
+/** The message for a value that was refused without one. */
+export function invalidMessage(locale: Locale | undefined): string {
+  return locale?.messages?.invalid ?? 'This value is not valid.';
+}
+
+/** Why a reading cannot be written back; undefined if it can, or if an unresolved path leaves that open. */
+export function obstacle(reading: Reading): string | undefined {
+  const { plan, calls, place, children } = reading;
+  const oneWay = calls?.find(({ converter }) => !converter.convertBack);
+  if (oneWay) return `\`${oneWay.name}\` has no convertBack`;
+  if (plan.path)
+    return place && !canWrite(place) && reading.input !== UnsetValue ? 'its source is read-only' : undefined;
+  if (plan.kind === 'multi' && plan.format && !plan.stages.length)
+    return 'a format of several values cannot be read back';
+  const routes = plan.kind === 'multi' ? children : children.slice(-1);
+  return routes.some(takesWrites) ? undefined : 'no child can be written';
+}
+
+function takesWrites(child: Reading): boolean {
+  return child.plan.mode !== 'OneWay' && child.plan.mode !== 'OneTime' && !obstacle(child);
+}
+
+function typeOf(value: unknown): SourceType | undefined {
+  if (value instanceof Date) return 'date';
+  return isObject(value) || typeof value === 'function' || value == null
+    ? undefined
+    : (typeof value as SourceType);
+}
+
+/** The way from a target's value to the writes that it means. It remembers the source's types. */
+export class WayBack {
+  readonly #formatter: Formatter;
+  /** For each part of the plan, the last non-null value before and after its converters. */
+  readonly #last = new Map<Plan, { input?: unknown; converted?: unknown }>();
+
+  constructor(formatter: Formatter) {
+    this.#formatter = formatter;
+  }
+
+  remember({ plan, input, converted, children }: Reading): void {
+    // A path that comes from data may lead to another type each time.
+    const last = (typeof plan.path !== 'function' && this.#last.get(plan)) || {};
+    if (input != null && input !== UnsetValue) last.input = input;
+    if (converted != null && typeof converted !== 'symbol') last.converted = converted;
+    this.#last.set(plan, last);
+    for (const child of children) this.remember(child);
+  }
+
+  /** Throws an error for the person who typed if the value cannot be taken. */
+  propose(reading: Reading, value: unknown, control: Control): Proposal {
+    const proposal: Proposal = { writes: [], checks: [] };
+    this.#retrace(reading, value, control, proposal);
+    return proposal;
+  }
+
+  #retrace(reading: Reading, edited: unknown, control: Control, proposal: Proposal): void {
+    const { plan, calls, place, format, nullValue, children } = reading;
+    const locale = reading.locale as Locale;
+    if (!calls || edited === DoNothing || (plan.path && !(place && canWrite(place)))) return;
+    const last = this.#last.get(plan) ?? {};
+    let value = edited;
+
+    if (
+      nullValue !== UnsetValue &&
+      (sameValue(value, nullValue) || (!isObject(value) && String(value) === String(nullValue ?? '')))
+    ) {
+      value = null;
+    } else if (format !== undefined && typeof value === 'string') {
+      // The format was applied last, so it is read back first.
+      const previous = last.converted ?? (calls.length ? undefined : last.input);
+      value = this.#formatter.parse(value, { ...locale, type: typeOf(previous), format, previous });
+    }
+    for (const { converter, context } of [...calls].reverse()) {
+      value = converter.convertBack?.(value, context);
+      if (value === DoNothing) return;
+      if (value === UnsetValue || Number.isNaN(value)) throw new Error(invalidMessage(locale));
+    }
+    if (reading.negations) value = Boolean(value) === (reading.negations % 2 === 0);
+
+    if (place) {
+      value = this.#toSourceType(
+        value,
+        last.input,
+        calls.length ? { ...control, type: 'string', implies: undefined } : control,
+        locale,
+      );
+      proposal.writes.push({ place, value, before: reading.input });
+    } else if (plan.kind === 'priority') {
+      this.#retrace(children.at(-1) as Reading, value, control, proposal);
+    } else {
+      if (!Array.isArray(value) || value.includes(UnsetValue)) throw new Error(invalidMessage(locale));
+      const slot = { localized: control.localized, type: 'string' } as const;
+      for (const [index, child] of children.entries()) {
+        if (index < value.length && takesWrites(child)) this.#retrace(child, value[index], slot, proposal);
+      }
+    }
+    if (reading.rules) proposal.checks.push([value, reading.rules]);
+  }
+
+  #toSourceType(value: unknown, previous: unknown, control: Control, locale: Locale): unknown {
+    const type = typeOf(previous) ?? control.implies;
+    const from = typeOf(value);
+    if (value === '' && type !== 'string') return null;
+    if (!type || !from || from === type || from === 'date') return value;
+    // A choice among typed values gives exactly the value that was chosen.
+    if (from !== 'string' && (control.type ?? 'any') === 'any' && !control.implies) return value;
+    if (type === 'string') return String(value);
+    if (from === 'boolean') return type === 'number' ? Number(value) : value;
+    if (from !== 'string' && (type === 'boolean' || type === 'date')) return value;
+    const culture = from === 'string' && control.localized ? locale.culture : 'en-US';
+    return this.#formatter.parse(String(value), { ...locale, culture, type, previous });
+  }
+}

@@ -1,0 +1,362 @@
+import { DoNothing, UnsetValue } from '../converter.js';
+import type { BindingMode } from '../description.js';
+import { type Fault, faultOf } from '../diagnostics.js';
+import { commit } from '../editing/commit.js';
+import { Editor } from '../editing/editor.js';
+import type { DiagnosticCode } from '../errors.js';
+import { canWrite } from '../paths/place.js';
+import type { Target } from '../target.js';
+import { isObject } from '../values.js';
+import { isolated, noteLive } from '../view-model/tracking.js';
+import { Awaited } from './awaited.js';
+import type { Origin } from './environment.js';
+import { evaluate, isHalt } from './evaluate.js';
+import type { Plan, Site, Stage } from './plan.js';
+import { Reading } from './reading.js';
+import type { Cause, Refreshable, Scope } from './scope.js';
+import { toTargetType } from './target-type.js';
+import { type Subscription, Watcher } from './watcher.js';
+
+/** `Symbol.dispose`, where the program's `lib` has it. */
+export type DisposeMethod = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
+  ? { [K in Key]: () => void }
+  : unknown;
+
+/** `Symbol.dispose`, or the symbol that compilers use where the platform lacks it. */
+export const disposeKey: symbol = /* @__PURE__ */ (() => Symbol.dispose ?? Symbol.for('Symbol.dispose'))();
+
+interface BindingMethods {
+  /** Writes the target's value to the source now, whatever the trigger. */
+  updateSource(): void;
+  /** Reads the source again and shows it, dropping any unsaved edit. */
+  updateTarget(): void;
+  /** Ends the binding. The target keeps what it shows. */
+  dispose(): void;
+}
+
+/** A binding at work. */
+export type LiveBinding = BindingMethods & DisposeMethod;
+
+/** A binding as it was written. All rows of a template share one. */
+export interface Declaration extends Origin {
+  readonly plan: Plan;
+  /** In a template: a fault is reported once for all rows, and not again after recovery. */
+  readonly repeated?: boolean;
+  /** Why it could not be compiled, if it could not. */
+  readonly broken?: string;
+  reported?: Set<DiagnosticCode>;
+}
+
+/** What few bindings need, kept apart so that the many stay small. */
+interface Extras {
+  editor?: Editor;
+  awaited?: Awaited;
+  kept?: Map<Stage | Plan, unknown>;
+  /** The fault of the latest run. */
+  problem?: string;
+  /** The inspector is reading, and reports nothing. */
+  muted?: boolean;
+}
+
+const NothingYet: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Keeps one target up to date with one plan. */
+export class Binding extends Watcher implements Site, Refreshable, BindingMethods {
+  target!: Target;
+  /** One bit for each data context that was read. */
+  #contexts = 0;
+  #shown: unknown = NothingYet;
+  #extras: Extras | undefined;
+
+  constructor(
+    readonly declaration: Declaration,
+    scope: Scope,
+    readonly anchor: object,
+  ) {
+    super(scope);
+  }
+
+  /** Starts work. The caller is in an untracked batch. */
+  attach(target: Target): void {
+    if (this.target) this.#detach();
+    this.target = target;
+    const { mode } = this.declaration.plan;
+    if (mode === 'TwoWay' || mode === 'OneWayToSource' || (mode === 'Default' && target.twoWay)) {
+      if (target.read) this.#more.editor = new Editor(this);
+      else
+        this.report({
+          code: 'not-writable',
+          message: `This target cannot be read, so it cannot be ${mode}.`,
+        });
+    }
+    this.#begin()?.dispose();
+  }
+
+  #detach(): void {
+    this.editor?.end(false);
+    this.#more.editor = undefined;
+    this.#shown = NothingYet;
+    this.target.dispose?.();
+  }
+
+  get #more(): Extras {
+    this.#extras ??= {};
+    return this.#extras;
+  }
+
+  get editor(): Editor | undefined {
+    return this.#extras?.editor;
+  }
+
+  get awaited(): Awaited | undefined {
+    return this.#extras?.awaited;
+  }
+
+  get problem(): string | undefined {
+    return this.#extras?.problem ?? this.declaration.broken;
+  }
+
+  /** The mode in effect. */
+  get mode(): BindingMode {
+    const { mode } = this.declaration.plan;
+    return mode !== 'Default' ? mode : this.editor?.writable ? 'TwoWay' : 'OneWay';
+  }
+
+  awaiting(): Awaited {
+    this.#more.awaited ??= new Awaited(() => this.act(() => this.awaited?.resume(() => this.#begin())));
+    return this.#more.awaited;
+  }
+
+  contextAt(level: number): unknown {
+    const frame = this.scope.frameAt(level);
+    if (frame) this.#contexts |= frame.contextBit;
+    return frame?.context;
+  }
+
+  keep<T>(part: Stage | Plan, make: () => T): T {
+    this.#more.kept ??= new Map();
+    const { kept } = this.#more;
+    if (!kept.has(part)) kept.set(part, make());
+    return kept.get(part) as T;
+  }
+
+  /** Reports a fault of the current run, unless that has been done. */
+  fault(fault: Fault): void {
+    if (this.#more.muted) return;
+    this.#more.problem = fault.message;
+    const { declaration } = this;
+    declaration.reported ??= new Set();
+    if (declaration.reported.has(fault.code)) return;
+    declaration.reported.add(fault.code);
+    this.report(fault);
+  }
+
+  /** Reports a fault every time. */
+  report(fault: Fault): void {
+    this.scope.environment.report(fault, this.anchor, this.declaration);
+  }
+
+  /** The way in from events, timers and callers: one untracked batch, from which nothing is thrown. */
+  act(run: () => void, code: DiagnosticCode = 'source-threw'): void {
+    try {
+      isolated(run);
+    } catch (error) {
+      this.report(faultOf(error, code, code === 'handler-threw' ? 'The handler threw' : 'An update threw'));
+    }
+  }
+
+  /** Evaluates on the side, for the inspector or an on-demand target. */
+  read(muted: boolean): Reading {
+    const reading = new Reading(this.declaration.plan);
+    if (muted) this.#more.muted = true;
+    this.#evaluate(reading);
+    if (muted) this.#more.muted = false;
+    return reading;
+  }
+
+  /** Writes to the place that the value comes from. Gives false if it has none, or is converted on its way. */
+  writeThrough(value: unknown): boolean {
+    const { place, plan, input } = this.read(true);
+    if (!place || plan.stages.length || !canWrite(place)) return false;
+    const refusal = commit([{ place, value, before: input }], this.scope);
+    if (refusal) throw new Error(refusal.message);
+    return true;
+  }
+
+  #begin(): Subscription | undefined {
+    const { target } = this;
+    const once = target.onDemand || this.declaration.plan.mode === 'OneTime';
+    return this.start(once ? 'once' : target.structural ? 'guard' : 'live');
+  }
+
+  override refresh(): void {
+    this.scope.settle();
+    if (this.disposed) return;
+    this.awaited?.clear();
+    // The old subscription ends last, so that an external source is not dropped and taken up again.
+    this.#begin()?.dispose();
+  }
+
+  reread(cause: Cause): void {
+    if (cause === 'context') this.#forgetOneTimeValues();
+    else if (this.awaited || this.declaration.plan.mode === 'OneTime') return;
+    this.refresh();
+  }
+
+  #forgetOneTimeValues(): void {
+    const kept = this.#extras?.kept;
+    for (const part of kept?.keys() ?? []) if ('mode' in part) kept?.delete(part);
+  }
+
+  override collect(contexts: number, found: Refreshable[]): void {
+    if (!contexts || contexts & this.#contexts) found.push(this);
+  }
+
+  protected override compute(): unknown {
+    const extras = this.#extras;
+    if (extras) {
+      extras.problem = undefined;
+      extras.awaited?.begin();
+    }
+    const reading = extras?.editor && new Reading(this.declaration.plan);
+    const value = this.#evaluate(reading);
+    if (reading) {
+      extras.editor?.observe(reading);
+      if (reading.plan.mode === 'OneWayToSource') return DoNothing;
+    }
+    const prepared = this.#prepare(value);
+    return prepared === UnsetValue ? this.#fallback() : prepared;
+  }
+
+  /** The plan's value. A subclass may know a quicker way to it. */
+  protected evaluate(reading: Reading | undefined): unknown {
+    return evaluate(this.declaration.plan, this, this.target.type ?? 'any', reading);
+  }
+
+  #evaluate(reading: Reading | undefined): unknown {
+    try {
+      return this.evaluate(reading);
+    } catch (error) {
+      this.fault(faultOf(error, 'source-threw', 'Reading an option failed'));
+      return UnsetValue;
+    }
+  }
+
+  #prepare(value: unknown): unknown {
+    if (isHalt(value)) return value;
+    const { target } = this;
+    // Converting an object may call its getters.
+    if (isObject(value) && (target.prepare || target.type === 'string')) noteLive();
+    try {
+      const converted = toTargetType(value, target, this.declaration.plan, this);
+      return target.prepare ? target.prepare(converted) : converted;
+    } catch (error) {
+      this.#refused(error);
+      return UnsetValue;
+    }
+  }
+
+  #fallback(): unknown {
+    try {
+      const { fallback } = this.declaration.plan;
+      return fallback ? this.#prepare(fallback(this)) : UnsetValue;
+    } catch (error) {
+      this.fault(faultOf(error, 'source-threw', 'Reading FallbackValue failed'));
+      return UnsetValue;
+    }
+  }
+
+  #refused(error: unknown): void {
+    this.fault(faultOf(error, 'conversion-failed', 'The target refused the value'));
+  }
+
+  protected override apply(value: unknown): void {
+    const editor = this.#extras?.editor;
+    try {
+      if (!editor || editor.yieldsTo(value)) this.#show(value);
+    } catch (error) {
+      this.#refused(error);
+      this.#showFallback();
+    }
+    const { declaration } = this;
+    if (declaration.reported && !declaration.repeated && !this.problem) declaration.reported = undefined;
+  }
+
+  #showFallback(): void {
+    for (const value of [this.#fallback(), UnsetValue]) {
+      try {
+        this.#show(value);
+        return;
+      } catch (error) {
+        this.#refused(error);
+      }
+    }
+  }
+
+  /** Writes a value that came from somewhere other than the source. */
+  offer(value: unknown): void {
+    const prepared = this.#prepare(value);
+    if (prepared !== UnsetValue) this.#show(prepared);
+  }
+
+  /** Writes a prepared value, unless it is already there. */
+  #show(value: unknown): void {
+    const { target } = this;
+    // An object is never remembered, as it may have changed inside; nor is what a person may have edited.
+    if (value === DoNothing || Object.is(value, this.#shown)) return;
+    this.#shown = NothingYet;
+    if (value === UnsetValue) target.reset();
+    else target.write(value);
+    if (!isObject(value) && !this.editor) this.#shown = value;
+    this.written();
+  }
+
+  /** For a host: the target was written. */
+  protected written(): void {}
+
+  /** For a host: an edit was made, or the errors may have changed. */
+  editStateChanged(): void {}
+
+  /** For a host: whether edits are checked but not written, as in an edit group. */
+  get holdsEdits(): boolean {
+    return false;
+  }
+
+  updateSource(): void {
+    if (!this.disposed) this.act(() => this.editor?.save());
+  }
+
+  updateTarget(): void {
+    this.act(() => {
+      this.editor?.discard();
+      this.#shown = NothingYet;
+      this.#forgetOneTimeValues();
+      this.refresh();
+    });
+  }
+
+  dispose(): void {
+    this.act(() => this.end());
+  }
+
+  [disposeKey](): void {
+    this.dispose();
+  }
+
+  protected override release(removed: boolean): void {
+    const extras = this.#extras;
+    if (extras) this.act(() => extras.editor?.end(removed));
+    this.#extras = undefined;
+    // An external source's or a target's own clean-up may throw, and must not keep the rest alive.
+    try {
+      try {
+        super.release(removed);
+        extras?.awaited?.clear();
+      } finally {
+        this.target?.dispose?.();
+      }
+    } catch (error) {
+      this.report(faultOf(error, 'handler-threw', 'Cleaning up failed'));
+    }
+  }
+}

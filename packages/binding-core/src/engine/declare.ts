@@ -1,0 +1,47 @@
+import type { BindingDescription } from '../description.js';
+import { faultOf } from '../diagnostics.js';
+import { messageOf } from '../errors.js';
+import { limits } from '../limits.js';
+import { isObject } from '../values.js';
+import { observable, unobservableFields } from '../view-model/observable.js';
+import type { Declaration } from './binding.js';
+import { compile } from './compile.js';
+import type { Environment, Origin } from './environment.js';
+
+/** Compiles a binding. A faulty one is reported, and becomes one that never has a value. */
+export function declare(
+  description: BindingDescription | string,
+  attribute: string,
+  anchor: object,
+  environment: Environment,
+): Declaration {
+  const path = typeof description === 'string' ? undefined : description?.path;
+  const written = typeof description === 'string' ? description : path;
+  const origin: Origin = { attribute, text: typeof written === 'string' ? written : undefined };
+  try {
+    observeSources(description, anchor, environment);
+    return { ...origin, plan: compile(description) };
+  } catch (error) {
+    environment.report(faultOf(error, 'syntax', 'The binding cannot be read'), anchor, origin);
+    const reason = messageOf(error);
+    return { ...origin, plan: { ...compile(''), mode: 'OneWay', path: () => undefined }, broken: reason };
+  }
+}
+
+function observeSources(description: unknown, anchor: object, environment: Environment, depth = 0): void {
+  if (!isObject(description) || depth > limits.bindingDepth) return;
+  const { source, bindings, priority } = description as BindingDescription;
+  observeViewModel(source, anchor, environment);
+  for (const child of [bindings ?? priority].flat()) observeSources(child, anchor, environment, depth + 1);
+}
+
+/** Applies `observable`, and warns of fields that it could not reach. */
+export function observeViewModel(viewModel: unknown, anchor: object, environment: Environment): unknown {
+  const observed = observable(viewModel);
+  const fields = unobservableFields(observed);
+  if (fields.length) {
+    const message = `Changes to \`${fields.join('`, `')}\` cannot be seen, because the object is sealed. Use signals, or call observable() before sealing.`;
+    environment.report({ code: 'not-observable', message }, anchor, {});
+  }
+  return observed;
+}

@@ -1,0 +1,119 @@
+import type { Signal } from '@preact/signals-core';
+import { type Converter, type Locale, type Messages, UnsetValue } from '../converter.js';
+import { type Diagnostic, deliver, type Fault, pointAt } from '../diagnostics.js';
+import type { Formatter } from '../formatter.js';
+import { memberNames, suggest } from '../suggest.js';
+import type { Reference } from '../syntax/tree.js';
+import { changesOf, findChanges } from '../view-model/changes.js';
+import { type MaybeSignal, noteLive, unwrap } from '../view-model/tracking.js';
+import { plainFormatter } from './plain-formatter.js';
+import type { Site } from './plan.js';
+
+/** The options that all ways of binding share. */
+export interface BindingOptions {
+  /** Converters, validators, templates, classes and data, by name. A value may be a signal. */
+  readonly resources?: object;
+  /** A language tag, such as `de-CH`. */
+  readonly culture?: MaybeSignal<string | null | undefined>;
+  /** The ISO code that the `C` format uses, such as `EUR`. */
+  readonly currency?: MaybeSignal<string | undefined>;
+  /** Replaces the messages for text that cannot be read. */
+  readonly messages?: MaybeSignal<Messages | undefined>;
+  /** Gets each diagnostic, instead of the console. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+/** Converters by name. */
+export type Converters = Readonly<Record<string, Converter>>;
+
+/** How a binding is written, for messages. */
+export interface Origin {
+  readonly attribute?: string;
+  readonly text?: string;
+}
+
+let defaultCulture: string | undefined;
+
+/** What the bindings of one mount share. A host with elements overrides the methods that concern them. */
+export class Environment {
+  readonly formatter: Formatter;
+
+  constructor(
+    readonly options: BindingOptions,
+    readonly converters: Converters,
+  ) {
+    this.formatter =
+      (converters.format as { formatter?: Formatter } | undefined)?.formatter ?? plainFormatter;
+  }
+
+  /** A resource or a converter; `UnsetValue`, and a fault, if there is none. */
+  resource(name: string, site: Site): unknown {
+    const { converters } = this;
+    const resources = this.options.resources as Record<string, unknown> | undefined;
+    if (resources && name in resources && !(name in Object.prototype)) {
+      noteLive();
+      return resources[name];
+    }
+    if (resources && findChanges(resources)) changesOf(resources).track(name);
+    if (Object.hasOwn(converters, name)) return converters[name];
+    const mend =
+      suggest(name, [...memberNames(resources), ...Object.keys(converters)]) || ' Add it to `resources`.';
+    site.fault({
+      code: 'unknown-resource',
+      message: `There is no resource or converter \`${name}\`.${mend}`,
+    });
+    return UnsetValue;
+  }
+
+  locale(anchor: object, converterCulture?: unknown): Locale {
+    const { options } = this;
+    const own = typeof converterCulture === 'string' && converterCulture;
+    const locale: { -readonly [Key in keyof Locale]: Locale[Key] } = {
+      culture: own || unwrap(options.culture) || this.cultureAt(anchor),
+    };
+    if (options.currency) locale.currency = unwrap(options.currency);
+    if (options.messages) locale.messages = unwrap(options.messages);
+    return locale;
+  }
+
+  /** The culture of a binding that was given none. */
+  cultureAt(_anchor: object): string {
+    defaultCulture ??= new Intl.NumberFormat().resolvedOptions().locale;
+    return defaultCulture;
+  }
+
+  /** Finds an element or a fact about a row. Without a page there is only the bound object itself. */
+  locate(reference: Reference, site: Site): unknown {
+    if (reference.to === 'Self') return site.anchor;
+    site.fault({ code: 'unknown-element', message: 'There are no elements here. Give a `source`.' });
+    return UnsetValue;
+  }
+
+  /** A signal for a member that the host watches itself, as it does those of elements. */
+  member(_holder: unknown, _key: unknown): Signal | undefined {
+    return undefined;
+  }
+
+  /** How an anchor is named in a message, and the element it is, if any. */
+  identify(_anchor: object): { name: string; element?: Diagnostic['element'] } {
+    return { name: 'Binding' };
+  }
+
+  report({ code, message, cause, position }: Fault, anchor: object, { attribute, text }: Origin): void {
+    const { name, element } = this.identify(anchor);
+    const line = text?.replace(/\s+/g, ' ');
+    const quoted = line === undefined ? '' : `="${line.length > 200 ? `${line.slice(0, 200)}…` : line}"`;
+    const caret = text !== undefined && position !== undefined ? pointAt(text, position) : '';
+    deliver(
+      {
+        code,
+        severity: code === 'not-observable' || code === 'duplicate-key' ? 'warning' : 'error',
+        message: `${name}${attribute ? ` ${attribute}${quoted}` : ''}: ${message}${caret}`,
+        ...(element && { element }),
+        ...(attribute && { attribute }),
+        ...(cause !== undefined && { cause }),
+      },
+      this.options.onDiagnostic,
+    );
+  }
+}

@@ -1,0 +1,174 @@
+import { untracked } from '@preact/signals-core';
+import { type ConverterObject, DoNothing, type Locale, type TargetType, UnsetValue } from '../converter.js';
+import { faultOf } from '../diagnostics.js';
+import { open, walk } from '../paths/walk.js';
+import { describeValue, isPromise } from '../values.js';
+import { toRaw } from '../view-model/changes.js';
+import { noteLive, unwrap } from '../view-model/tracking.js';
+import type { Operand, Plan, Site, Stage } from './plan.js';
+import type { Call, Reading } from './reading.js';
+
+const noCalls: readonly Call[] = [];
+
+/** Whether a result stops the value's way to the target. */
+export function isHalt(value: unknown): boolean {
+  return value === UnsetValue || value === DoNothing;
+}
+
+/** The way to the target up to the format: gives a value, `DoNothing` or `UnsetValue`. */
+export function evaluate(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
+  const { stages } = plan;
+  let value: unknown;
+  if (plan.path) {
+    const path = typeof plan.path === 'function' ? plan.path(site) : plan.path;
+    value = path ? walk(path, site, plan.lenient, reading) : UnsetValue;
+    if (reading) {
+      reading.input = value;
+      reading.negations = path?.negations ?? 0;
+    }
+    if (path?.negations && value !== UnsetValue) {
+      value = Boolean(value) === (path.negations % 2 === 0);
+      reading?.stages.push(['!'.repeat(path.negations), value]);
+    }
+  } else {
+    value = readChildren(plan, site, stages.length ? 'any' : targetType, reading);
+    if (reading) reading.input = value;
+  }
+  // Most bindings are a path and no more.
+  if (!reading && !stages.length && !plan.format && !plan.nullValue) return value;
+
+  const locale = localeOf(plan, site);
+  const calls = resolveCalls(stages, site, locale, targetType);
+  const nullValue = plan.nullValue ? plan.nullValue(site) : UnsetValue;
+  const format = readFormat(plan.format, site);
+  if (reading) Object.assign(reading, { locale, calls, nullValue, format, rules: plan.rules?.(site) });
+  if (!calls || plan.mode === 'OneWayToSource') return UnsetValue;
+
+  for (let index = 0; index < calls.length && !isHalt(value); index++) {
+    const call = calls[index] as Call;
+    value = convert(call, stages[index] as Stage, value, site, reading);
+    reading?.stages.push([call.name, value]);
+    if (reading && value === UnsetValue) reading.reason ??= `\`${call.name}\` gave UnsetValue.`;
+  }
+  if (reading) reading.converted = value;
+
+  if (value == null && nullValue !== UnsetValue) {
+    value = nullValue;
+    reading?.stages.push(['TargetNullValue', value]);
+  } else if (format !== undefined && !isHalt(value)) {
+    value = applyFormat(
+      format,
+      plan.kind === 'multi' && !calls.length ? (value as unknown[]) : [value],
+      site,
+      locale,
+    );
+    reading?.stages.push(['StringFormat', value]);
+  }
+  if (reading) reading.value = value;
+  return value;
+}
+
+/** A binding inside another. It ends with its own fallback, since it has no target to fail at. */
+export function evaluateChild(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
+  const read = (): unknown => evaluate(plan, site, targetType, reading);
+  let value: unknown;
+  if (plan.mode === 'OneTime') {
+    const kept = site.keep(plan, () => ({ value: UnsetValue as unknown }));
+    if (kept.value === UnsetValue) kept.value = untracked(read);
+    value = kept.value;
+  } else {
+    value = read();
+  }
+  return value === UnsetValue && plan.fallback ? plan.fallback(site) : value;
+}
+
+export function localeOf(plan: Plan, site: Site): Locale {
+  return site.scope.environment.locale(site.anchor, plan.culture?.(site));
+}
+
+function readChildren(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
+  if (plan.kind === 'multi') {
+    const values = plan.children.map((child) => evaluateChild(child, site, 'any', reading?.child(child)));
+    return values.includes(DoNothing) ? DoNothing : values;
+  }
+  for (const child of plan.children) {
+    const value = evaluateChild(child, site, targetType, reading?.child(child));
+    if (value !== UnsetValue) return value;
+  }
+  return UnsetValue;
+}
+
+/** A stage's converter as it was given, or found by name; `UnsetValue` if there is none. */
+export function findConverter(stage: Stage, site: Site): unknown {
+  const given = stage.converter(site);
+  return typeof given === 'string' ? unwrap(site.scope.environment.resource(given, site)) : given;
+}
+
+/** Converters are looked up even when there is nothing to convert, so that a typo shows at once. */
+function resolveCalls(
+  stages: readonly Stage[],
+  site: Site,
+  locale: Locale,
+  targetType: TargetType,
+): readonly Call[] | undefined {
+  if (!stages.length) return noCalls;
+  noteLive();
+  const calls: Call[] = [];
+  for (const stage of stages) {
+    const found = findConverter(stage, site);
+    if (found === UnsetValue) return undefined;
+    const given = (typeof found === 'function' ? { convert: found } : found) as ConverterObject | undefined;
+    if (typeof (given?.convert ?? given?.convertBack) !== 'function' || !given) {
+      const message = `\`${stage.name}\` is ${describeValue(found)}, not a function or an object with \`convert\`.`;
+      site.fault({ code: 'unknown-resource', message });
+      return undefined;
+    }
+    let parameter = stage.parameter?.(site);
+    if (given.resourceParameter && typeof parameter === 'string') {
+      parameter = unwrap(site.scope.environment.resource(parameter, site));
+    }
+    if (isHalt(parameter)) return undefined;
+    const copies = given.perBinding && site.keep(stage, () => new WeakMap<object, ConverterObject>());
+    if (copies && !copies.has(given)) copies.set(given, given.perBinding?.() ?? given);
+    // Only the last converter's result reaches the target.
+    const context = {
+      ...locale,
+      parameter,
+      targetType: stage === stages.at(-1) ? targetType : 'any',
+    } as const;
+    calls.push({ name: stage.name, converter: copies?.get(given) ?? given, context });
+  }
+  return calls;
+}
+
+function convert(call: Call, stage: Stage, value: unknown, site: Site, reading?: Reading): unknown {
+  // A multi-binding's array is new on each run, so it cannot say whether a remembered promise still holds.
+  const holder = Array.isArray(value) ? undefined : value;
+  try {
+    const result = site.awaited?.recall(stage, holder) ?? call.converter.convert(value, call.context);
+    if (!isPromise(toRaw(result))) return result;
+    site.awaiting().remember(stage, holder, result as PromiseLike<unknown>);
+    return open(result, site, reading);
+  } catch (error) {
+    site.fault(
+      faultOf(error, 'converter-threw', `The converter \`${call.name}\` threw on ${describeValue(value)}`),
+    );
+    return UnsetValue;
+  }
+}
+
+function readFormat(operand: Operand | undefined, site: Site): string | undefined {
+  const format = operand?.(site);
+  return format == null || format === '' || isHalt(format) ? undefined : String(format);
+}
+
+function applyFormat(format: string, values: readonly unknown[], site: Site, locale: Locale): unknown {
+  if (values.includes(UnsetValue)) return UnsetValue;
+  noteLive();
+  try {
+    return site.scope.environment.formatter.format(format, values, locale);
+  } catch (error) {
+    site.fault(faultOf(error, 'conversion-failed', 'StringFormat failed'));
+    return UnsetValue;
+  }
+}

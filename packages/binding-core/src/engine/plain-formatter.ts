@@ -1,0 +1,23 @@
+import { BindingError } from '../errors.js';
+import type { Formatter } from '../formatter.js';
+
+function needsFormat(): never {
+  throw new BindingError('unknown-resource', 'Formats and dates need `format` among the `converters`.');
+}
+
+/** Stands in where the `format` converter was left out: numbers as JavaScript writes them, and no more. */
+export const plainFormatter: Formatter = {
+  format: needsFormat,
+  display: (value) => String(value),
+  parse(text, { type, format }) {
+    if (format !== undefined || type === 'date') needsFormat();
+    if (!type || type === 'string') return text;
+    const trimmed = text.trim();
+    if (!trimmed) return null;
+    if (type === 'boolean' && /^(true|false)$/.test(trimmed)) return trimmed === 'true';
+    if (type === 'bigint' && /^-?\d+$/.test(trimmed)) return BigInt(trimmed);
+    if (type === 'number' && /^-?\d*\.?\d*$/.test(trimmed.slice(0, 400)) && Math.abs(+trimmed) < 2 ** 53)
+      return +trimmed;
+    throw new Error(`This is not a ${type}.`);
+  },
+};

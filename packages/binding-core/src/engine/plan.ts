@@ -1,0 +1,64 @@
+import type { BindingMode, UpdateSourceTrigger } from '../description.js';
+import type { Fault } from '../diagnostics.js';
+import type { StepKind } from '../paths/members.js';
+import type { Awaited } from './awaited.js';
+import type { Scope } from './scope.js';
+
+/** Where a plan is being evaluated: in practice, a live binding. */
+export interface Site {
+  readonly scope: Scope;
+  /** The element or object that the binding is on. */
+  readonly anchor: object;
+  /** Present once the binding has met a promise. */
+  readonly awaited: Awaited | undefined;
+  awaiting(): Awaited;
+  /** The data context `level` steps out. The binding reads again when that context is replaced. */
+  contextAt(level: number): unknown;
+  /** A value that this binding keeps for a part of its plan. */
+  keep<T>(part: Stage | Plan, make: () => T): T;
+  fault(fault: Fault): void;
+}
+
+/** Gives the value of an option, or `UnsetValue`. */
+export type Operand = (site: Site) => unknown;
+
+export interface Step {
+  readonly kind: StepKind;
+  readonly key: string | number | Operand;
+  readonly optional: boolean;
+}
+
+export interface Path {
+  readonly negations: number;
+  /** An operand, or the level of a data context. */
+  readonly origin: Operand | number;
+  /** How the origin is written, for the inspector. */
+  readonly originName: string;
+  readonly steps: readonly Step[];
+}
+
+/** One converter of a binding. */
+export interface Stage {
+  readonly name: string;
+  readonly converter: Operand;
+  readonly parameter: Operand | undefined;
+}
+
+/** A description, checked and made ready to run. It holds no state, so all rows of a list share one. */
+export interface Plan {
+  readonly kind: 'binding' | 'multi' | 'priority';
+  /** For a plain binding: its path, or a function that gives it when the path is itself bound. */
+  readonly path: Path | ((site: Site) => Path | undefined) | undefined;
+  readonly children: readonly Plan[];
+  readonly stages: readonly Stage[];
+  readonly culture: Operand | undefined;
+  readonly format: Operand | undefined;
+  readonly fallback: Operand | undefined;
+  readonly nullValue: Operand | undefined;
+  readonly rules: Operand | undefined;
+  readonly mode: BindingMode;
+  readonly trigger: UpdateSourceTrigger;
+  readonly delay: number;
+  /** Something stands in for a missing member, so that is no fault. */
+  readonly lenient: boolean;
+}

@@ -1,0 +1,129 @@
+import { fire, type Trigger, trigger } from '../view-model/tracking.js';
+import type { Environment } from './environment.js';
+
+const contextTriggers = /* @__PURE__ */ new WeakMap<Scope, Trigger>();
+
+/** Why something is read again: its context was replaced, or data changed where no signal says so. */
+export type Cause = 'context' | 'data';
+
+/** A member of a scope. Members form a linked list in the order they were made, so parents come first. */
+export abstract class Owned {
+  previous: Owned | undefined;
+  next: Owned | undefined;
+  disposed = false;
+
+  constructor(readonly owner: Scope | undefined) {
+    if (!owner) return;
+    this.previous = owner.last;
+    if (owner.last) owner.last.next = this;
+    else owner.first = this;
+    owner.last = this;
+  }
+
+  /** Ends this member. `removed` says that data took it off the page, so an edit should still be saved. */
+  end(removed = false): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    const { owner, previous, next } = this;
+    if (owner) {
+      if (previous) previous.next = next;
+      else owner.first = next;
+      if (next) next.previous = previous;
+      else owner.last = previous;
+    }
+    this.previous = this.next = undefined;
+    this.release(removed);
+  }
+
+  protected abstract release(removed: boolean): void;
+
+  /** Adds to `found` whatever read one of the contexts in the mask; for a mask of 0, everything. */
+  abstract collect(contexts: number, found: Refreshable[]): void;
+}
+
+export interface Refreshable {
+  reread(cause: Cause): void;
+}
+
+/** What decides whether a scope exists, or what its context is. */
+export interface Guard {
+  /** Applies a change that is due but has not been delivered yet. */
+  pull(): void;
+}
+
+/**
+ * Owns bindings and inner scopes, which signals-core does not do. A scope has its own data context, or
+ * shares that of the scope around it. A context is a plain field, not a signal: reading it costs no
+ * subscription, and replacing it walks the scope to find who read it.
+ */
+export class Scope extends Owned {
+  first: Owned | undefined;
+  last: Owned | undefined;
+  /** The nearest scope with a context of its own; perhaps this one. */
+  readonly frame: Scope;
+  /** How many contexts lie around that one. */
+  readonly level: number;
+
+  constructor(
+    readonly environment: Environment,
+    owner: Scope | undefined,
+    public guard: Guard | undefined,
+    ownsContext: boolean,
+    public context?: unknown,
+  ) {
+    super(owner);
+    this.frame = ownsContext || !owner ? this : owner.frame;
+    this.level = owner ? owner.level + Number(ownsContext) : 0;
+  }
+
+  /** The bit that stands for this scope's context. Very deep ones share the last bit. */
+  get contextBit(): number {
+    return 1 << Math.min(this.level, 29);
+  }
+
+  /** The scope that holds the context `level` steps out; for `Infinity`, the root. */
+  frameAt(level: number): Scope | undefined {
+    let { frame } = this;
+    for (let left = level; left > 0; left--) {
+      if (!frame.owner) return left === Infinity ? frame : undefined;
+      frame = frame.owner.frame;
+    }
+    return frame;
+  }
+
+  /** For those who read the context from outside the scope, where the walk would not find them. */
+  get contextChanges(): Trigger {
+    if (!contextTriggers.has(this)) contextTriggers.set(this, trigger());
+    return contextTriggers.get(this) as Trigger;
+  }
+
+  /** Replaces the context. The same object again counts as a change inside it. */
+  setContext(context: unknown): void {
+    const cause = Object.is(context, this.context) ? 'data' : 'context';
+    this.context = context;
+    fire(contextTriggers.get(this));
+    this.reread(this.contextBit, cause);
+  }
+
+  reread(contexts: number, cause: Cause): void {
+    // Gathered first: reading one binding again may add or remove others.
+    const found: Refreshable[] = [];
+    this.collect(contexts, found);
+    for (const member of found) member.reread(cause);
+  }
+
+  /** Lets every guard around this scope catch up, outermost first. That may end the scope. */
+  settle(): void {
+    this.owner?.settle();
+    if (!this.disposed) this.guard?.pull();
+  }
+
+  override collect(contexts: number, found: Refreshable[]): void {
+    for (let member = this.first; member; member = member.next) member.collect(contexts, found);
+  }
+
+  protected override release(removed: boolean): void {
+    // Last first, so that an inner scope ends, and saves its edits, before the binding that made it.
+    while (this.last) this.last.end(removed);
+  }
+}

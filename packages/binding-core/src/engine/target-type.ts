@@ -1,0 +1,35 @@
+import { BindingError } from '../errors.js';
+import type { Target } from '../target.js';
+import { describeValue } from '../values.js';
+import { localeOf } from './evaluate.js';
+import type { Plan, Site } from './plan.js';
+
+/** Converts a value to what a target takes. Throws if it cannot be one. */
+export function toTargetType(value: unknown, target: Target, plan: Plan, site: Site): unknown {
+  switch (target.type) {
+    case 'string': {
+      if (typeof value === 'string' || value == null) return value;
+      const isNumber = typeof value === 'number' || typeof value === 'bigint';
+      return value instanceof Date || (isNumber && target.localized)
+        ? site.scope.environment.formatter.display(value, localeOf(plan, site))
+        : String(value);
+    }
+    case 'boolean':
+      // A checkbox on a text source writes 'false', and must read that back as it meant it.
+      return Boolean(value) && !(target.twoWay && value === 'false');
+    case 'number': {
+      if (value == null || typeof value === 'number') return value;
+      if (typeof value === 'string' && !value.trim()) return null;
+      const number = Number(value);
+      if (Number.isNaN(number))
+        throw new BindingError('conversion-failed', `${describeValue(value)} is not a number.`);
+      return number;
+    }
+    case 'visibility': {
+      const word = typeof value === 'string' ? value.trim().toLowerCase() : '';
+      return word === 'hidden' ? 'Hidden' : word === 'collapsed' || !value ? 'Collapsed' : 'Visible';
+    }
+    default:
+      return value;
+  }
+}

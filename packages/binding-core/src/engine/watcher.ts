@@ -1,0 +1,101 @@
+import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
+import { swapLive } from '../view-model/tracking.js';
+import { type Guard, Owned, type Scope } from './scope.js';
+
+/** An effect, as its own callback sees it. */
+export interface Subscription {
+  dispose(): void;
+}
+
+/** `once` subscribes to nothing; a `guard` can be made to catch up ahead of its turn. */
+export type Watch = 'once' | 'live' | 'guard';
+
+type Result = readonly [value: unknown];
+
+/**
+ * Computes a value under tracking, applies it outside tracking, and does so again when a signal changes.
+ *
+ * signals-core runs effects in no useful order. So before a watcher runs again it settles its scope: each
+ * guard around it applies its own pending change first, and may thereby end the watcher.
+ */
+export abstract class Watcher extends Owned implements Guard {
+  #subscription: Subscription | undefined;
+  #starting = false;
+  #guarded: { readonly result: ReadonlySignal<Result>; applied?: Result; busy?: boolean } | undefined;
+
+  /** Must not throw. */
+  protected abstract compute(): unknown;
+  /** Must not throw. */
+  protected abstract apply(value: unknown): void;
+  /** Starts afresh. */
+  abstract refresh(): void;
+
+  get scope(): Scope {
+    return this.owner as Scope;
+  }
+
+  /** Runs now, under a new subscription, and gives the old one. The caller is in an untracked batch. */
+  protected start(watch: Watch): Subscription | undefined {
+    const old = this.#subscription;
+    this.#subscription = undefined;
+    if (watch === 'once') {
+      this.apply(this.compute());
+      return old;
+    }
+    if (watch === 'guard') {
+      // Boxed, so that each run counts as a change. A superseded computed only passes the news on.
+      const result: ReadonlySignal<Result> = computed(() => [
+        this.#guarded?.result === result && this.compute(),
+      ]);
+      this.#guarded = { result };
+    }
+    this.#starting = true;
+    const watcher = this;
+    effect(function () {
+      watcher.#run(this);
+    });
+    return old;
+  }
+
+  #run(subscription: Subscription): void {
+    if (this.#starting) {
+      this.#starting = false;
+      this.#subscription = subscription;
+    } else if (subscription !== this.#subscription) {
+      // One that was parked, or let go, has heard something after all.
+      subscription.dispose();
+      untracked(() => this.refresh());
+      return;
+    } else {
+      this.scope.settle();
+      if (subscription !== this.#subscription) return;
+    }
+    if (this.#guarded) {
+      if (this.#guarded.result.value) this.pull();
+      return;
+    }
+    const outer = swapLive(false);
+    const value = this.compute();
+    // With no sources and no reference from here, the effect is garbage: a constant costs no memory.
+    if (!swapLive(outer)) this.#subscription = undefined;
+    if (!this.disposed) untracked(() => this.apply(value));
+  }
+
+  pull(): void {
+    const guarded = this.#guarded;
+    if (!guarded || guarded.busy) return;
+    guarded.busy = true;
+    untracked(() => {
+      const result = guarded.result.value;
+      if (result === guarded.applied || this.disposed) return;
+      guarded.applied = result;
+      this.apply(result[0]);
+    });
+    guarded.busy = false;
+  }
+
+  protected override release(_removed: boolean): void {
+    this.#subscription?.dispose();
+    this.#subscription = this.#guarded = undefined;
+  }
+}

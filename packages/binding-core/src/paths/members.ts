@@ -1,0 +1,65 @@
+import { UnsetValue } from '../converter.js';
+import { BindingError } from '../errors.js';
+import { memoize } from '../memoize.js';
+import { parsePath } from '../syntax/markup.js';
+import type { StepNode } from '../syntax/tree.js';
+import { isCollection } from '../values.js';
+import { changesOf } from '../view-model/changes.js';
+import { isObservedInPlace } from '../view-model/observable.js';
+import { isLive, noteLive, unwrap } from '../view-model/tracking.js';
+
+export type StepKind = StepNode['kind'];
+
+/** Refuses the keys that lead from data to prototypes and code. */
+export function checkKey<T>(key: T, position?: number): T {
+  if (key === '__proto__' || key === 'prototype' || key === 'constructor') {
+    throw new BindingError('unsafe', `A path may not go through \`${key}\`.`, position);
+  }
+  return key;
+}
+
+/** The key that an index step uses on a holder. Markup cannot tell 1 from '1', so a map is asked for both. */
+export function keyOn(holder: unknown, key: unknown): unknown {
+  if (holder instanceof Map)
+    return typeof key === 'number' && holder.has(String(key)) && !holder.has(key) ? String(key) : key;
+  // Made text once, so that the key that was checked is the key that is used.
+  return typeof key === 'number' || typeof key === 'symbol' ? key : checkKey(String(key));
+}
+
+/** One step of a path, from a holder that is not null. `UnsetValue` means that there is no such member. */
+export function readMember(holder: unknown, kind: StepKind, key: unknown): unknown {
+  if (kind === 'index' && holder instanceof Map) return holder.has(key) ? holder.get(key) : UnsetValue;
+  const value = (holder as Record<string, unknown>)[key as string];
+  // An own data property is the one read that is known to run no code.
+  if (!isLive() && !Object.getOwnPropertyDescriptor(holder, key as string)?.writable) noteLive();
+  if (value !== undefined || (key as string) in Object(holder)) return value;
+  if (isCollection(holder) && (kind === 'current' || typeof key === 'number')) {
+    noteLive();
+    // A collection that is no view has its first item as the current one; any iterable can be indexed.
+    let skip = kind === 'current' ? 0 : (key as number);
+    if (!Array.isArray(holder) || !skip) for (const item of holder) if (skip-- === 0) return item;
+    return kind === 'current' ? null : UnsetValue;
+  }
+  // A binding may yet create the key.
+  if (isObservedInPlace(holder)) changesOf(holder).track(key);
+  return UnsetValue;
+}
+
+/** A function that reads a path of plain steps on an item, tracked; `undefined` where it is unresolved. */
+export const pathReader = /* @__PURE__ */ memoize((text): ((item: unknown) => unknown) => {
+  const { origin, steps, negations } = parsePath(text);
+  if (origin !== 0 || steps.some(({ key }) => typeof checkKey(key) === 'object')) {
+    throw new BindingError('syntax', `\`${text}\` must be a plain path from the item, such as \`a.b\`.`);
+  }
+  return (item) => {
+    let value = unwrap(item);
+    for (const { kind, key } of steps) {
+      value =
+        value == null
+          ? UnsetValue
+          : unwrap(readMember(value, kind, kind === 'index' ? keyOn(value, key) : key));
+      if (value === UnsetValue) value = undefined;
+    }
+    return negations ? Boolean(value) === (negations % 2 === 0) : value;
+  };
+});

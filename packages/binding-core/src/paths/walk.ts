@@ -1,0 +1,115 @@
+import { Signal } from '@preact/signals-core';
+import { UnsetValue } from '../converter.js';
+import { faultOf } from '../diagnostics.js';
+import type { Path, Site } from '../engine/plan.js';
+import type { Reading } from '../engine/reading.js';
+import { BindingError } from '../errors.js';
+import { memberNames, suggest } from '../suggest.js';
+import { describeValue, isCollection, isObject, isPromise } from '../values.js';
+import { rawByProxy } from '../view-model/changes.js';
+import { unwrap } from '../view-model/tracking.js';
+import { keyOn, readMember } from './members.js';
+
+const signalBrand = /* @__PURE__ */ Symbol.for('preact-signals');
+
+/** Reads a path. `UnsetValue` means unresolved; any fault has been reported. */
+export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading): unknown {
+  const { origin, steps } = path;
+  let name: unknown = path.originName;
+  try {
+    let value = typeof origin === 'number' ? site.contextAt(origin) : origin(site);
+    if (reading && !steps.length) {
+      // A data context is written through its scope, which for a row is the slot in its list.
+      const holder = typeof origin === 'number' ? site.scope.frameAt(origin) : undefined;
+      reading.place = { holder, key: 'slot' };
+    }
+    value = open(value, site, reading);
+    reading?.steps.push([path.originName, value]);
+
+    for (const step of steps) {
+      if (value === UnsetValue) break;
+      if (value == null) {
+        if (step.optional) return null;
+        return unresolved(reading, `\`${String(name)}\` is ${value}.`);
+      }
+      const holder = value;
+      let key = typeof step.key === 'function' ? step.key(site) : step.key;
+      if (key == null || key === UnsetValue) return unresolved(reading, 'The key has no value.');
+      if (step.kind === 'index') key = keyOn(holder, key);
+      name = key;
+      if (reading && step === steps.at(-1)) {
+        const entry = step.kind === 'index' && holder instanceof Map;
+        reading.place = { holder, key, entry };
+      }
+      value =
+        site.awaited?.recall(step, holder) ??
+        site.scope.environment.member(holder, key) ??
+        readMember(holder, step.kind, key);
+      if (value === UnsetValue) {
+        reading?.steps.push([String(key), value]);
+        return missing(holder, key, site, lenient, reading);
+      }
+      if (isThenable(value)) site.awaiting().remember(step, holder, value);
+      value = open(value, site, reading);
+      reading?.steps.push([String(key), value]);
+    }
+    return value;
+  } catch (error) {
+    site.fault(faultOf(error, 'source-threw', `Reading \`${String(name)}\` failed`));
+    return UnsetValue;
+  }
+}
+
+/** Asking a reactive object for `then` would subscribe to that key, and it is never a promise. */
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && !(value instanceof Signal) && !rawByProxy.has(value) && isPromise(value);
+}
+
+/** What a signal or a promise holds, however many are around it. */
+export function open(found: unknown, site: Site, reading?: Reading): unknown {
+  let value = found;
+  const place = reading?.place;
+  for (let layers = 0; isObject(value); layers++) {
+    if (value instanceof Signal) {
+      if (layers > 100) throw new BindingError('cycle', 'A signal holds itself.');
+      if (place) place.signal = value;
+      value = unwrap(value);
+    } else if (rawByProxy.has(value)) {
+      break;
+    } else if (isPromise(value)) {
+      if (place) place.awaited = true;
+      value = site.awaiting().result(value);
+      if (reading && value === UnsetValue) {
+        reading.pending = true;
+        reading.reason = 'Waiting for a promise.';
+      }
+    } else if ((value as { brand?: unknown }).brand === signalBrand) {
+      throw new BindingError(
+        'foreign-signal',
+        'This signal comes from a second copy of @preact/signals-core and cannot be tracked. Load one copy only.',
+      );
+    } else {
+      break;
+    }
+  }
+  return value;
+}
+
+function unresolved(reading: Reading | undefined, reason: string): UnsetValue {
+  if (reading) reading.reason = reason;
+  return UnsetValue;
+}
+
+function missing(holder: unknown, key: unknown, site: Site, lenient: boolean, reading?: Reading): UnsetValue {
+  // A list that is shorter than an index is as normal as a null.
+  const quiet =
+    lenient ||
+    (typeof key === 'number' &&
+      !(holder instanceof Map) &&
+      (isCollection(holder) || typeof holder === 'string'));
+  if (quiet && !reading) return UnsetValue;
+  const mend = suggest(String(key), memberNames(holder)) || ' If it may be absent, give a FallbackValue.';
+  const message = `\`${String(key)}\` is not found on ${describeValue(holder)}.${mend}`;
+  if (!quiet) site.fault({ code: 'path-not-found', message });
+  return unresolved(reading, message);
+}
