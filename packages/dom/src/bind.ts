@@ -1,0 +1,81 @@
+import type { BindingDescription, CheckedDescription, LiveBinding } from '@bindloom/binding-core';
+import { describeValue, isolated, Scope } from '@bindloom/binding-core/internal';
+import { bindingsOf, ElementBinding, type TargetDeclaration } from './element-binding.js';
+import { type BindOptions, PageEnvironment } from './environment.js';
+import { declareTarget } from './markup/declare-target.js';
+import { forEachElement } from './markup/live-page.js';
+import { allParts } from './mount.js';
+import { isElement } from './page/nodes.js';
+import { scopeAround } from './page/scopes.js';
+import { ContextScope } from './targets/context.js';
+
+/** A binding made in code has a scope to itself, for its own options. That scope ends with it. */
+class CodeBinding extends ElementBinding {
+  protected override release(removed: boolean): void {
+    super.release(removed);
+    if (!this.scope.first) this.scope.end();
+  }
+}
+
+/** The environment of the enclosing mount, with the call's options over its own. */
+function environmentFor(around: Scope | undefined, options: BindOptions | undefined): PageEnvironment {
+  const outer = around?.environment as PageEnvironment | undefined;
+  if (outer && !options && outer.converters === allParts.converters) return outer;
+  const merged = { ...outer?.options, ...options };
+  if (outer?.options.resources && options?.resources)
+    merged.resources = { ...outer.options.resources, ...options.resources };
+  const parts = {
+    targets: { ...allParts.targets, ...outer?.targets },
+    converters: { ...allParts.converters, ...outer?.converters },
+  };
+  return new PageEnvironment(parts, merged);
+}
+
+/**
+ * Ends the markup's bindings that take their context from `around` through an element that is about to get a
+ * context of its own. Gives the function that starts them again, under the new one.
+ */
+function suspend(element: Element, around: Scope): () => void {
+  const suspended: [Element, TargetDeclaration[]][] = [];
+  const inherits = (scope: Scope | undefined): boolean =>
+    scope === around || (scope instanceof ContextScope && inherits(scope.owner));
+  forEachElement(element, (inner) => {
+    const bindings = bindingsOf(inner).filter(
+      ({ scope, declaration }) => inherits(scope) && declaration.inMarkup,
+    );
+    suspended.unshift([inner, bindings.map(({ declaration }) => declaration)]);
+    for (const binding of bindings) binding.end(true);
+    if (bindings.length) ContextScope.on(inner)?.end();
+  });
+  return () => {
+    for (const [inner, declarations] of suspended) {
+      for (const declaration of declarations)
+        new ElementBinding(declaration, scopeAround(inner) as Scope, inner).open();
+    }
+  };
+}
+
+/**
+ * Binds one target of an element, by a description or by markup text. Without a `source`, it reads the data
+ * context of the enclosing mount, and ends with that mount. It replaces any earlier binding of the target.
+ */
+export function bind<const D extends BindingDescription | string>(
+  element: Element | null,
+  target: string,
+  description: D & NoInfer<CheckedDescription<D>>,
+  options?: BindOptions,
+): LiveBinding {
+  if (!isElement(element)) throw new TypeError(`bind needs an element, but got ${describeValue(element)}.`);
+  return isolated(() => {
+    const ownContext = target === 'context' ? ContextScope.on(element) : undefined;
+    const around = ownContext ? ownContext.owner : scopeAround(element);
+    const environment = environmentFor(around, options);
+    const declaration = declareTarget(element, target, description, environment, 'code');
+    const resume = target === 'context' && around && !ownContext ? suspend(element, around) : undefined;
+    const source = around ? undefined : (description as BindingDescription | null)?.source;
+    const scope = new Scope(environment, around, undefined, false, source);
+    const binding = new CodeBinding(declaration, scope, element).open();
+    resume?.();
+    return binding as unknown as LiveBinding;
+  });
+}

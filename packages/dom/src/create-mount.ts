@@ -1,0 +1,107 @@
+import {
+  Binding,
+  compile,
+  type DisposeMethod,
+  describeValue,
+  disposeKey,
+  isolated,
+  observeViewModel,
+  Scope,
+} from '@bindloom/binding-core/internal';
+import { signal } from '@preact/signals-core';
+import { type MountOptions, type MountParts, PageEnvironment } from './environment.js';
+import { bindTree, MountScope, namingScopeAt, releaseTree } from './markup/live-page.js';
+import { observeTree } from './observe.js';
+import { isElement, isShadowRoot } from './page/nodes.js';
+import { findScope, scopeAround, scopeAt, setScope } from './page/scopes.js';
+
+/** A mounted tree. */
+export type View<Context = unknown> = {
+  /** The view model. Assign another, and every binding follows. */
+  context: Context;
+  /** Ends every binding. The page keeps what it shows. */
+  dispose(): void;
+} & DisposeMethod;
+
+/** Binds the `bind:` attributes of a tree to a view model. */
+export type Mount = <Context = unknown>(
+  root: Element | DocumentFragment | null,
+  viewModel?: Context,
+  options?: MountOptions,
+) => View<Context>;
+
+const views = /* @__PURE__ */ new WeakMap<Node, View>();
+
+/** Takes a tree over from the mount that was on it or around it. */
+function takeOver(root: ParentNode): void {
+  views.get(root)?.dispose();
+  const outer = findScope(scopeAround(root), (scope) => scope instanceof MountScope);
+  if (outer) releaseTree(root, outer as MountScope, false);
+}
+
+function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnvironment): View {
+  takeOver(root);
+  const scope = new MountScope(environment, undefined, undefined, true);
+  // The context goes through a signal and a guard, so that replacing it takes part in a batch.
+  const current = signal(observeViewModel(viewModel, root, environment));
+  const guard = new Binding(
+    { plan: compile({ source: current }) },
+    new Scope(environment, undefined, undefined, true),
+    root,
+  );
+  scope.guard = guard;
+  guard.attach({
+    structural: true,
+    write: (value) => scope.setContext(value),
+    reset: () => scope.setContext(undefined),
+  });
+
+  // A plain fragment is emptied when it is inserted, so its children carry the scope.
+  const roots =
+    isElement(root) || isShadowRoot(root)
+      ? [root]
+      : [root, ...root.children].filter((node) => !namingScopeAt(node));
+  const before = roots.map(scopeAt);
+  for (const node of roots) setScope(node, scope);
+  const stopObserving = environment.options.observe ? observeTree(root, scope) : undefined;
+
+  const dispose = (): void => {
+    if (scope.disposed) return;
+    stopObserving?.();
+    views.delete(root);
+    guard.act(() => {
+      guard.end();
+      scope.end();
+    });
+    for (const [index, node] of roots.entries()) setScope(node, before[index]);
+  };
+  const view = {
+    get context(): unknown {
+      return current.value;
+    },
+    set context(value: unknown) {
+      current.value = isolated(() => observeViewModel(value, root, environment));
+    },
+    dispose,
+    [disposeKey]: dispose,
+  } as unknown as View;
+  views.set(root, view);
+  bindTree(root, scope, scope);
+  return view;
+}
+
+/** Makes a `mount` that knows only the given targets and converters, so that a bundler can drop the rest. */
+export function createMount(parts: MountParts): Mount {
+  return <Context>(
+    root: Element | DocumentFragment | null,
+    viewModel?: Context,
+    options: MountOptions = {},
+  ) => {
+    if (root?.nodeType !== 1 && root?.nodeType !== 11) {
+      throw new TypeError(
+        `mount needs an element, a shadow root or a fragment, but got ${describeValue(root)}.`,
+      );
+    }
+    return isolated(() => mountTree(root, viewModel, new PageEnvironment(parts, options))) as View<Context>;
+  };
+}

@@ -1,0 +1,107 @@
+import { BindingError, type DiagnosticCode, UnsetValue } from '@bindloom/binding-core';
+import { Binding, type Declaration, faultOf } from '@bindloom/binding-core/internal';
+import { fieldChanged, fieldLeft, holdsEdits } from './forms/fields.js';
+import { touch } from './page/element-state.js';
+import type { TargetDefinition, TargetSite } from './target.js';
+
+/** A binding and its target, as they were written. */
+export interface TargetDeclaration extends Declaration {
+  /** The target as written, without the prefix. */
+  readonly name: string;
+  /** The same for every spelling of one target. */
+  readonly key: string;
+  readonly argument: string;
+  readonly definition: TargetDefinition;
+  /** It came from an attribute, not from `bind`. */
+  readonly inMarkup: boolean;
+}
+
+// An element's bindings are a linked list that starts at this property: cheaper per row than any map.
+const firstBinding: unique symbol = /* @__PURE__ */ Symbol();
+type Holder = Element & { [firstBinding]?: ElementBinding | undefined };
+
+/** A binding on an element. */
+export class ElementBinding extends Binding implements TargetSite {
+  declare readonly declaration: TargetDeclaration;
+  declare readonly anchor: Element;
+  /** The binding that was put on the element before this one. */
+  older: ElementBinding | undefined;
+
+  get argument(): string {
+    return this.declaration.argument;
+  }
+
+  get context(): unknown {
+    return this.scope.frame.context;
+  }
+
+  warn(code: DiagnosticCode, message: string, cause?: unknown): void {
+    this.report({ code, message, cause });
+  }
+
+  /** The value as it is now, with the object that it was read from. For targets that ask on demand. */
+  current(): readonly [value: unknown, holder: unknown] {
+    const reading = this.read(false);
+    const value = reading.value === UnsetValue ? this.declaration.plan.fallback?.(this) : reading.value;
+    return [value, reading.leaves().at(-1)?.place?.holder];
+  }
+
+  override editStateChanged(): void {
+    fieldChanged(this);
+  }
+
+  override get holdsEdits(): boolean {
+    return holdsEdits(this);
+  }
+
+  protected override written(): void {
+    touch(this.anchor, !((this.declaration.definition.order ?? 0) > 0));
+  }
+
+  protected override release(removed: boolean): void {
+    const edited = this.editor;
+    super.release(removed);
+    if (edited) fieldLeft(this);
+    const element: Holder = this.anchor;
+    if (element[firstBinding] === this) element[firstBinding] = this.older;
+    for (let newer = element[firstBinding]; newer; newer = newer.older) {
+      if (newer.older === this) newer.older = this.older;
+    }
+  }
+
+  /** Takes its place on the element, instead of any earlier binding of the target, and starts. */
+  open(): this {
+    const element: Holder = this.anchor;
+    findBinding(element, this.declaration.key)?.end();
+    this.older = element[firstBinding];
+    element[firstBinding] = this;
+    this.retarget();
+    return this;
+  }
+
+  /** Makes the target, and starts on it. The caller is in an untracked batch. */
+  retarget(): void {
+    try {
+      const { definition } = this.declaration;
+      if (!definition.create)
+        throw new BindingError('not-writable', 'This can be read in a path, but not bound.');
+      this.attach(definition.create(this.anchor, this));
+    } catch (error) {
+      this.fault(faultOf(error, 'unknown-target', 'The target could not be made'));
+      this.end();
+    }
+  }
+}
+
+export function findBinding(element: Holder, key: string): ElementBinding | undefined {
+  let binding = element[firstBinding];
+  while (binding && binding.declaration.key !== key) binding = binding.older;
+  return binding;
+}
+
+/** An element's bindings, oldest first. */
+export function bindingsOf(element: Holder): ElementBinding[] {
+  const bindings: ElementBinding[] = [];
+  for (let binding = element[firstBinding]; binding; binding = binding.older) bindings.unshift(binding);
+  return bindings;
+}

@@ -1,0 +1,37 @@
+import type { Target } from '@bindloom/binding-core';
+import { isObject } from '@bindloom/binding-core/internal';
+import { touch } from '../page/element-state.js';
+import { setAttribute } from '../page/nodes.js';
+
+type Choice = Element & { value: string };
+
+/** The DOM keeps only text, so the true values of options, radios and checkboxes are kept here. */
+const typedValues = /* @__PURE__ */ new WeakMap<Element, unknown>();
+
+export function choiceValue(element: Element): unknown {
+  return typedValues.has(element) ? typedValues.get(element) : (element as Choice).value;
+}
+
+export function setChoiceValue(element: Element, value: unknown): void {
+  typedValues.set(element, value);
+  // An object has no text of its own, and an empty one would count as no choice in a required select.
+  setAttribute(element, 'value', isObject(value) ? null : String(value ?? ''));
+}
+
+/** `value` on an option, a radio or a checkbox: what choosing it means. */
+export function choiceTarget(element: Element): Target {
+  const original = element.getAttribute('value');
+  const announce = (): void =>
+    touch(element.localName === 'option' ? (element.closest('select') ?? element) : element, true);
+  return {
+    write(value) {
+      setChoiceValue(element, value);
+      announce();
+    },
+    reset() {
+      typedValues.delete(element);
+      setAttribute(element, 'value', original);
+      announce();
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import type { Edits } from '@bindloom/binding-core';
+import { EditWatcher } from './edit-watcher.js';
+
+/** The part of a target that any form control needs: telling a person's edits from the binding's writes. */
+export abstract class Control<E extends Element, Value> {
+  protected watcher: EditWatcher | undefined;
+  readonly twoWay: boolean = true;
+
+  constructor(protected readonly element: E) {}
+
+  /** A primitive that differs whenever the control's state does. */
+  protected abstract snapshot(): unknown;
+  protected abstract show(value: Value): void;
+
+  write(value: Value): void {
+    try {
+      this.show(value);
+    } finally {
+      this.watcher?.shown();
+    }
+  }
+
+  listen(edits: Edits): () => void {
+    this.watcher = new EditWatcher(this.element, edits, () => this.snapshot());
+    return this.watcher.stop;
+  }
+}

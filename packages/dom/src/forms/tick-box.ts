@@ -1,0 +1,75 @@
+import type { Edits } from '@bindloom/binding-core';
+import { isolated } from '@bindloom/binding-core/internal';
+import { touch } from '../page/element-state.js';
+import { all, listen } from '../page/nodes.js';
+import { Control } from './control.js';
+
+/** The other radios that share a radio's one tick. */
+export function rivalsOf(radio: HTMLInputElement): HTMLInputElement[] {
+  if (radio.type !== 'radio' || !radio.name) return [];
+  const tree = radio.getRootNode() as ParentNode;
+  const named = tree.querySelectorAll<HTMLInputElement>(
+    `input[name="${radio.name.replace(/["\\]/g, '\\$&')}"]`,
+  );
+  return [...named].filter((other) => other !== radio && other.type === 'radio' && other.form === radio.form);
+}
+
+/** The check that each bound radio makes when another of its group is ticked. */
+const radioChecks = /* @__PURE__ */ new WeakMap<Element, () => unknown>();
+
+/** One listener for each tree with bound radios, since the radio that is ticked may have no binding. */
+const trees = /* @__PURE__ */ new WeakMap<Node, { users: number; stop(): void }>();
+
+function radioTicked({ target }: Event): void {
+  const radio = target as HTMLInputElement;
+  if (radio.type !== 'radio') return;
+  // The losers speak first and the winner last, in one batch, so the winner's value is the one that stays.
+  isolated(() => {
+    for (const member of [...rivalsOf(radio), radio]) radioChecks.get(member)?.();
+  });
+}
+
+function hearRivals(radio: HTMLInputElement, check: () => unknown): () => void {
+  const root = radio.isConnected ? radio.getRootNode() : radio.ownerDocument;
+  const tree = trees.get(root) ?? { users: 0, stop: listen(root, 'input change', radioTicked, true) };
+  trees.set(root, tree);
+  tree.users++;
+  radioChecks.set(radio, check);
+  return () => {
+    radioChecks.delete(radio);
+    if (--tree.users) return;
+    tree.stop();
+    trees.delete(root);
+  };
+}
+
+/** A checkbox or a radio. */
+export abstract class TickBox<Value> extends Control<HTMLInputElement, Value> {
+  readonly #original = this.element.checked;
+
+  protected snapshot(): boolean {
+    return this.element.checked;
+  }
+
+  protected tick(checked: boolean): void {
+    const { element } = this;
+    if (element.checked === checked) return;
+    element.checked = checked;
+    if (checked) for (const rival of rivalsOf(element)) touch(rival);
+  }
+
+  reset(): void {
+    this.tick(this.#original);
+    this.watcher?.shown();
+  }
+
+  override listen(edits: Edits): () => void {
+    const stop = super.listen(edits);
+    return this.element.type === 'radio'
+      ? all(
+          stop,
+          hearRivals(this.element, () => this.watcher?.check()),
+        )
+      : stop;
+  }
+}

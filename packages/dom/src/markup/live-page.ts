@@ -1,0 +1,69 @@
+import type { Scope } from '@bindloom/binding-core/internal';
+import { bindingsOf } from '../element-binding.js';
+import type { PageEnvironment } from '../environment.js';
+import { isElement } from '../page/nodes.js';
+import { findScope, NamingScope, scopeAround, scopeAt } from '../page/scopes.js';
+import { ContextScope } from '../targets/context.js';
+import { type Analysis, analyseChildren, analyseElement } from './analyse.js';
+import { forEachName, instantiate } from './instantiate.js';
+
+/** The scope of a mount. */
+export class MountScope extends NamingScope {
+  /** The elements that it has bound, or found nothing on. */
+  readonly seen = new WeakSet<Element>();
+}
+
+/** The mount, or copy of a template, whose root this very node is. */
+export function namingScopeAt(node: Node): NamingScope | undefined {
+  const scope = findScope(scopeAt(node), () => true);
+  // A node inside the scope may lead to it too, through a context of its own; its parent then does as well.
+  return scope && scope !== findScope(scopeAround(node.parentNode), () => true) ? scope : undefined;
+}
+
+/** Binds markup that is already in the page. The caller is in an untracked batch. */
+export function bindTree(root: ParentNode, scope: Scope, mount: MountScope): void {
+  const environment = scope.environment as PageEnvironment;
+  const skips = (element: Element): boolean => {
+    const owner = namingScopeAt(element);
+    if (mount.seen.has(element) || (owner && owner !== mount)) return true;
+    mount.seen.add(element);
+    return false;
+  };
+  const analysis: Analysis = { environment, where: 'page', elements: [], skips };
+  const plans = isElement(root)
+    ? [skips(root) ? [] : (analyseElement(root, analysis) ?? [])].flat()
+    : analyseChildren(root, analysis);
+  const naming = findScope(scope, () => true) ?? mount;
+  forEachName(plans, (name, index) => {
+    naming.names ??= new Map();
+    if (naming.names.has(name)) return;
+    naming.names.set(name, analysis.elements[index] as Element);
+    environment.nameChanged(name);
+  });
+  for (const plan of plans) instantiate(plan, analysis.elements, scope);
+}
+
+/** Calls back for an element and those below it, children first, except inside other mounts. */
+export function forEachElement(root: ParentNode, visit: (element: Element) => void): void {
+  for (const child of [...root.childNodes]) {
+    if (isElement(child) && !(namingScopeAt(child) instanceof MountScope)) forEachElement(child, visit);
+  }
+  if (isElement(root)) visit(root);
+}
+
+/** Ends what a mount has bound in a subtree: because that left the page, or is getting a mount of its own. */
+export function releaseTree(root: ParentNode, mount: MountScope, removed: boolean): void {
+  forEachElement(root, (element) => {
+    for (const binding of bindingsOf(element).reverse()) {
+      if (removed || binding.declaration.inMarkup) binding.end(removed);
+    }
+    ContextScope.on(element)?.end(removed);
+    mount.seen.delete(element);
+  });
+  if (!removed) return;
+  for (const [name, element] of mount.names ?? []) {
+    if (!root.contains(element)) continue;
+    mount.names?.delete(name);
+    (mount.environment as PageEnvironment).nameChanged(name);
+  }
+}

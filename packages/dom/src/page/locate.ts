@@ -1,0 +1,60 @@
+import { UnsetValue } from '@bindloom/binding-core';
+import { type Reference, type Site, suggest } from '@bindloom/binding-core/internal';
+import { closest, folded, parentOf } from './nodes.js';
+import { findScope, scopeAround } from './scopes.js';
+
+function unknown(site: Site, message: string): UnsetValue {
+  site.fault({ code: 'unknown-element', message });
+  return UnsetValue;
+}
+
+/** Finds `#name`: in the current row, then outwards, then by id in the page. `comesLater` keeps it quiet. */
+export function locateName(name: string, site: Site, comesLater: boolean): unknown {
+  const anchor = site.anchor as Element;
+  const named = findScope(site.scope, ({ names }) => names?.has(name))?.names?.get(name);
+  if (named && (named.isConnected || !anchor.isConnected)) return named;
+  const tree = anchor.getRootNode() as Partial<Document>;
+  const byId = tree.getElementById?.(name) ?? anchor.ownerDocument.getElementById(name);
+  // An id inside a copy of a template is that copy's own.
+  if (byId && !findScope(scopeAround(byId), ({ host }) => host)) return byId;
+  if (named || comesLater) return named ?? UnsetValue;
+  const known: string[] = [];
+  findScope(site.scope, ({ names }) => void known.push(...(names?.keys() ?? [])));
+  return unknown(
+    site,
+    `No element here is named \`${name}\`.${suggest(name, known) || ' Give it an id or a `bind:name`.'}`,
+  );
+}
+
+/** Finds what a reference other than a name stands for. */
+export function locateRelative({ to, name, level }: Reference, site: Site): unknown {
+  const anchor = site.anchor as Element;
+  if (to === 'Self') return anchor;
+  if (to === 'TemplatedParent') {
+    return (
+      findScope(site.scope, ({ host }) => host)?.host ??
+      unknown(site, 'TemplatedParent needs a template around it.')
+    );
+  }
+  if (to === 'FindAncestor') {
+    let found: Element | undefined = anchor;
+    try {
+      for (let left = level ?? 1; found && left > 0; left--) found = closest(parentOf(found), name ?? '*');
+    } catch {
+      return unknown(site, `AncestorType takes a CSS selector, which \`${name}\` is not.`);
+    }
+    return (
+      found ??
+      unknown(
+        site,
+        `No ancestor matches \`${name ?? '*'}\`${level && level > 1 ? ` at level ${level}` : ''}.`,
+      )
+    );
+  }
+  const row = findScope(site.scope.frameAt(level ?? 0), (scope) => scope.rowFact);
+  if (row) return row.rowFact?.(to as 'index');
+  return unknown(
+    site,
+    `\`${to === 'PreviousData' ? to : `$${folded(to)}`}\` needs a row of \`bind:items\` around it.`,
+  );
+}

@@ -1,0 +1,80 @@
+// By node type and name, not `instanceof`, so that nodes from another frame are recognised too.
+
+export function isElement(node: Node | null | undefined): node is Element {
+  return node?.nodeType === 1;
+}
+
+export function isSvg(element: Element): boolean {
+  return element.namespaceURI === 'http://www.w3.org/2000/svg';
+}
+
+export function isCustom(element: Element): boolean {
+  return element.localName.includes('-') && !isSvg(element);
+}
+
+/** The parent element, or the host at the top of a shadow tree. */
+export function parentOf(element: Element): Element | undefined {
+  return element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+}
+
+/** The nearest ancestor-or-self that matches, looking out through shadow roots. */
+export function closest(start: Element | undefined, selector: string): Element | undefined {
+  for (let element = start; element; element = (element.getRootNode() as ShadowRoot).host) {
+    const found = element.closest(selector);
+    if (found) return found;
+    if (!isShadowRoot(element.getRootNode())) break;
+  }
+  return undefined;
+}
+
+export function isShadowRoot(node: Node): node is ShadowRoot {
+  return node.nodeType === 11 && 'host' in node;
+}
+
+export function setAttribute(element: Element, name: string, text: string | null): void {
+  if (text === null) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
+}
+
+/** Adds a listener for several space-separated events, and gives the function that removes it. */
+export function listen(
+  target: EventTarget,
+  types: string,
+  listener: (event: Event) => void,
+  capture = false,
+): () => void {
+  const names = types.split(' ');
+  for (const type of names) target.addEventListener(type, listener, capture);
+  return () => {
+    for (const type of names) target.removeEventListener(type, listener, capture);
+  };
+}
+
+export function watchMutations(node: Node, what: MutationObserverInit, notify: () => void): () => void {
+  const observer = new MutationObserver(notify);
+  observer.observe(node, what);
+  return () => observer.disconnect();
+}
+
+/** One function that calls several. */
+export function all(...stops: ((() => void) | undefined)[]): () => void {
+  return () => {
+    for (const stop of stops) stop?.();
+  };
+}
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** A name with case and hyphens taken out. HTML lower-cases attributes, so names are compared this way. */
+export function folded(name: string): string {
+  return name.replaceAll('-', '').toLowerCase();
+}
+
+/** The reset event comes before the reset, and can be cancelled. */
+export function afterReset(event: Event, run: () => void): void {
+  const finish = (): unknown => event.defaultPrevented || run();
+  // After a click, microtasks run while the event is still on its way.
+  queueMicrotask(() => (event.eventPhase ? setTimeout(finish) : finish()));
+}

@@ -1,0 +1,50 @@
+import { Scope } from '@bindloom/binding-core/internal';
+
+/** The scope of a mount, or of one copy of a template: the places where elements have names. */
+export class NamingScope extends Scope {
+  names: Map<string, Element> | undefined;
+
+  /** For a copy of a template: the element that it was made for. */
+  get host(): Element | undefined {
+    return undefined;
+  }
+
+  /** For a row: `$index`, `$selected` or the previous item, tracked. */
+  rowFact?(fact: 'index' | 'selected' | 'PreviousData'): unknown;
+}
+
+// Properties on the node, not a WeakMap: every row sets one, and this is several times cheaper.
+const scopeKey: unique symbol = /* @__PURE__ */ Symbol();
+type Holder = Node & { [scopeKey]?: Scope | undefined };
+
+/** The live scope that starts at this very node: a mount's, a row's, or that of `bind:context`. */
+export function scopeAt(node: Holder): Scope | undefined {
+  let scope = node[scopeKey];
+  // A row's root may also have had a context of its own, which ended before the row.
+  while (scope?.disposed) scope = scope.owner;
+  return scope;
+}
+
+export function setScope(node: Holder, scope: Scope | undefined): void {
+  node[scopeKey] = scope;
+}
+
+/** The scope that a binding on this node belongs to. */
+export function scopeAround(start: Node | null): Scope | undefined {
+  for (let node = start; node; node = node.parentNode) {
+    const scope = scopeAt(node);
+    if (scope) return scope;
+  }
+  return undefined;
+}
+
+/** The first scope, from this one outwards, that passes a test. */
+export function findScope(
+  start: Scope | undefined,
+  test: (scope: NamingScope) => unknown,
+): NamingScope | undefined {
+  for (let scope = start; scope; scope = scope.owner) {
+    if (scope instanceof NamingScope && test(scope)) return scope;
+  }
+  return undefined;
+}

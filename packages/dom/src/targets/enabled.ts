@@ -1,0 +1,66 @@
+import type { Target } from '@bindloom/binding-core';
+import { whenDefined } from '../page/custom-elements.js';
+import { touch } from '../page/element-state.js';
+import { setAttribute } from '../page/nodes.js';
+import type { TargetDefinition } from '../target.js';
+
+const switchesByElement = /* @__PURE__ */ new WeakMap<Element, Set<Switch>>();
+
+/** One say in whether an element is disabled. It is enabled only while none of them objects. */
+export class Switch {
+  readonly #element: Element;
+  readonly #all: Set<Switch>;
+  readonly #stopWaiting: (() => void) | undefined;
+  #off = false;
+
+  constructor(element: Element) {
+    this.#element = element;
+    this.#all = switchesByElement.get(element) ?? new Set();
+    switchesByElement.set(element, this.#all.add(this));
+    this.#stopWaiting = whenDefined(element, () => {
+      element.removeAttribute('aria-disabled');
+      this.set(this.#off);
+    });
+  }
+
+  set(off: boolean): void {
+    this.#off = off;
+    const element = this.#element;
+    const disabled = [...this.#all].some((other) => other.#off);
+    if (!('disabled' in element)) setAttribute(element, 'aria-disabled', disabled ? 'true' : null);
+    else if (element.disabled !== disabled) element.disabled = disabled;
+    touch(element);
+  }
+
+  dispose(): void {
+    this.#all.delete(this);
+    this.#stopWaiting?.();
+  }
+}
+
+export function isDisabled(element: Element): boolean {
+  return 'disabled' in element ? !!element.disabled : element.getAttribute('aria-disabled') === 'true';
+}
+
+function switchTarget(element: Element, offWhen: boolean, offWithoutValue: boolean): Target<boolean> {
+  const say = new Switch(element);
+  return {
+    type: 'boolean',
+    write: (value) => say.set(value === offWhen),
+    reset: () => say.set(offWithoutValue),
+    dispose: () => say.dispose(),
+  };
+}
+
+/** `bind:enabled`: the opposite of `disabled`; `aria-disabled` on an element that has no such property. */
+export const enabled: TargetDefinition = {
+  create: (element) => switchTarget(element, false, true),
+  read: (element) => !isDisabled(element),
+};
+
+/** `bind:disabled`, combined with `enabled` and with a command's `canExecute`. */
+export const disabled: TargetDefinition = {
+  order: -1,
+  create: (element) => switchTarget(element, true, isDisabled(element)),
+  read: isDisabled,
+};

@@ -1,0 +1,38 @@
+import { choiceTarget, choiceValue } from '../forms/choice-value.js';
+import { SelectControl, selectValue } from '../forms/select.js';
+import { EditableText, editableText, fieldValue, TextField } from '../forms/text-field.js';
+import { isCustom } from '../page/nodes.js';
+import type { TargetDefinition } from '../target.js';
+import { propertyTarget } from './property.js';
+
+function kindOf(element: Element): 'choice' | 'select' | 'field' | 'editable' | undefined {
+  const { localName, type } = element as HTMLInputElement;
+  if (localName === 'select') return 'select';
+  if (localName === 'option' || (localName === 'input' && (type === 'radio' || type === 'checkbox')))
+    return 'choice';
+  if (localName === 'input' || localName === 'textarea') return 'field';
+  return 'value' in element || isCustom(element) || !element.hasAttribute('contenteditable')
+    ? undefined
+    : 'editable';
+}
+
+/** `bind:value`: what a field, a select or a custom element holds; on an option or a radio, what it stands for. */
+export const value: TargetDefinition = {
+  // After the options of a select, and the bounds of a range.
+  order: 1,
+  create(element, site) {
+    const kind = kindOf(element);
+    if (kind === 'field') return new TextField(element as HTMLInputElement);
+    if (kind === 'select') return new SelectControl(element as HTMLSelectElement);
+    if (kind === 'editable') return new EditableText(element as HTMLElement);
+    return kind ? choiceTarget(element) : propertyTarget(element, 'value', site, isCustom(element));
+  },
+  read(element) {
+    const kind = kindOf(element);
+    if (kind === 'select') return selectValue(element as HTMLSelectElement);
+    if (kind === 'editable') return editableText(element as HTMLElement);
+    if (kind !== 'field') return choiceValue(element);
+    const input = element as HTMLInputElement;
+    return input.type === 'number' && !input.value ? null : fieldValue(input);
+  },
+};
