@@ -27,6 +27,7 @@ export { BindingError, type DiagnosticCode } from './errors.js';
 export type { Edits, Target } from './target.js';
 export type { CheckedDescription } from './typed-path.js';
 export { toRaw } from './view-model/changes.js';
+export { type Command, command } from './view-model/command.js';
 export { external } from './view-model/external.js';
 export { observable } from './view-model/observable.js';
 export type { MaybeSignal } from './view-model/tracking.js';

@@ -294,12 +294,14 @@ export class Editor implements Edits {
       if (!current && !attempt.orphaned) return;
       attempt.waiting = undefined;
       const writing = edit && !held && !messages.length;
+      // Noted first, because a write to unobserved data makes this binding read again at once.
+      if (writing && current) this.#typed = { writes: attempt.writes };
       const refusal = writing ? commit(attempt.writes, binding.scope) : undefined;
       if (!current || this.#attempt !== attempt) return;
       this.errors = refusal ? [refusal.message] : messages;
-      if (writing && !refusal) {
+      if (refusal) this.#typed = undefined;
+      else if (writing) {
         this.#edit = undefined;
-        this.#typed = { writes: attempt.writes };
         fire(this.#reread);
       }
       binding.editStateChanged();

@@ -1,0 +1,63 @@
+import { batch, signal } from '@preact/signals-core';
+import { isPromise } from '../values.js';
+import { isolated, type MaybeSignal, unwrap } from './tracking.js';
+
+/** An action, and whether it can be taken now. */
+export interface Command<Parameter = unknown, Result = unknown> {
+  /** Runs the action as one batch, unless it cannot execute. An error is kept in `error`, and thrown on. */
+  execute(parameter?: Parameter, event?: unknown): Result | undefined;
+  /** Tracked. False while an asynchronous run is under way. */
+  canExecute(parameter?: Parameter): boolean;
+  /** Tracked. */
+  readonly isRunning: boolean;
+  /** What the last run threw or was rejected with; undefined if it went well. Tracked. */
+  readonly error: unknown;
+}
+
+/** Makes a command. `canExecute` is a signal, or a function whose reads are tracked. */
+export function command<Parameter = unknown, Result = unknown, Cause = never>(
+  execute: (parameter: Parameter, event: Cause) => Result,
+  canExecute: ((parameter: Parameter) => unknown) | MaybeSignal<boolean> = true,
+): Command<Parameter, Result> {
+  const running = signal(false);
+  const failure = signal<unknown>();
+  const finish = (error?: unknown): void =>
+    batch(() => {
+      running.value = false;
+      failure.value = error;
+    });
+  const fail = (error: unknown): never => {
+    finish(error);
+    throw error;
+  };
+  const allows = (parameter?: Parameter): boolean =>
+    !running.value &&
+    !!unwrap(typeof canExecute === 'function' ? canExecute(parameter as Parameter) : canExecute);
+
+  // Frozen, so that `observable` leaves it, and the error in it, as they are.
+  return Object.freeze({
+    canExecute: allows,
+    execute: (parameter?: Parameter, event?: unknown) =>
+      isolated(() => {
+        if (!allows(parameter)) return undefined;
+        failure.value = undefined;
+        try {
+          const result = execute(parameter as Parameter, event as Cause);
+          if (!isPromise(result)) return result;
+          running.value = true;
+          return Promise.resolve(result).then((value) => {
+            finish();
+            return value;
+          }, fail) as Result;
+        } catch (error) {
+          return fail(error);
+        }
+      }),
+    get isRunning() {
+      return running.value;
+    },
+    get error() {
+      return failure.value;
+    },
+  });
+}

@@ -1,0 +1,51 @@
+import { BindingError } from '@bindloom/binding-core';
+import { describeValue, faultOf, flushEdits, isPromise, unwrap } from '@bindloom/binding-core/internal';
+import { type ElementBinding, findBinding } from '../element-binding.js';
+
+interface Executable {
+  execute(parameter: unknown, event: Event): unknown;
+  canExecute?: unknown;
+}
+
+export type Handler = Executable | ((parameter: unknown, event: Event) => unknown) | null | undefined;
+
+export function toHandler(value: unknown): Handler {
+  if (value == null || typeof value === 'function' || typeof (value as Executable).execute === 'function') {
+    return value as Handler;
+  }
+  throw new BindingError('conversion-failed', `${describeValue(value)} is not a function or a command.`);
+}
+
+/** What `bind:command-parameter` gives, else the data context. Tracked. */
+export function parameterOf(binding: ElementBinding): unknown {
+  const given = findBinding(binding.anchor, 'commandparameter')?.target;
+  return given?.read ? given.read() : unwrap(binding.contextAt(0));
+}
+
+export function canRun(handler: Handler, parameter: unknown): boolean {
+  if (!handler || typeof handler === 'function') return !!handler;
+  const { canExecute = true } = handler;
+  return !!unwrap(typeof canExecute === 'function' ? canExecute.call(handler, parameter) : canExecute);
+}
+
+/** Runs a binding's command or function for an event: batched, untracked, and throwing nothing. */
+export function run(binding: ElementBinding, event: Event, flush: boolean): void {
+  // A batch of its own, so that whatever depends on the edits is current when the handler starts.
+  if (flush) binding.act(flushEdits);
+  binding.act(() => {
+    if (binding.disposed) return;
+    const [value, holder] = binding.current();
+    const handler = typeof value === 'symbol' ? undefined : toHandler(value);
+    const parameter = parameterOf(binding);
+    if (!handler || !canRun(handler, parameter)) return;
+    const result =
+      typeof handler === 'function'
+        ? handler.call(holder, parameter, event)
+        : handler.execute(parameter, event);
+    if (isPromise(result)) {
+      result.then(undefined, (error) =>
+        binding.report(faultOf(error, 'handler-threw', 'The handler was rejected')),
+      );
+    }
+  }, 'handler-threw');
+}

@@ -1,0 +1,108 @@
+import { faultOf, track } from '@bindloom/binding-core/internal';
+import { signal } from '@preact/signals-core';
+import { canRun, parameterOf, run, toHandler } from '../commands/run.js';
+import type { ElementBinding } from '../element-binding.js';
+import { controlsOf } from '../forms/form-state.js';
+import { stateOf } from '../page/element-state.js';
+import { all, listen, watchMutations } from '../page/nodes.js';
+import type { TargetDefinition } from '../target.js';
+import { isDisabled, Switch } from './enabled.js';
+
+/** Shows whether a command can run. */
+interface Indicator {
+  set(off: boolean): void;
+  dispose(): void;
+}
+
+/** A form cannot be disabled, and `aria-disabled` would spread to its fields, so its submit buttons are. */
+function submitButtons(form: HTMLFormElement): Indicator {
+  const switches = new Map<Element, Switch>();
+  let isOff = false;
+  const set = (off: boolean): void => {
+    isOff = off;
+    const buttons = controlsOf(form).filter(
+      ({ type, formNoValidate }) => type === 'submit' && !formNoValidate,
+    );
+    for (const [button, say] of switches) {
+      if (buttons.includes(button as HTMLInputElement)) continue;
+      say.dispose();
+      switches.delete(button);
+    }
+    for (const button of buttons) {
+      if (!switches.has(button) && !runsOwnCommand(button)) switches.set(button, new Switch(button));
+      switches.get(button)?.set(off);
+    }
+  };
+  const stop = watchMutations(form, { childList: true, subtree: true }, () => set(isOff));
+  return { set, dispose: () => all(stop, ...[...switches.values()].map((say) => () => say.dispose()))() };
+}
+
+/** Buttons that are submit buttons only by HTML's default, and run a command of their own instead. */
+const commandButtons = /* @__PURE__ */ new WeakSet<Element>();
+
+function runsOwnCommand(button: Element): boolean {
+  return commandButtons.has(button);
+}
+
+function listenForUse(element: Element, use: (event: Event) => void): () => void {
+  const submitted = (event: Event): void => {
+    event.preventDefault();
+    use(event);
+  };
+  if (element.localName === 'form') return listen(element, 'submit', submitted);
+  const { form, type } = element as HTMLButtonElement;
+  // An explicit submit button waits for its form to be checked and its edits to be written.
+  if (form && element.getAttribute('type') === 'submit') {
+    return listen(
+      form,
+      'submit',
+      (event) => (event as SubmitEvent).submitter === element && submitted(event),
+    );
+  }
+  commandButtons.add(element);
+  return listen(element, 'click', (event) => {
+    const off = isDisabled(element);
+    if (off || type === 'submit' || element.localName === 'a') event.preventDefault();
+    if (!off) use(event);
+  });
+}
+
+/** `bind:command`: runs on click, or on a form's submit, and disables the element while it cannot. */
+export const command: TargetDefinition = {
+  order: 3,
+  create(element, site) {
+    const binding = site as ElementBinding;
+    const indicator =
+      element.localName === 'form' ? submitButtons(element as HTMLFormElement) : new Switch(element);
+    const stop = listenForUse(element, (event) => run(binding, event, true));
+    return {
+      prepare(value): boolean {
+        const handler = toHandler(value);
+        if (!handler || typeof handler === 'function') return !!handler;
+        // A parameter may be bound later, in code.
+        track(stateOf(element).setting);
+        try {
+          return canRun(handler, parameterOf(binding));
+        } catch (error) {
+          binding.fault(faultOf(error, 'handler-threw', 'canExecute threw'));
+          return false;
+        }
+      },
+      write: (can) => indicator.set(!can),
+      reset: () => indicator.set(true),
+      dispose: all(stop, () => indicator.dispose()),
+    };
+  },
+};
+
+/** `bind:command-parameter`: what the element's command and handlers get, instead of the data context. */
+export const commandParameter: TargetDefinition = {
+  create() {
+    // Boxed, so that an object that changed inside counts as new.
+    const held = signal<[unknown]>([undefined]);
+    const write = (value?: unknown): void => {
+      held.value = [value];
+    };
+    return { write, reset: write, read: () => held.value[0] };
+  },
+};

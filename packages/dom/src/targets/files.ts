@@ -1,0 +1,50 @@
+import { BindingError, type Target } from '@bindloom/binding-core';
+import { isCollection } from '@bindloom/binding-core/internal';
+import { Control } from '../forms/control.js';
+import { isCustom } from '../page/nodes.js';
+import type { TargetDefinition } from '../target.js';
+import { propertyTarget } from './property.js';
+
+function filesOf(element: Element): File[] {
+  return [...((element as HTMLInputElement).files ?? [])];
+}
+
+class Files extends Control<HTMLInputElement, File[]> implements Target<File[]> {
+  protected snapshot(): string {
+    return filesOf(this.element)
+      .map(({ name, size, lastModified }) => [name, size, lastModified])
+      .join();
+  }
+
+  prepare(value: unknown): File[] {
+    const files = isCollection(value) ? [...value] : value ? [value] : [];
+    if (files.every((file) => file instanceof File)) return files;
+    throw new BindingError('conversion-failed', '`files` takes File objects.');
+  }
+
+  protected show(files: File[]): void {
+    const shown = this.read();
+    if (files.length === shown.length && files.every((file, index) => file === shown[index])) return;
+    const transfer = new DataTransfer();
+    for (const file of files) transfer.items.add(file);
+    this.element.files = transfer.files;
+  }
+
+  reset(): void {
+    this.write([]);
+  }
+
+  read(): File[] {
+    return filesOf(this.element);
+  }
+}
+
+/** `bind:files`: the chosen files of a file input, as an array. */
+export const files: TargetDefinition = {
+  order: 1,
+  create: (element, site) =>
+    element.localName === 'input'
+      ? new Files(element as HTMLInputElement)
+      : propertyTarget(element, 'files', site, isCustom(element)),
+  read: filesOf,
+};

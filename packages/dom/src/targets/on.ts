@@ -1,0 +1,95 @@
+import { BindingError, type Target } from '@bindloom/binding-core';
+import { memoize, suggest } from '@bindloom/binding-core/internal';
+import { run, toHandler } from '../commands/run.js';
+import type { ElementBinding } from '../element-binding.js';
+import { folded } from '../page/nodes.js';
+import type { TargetDefinition } from '../target.js';
+
+const systemKeys = ['ctrl', 'shift', 'alt', 'meta'];
+const flags = ['prevent', 'stop', 'once', 'self'];
+const keyNames =
+  'enter escape esc space tab backspace delete insert home end pageup pagedown up down left right';
+
+/** Events that come in a stream while someone types or points. Saving on each would defeat `Delay`. */
+const streaming =
+  /^((before)?input|key|composition|select|scroll|wheel|(mouse|pointer|touch|drag)(move|over|out|enter|leave))/;
+
+interface Filter {
+  readonly type: string;
+  readonly modifiers: ReadonlySet<string>;
+  readonly keys: readonly string[];
+}
+
+/** A key's name as a modifier spells it. */
+function keyName(key: string): string {
+  return key === ' '
+    ? 'space'
+    : key.length === 1
+      ? key.toLowerCase()
+      : folded(key)
+          .replace(/^arrow/, '')
+          .replace(/^esc$/, 'escape');
+}
+
+const readFilter = /* @__PURE__ */ memoize((argument): Filter => {
+  const [type = '', ...words] = argument.split('.');
+  const known = [...flags, ...systemKeys];
+  const keys = words.filter((word) => !known.includes(word)).map(keyName);
+  const names = keyNames.split(' ');
+  const strange = keys.find((key) => !names.includes(key) && !/^(.|f\d\d?)$/u.test(key));
+  if (strange !== undefined) {
+    const mend = suggest(strange, [...known, ...names]);
+    throw new BindingError('unknown-target', `\`${strange}\` is not a modifier or a key.${mend}`);
+  }
+  return { type, modifiers: new Set(words), keys };
+});
+
+class Listener implements Target, EventListenerObject {
+  readonly #binding: ElementBinding;
+  readonly #filter: Filter;
+
+  constructor(binding: ElementBinding) {
+    this.#binding = binding;
+    this.#filter = readFilter(binding.argument);
+    binding.anchor.addEventListener(this.#filter.type, this);
+  }
+
+  /** The handler is read when the event comes. Reading it once at the start only shows a typo early. */
+  get onDemand(): boolean {
+    return true;
+  }
+
+  prepare(value: unknown): null {
+    toHandler(value);
+    return null;
+  }
+
+  write(): void {}
+
+  reset(): void {}
+
+  handleEvent(event: Event): void {
+    const { modifiers, keys, type } = this.#filter;
+    const { key, isComposing } = event as KeyboardEvent;
+    if (modifiers.has('self') && event.target !== event.currentTarget) return;
+    // The Enter that confirms IME text is not meant for the page.
+    if (keys.length && (isComposing || !key || !keys.includes(keyName(key)))) return;
+    if (systemKeys.some((name) => modifiers.has(name) && !Reflect.get(event, `${name}Key`))) return;
+    if (modifiers.has('prevent')) event.preventDefault();
+    if (modifiers.has('stop')) event.stopPropagation();
+    if (modifiers.has('once')) this.dispose();
+    run(this.#binding, event, keys.length > 0 || !streaming.test(type));
+  }
+
+  dispose(): void {
+    this.#binding.anchor.removeEventListener(this.#filter.type, this);
+  }
+}
+
+/** `bind:on.EVENT[.modifier…]`: runs a function or a command for an event. */
+export const on: TargetDefinition = {
+  argument: 'required',
+  // After `value` and `checked`, so that a handler for `input` or `change` finds the source written.
+  order: 3,
+  create: (_element, site) => new Listener(site as ElementBinding),
+};

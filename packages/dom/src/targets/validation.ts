@@ -1,0 +1,79 @@
+import { BindingError } from '@bindloom/binding-core';
+import { fire, track } from '@bindloom/binding-core/internal';
+import { fieldOf } from '../forms/fields.js';
+import { breaksConstraint, type FormState, formState } from '../forms/form-state.js';
+import { afterReset, all, listen, watchMutations } from '../page/nodes.js';
+import type { TargetDefinition } from '../target.js';
+
+/** The state of an element that is a form, tracked. */
+function asForm(element: Element): FormState | undefined {
+  if (element.localName !== 'form') return undefined;
+  const state = formState(element as HTMLFormElement);
+  track(state.changed);
+  return state;
+}
+
+/** Controls with no binding count towards a form's validity too, and come and go unannounced. */
+function watch(element: Element, notify: () => void): () => void {
+  return all(
+    listen(element, 'reset', (event) => afterReset(event, notify)),
+    watchMutations(
+      element,
+      {
+        childList: true,
+        subtree: true,
+        attributes: true,
+        attributeFilter: ['required', 'disabled', 'min', 'max', 'pattern'],
+      },
+      notify,
+    ),
+  );
+}
+
+/** `#field.errors` and `#form.errors`: the messages to show. */
+export const errors: TargetDefinition = {
+  read(element) {
+    const bound = asForm(element) ?? fieldOf(element);
+    if (bound) return bound.errors;
+    const control = element as HTMLInputElement;
+    // With no binding to say so, a control counts as touched once it differs from its default.
+    if (breaksConstraint(control) && (control.value !== control.defaultValue || control.validity.badInput))
+      return [control.validationMessage];
+    return Reflect.get(element, 'errors') ?? [];
+  },
+};
+
+/** `#field.valid` and `#form.valid`: whether it could be submitted, also while no error is showing yet. */
+export const valid: TargetDefinition = {
+  read: (element) =>
+    asForm(element)?.valid ??
+    (!breaksConstraint(element) && (fieldOf(element)?.editors ?? []).every((editor) => editor.valid)),
+  watch,
+};
+
+/** `#form.dirty`: in an edit group, whether edits are held; elsewhere, whether any was made since the last submit. */
+export const dirty: TargetDefinition = {
+  read(element) {
+    const form = asForm(element);
+    const holds =
+      form?.isGroup ?? [...(fieldOf(element)?.bindings ?? [])].some(({ holdsEdits }) => holdsEdits);
+    return ((form ?? fieldOf(element))?.editors ?? []).some(
+      (editor) => editor.dirty || (!holds && editor.edited),
+    );
+  },
+};
+
+/** `bind:edit-group` on a form: edits are held until submit, then written together or not at all. */
+export const editGroup: TargetDefinition = {
+  create(element) {
+    if (element.localName !== 'form')
+      throw new BindingError('unknown-target', '`edit-group` belongs on a <form>.');
+    const state = formState(element as HTMLFormElement);
+    const hold = (on: boolean): void => {
+      state.isGroup = on;
+      fire(state.changed);
+    };
+    // The bare attribute reads the data context, which may be anything. Only `false` turns it off.
+    return { write: (value) => hold(value !== false), reset: () => hold(true), dispose: () => hold(false) };
+  },
+};
