@@ -41,8 +41,6 @@ export class PageEnvironment extends Environment {
   declare readonly options: MountOptions;
   readonly prefix: string;
   readonly targets: Targets;
-  /** Names in conditional content: while it is hidden, they are missing but not misspelt. */
-  readonly conditionalNames = new Set<string>();
   readonly #byFoldedName: Map<string, TargetDefinition>;
   readonly #nameChanges = new Map<string, Trigger>();
 
@@ -70,7 +68,7 @@ export class PageEnvironment extends Environment {
     const name = reference.name as string;
     if (!this.#nameChanges.has(name)) this.#nameChanges.set(name, trigger());
     track(this.#nameChanges.get(name) as Trigger);
-    return locateName(name, site, this.conditionalNames.has(name));
+    return locateName(name, site, this.prefix);
   }
 
   override member(holder: unknown, key: unknown): Signal | undefined {

@@ -6,3 +6,4 @@ export { mount } from './mount.js';
 export { type TrustedMarkup, trustedHtml } from './page/safety.js';
 export type { TargetDefinition, TargetSite, Targets } from './target.js';
 export * as targets from './targets/all.js';
+export { createRows, type Rows } from './templates/rows.js';

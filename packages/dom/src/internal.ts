@@ -1,2 +1,2 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
-export { directives } from './markup/declare-target.js';
+export { companions, directives } from './markup/declare-target.js';

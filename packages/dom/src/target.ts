@@ -22,8 +22,6 @@ export interface TargetDefinition {
   readonly ownsContent?: boolean;
   /** It shows the `<template>` children of its element. */
   readonly usesTemplates?: boolean;
-  /** Another target reads this attribute's binding, when and against what it chooses. */
-  readonly companion?: boolean;
   /** Its state belongs to the view, as a scroll position does, and is no part of a form's data. */
   readonly viewState?: boolean;
   /** The value of `#element.NAME`. Signals read here are tracked. */

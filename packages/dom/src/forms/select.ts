@@ -6,10 +6,19 @@ import { choiceValue } from './choice-value.js';
 import { Chosen } from './chosen.js';
 import { Control } from './control.js';
 
-/** What an option stands for. */
-export type OptionValue = (option: HTMLOptionElement) => unknown;
+/** Bindings say at once when they change a select's options. This hears everyone else. */
+export function watchOptions(select: HTMLSelectElement): () => void {
+  const changes = {
+    childList: true,
+    subtree: true,
+    characterData: true,
+    attributes: true,
+    attributeFilter: ['value'],
+  };
+  return watchMutations(select, changes, () => isolated(() => touch(select, true)));
+}
 
-export function selectedOptions(select: HTMLSelectElement): HTMLOptionElement[] {
+function selectedOptions(select: HTMLSelectElement): HTMLOptionElement[] {
   return [...select.options].filter(({ selected }) => selected);
 }
 
@@ -20,32 +29,9 @@ export function selectValue(select: HTMLSelectElement): unknown {
 
 /** A selection in a `<select>`. Options that come or go show the source again; they never write it. */
 export class SelectControl extends Control<HTMLSelectElement, unknown[]> implements Target<unknown[]> {
-  readonly dispose: () => void;
+  readonly dispose = watchOptions(this.element);
   readonly #original = selectedOptions(this.element);
-  readonly #meaning: OptionValue;
-  readonly #chosen: Chosen;
-  readonly #many: boolean | undefined;
-
-  /** `many` says whether the value is a collection; left out, that follows `multiple`. */
-  constructor(select: HTMLSelectElement, meaning: OptionValue = choiceValue, many?: boolean) {
-    super(select);
-    this.#meaning = meaning;
-    this.#many = many;
-    this.#chosen = new Chosen(select);
-    // Bindings say at once when they change the options. This hears everyone else.
-    const changes = {
-      childList: true,
-      subtree: true,
-      characterData: true,
-      attributeFilter: ['value'],
-      attributes: true,
-    };
-    this.dispose = watchMutations(select, changes, () => isolated(() => touch(select, true)));
-  }
-
-  get #isMany(): boolean {
-    return this.#many ?? this.element.multiple;
-  }
+  readonly #chosen = new Chosen(this.element);
 
   protected snapshot(): string {
     return [...this.element.options].flatMap(({ selected }, index) => (selected ? index : [])).join();
@@ -53,12 +39,14 @@ export class SelectControl extends Control<HTMLSelectElement, unknown[]> impleme
 
   prepare(value: unknown): unknown[] {
     track(stateOf(this.element).setting);
-    return this.#isMany ? this.#chosen.take(isCollection(value) || value == null ? value : [value]) : [value];
+    return this.element.multiple
+      ? this.#chosen.take(isCollection(value) || value == null ? value : [value])
+      : [value];
   }
 
   protected show(values: unknown[]): void {
     const wanted = this.#chosen.matcher(values);
-    this.#select((option) => wanted(this.#meaning(option)));
+    this.#select((option) => wanted(choiceValue(option)));
   }
 
   #select(test: (option: HTMLOptionElement) => boolean): void {
@@ -79,9 +67,9 @@ export class SelectControl extends Control<HTMLSelectElement, unknown[]> impleme
 
   read(): unknown {
     const options = [...this.element.options];
-    if (this.#isMany)
-      return this.#chosen.with(options.map((option) => [this.#meaning(option), option.selected]));
+    if (this.element.multiple)
+      return this.#chosen.with(options.map((option) => [choiceValue(option), option.selected]));
     const option = options[this.element.selectedIndex];
-    return option ? this.#meaning(option) : options.length ? null : DoNothing;
+    return option ? choiceValue(option) : options.length ? null : DoNothing;
   }
 }

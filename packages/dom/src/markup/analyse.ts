@@ -2,7 +2,7 @@ import type { TargetDeclaration } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { isElement } from '../page/nodes.js';
 import { removeStaleRegions } from '../page/region.js';
-import { declareTarget, directives } from './declare-target.js';
+import { companions, declareTarget, directives } from './declare-target.js';
 
 /** What to do at one element, and below it. Elements with nothing at or below them have no plan. */
 export interface ElementPlan {
@@ -41,21 +41,56 @@ export function analyseChildren(parent: ParentNode, analysis: Analysis): Element
 }
 
 /** The bindings in an element's attributes, in the order they are bound. */
-export function declarationsOf(
-  element: Element,
-  environment: PageEnvironment,
-  where: Analysis['where'],
-): TargetDeclaration[] {
+function declarationsOf(element: Element, { environment, where }: Analysis): TargetDeclaration[] {
   const { prefix } = environment;
-  const declarations: TargetDeclaration[] = [];
-  for (const attribute of element.getAttributeNames()) {
-    const name = attribute.slice(prefix.length);
-    if (!attribute.toLowerCase().startsWith(prefix) || directives.includes(name)) continue;
-    declarations.push(
-      declareTarget(element, name, element.getAttribute(attribute) ?? '', environment, where),
-    );
+  const names = element
+    .getAttributeNames()
+    .filter((attribute) => attribute.toLowerCase().startsWith(prefix))
+    .map((attribute) => attribute.slice(prefix.length));
+  if (!names.length) return [];
+  const declarations = names
+    // The `if` of an else-if is read only while the conditions before it fail.
+    .filter(
+      (name) =>
+        !directives.includes(name) &&
+        !companions.includes(name) &&
+        (name !== 'if' || !names.includes('else')),
+    )
+    .map((name) =>
+      declareTarget(element, name, element.getAttribute(prefix + name) ?? '', environment, where),
+    )
+    .sort((a, b) => (a.definition.order ?? 0) - (b.definition.order ?? 0));
+  for (const name of names) {
+    const needs = companions.includes(name) && lacks(element, name, declarations, prefix);
+    if (needs)
+      environment.report({ code: 'unknown-target', message: `It needs ${needs}.` }, element, {
+        attribute: prefix + name,
+      });
   }
-  return declarations.sort((a, b) => (a.definition.order ?? 0) - (b.definition.order ?? 0));
+  return declarations;
+}
+
+/** What a companion attribute needs in order to mean anything, if it does not have that. */
+function lacks(
+  element: Element,
+  name: string,
+  beside: readonly TargetDeclaration[],
+  prefix: string,
+): string | false {
+  if (name === 'key' || name === 'template') {
+    // An element with a template child may yet get its items in code.
+    const isHost =
+      beside.some(({ definition }) => definition.usesTemplates) ||
+      (!beside.length &&
+        (name === 'template' || !!element.querySelector('template') || element.localName === 'select'));
+    return !isHost && `\`${prefix}items\` or \`${prefix}content\` on the same element`;
+  }
+  if (element.localName !== 'template') return 'to be on a <template>';
+  return (
+    name === 'else' &&
+    !element.previousElementSibling?.hasAttribute(`${prefix}if`) &&
+    `a \`<template ${prefix}if>\` just before it`
+  );
 }
 
 export function analyseElement(element: Element, analysis: Analysis, gap = 0): ElementPlan | undefined {
@@ -65,14 +100,15 @@ export function analyseElement(element: Element, analysis: Analysis, gap = 0): E
   // Binding follows in the same task, so nothing is painted in between.
   element.removeAttribute(`${prefix}cloak`);
   const index = elements.push(element) - 1;
-  const declarations = declarationsOf(element, environment, where);
+  const declarations = declarationsOf(element, analysis);
   const names = [element.getAttribute('id'), element.getAttribute(`${prefix}name`)?.trim()].filter(
     Boolean,
   ) as string[];
   const opaque =
     element.localName === 'template' || declarations.some(({ definition }) => definition.ownsContent);
   const children = opaque ? [] : analyseChildren(element, analysis);
-  if (declarations.length || children.length || names.length)
+  const isInnerTemplate = where === 'template' && element.localName === 'template';
+  if (declarations.length || children.length || names.length || isInnerTemplate)
     return { gap, index, declarations, children, names };
   elements.pop();
   return undefined;

@@ -10,6 +10,9 @@ import { propertyTarget } from '../targets/property.js';
 /** The attributes that are no bindings. */
 export const directives = ['skip', 'cloak', 'type', 'name'];
 
+/** The attributes that a list or a condition reads for itself, when and against what it chooses. */
+export const companions = ['key', 'template', 'when', 'empty', 'else'];
+
 function split(name: string): readonly [head: string, argument: string] {
   const dot = name.indexOf('.');
   return dot < 0 ? [name, ''] : [name.slice(0, dot), name.slice(dot + 1)];

@@ -9,14 +9,14 @@ export function instantiate(plan: ElementPlan, elements: readonly Element[], out
   let scope = outer;
   let descended = false;
   for (const declaration of plan.declarations) {
-    const { order = 0, companion } = declaration.definition;
+    const { order = 0 } = declaration.definition;
     if (order > 0 && !descended) {
       descended = true;
       for (const child of plan.children) instantiate(child, elements, scope);
     }
     // The app's code runs during binding, and may have removed all this.
     if (scope.disposed) return;
-    if (!companion) new ElementBinding(declaration, scope, element).open();
+    new ElementBinding(declaration, scope, element).open();
     if (declaration.key === 'context') scope = ContextScope.on(element) ?? scope;
   }
   if (!descended) for (const child of plan.children) instantiate(child, elements, scope);

@@ -2,14 +2,27 @@ import { UnsetValue } from '@bindloom/binding-core';
 import { type Reference, type Site, suggest } from '@bindloom/binding-core/internal';
 import { closest, folded, parentOf } from './nodes.js';
 import { findScope, scopeAround } from './scopes.js';
+import { originalOf } from './stand-ins.js';
 
 function unknown(site: Site, message: string): UnsetValue {
   site.fault({ code: 'unknown-element', message });
   return UnsetValue;
 }
 
-/** Finds `#name`: in the current row, then outwards, then by id in the page. `comesLater` keeps it quiet. */
-export function locateName(name: string, site: Site, comesLater: boolean): unknown {
+/** Whether a name is in conditional content of the binding's row or mount, and so is hidden, not misspelt. */
+function isConditional(name: string, site: Site, prefix: string): boolean {
+  const tree = (site.anchor as Element).getRootNode() as ParentNode;
+  const hasName = (markup: string): boolean =>
+    markup.includes(` id="${name}"`) || markup.includes(`${prefix}name="${name}"`);
+  for (const template of tree.querySelectorAll('template')) {
+    const isBranch = ['if', 'else'].some((test) => template.hasAttribute(prefix + test));
+    if (isBranch && hasName(originalOf(template).innerHTML)) return true;
+  }
+  return false;
+}
+
+/** Finds `#name`: in the current row, then outwards, then by id in the page. */
+export function locateName(name: string, site: Site, prefix: string): unknown {
   const anchor = site.anchor as Element;
   const named = findScope(site.scope, ({ names }) => names?.has(name))?.names?.get(name);
   if (named && (named.isConnected || !anchor.isConnected)) return named;
@@ -17,7 +30,7 @@ export function locateName(name: string, site: Site, comesLater: boolean): unkno
   const byId = tree.getElementById?.(name) ?? anchor.ownerDocument.getElementById(name);
   // An id inside a copy of a template is that copy's own.
   if (byId && !findScope(scopeAround(byId), ({ host }) => host)) return byId;
-  if (named || comesLater) return named ?? UnsetValue;
+  if (named || isConditional(name, site, prefix)) return named ?? UnsetValue;
   const known: string[] = [];
   findScope(site.scope, ({ names }) => void known.push(...(names?.keys() ?? [])));
   return unknown(

@@ -20,6 +20,31 @@ export class Region {
     liveMarks.add(this.start);
   }
 
+  /** Removes all that is between the marks. */
+  clear(): void {
+    const { start, end } = this;
+    const parent = end.parentNode;
+    if (!parent || start.nextSibling === end || start.parentNode !== parent) return;
+    const around = start.nextSibling?.nextSibling !== end && this.#inertSiblings();
+    // Emptying the parent is several times faster than removing its children one by one.
+    if (around) parent.replaceChildren(...around);
+    else while (start.nextSibling && start.nextSibling !== end) start.nextSibling.remove();
+  }
+
+  /** The marks and all that is outside them, if none of it has state to lose by being put back. */
+  #inertSiblings(): Node[] | undefined {
+    const nodes: Node[] = [];
+    for (
+      let node = this.start.parentNode?.firstChild;
+      node;
+      node = node === this.start ? this.end : node.nextSibling
+    ) {
+      if (node.nodeType === 1 && (node as Element).localName !== 'template') return undefined;
+      if (nodes.push(node) > 32) return undefined;
+    }
+    return nodes;
+  }
+
   /** Leaves the content on the page, no longer managed. */
   abandon(): void {
     liveMarks.delete(this.start);
@@ -39,4 +64,16 @@ export function removeStaleRegions(parent: Node): void {
     for (const old of stale) old.remove();
     stale = [];
   }
+}
+
+/** Moves a row's nodes. `moveBefore` keeps focus, frames and animations; without it, focus is given back. */
+export function moveNodes(nodes: readonly ChildNode[], parent: ParentNode, before: Node): void {
+  const { moveBefore } = parent as { moveBefore?: (node: Node, before: Node) => void };
+  if (moveBefore && parent.isConnected) {
+    for (const node of nodes) moveBefore.call(parent, node, before);
+    return;
+  }
+  const focused = (parent.getRootNode() as Partial<Document>).activeElement as HTMLElement | null;
+  for (const node of nodes) parent.insertBefore(node, before);
+  if (focused && nodes.some((node) => node.contains(focused))) focused.focus({ preventScroll: true });
 }

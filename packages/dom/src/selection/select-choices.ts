@@ -1,0 +1,58 @@
+import { isolated } from '@bindloom/binding-core/internal';
+import { choiceValue } from '../forms/choice-value.js';
+import { watchOptions } from '../forms/select.js';
+import { touch } from '../page/element-state.js';
+import { all, listen } from '../page/nodes.js';
+import { findScope, scopeAround } from '../page/scopes.js';
+import { Row } from '../templates/row.js';
+import { lists } from '../templates/rows.js';
+import type { Choices } from './selection.js';
+
+/** The row that made an option, unless that row holds the whole select. */
+function rowOf(option: HTMLOptionElement, select: Element): Row | undefined {
+  const row = findScope(scopeAround(option), (scope) => scope instanceof Row) as Row | undefined;
+  return row && select.contains(row.host) ? row : undefined;
+}
+
+/** The item that an option shows; for one written in the page, its value, or null if that is empty. */
+function optionItem(option: HTMLOptionElement, select: Element): unknown {
+  const row = rowOf(option, select);
+  const value = row ? row.context : choiceValue(option);
+  return !row && value === '' ? null : value;
+}
+
+export function selectChoices(select: HTMLSelectElement): Choices {
+  const listeners = new Set<() => void>();
+  const selected = (): number[] =>
+    [...select.options].flatMap((option, index) => (option.selected ? index : []));
+  /** `change` follows `input` for one choice, but may also come alone. */
+  let reported: string | undefined;
+  const chosen = ({ type }: Event): void => {
+    const isEcho = type === 'change' && reported === String(selected());
+    reported = type === 'input' ? String(selected()) : undefined;
+    if (isEcho) return;
+    isolated(() => {
+      for (const listener of [...listeners]) listener();
+      touch(select);
+    });
+  };
+  return {
+    listeners,
+    items: () => [...select.options].map((option) => optionItem(option, select)),
+    selected,
+    select(indexes) {
+      if (!select.multiple) select.selectedIndex = indexes[0] ?? -1;
+      else
+        for (const [index, option] of [...select.options].entries())
+          option.selected = indexes.includes(index);
+    },
+    refresh() {
+      const shown = lists.get(select);
+      if (!shown) return;
+      shown.isSelected = (index) =>
+        shown.elementsAt(index).some((option) => (option as HTMLOptionElement).selected);
+      for (const row of shown.rows) row.updateFacts();
+    },
+    dispose: all(listen(select, 'input change', chosen), watchOptions(select)),
+  };
+}

@@ -1,0 +1,63 @@
+import { isObject, sameValue, track } from '@bindloom/binding-core/internal';
+import { effect, untracked } from '@preact/signals-core';
+import { findBinding } from '../element-binding.js';
+import { stateOf, touch } from '../page/element-state.js';
+import { lists } from '../templates/rows.js';
+
+/** The choices of a `<select>` or of an items host, by index. */
+export interface Choices {
+  /** Told, in one batch, when a person changes the selection. */
+  readonly listeners: Set<() => void>;
+  items(): readonly unknown[];
+  /** In ascending order. */
+  selected(): number[];
+  select(indexes: readonly number[]): void;
+  /** Brings rows up to date with the items and the selection. */
+  refresh(): void;
+  dispose(): void;
+}
+
+const selectionKeys = ['selecteditem', 'selecteditems', 'selectedindex', 'value'];
+
+/** A collection with a current item, such as a collection view. */
+function viewIn(host: Element): { current: unknown } | undefined {
+  const collection = lists.get(host)?.collection;
+  return isObject(collection) && 'current' in collection ? collection : undefined;
+}
+
+/**
+ * Keeps a host's rows, and the current item of a view that it shows, in step with its selection.
+ * With no binding to say what is selected, the view's current item does.
+ */
+export function keepInStep(host: Element, choices: Choices): () => void {
+  /** The item that was selected when the view was last told. */
+  let told: unknown;
+  const tellView = (): void => {
+    const view = viewIn(host);
+    const [index] = choices.selected();
+    const item = index === undefined ? undefined : choices.items()[index];
+    if (view && item !== undefined && !sameValue(item, told) && lists.get(host)?.items.includes(item))
+      view.current = item;
+    told = item;
+  };
+  const follow = (current: unknown): void => {
+    const index = choices.items().findIndex((item) => sameValue(item, current));
+    told = current;
+    if (index === (choices.selected()[0] ?? -1)) return;
+    choices.select(index < 0 ? [] : [index]);
+    touch(host);
+  };
+  choices.listeners.add(tellView);
+  return effect(() => {
+    track(stateOf(host).changed);
+    const list = lists.get(host);
+    if (list) track(list.changed);
+    const view = viewIn(host);
+    const current = view?.current;
+    untracked(() => {
+      choices.refresh();
+      if (selectionKeys.some((key) => findBinding(host, key))) tellView();
+      else if (view) follow(current);
+    });
+  });
+}

@@ -1,0 +1,35 @@
+import { BindingError } from '@bindloom/binding-core';
+import type { ElementBinding } from '../element-binding.js';
+import type { PageEnvironment } from '../environment.js';
+import { all } from '../page/nodes.js';
+import { Region, removeStaleRegions } from '../page/region.js';
+import type { TargetDefinition } from '../target.js';
+import { conditionTarget } from '../templates/branch.js';
+import { type Template, templateOf } from '../templates/template.js';
+
+/** `<template bind:if>`: shows its content while the value is truthy, else that of a following `bind:else`. */
+export const conditional: TargetDefinition = {
+  create(element, site) {
+    const binding = site as ElementBinding;
+    const environment = binding.scope.environment as PageEnvironment;
+    const parent = element.parentNode;
+    if (element.localName !== 'template' || !parent) {
+      throw new BindingError(
+        'unknown-target',
+        '`if` belongs on a <template>. Wrap this in one, or use `visibility`.',
+      );
+    }
+    const others: Template[] = [];
+    for (
+      let next = element.nextElementSibling;
+      next?.hasAttribute(`${environment.prefix}else`);
+      next = next.nextElementSibling
+    ) {
+      others.push(templateOf(next, environment));
+    }
+    if (!binding.declaration.inMarkup) removeStaleRegions(parent);
+    const region = new Region(parent, element);
+    const target = conditionTarget(binding, templateOf(element, environment), others, { region });
+    return { ...target, dispose: all(target.dispose, () => region.abandon()) };
+  },
+};

@@ -1,0 +1,153 @@
+import { BindingError, UnsetValue } from '@bindloom/binding-core';
+import { describeValue, isCollection, type Scope, unwrap } from '@bindloom/binding-core/internal';
+import { ElementBinding, type TargetDeclaration } from '../element-binding.js';
+import type { PageEnvironment } from '../environment.js';
+import { choiceTarget } from '../forms/choice-value.js';
+import { declareTarget } from '../markup/declare-target.js';
+import { isElement } from '../page/nodes.js';
+import { Region } from '../page/region.js';
+import type { TargetDefinition } from '../target.js';
+import { text } from '../targets/text.js';
+import { type Outlet, showFirst, switchTarget } from './branch.js';
+import type { Row } from './row.js';
+import { type Template, templateOf, templatesIn } from './template.js';
+
+/** The `key` and `template` that go with each items binding, read once however many rows repeat it. */
+const companions = /* @__PURE__ */ new WeakMap<
+  TargetDeclaration,
+  Record<string, TargetDeclaration | undefined>
+>();
+
+export function companionOf(
+  { declaration, anchor, scope }: ElementBinding,
+  name: 'key' | 'template',
+): TargetDeclaration | undefined {
+  const environment = scope.environment as PageEnvironment;
+  const written = anchor.getAttribute(environment.prefix + name);
+  if (written === null) return undefined;
+  const known = companions.get(declaration) ?? {};
+  companions.set(declaration, known);
+  known[name] ??= declareTarget(anchor, name, written, environment, 'template');
+  return known[name];
+}
+
+/** Each item as text, in the element that suits the host. */
+function plainTemplate(host: Element, environment: PageEnvironment): Template {
+  const tag = /^(select|datalist|optgroup)$/.test(host.localName)
+    ? 'option'
+    : /^(ul|ol|menu)$/.test(host.localName)
+      ? 'li'
+      : 'div';
+  const prototype = host.ownerDocument.createElement(tag);
+  const parts: [string, TargetDefinition][] = [['text', text]];
+  if (tag === 'option') parts.push(['value', { create: choiceTarget }]);
+  const declarations = parts.map(([name, definition]) => ({
+    ...declareTarget(prototype, name, '', environment, 'template'),
+    definition,
+  }));
+  return {
+    prototype,
+    plans: [{ gap: 0, index: 0, declarations, children: [], names: [] }],
+    names: [],
+    inner: [],
+  };
+}
+
+/** `bind:template` in one row. It reads the item; a first name that the item lacks, the host's context. */
+class TemplateChoice extends ElementBinding {
+  override contextAt(level: number): unknown {
+    const context = super.contextAt(level);
+    const { path } = this.declaration.plan;
+    const name =
+      level === 0 && typeof path === 'object' && path.origin === 0 ? path.steps[0]?.key : undefined;
+    if (typeof name !== 'string' || name in Object(unwrap(context))) return context;
+    const outer = super.contextAt(1);
+    return name in Object(unwrap(outer)) ? outer : context;
+  }
+
+  /** The template elements that a value names: one, several, or the name of an element or a resource. */
+  templatesFor(value: unknown): Element[] {
+    if (value == null || value === UnsetValue) return [];
+    if (isElement(value as Node)) return templatesIn(value as Element);
+    if (isCollection(value)) return [...value].flatMap((each) => this.templatesFor(each));
+    if (typeof value !== 'string')
+      throw new BindingError('conversion-failed', `${describeValue(value)} is not a <template>.`);
+    const { environment } = this.scope;
+    const isResource = value in Object(environment.options.resources);
+    const found = unwrap(
+      isResource
+        ? environment.resource(value, this)
+        : environment.locate({ to: 'name', name: value.replace(/^#/, '') }, this),
+    );
+    return typeof found === 'string' ? [] : this.templatesFor(found);
+  }
+}
+
+/** What the rows of one host show. */
+export class RowContent {
+  /** For when there are no items. */
+  readonly empty: Template | undefined;
+  readonly #environment: PageEnvironment;
+  readonly #own: readonly Template[];
+  readonly #choice: TargetDeclaration | undefined;
+  readonly #changed: () => void;
+
+  constructor(binding: ElementBinding, changed: () => void) {
+    const host = binding.anchor;
+    this.#environment = binding.scope.environment as PageEnvironment;
+    this.#changed = changed;
+    this.#choice = companionOf(binding, 'template');
+    const elements = templatesIn(host);
+    const empty = elements.find((element) => this.#isEmpty(element));
+    this.empty = empty && templateOf(empty, this.#environment);
+    const own = this.#analyse(elements);
+    this.#own = own.length || this.#choice ? own : [plainTemplate(host, this.#environment)];
+  }
+
+  #isEmpty(element: Element): boolean {
+    return element.hasAttribute(`${this.#environment.prefix}empty`);
+  }
+
+  /** The templates for items, with the default last. One with `if` or `else` is the page's, not the list's. */
+  #analyse(elements: readonly Element[]): Template[] {
+    const { prefix } = this.#environment;
+    return elements
+      .filter(
+        (element) =>
+          !this.#isEmpty(element) && !['if', 'else'].some((name) => element.hasAttribute(prefix + name)),
+      )
+      .map((element) => templateOf(element, this.#environment))
+      .sort((a, b) => Number(!a.condition) - Number(!b.condition));
+  }
+
+  /** Puts a new row on the page. */
+  fill(row: Row, parent: Node, before: Node): void {
+    const [only] = this.#own;
+    // With nothing to choose, the row is the copy itself.
+    if (only && !only.condition && !this.#choice) {
+      row.stamp(only, parent, before);
+      return;
+    }
+    const region = new Region(parent, before);
+    row.firstNode = region.start;
+    row.lastNode = region.end;
+    const outlet: Outlet = { region, changed: this.#changed };
+    if (this.#choice) this.#choose(this.#choice, row, outlet);
+    else showFirst(this.#own, row, outlet);
+  }
+
+  #choose(declaration: TargetDeclaration, row: Row, outlet: Outlet): void {
+    const binding = new TemplateChoice(declaration, row, row.host);
+    const target = switchTarget<readonly Template[]>(
+      binding,
+      outlet,
+      (branch: Scope, templates) => showFirst(templates, branch, outlet),
+      (a, b) => a.length === b.length && a.every((template, index) => template === b[index]),
+    );
+    binding.attach({
+      ...target,
+      prepare: (value) => (value == null ? this.#own : this.#analyse(binding.templatesFor(value))),
+      reset: () => target.write(this.#own),
+    });
+  }
+}
