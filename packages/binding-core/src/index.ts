@@ -1,4 +1,7 @@
 export { bindProperty, type PropertyBindingOptions } from './bind-property.js';
+export { type CollectionView, collectionView } from './collection-view/collection-view.js';
+export type { CollectionGroup } from './collection-view/groups.js';
+export type { CollectionViewOptions } from './collection-view/options.js';
 export {
   type Converter,
   type ConverterContext,

@@ -1,0 +1,112 @@
+import { computed, type ReadonlySignal, Signal } from '@preact/signals-core';
+import { BindingError } from '../errors.js';
+import { pathReader } from '../paths/members.js';
+import { memberNames, suggest } from '../suggest.js';
+import { parsePath } from '../syntax/markup.js';
+import { isCollection } from '../values.js';
+import { reactive } from '../view-model/reactive.js';
+import { unwrap } from '../view-model/tracking.js';
+import { badOption, naming } from './options.js';
+
+/** One place in the source. An item that is there twice has two. */
+export interface Entry {
+  readonly item: unknown;
+  index: number;
+}
+
+/** A computed list that stays the same array, and so wakes nobody, while its members do. */
+export function computedList<T>(
+  compute: (previous: readonly T[]) => readonly T[],
+): ReadonlySignal<readonly T[]> {
+  let list: readonly T[] = [];
+  return computed(() => {
+    const next = compute(list);
+    if (next.length !== list.length || next.some((member, index) => !Object.is(member, list[index])))
+      list = next;
+    return list;
+  });
+}
+
+/** Reads something of an entry's item, and again only when a signal that it read has changed. */
+export function perEntry<T>(read: (item: unknown) => T): (entry: Entry) => T {
+  const results = new WeakMap<Entry, ReadonlySignal<T>>();
+  return (entry) => {
+    let result = results.get(entry);
+    if (!result) {
+      result = computed(() => read(entry.item));
+      results.set(entry, result);
+    }
+    return result.value;
+  };
+}
+
+/** A field may be absent from every item, so a path is refused only if they have a name that is nearly it. */
+export function checkSpelling(option: string, path: string, entries: readonly Entry[]): void {
+  const name = parsePath(path).steps[0]?.key;
+  if (typeof name !== 'string' || entries.some(({ item }) => name in Object(unwrap(item)))) return;
+  const mend = suggest(name, memberNames(unwrap(entries[0]?.item)));
+  if (mend)
+    throw new BindingError(
+      'path-not-found',
+      `No item has \`${name}\`, which the view's \`${option}\` reads.${mend}`,
+    );
+}
+
+export function itemReader(option: string, path: string): (item: unknown) => unknown {
+  return naming(option, pathReader(path));
+}
+
+/** Gives each item the entry that it had before, if it had one. */
+function matchEntries(old: readonly Entry[], items: readonly unknown[]): Entry[] {
+  let same = 0;
+  while (same < old.length && same < items.length && old[same]?.item === items[same]) same++;
+  const spare = new Map<unknown, Entry[]>();
+  for (const entry of old.slice(same).reverse()) {
+    if (!spare.get(entry.item)?.push(entry)) spare.set(entry.item, [entry]);
+  }
+  return items.map((item, index) => {
+    const entry = (index < same ? old[index] : spare.get(item)?.pop()) ?? { item, index };
+    entry.index = index;
+    return entry;
+  });
+}
+
+/** The entries of a source, in its order. */
+export function sourceEntries(
+  source: unknown,
+  stale: ReadonlySignal<unknown>,
+): ReadonlySignal<readonly Entry[]> {
+  const read =
+    typeof source === 'function' ? naming('source', source as () => unknown) : () => reactive(source);
+  let pairs = new Map<unknown, { readonly key: unknown; readonly value: unknown }>();
+  return computedList((old) => {
+    unwrap(stale);
+    let collection = read();
+    if (collection instanceof Signal) collection = collection.value;
+    if (collection == null) return [];
+    if (!isCollection(collection))
+      throw badOption('source', 'a collection, or a signal or a function that gives one', collection);
+    if (!(collection instanceof Map)) return matchEntries(old, Array.from(collection));
+    const known = pairs;
+    pairs = new Map();
+    for (const [key, value] of collection) {
+      const pair = known.get(key);
+      pairs.set(key, pair && Object.is(pair.value, value) ? pair : Object.freeze({ key, value }));
+    }
+    return matchEntries(old, [...pairs.values()]);
+  });
+}
+
+/** The entries that pass the filter. */
+export function filteredEntries(
+  entries: ReadonlySignal<readonly Entry[]>,
+  options: { readonly filter?: unknown },
+): ReadonlySignal<readonly Entry[]> {
+  const passes = computed(() => {
+    const filter = unwrap(options.filter);
+    if (filter == null) return undefined;
+    if (typeof filter !== 'function') throw badOption('filter', 'a function', filter);
+    return perEntry(naming('filter', (item) => Boolean(unwrap(filter(item)))));
+  });
+  return computedList(() => (passes.value ? entries.value.filter(passes.value) : entries.value));
+}

@@ -1,0 +1,132 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { unwrap } from '../view-model/tracking.js';
+import { checkSpelling, computedList, type Entry, itemReader, perEntry } from './entries.js';
+import { badOption, naming } from './options.js';
+
+type Compare = (a: Entry, b: Entry) => number;
+
+/** What is compared of a value: text, a number, or null for a value that has no place in an order. */
+type SortKey = string | number | bigint | null;
+
+function sortKey(value: unknown): SortKey {
+  const primitive = value?.valueOf?.() as unknown;
+  if (primitive == null || Number.isNaN(primitive)) return null;
+  if (typeof primitive === 'number' || typeof primitive === 'bigint') return primitive;
+  return typeof primitive === 'boolean' ? Number(primitive) : String(primitive);
+}
+
+/** Numbers come before text. Null comes last in either direction. */
+function compareKeys(a: SortKey, b: SortKey, direction: number, collator: Intl.Collator): number {
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
+  if (typeof a === 'string') return direction * (typeof b === 'string' ? collator.compare(a, b) : 1);
+  return direction * (typeof b === 'string' || a < b ? -1 : Number(a > b));
+}
+
+function collatorFor(culture: unknown): Intl.Collator {
+  try {
+    return new Intl.Collator((culture as string | null) || undefined);
+  } catch {
+    throw badOption('culture', 'a language tag such as "de-CH"', culture);
+  }
+}
+
+function byPaths(paths: readonly string[], directions: readonly number[], collator: Intl.Collator): Compare {
+  const readers = paths.map((path) => itemReader('sort', path));
+  const keysOf = perEntry((item) => readers.map((read) => sortKey(read(item))));
+  return (a, b) => {
+    const first = keysOf(a);
+    const second = keysOf(b);
+    let order = 0;
+    for (let level = 0; !order && level < directions.length; level++) {
+      order = compareKeys(
+        first[level] as SortKey,
+        second[level] as SortKey,
+        directions[level] as number,
+        collator,
+      );
+    }
+    return order;
+  };
+}
+
+function byComparator(comparator: (a: unknown, b: unknown) => unknown): Compare {
+  const compare = naming('sort', comparator);
+  return (a, b) => {
+    const order = compare(a.item, b.item);
+    if (typeof order === 'number' || typeof order === 'bigint') return Number(order) || 0;
+    throw badOption('sort', 'a comparator that gives a number', order);
+  };
+}
+
+/**
+ * Keeps a list sorted. A list is in order exactly if each entry and the next are, so the comparison of each
+ * such pair is remembered and watched, whatever it reads. After a change, the old order is sorted again: the
+ * engine's merge sort finds the runs that still hold from the remembered results, and only has to join them.
+ */
+class Sorter {
+  readonly #links = new WeakMap<Entry, { readonly next: Entry; readonly order: ReadonlySignal<number> }>();
+
+  constructor(
+    readonly compare: Compare,
+    readonly paths: readonly string[] = [],
+  ) {}
+
+  sort(entries: readonly Entry[], previous: readonly Entry[]): Entry[] {
+    const links = this.#links;
+    const added = new Set(entries);
+    const kept: Entry[] = [];
+    for (const entry of previous) {
+      if (added.delete(entry)) kept.push(entry);
+      else links.delete(entry);
+    }
+    const sorted = [...kept, ...added].sort((a, b) => this.#order(a, b) || a.index - b.index);
+    for (const [position, entry] of sorted.entries()) {
+      const next = sorted[position + 1];
+      if (!next) {
+        links.delete(entry);
+        break;
+      }
+      if (links.get(entry)?.next !== next) links.set(entry, { next, order: this.#watch(entry, next) });
+      unwrap(links.get(entry)?.order);
+    }
+    return sorted;
+  }
+
+  /** A method of its own, so that the closure holds the pair and not the lists around it. */
+  #watch(entry: Entry, next: Entry): ReadonlySignal<number> {
+    return computed(() => Math.sign(this.compare(entry, next)));
+  }
+
+  #order(a: Entry, b: Entry): number {
+    const backward = this.#links.get(b);
+    if (backward?.next === a) return -backward.order.value;
+    const forward = this.#links.get(a);
+    return forward?.next === b ? forward.order.value : this.compare(a, b);
+  }
+}
+
+function sorterFor(sort: unknown, culture: unknown): Sorter | undefined {
+  if (sort == null || sort === '') return undefined;
+  if (typeof sort === 'function')
+    return new Sorter(byComparator(sort as (a: unknown, b: unknown) => unknown));
+  const written = (Array.isArray(sort) ? [...sort] : [sort]).map((path) => {
+    if (typeof path === 'string') return path.trim();
+    throw badOption('sort', 'a path, an array of paths or a comparator', path);
+  });
+  const paths = written.map((path) => path.replace(/^-/, ''));
+  const directions = written.map((path) => (path.startsWith('-') ? -1 : 1));
+  return new Sorter(byPaths(paths, directions, collatorFor(culture)), paths);
+}
+
+/** The entries in the order that the options ask for. */
+export function sortedEntries(
+  entries: ReadonlySignal<readonly Entry[]>,
+  options: { readonly sort?: unknown; readonly culture?: unknown },
+): ReadonlySignal<readonly Entry[]> {
+  const sorter = computed(() => sorterFor(unwrap(options.sort), unwrap(options.culture)));
+  return computedList((previous) => {
+    if (!sorter.value) return entries.value;
+    for (const path of sorter.value.paths) checkSpelling('sort', path, entries.value);
+    return sorter.value.sort(entries.value, previous);
+  });
+}
