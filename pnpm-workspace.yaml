@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - playground
+  - bench
 
 # Packages name each other by plain version, so that `npm pack` gives a usable tarball too.
 linkWorkspacePackages: true
