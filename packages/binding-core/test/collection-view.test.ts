@@ -49,7 +49,7 @@ describe('sources', () => {
     expect(view.count).toBe(1);
     numbers.push(1);
     expect([[...view], listeners.size]).toEqual([[1, 2], 0]);
-    let seen;
+    let seen = [];
     const stop = effect(() => {
       seen = [...view, view.count];
     });

@@ -7,3 +7,4 @@ export { type TrustedMarkup, trustedHtml } from './page/safety.js';
 export type { TargetDefinition, TargetSite, Targets } from './target.js';
 export * as targets from './targets/all.js';
 export { createRows, type Rows } from './templates/rows.js';
+export { virtualItems } from './virtual/virtual-items.js';

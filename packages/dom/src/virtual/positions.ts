@@ -1,0 +1,20 @@
+function setNumber(element: Element, name: string, value: number): void {
+  if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+/** Tells assistive technology where the rows on the page stand among all `count`. Tables have their own words. */
+export function describePositions(
+  list: Element,
+  rows: readonly Element[][],
+  from: number,
+  count: number,
+): void {
+  const table = /^(table|tbody)$/.test(list.localName) ? list.closest('table') : null;
+  const headers = table?.tHead?.rows.length ?? 0;
+  if (table) setNumber(table, 'aria-rowcount', headers + count + (table.tFoot?.rows.length ?? 0));
+  for (const [row, [element]] of rows.entries()) {
+    if (!element) continue;
+    setNumber(element, table ? 'aria-rowindex' : 'aria-posinset', headers + from + row + 1);
+    if (!table) setNumber(element, 'aria-setsize', count);
+  }
+}

@@ -1,0 +1,26 @@
+import { BindingError, type Target } from '@bindloom/binding-core';
+import type { TargetDefinition } from '../target.js';
+import { createRows } from '../templates/rows.js';
+import { VirtualList } from './virtual-list.js';
+
+/** `bind:virtual-items`: as `bind:items`, with only the rows in view on the page. Give it to `mount` in `targets`. */
+export const virtualItems: TargetDefinition = {
+  usesTemplates: true,
+  create(element, site): Target<readonly unknown[]> {
+    if (element.closest('select,datalist') || element.namespaceURI !== 'http://www.w3.org/1999/xhtml') {
+      throw new BindingError(
+        'unknown-target',
+        'A virtual list needs HTML rows that stand one below another. Use `bind:items` here.',
+      );
+    }
+    const rows = createRows(site);
+    const list = new VirtualList(rows);
+    return {
+      structural: true,
+      prepare: (collection) => rows.read(collection),
+      write: (items) => list.setItems(items),
+      reset: () => list.setItems(rows.read(null)),
+      dispose: () => list.dispose(),
+    };
+  },
+};
