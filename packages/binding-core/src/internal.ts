@@ -15,7 +15,7 @@ export { messageOf } from './errors.js';
 export type * from './formatter.js';
 export { limits } from './limits.js';
 export { memoize } from './memoize.js';
-export { pathReader } from './paths/members.js';
+export { checkedPathReader, pathReader } from './paths/members.js';
 export { canWrite, type Place, writePlace } from './paths/place.js';
 export { memberNames, suggest } from './suggest.js';
 export { parseBinding, parsePath } from './syntax/markup.js';

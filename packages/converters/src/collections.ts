@@ -11,7 +11,7 @@ type OverItems<Out, Parameter = unknown> = OneWay<Maybe<Iterable<unknown>>, Out 
 /** The number of items, or of those on which a path is truthy. */
 export const count: OverItems<number, string | undefined> = /* @__PURE__ */ overItems(
   (items, { parameter }) => {
-    const counts = parameter == null ? (item: unknown) => item !== UnsetValue : itemReader(parameter);
+    const counts = parameter == null ? (item: unknown) => item !== UnsetValue : itemReader(parameter, items);
     let total = 0;
     for (const item of items) if (counts(item)) total++;
     return total;
@@ -21,7 +21,7 @@ export const count: OverItems<number, string | undefined> = /* @__PURE__ */ over
 /** The sum of the items, or of a path on each. Null and blank count as nothing. */
 export const sum: OverItems<number, string | undefined> = /* @__PURE__ */ overItems(
   (items, { parameter }) => {
-    const read = itemReader(parameter);
+    const read = itemReader(parameter, items);
     let total = 0;
     for (const item of items) {
       // A total that leaves out a term it could not read would be a wrong number.
@@ -57,7 +57,7 @@ export const skip: OverItems<unknown[], Maybe<Numeric>> = /* @__PURE__ */ overIt
 
 /** The value of a path on each item. */
 export const pluck: OverItems<unknown[], string> = /* @__PURE__ */ overItems((items, { parameter }) =>
-  Array.from(items, itemReader(parameter ?? badParameter('pluck:name', parameter))),
+  Array.from(items, itemReader(parameter ?? badParameter('pluck:name', parameter), items)),
 );
 
 const separatorOf = (parameter: unknown): string => String(parameter ?? ', ');

@@ -8,11 +8,11 @@ type Drawing = OneWay<Maybe<Iterable<unknown>>, string | null, List<string> | un
 
 /** `draw` gets `x,y`, and whether the item before was a point too. An item that is no point is left out. */
 function drawing(name: string, draw: (point: string, continues: boolean) => string): Drawing {
-  const readersOf = listParameter(`${name}:'x;y'`, (paths) =>
-    paths.length === 2 && !paths.some(isBlank) ? paths.map((path) => itemReader(path)) : undefined,
+  const pathsOf = listParameter(`${name}:'x;y'`, (paths) =>
+    paths.length === 2 && !paths.some(isBlank) ? paths : undefined,
   );
   return overItems((items, { parameter }) => {
-    const readers = readersOf(parameter ?? 'x;y');
+    const readers = pathsOf(parameter ?? 'x;y').map((path) => itemReader(path, items));
     const steps: string[] = [];
     let continues = false;
     for (const entry of items) {

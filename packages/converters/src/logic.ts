@@ -92,7 +92,7 @@ type Quantifier = OneWay<Maybe<Iterable<unknown>>, boolean | null, string | unde
 /** Stops at the first item whose truthiness is `decisive`: no later one can change the answer until it does. */
 const quantifier = (decisive: boolean): Quantifier =>
   overItems((items, { parameter }) => {
-    const read = itemReader(parameter);
+    const read = itemReader(parameter, items);
     for (const item of items) if (Boolean(read(item)) === decisive) return decisive;
     return !decisive;
   });

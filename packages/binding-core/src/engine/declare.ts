@@ -1,4 +1,4 @@
-import type { BindingDescription } from '../description.js';
+import { type BindingDescription, NestedBinding } from '../description.js';
 import { faultOf } from '../diagnostics.js';
 import { messageOf } from '../errors.js';
 import { limits } from '../limits.js';
@@ -28,11 +28,15 @@ export function declare(
   }
 }
 
+/** Applies `observable` to the `source` of a description, and of each binding inside it. */
 function observeSources(description: unknown, anchor: object, environment: Environment, depth = 0): void {
   if (!isObject(description) || depth > limits.bindingDepth) return;
-  const { source, bindings, priority } = description as BindingDescription;
-  observeViewModel(source, anchor, environment);
-  for (const child of [bindings ?? priority].flat()) observeSources(child, anchor, environment, depth + 1);
+  const { source, bindings, priority, pipes } = description as BindingDescription;
+  if (!(source instanceof NestedBinding)) observeViewModel(source, anchor, environment);
+  const options = [description, ...(pipes ?? [])].flatMap(Object.values);
+  const inner = options.flatMap((value) => (value instanceof NestedBinding ? [value.description] : []));
+  for (const child of [bindings ?? priority, inner].flat())
+    observeSources(child, anchor, environment, depth + 1);
 }
 
 /** Applies `observable`, and warns of fields that it could not reach. */

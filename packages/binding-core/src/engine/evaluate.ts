@@ -46,7 +46,7 @@ export function evaluate(plan: Plan, site: Site, targetType: TargetType, reading
 
   for (let index = 0; index < calls.length && !isHalt(value); index++) {
     const call = calls[index] as Call;
-    value = convert(call, stages[index] as Stage, value, site, reading);
+    value = convert(plan, index, call, value, site, reading);
     reading?.stages.push([call.name, value]);
     if (reading && value === UnsetValue) reading.reason ??= `\`${call.name}\` gave UnsetValue.`;
   }
@@ -141,20 +141,37 @@ function resolveCalls(
   return calls;
 }
 
-function convert(call: Call, stage: Stage, value: unknown, site: Site, reading?: Reading): unknown {
-  // A multi-binding's array is new on each run, so it cannot say whether a remembered promise still holds.
-  const holder = Array.isArray(value) ? undefined : value;
+function convert(
+  plan: Plan,
+  index: number,
+  call: Call,
+  value: unknown,
+  site: Site,
+  reading?: Reading,
+): unknown {
+  const stage = plan.stages[index] as Stage;
   try {
-    const result = site.awaited?.recall(stage, holder) ?? call.converter.convert(value, call.context);
+    const result =
+      site.awaited?.recall(stage, inputsOf(plan, index, call, value)) ??
+      call.converter.convert(value, call.context);
     if (!isPromise(toRaw(result))) return result;
-    site.awaiting().remember(stage, holder, result as PromiseLike<unknown>);
+    site.awaiting().remember(stage, inputsOf(plan, index, call, value), result as PromiseLike<unknown>);
     return open(result, site, reading);
   } catch (error) {
-    site.fault(
-      faultOf(error, 'converter-threw', `The converter \`${call.name}\` threw on ${describeValue(value)}`),
+    const fault = faultOf(
+      error,
+      'converter-threw',
+      `The converter \`${call.name}\` threw on ${describeValue(value)}`,
     );
+    if (!plan.lenient || fault.code !== 'path-not-found') site.fault(fault);
     return UnsetValue;
   }
+}
+
+/** What a converter's promise is made from. A multi-binding's array is new on each run, but not its values. */
+function inputsOf(plan: Plan, index: number, { context }: Call, value: unknown): unknown[] {
+  const values = plan.kind === 'multi' && !index ? (value as unknown[]) : [value];
+  return [...values, context.parameter, context.culture];
 }
 
 function readFormat(operand: Operand | undefined, site: Site): string | undefined {

@@ -1,10 +1,11 @@
 import { UnsetValue } from '../converter.js';
 import { BindingError } from '../errors.js';
 import { memoize } from '../memoize.js';
+import { memberNames, suggest } from '../suggest.js';
 import { parsePath } from '../syntax/markup.js';
 import type { StepNode } from '../syntax/tree.js';
-import { isCollection } from '../values.js';
-import { changesOf } from '../view-model/changes.js';
+import { describeValue, isCollection } from '../values.js';
+import { changesOf, toRaw } from '../view-model/changes.js';
 import { isObservedInPlace } from '../view-model/observable.js';
 import { isLive, noteLive, unwrap } from '../view-model/tracking.js';
 
@@ -45,21 +46,66 @@ export function readMember(holder: unknown, kind: StepKind, key: unknown): unkno
   return UnsetValue;
 }
 
+/** A list that is shorter than an index is as normal as a null. */
+export function isPastEnd(holder: unknown, key: unknown): boolean {
+  const isList = typeof holder === 'string' || (isCollection(holder) && !(holder instanceof Map));
+  return isList && /^-?\d+$/.test(String(key));
+}
+
+/** Says that a member is missing, and what may have been meant. */
+export function notFound(holder: unknown, key: unknown): string {
+  const name = String(key);
+  const mend =
+    holder instanceof Map && holder.has(key)
+      ? ` For an entry of a Map, write \`[${name}]\`.`
+      : suggest(name, memberNames(holder)) || ' If it may be absent, give a FallbackValue.';
+  return `\`${name}\` is not found on ${describeValue(holder)}.${mend}`;
+}
+
+type PathReader = (item: unknown, onMissing?: (holder: unknown, key: unknown) => void) => unknown;
+
 /** A function that reads a path of plain steps on an item, tracked; `undefined` where it is unresolved. */
-export const pathReader = /* @__PURE__ */ memoize((text): ((item: unknown) => unknown) => {
+export const pathReader = /* @__PURE__ */ memoize((text): PathReader => {
   const { origin, steps, negations } = parsePath(text);
   if (origin !== 0 || steps.some(({ key }) => typeof checkKey(key) === 'object')) {
     throw new BindingError('syntax', `\`${text}\` must be a plain path from the item, such as \`a.b\`.`);
   }
-  return (item) => {
+  return (item, onMissing) => {
     let value = unwrap(item);
     for (const { kind, key } of steps) {
+      const holder = value;
       value =
-        value == null
-          ? UnsetValue
-          : unwrap(readMember(value, kind, kind === 'index' ? keyOn(value, key) : key));
-      if (value === UnsetValue) value = undefined;
+        holder == null
+          ? undefined
+          : unwrap(readMember(holder, kind, kind === 'index' ? keyOn(holder, key) : key));
+      if (value !== UnsetValue) continue;
+      value = undefined;
+      if (onMissing && !isPastEnd(holder, key)) onMissing(holder, key);
     }
     return negations ? Boolean(value) === (negations % 2 === 0) : value;
   };
 });
+
+/**
+ * A `pathReader` for one pass over `items`. Some of them may lack the path. If all do, it is taken for a
+ * typo, and the reader throws `path-not-found`.
+ */
+export function checkedPathReader(text: string, items: Iterable<unknown>): (item: unknown) => unknown {
+  const read = pathReader(text);
+  const has = (item: unknown): boolean => {
+    let found = item !== UnsetValue && unwrap(item) != null;
+    read(item, () => {
+      found = false;
+    });
+    return found;
+  };
+  // An iterator cannot be gone through a second time.
+  let checked = 'next' in toRaw(items);
+  const check = (holder: unknown, key: unknown): void => {
+    if (checked) return;
+    checked = true;
+    for (const item of items) if (has(item)) return;
+    throw new BindingError('path-not-found', `No item has \`${text}\`: ${notFound(holder, key)}`);
+  };
+  return (item) => read(item, check);
+}

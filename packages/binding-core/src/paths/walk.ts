@@ -4,11 +4,10 @@ import { faultOf } from '../diagnostics.js';
 import type { Path, Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import { BindingError } from '../errors.js';
-import { memberNames, suggest } from '../suggest.js';
-import { describeValue, isCollection, isObject, isPromise } from '../values.js';
+import { isObject, isPromise } from '../values.js';
 import { rawByProxy } from '../view-model/changes.js';
 import { unwrap } from '../view-model/tracking.js';
-import { keyOn, readMember } from './members.js';
+import { isPastEnd, keyOn, notFound, readMember } from './members.js';
 
 const signalBrand = /* @__PURE__ */ Symbol.for('preact-signals');
 
@@ -42,14 +41,14 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
         reading.place = { holder, key, entry };
       }
       value =
-        site.awaited?.recall(step, holder) ??
+        site.awaited?.recall(step, [holder, key]) ??
         site.scope.environment.member(holder, key) ??
         readMember(holder, step.kind, key);
       if (value === UnsetValue) {
         reading?.steps.push([String(key), value]);
         return missing(holder, key, site, lenient, reading);
       }
-      if (isThenable(value)) site.awaiting().remember(step, holder, value);
+      if (isThenable(value)) site.awaiting().remember(step, [holder, key], value);
       value = open(value, site, reading);
       reading?.steps.push([String(key), value]);
     }
@@ -101,15 +100,9 @@ function unresolved(reading: Reading | undefined, reason: string): UnsetValue {
 }
 
 function missing(holder: unknown, key: unknown, site: Site, lenient: boolean, reading?: Reading): UnsetValue {
-  // A list that is shorter than an index is as normal as a null.
-  const quiet =
-    lenient ||
-    (typeof key === 'number' &&
-      !(holder instanceof Map) &&
-      (isCollection(holder) || typeof holder === 'string'));
+  const quiet = lenient || isPastEnd(holder, key);
   if (quiet && !reading) return UnsetValue;
-  const mend = suggest(String(key), memberNames(holder)) || ' If it may be absent, give a FallbackValue.';
-  const message = `\`${String(key)}\` is not found on ${describeValue(holder)}.${mend}`;
+  const message = notFound(holder, key);
   if (!quiet) site.fault({ code: 'path-not-found', message });
   return unresolved(reading, message);
 }
