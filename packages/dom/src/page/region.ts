@@ -69,7 +69,7 @@ export function removeStaleRegions(parent: Node): void {
 /** Moves a row's nodes. `moveBefore` keeps focus, frames and animations; without it, focus is given back. */
 export function moveNodes(nodes: readonly ChildNode[], parent: ParentNode, before: Node): void {
   const { moveBefore } = parent as { moveBefore?: (node: Node, before: Node) => void };
-  if (moveBefore && parent.isConnected) {
+  if (moveBefore && parent.isConnected && nodes[0]?.parentNode === parent) {
     for (const node of nodes) moveBefore.call(parent, node, before);
     return;
   }

@@ -18,6 +18,12 @@ const arrowSteps: Record<string, number | undefined> = {
   End: Infinity,
 };
 
+function stepFor(key: string, widget: Element): number | undefined {
+  const step = arrowSteps[key];
+  const mirrored = /Left|Right/.test(key) && getComputedStyle(widget).direction === 'rtl';
+  return step && mirrored ? -step : step;
+}
+
 let rowIds = 0;
 
 /** Selection on an items host that is no `<select>`: by pointer and keyboard, with its ARIA state. */
@@ -33,17 +39,25 @@ export class ListBox implements Choices {
   /** Where the keyboard is, and where a range starts. */
   #active = -1;
   #anchor = -1;
+  /** What the rows were last marked for: the state of the list, and the selected indexes. */
+  #marked: { readonly state: unknown; readonly indexes: readonly number[] } | undefined;
 
   constructor(host: Element) {
-    const table = host.localName === 'tbody' || host.localName === 'table' ? host.closest('table') : null;
-    const widget = table ?? host;
+    const parent = (host.localName === 'template' && host.parentElement) || host;
+    const table =
+      parent.localName === 'tbody' || parent.localName === 'table' ? parent.closest('table') : null;
+    const widget = table ?? parent;
     this.#host = host;
     this.#widget = widget;
     if (!widget.hasAttribute('role')) widget.setAttribute('role', table ? 'grid' : 'listbox');
     if (!widget.hasAttribute('tabindex')) widget.setAttribute('tabindex', '0');
+    // Readers of the selection come and go, and it outlasts them.
+    const { items = [], selects } = lists.get(host) ?? {};
+    this.#items = items;
+    if (selects) this.#pick([...items.keys()].filter(selects));
     this.dispose = all(
       // Captured, so that a handler inside the row finds the row selected.
-      listen(host, 'click', (event) => this.#click(event as MouseEvent), true),
+      listen(parent, 'click', (event) => this.#click(event as MouseEvent), true),
       listen(widget, 'keydown', (event) => this.#key(event as KeyboardEvent)),
     );
   }
@@ -59,7 +73,14 @@ export class ListBox implements Choices {
   items(): readonly unknown[] {
     const items = lists.get(this.#host)?.items ?? this.#items;
     if (items === this.#items) return items;
+    const old = this.#items;
     this.#items = items;
+    const follow = (index: number): number => {
+      const moved = index < 0 || items[index] === old[index] ? index : items.indexOf(old[index]);
+      return moved < 0 ? Math.min(index, items.length - 1) : moved;
+    };
+    this.#active = follow(this.#active);
+    this.#anchor = follow(this.#anchor);
     const keyAt = (index: number): unknown => choiceKey(this.#host, items[index]);
     const entries = [...this.#picked];
     if (entries.every(([index, key]) => index < items.length && keyAt(index) === key)) return items;
@@ -71,6 +92,11 @@ export class ListBox implements Choices {
   selected(): number[] {
     this.items();
     return [...this.#picked.keys()].sort((a, b) => a - b);
+  }
+
+  #isSelected(index: number): boolean {
+    this.items();
+    return this.#picked.has(index);
   }
 
   #pick(indexes: readonly number[]): void {
@@ -91,9 +117,16 @@ export class ListBox implements Choices {
     this.items();
     if (!this.#multiple) this.#active = this.selected()[0] ?? -1;
     else widget.setAttribute('aria-multiselectable', 'true');
-    list.isSelected = (index) => this.#picked.has(index);
+    list.selects = (index) => this.#isSelected(index);
     const role = rowRoles[widget.getAttribute('role') ?? ''];
-    for (const row of list.rows) {
+    const marked = this.#marked;
+    this.#marked = { state: list.changed.peek(), indexes: [...this.#picked.keys()] };
+    // While the rows are as they were, only those that are or were selected can need a new mark.
+    const rows =
+      marked && marked.state === this.#marked.state
+        ? [...marked.indexes, ...this.#marked.indexes].flatMap((index) => list.rowAt(index) ?? [])
+        : list.rows;
+    for (const row of rows) {
       row.updateFacts();
       for (const element of list.elementsAt(row.index)) {
         if (role && !element.hasAttribute('role')) element.setAttribute('role', role);
@@ -131,17 +164,20 @@ export class ListBox implements Choices {
     )
       return;
     const last = this.items().length - 1;
-    const step = arrowSteps[event.key];
+    const command = event.ctrlKey || event.metaKey;
+    if (command && event.key === 'a' && this.#multiple) {
+      event.preventDefault();
+      this.#commit(this.#range(0, last));
+      return;
+    }
+    const step = stepFor(event.key, this.#widget);
     if (last < 0 || (step === undefined && (event.key !== ' ' || target !== this.#widget))) return;
     event.preventDefault();
     let index = Math.max(0, Math.min(last, this.#active + (step ?? 0)));
     const direction = Number.isFinite(step) ? (step ?? 1) : -Math.sign(step ?? -1);
     while (index >= 0 && index <= last && this.#isDisabled(index)) index += direction;
     if (index < 0 || index > last) return;
-    this.#choose(
-      index,
-      !step ? 'toggle' : event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'move' : 'only',
-    );
+    this.#choose(index, !step ? 'toggle' : event.shiftKey ? 'range' : command ? 'move' : 'only');
     const list = lists.get(this.#host);
     if (list?.reveal) list.reveal(index);
     else list?.elementsAt(index)[0]?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
@@ -153,15 +189,23 @@ export class ListBox implements Choices {
     if (this.#multiple && how === 'move') indexes = before;
     else if (this.#multiple && how === 'toggle')
       indexes = this.#picked.has(index) ? before.filter((other) => other !== index) : [...before, index];
-    else if (this.#multiple && how === 'range' && this.#anchor >= 0) {
-      const first = Math.min(index, this.#anchor);
-      indexes = Array.from(
-        { length: Math.min(Math.max(index, this.#anchor), this.#items.length - 1) - first + 1 },
-        (_, offset) => first + offset,
-      );
-    }
+    else if (this.#multiple && how === 'range' && this.#anchor >= 0)
+      indexes = this.#range(Math.min(index, this.#anchor), Math.max(index, this.#anchor));
     this.#active = index;
     if (how !== 'range' || this.#anchor < 0) this.#anchor = index;
+    this.#commit(indexes);
+  }
+
+  /** The indexes from one to another that can be selected. */
+  #range(first: number, last: number): number[] {
+    return Array.from({ length: last - first + 1 }, (_, offset) => first + offset).filter(
+      (index) => !this.#isDisabled(index),
+    );
+  }
+
+  /** Makes a person's choice the selection. */
+  #commit(indexes: readonly number[]): void {
+    const before = this.selected();
     isolated(() => {
       this.#pick(indexes);
       this.refresh();

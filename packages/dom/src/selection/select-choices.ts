@@ -42,16 +42,19 @@ export function selectChoices(select: HTMLSelectElement): Choices {
     selected,
     select(indexes) {
       if (!select.multiple) select.selectedIndex = indexes[0] ?? -1;
-      else
-        for (const [index, option] of [...select.options].entries())
-          option.selected = indexes.includes(index);
+      else {
+        const wanted = new Set(indexes);
+        for (const [index, option] of [...select.options].entries()) option.selected = wanted.has(index);
+      }
     },
     refresh() {
-      const shown = lists.get(select);
-      if (!shown) return;
-      shown.isSelected = (index) =>
-        shown.elementsAt(index).some((option) => (option as HTMLOptionElement).selected);
-      for (const row of shown.rows) row.updateFacts();
+      for (const host of [select, ...select.querySelectorAll('optgroup,template')]) {
+        const list = lists.get(host);
+        if (!list) continue;
+        list.selects ??= (index) =>
+          list.elementsAt(index).some((option) => (option as HTMLOptionElement).selected);
+        for (const row of list.rows) row.updateFacts();
+      }
     },
     dispose: all(listen(select, 'input change', chosen), watchOptions(select)),
   };

@@ -1,8 +1,10 @@
-import { isObject, sameValue, track } from '@bindloom/binding-core/internal';
+import { sameValue, track } from '@bindloom/binding-core/internal';
 import { effect, untracked } from '@preact/signals-core';
 import { findBinding } from '../element-binding.js';
 import { stateOf, touch } from '../page/element-state.js';
-import { lists } from '../templates/rows.js';
+import { isView } from '../templates/item-source.js';
+import { lists, type RowList } from '../templates/rows.js';
+import { templatesIn } from '../templates/template.js';
 
 /** The choices of a `<select>` or of an items host, by index. */
 export interface Choices {
@@ -19,10 +21,17 @@ export interface Choices {
 
 const selectionKeys = ['selecteditem', 'selecteditems', 'selectedindex', 'value'];
 
-/** A collection with a current item, such as a collection view. */
+/** A host's list. That of a select may be on a template in it. */
+function listIn(host: Element): RowList | undefined {
+  if (lists.has(host) || host.localName !== 'select') return lists.get(host);
+  return templatesIn(host)
+    .map((template) => lists.get(template))
+    .find(Boolean);
+}
+
 function viewIn(host: Element): { current: unknown } | undefined {
-  const collection = lists.get(host)?.collection;
-  return isObject(collection) && 'current' in collection ? collection : undefined;
+  const collection = listIn(host)?.source.collection;
+  return isView(collection) ? collection : undefined;
 }
 
 /**
@@ -34,9 +43,10 @@ export function keepInStep(host: Element, choices: Choices): () => void {
   let told: unknown;
   const tellView = (): void => {
     const view = viewIn(host);
+    if (!view) return;
     const [index] = choices.selected();
     const item = index === undefined ? undefined : choices.items()[index];
-    if (view && item !== undefined && !sameValue(item, told) && lists.get(host)?.items.includes(item))
+    if (item !== undefined && !sameValue(item, told) && listIn(host)?.items.includes(item))
       view.current = item;
     told = item;
   };
@@ -50,7 +60,7 @@ export function keepInStep(host: Element, choices: Choices): () => void {
   choices.listeners.add(tellView);
   return effect(() => {
     track(stateOf(host).changed);
-    const list = lists.get(host);
+    const list = listIn(host);
     if (list) track(list.changed);
     const view = viewIn(host);
     const current = view?.current;

@@ -1,11 +1,14 @@
 import { BindingError } from '@bindloom/binding-core';
 import type { ElementBinding } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
+import { touch } from '../page/element-state.js';
 import { all } from '../page/nodes.js';
 import { Region, removeStaleRegions } from '../page/region.js';
+import { findScope } from '../page/scopes.js';
 import type { TargetDefinition } from '../target.js';
 import { conditionTarget } from '../templates/branch.js';
-import { type Template, templateOf } from '../templates/template.js';
+import { Row } from '../templates/row.js';
+import { refuseMixed, selectAround, type Template, templateOf } from '../templates/template.js';
 
 /** `<template bind:if>`: shows its content while the value is truthy, else that of a following `bind:else`. */
 export const conditional: TargetDefinition = {
@@ -19,17 +22,26 @@ export const conditional: TargetDefinition = {
         '`if` belongs on a <template>. Wrap this in one, or use `visibility`.',
       );
     }
+    refuseMixed(element, environment);
     const others: Template[] = [];
     for (
       let next = element.nextElementSibling;
-      next?.hasAttribute(`${environment.prefix}else`);
+      next?.localName === 'template' && next.hasAttribute(`${environment.prefix}else`);
       next = next.nextElementSibling
     ) {
       others.push(templateOf(next, environment));
     }
     if (!binding.declaration.inMarkup) removeStaleRegions(parent);
     const region = new Region(parent, element);
-    const target = conditionTarget(binding, templateOf(element, environment), others, { region });
+    const select = selectAround(element);
+    // Its content may be root elements of a row, which a selection marks.
+    const row = findScope(binding.scope, (scope) => scope instanceof Row) as Row | undefined;
+    const list = row?.firstNode.parentNode === parent ? row.list : undefined;
+    const changed = (): void => {
+      list?.reshaped();
+      if (select) touch(select, true);
+    };
+    const target = conditionTarget(binding, templateOf(element, environment), others, { region, changed });
     return { ...target, dispose: all(target.dispose, () => region.abandon()) };
   },
 };

@@ -1,29 +1,22 @@
 import type { Target } from '@bindloom/binding-core';
-import { isObject } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
-import { touch } from '../page/element-state.js';
 import type { TargetDefinition } from '../target.js';
+import { isView } from '../templates/item-source.js';
 import { lists, RowList } from '../templates/rows.js';
 import { AttributeTarget } from './attr.js';
 
 function listTarget(binding: ElementBinding, single: boolean): Target<readonly unknown[]> {
   const list = new RowList(binding, single);
-  const host = binding.anchor;
+  const host = list.select ?? binding.anchor;
   let stopSelecting: (() => void) | undefined;
   const write = (items: readonly unknown[]): void => {
     list.show(items);
-    const select =
-      /^(select|optgroup)$/.test(host.localName) || host.parentElement?.localName === 'select'
-        ? host.closest('select')
-        : null;
-    if (!select) return;
-    touch(select, true);
-    // A select always has a selection, so it moves a view's current item even if nothing is bound to that.
-    if (select === host && isObject(list.collection) && 'current' in list.collection) {
-      stopSelecting ??= (binding.scope.environment as PageEnvironment)
-        .definition('selectedItem')
-        ?.watch?.(host, () => {});
+    // With no binding to a selection, there is still one if rows ask about it, or if a select shows a view.
+    if (stopSelecting || single || binding.disposed) return;
+    if (list.asksSelection || (host.localName === 'select' && isView(list.source.collection))) {
+      const environment = binding.scope.environment as PageEnvironment;
+      stopSelecting = environment.definition('selectedItem')?.watch?.(host, () => {});
     }
   };
   return {

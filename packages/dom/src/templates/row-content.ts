@@ -10,7 +10,7 @@ import type { TargetDefinition } from '../target.js';
 import { text } from '../targets/text.js';
 import { type Outlet, showFirst, switchTarget } from './branch.js';
 import type { Row } from './row.js';
-import { type Template, templateOf, templatesIn } from './template.js';
+import { isBranch, type Template, templateOf, templatesIn } from './template.js';
 
 /** The `key` and `template` that go with each items binding, read once however many rows repeat it. */
 const companions = /* @__PURE__ */ new WeakMap<
@@ -31,8 +31,13 @@ export function companionOf(
   return known[name];
 }
 
+const plainTemplates = /* @__PURE__ */ new WeakMap<TargetDeclaration, Template>();
+
 /** Each item as text, in the element that suits the host. */
-function plainTemplate(host: Element, environment: PageEnvironment): Template {
+function plainTemplate({ anchor: host, declaration, scope }: ElementBinding): Template {
+  const known = plainTemplates.get(declaration);
+  if (known) return known;
+  const environment = scope.environment as PageEnvironment;
   const tag = /^(select|datalist|optgroup)$/.test(host.localName)
     ? 'option'
     : /^(ul|ol|menu)$/.test(host.localName)
@@ -45,12 +50,18 @@ function plainTemplate(host: Element, environment: PageEnvironment): Template {
     ...declareTarget(prototype, name, '', environment, 'template'),
     definition,
   }));
-  return {
+  const template = {
     prototype,
     plans: [{ gap: 0, index: 0, declarations, children: [], names: [] }],
     names: [],
     inner: [],
   };
+  plainTemplates.set(declaration, template);
+  return template;
+}
+
+function notATemplate(value: unknown): BindingError {
+  return new BindingError('conversion-failed', `${describeValue(value)} is not a <template>.`);
 }
 
 /** `bind:template` in one row. It reads the item; a first name that the item lacks, the host's context. */
@@ -68,10 +79,10 @@ class TemplateChoice extends ElementBinding {
   /** The template elements that a value names: one, several, or the name of an element or a resource. */
   templatesFor(value: unknown): Element[] {
     if (value == null || value === UnsetValue) return [];
-    if (isElement(value as Node)) return templatesIn(value as Element);
-    if (isCollection(value)) return [...value].flatMap((each) => this.templatesFor(each));
-    if (typeof value !== 'string')
-      throw new BindingError('conversion-failed', `${describeValue(value)} is not a <template>.`);
+    const inside = isElement(value as Node) ? templatesIn(value as Element) : undefined;
+    if (inside?.length) return inside;
+    if (!inside && isCollection(value)) return [...value].flatMap((each) => this.templatesFor(each));
+    if (typeof value !== 'string') throw notATemplate(value);
     const { environment } = this.scope;
     const isResource = value in Object(environment.options.resources);
     const found = unwrap(
@@ -79,7 +90,8 @@ class TemplateChoice extends ElementBinding {
         ? environment.resource(value, this)
         : environment.locate({ to: 'name', name: value.replace(/^#/, '') }, this),
     );
-    return typeof found === 'string' ? [] : this.templatesFor(found);
+    if (typeof found === 'string') throw notATemplate(found);
+    return this.templatesFor(found);
   }
 }
 
@@ -87,42 +99,40 @@ class TemplateChoice extends ElementBinding {
 export class RowContent {
   /** For when there are no items. */
   readonly empty: Template | undefined;
+  /** The template that the rows stand before. */
+  readonly place: Element | undefined;
   readonly #environment: PageEnvironment;
   readonly #own: readonly Template[];
   readonly #choice: TargetDeclaration | undefined;
-  readonly #changed: () => void;
 
-  constructor(binding: ElementBinding, changed: () => void) {
+  constructor(binding: ElementBinding) {
     const host = binding.anchor;
     this.#environment = binding.scope.environment as PageEnvironment;
-    this.#changed = changed;
     this.#choice = companionOf(binding, 'template');
-    const elements = templatesIn(host);
+    const elements = templatesIn(host).filter((element) => !isBranch(element, this.#environment.prefix));
+    this.place = elements.find((element) => !this.#isEmpty(element)) ?? elements[0];
     const empty = elements.find((element) => this.#isEmpty(element));
     this.empty = empty && templateOf(empty, this.#environment);
     const own = this.#analyse(elements);
-    this.#own = own.length || this.#choice ? own : [plainTemplate(host, this.#environment)];
+    this.#own = own.length || this.#choice ? own : [plainTemplate(binding)];
   }
 
   #isEmpty(element: Element): boolean {
     return element.hasAttribute(`${this.#environment.prefix}empty`);
   }
 
-  /** The templates for items, with the default last. One with `if` or `else` is the page's, not the list's. */
+  /** The templates for items, with the default last. */
   #analyse(elements: readonly Element[]): Template[] {
     const { prefix } = this.#environment;
     return elements
-      .filter(
-        (element) =>
-          !this.#isEmpty(element) && !['if', 'else'].some((name) => element.hasAttribute(prefix + name)),
-      )
+      .filter((element) => !this.#isEmpty(element) && !isBranch(element, prefix))
       .map((element) => templateOf(element, this.#environment))
       .sort((a, b) => Number(!a.condition) - Number(!b.condition));
   }
 
   /** Puts a new row on the page. */
   fill(row: Row, parent: Node, before: Node): void {
-    const [only] = this.#own;
+    const only = this.#own[0];
     // With nothing to choose, the row is the copy itself.
     if (only && !only.condition && !this.#choice) {
       row.stamp(only, parent, before);
@@ -131,7 +141,7 @@ export class RowContent {
     const region = new Region(parent, before);
     row.firstNode = region.start;
     row.lastNode = region.end;
-    const outlet: Outlet = { region, changed: this.#changed };
+    const outlet: Outlet = { region, changed: () => row.list.reshaped() };
     if (this.#choice) this.#choose(this.#choice, row, outlet);
     else showFirst(this.#own, row, outlet);
   }

@@ -1,13 +1,18 @@
 import { fire, type Trigger, track, trigger } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
+import { findScope } from '../page/scopes.js';
 import { Copy } from './copy.js';
 
 /** What a row needs of its list. */
 export interface RowOwner {
   readonly binding: ElementBinding;
+  /** It shows one value, and not a collection. */
+  readonly single: boolean;
   itemAt(index: number): unknown;
   isSelected(index: number): boolean;
   replaceItem(row: Row, item: unknown): void;
+  /** Says that the root elements of a row changed. */
+  reshaped(): void;
 }
 
 type Fact = 'index' | 'selected' | 'PreviousData';
@@ -48,6 +53,9 @@ export class Row extends Copy {
   }
 
   override rowFact(fact: Fact): unknown {
+    // Content is no list: its facts are those of the row that it stands in.
+    const outer = this.list.single && findScope(this.owner, (scope) => scope.rowFact);
+    if (outer) return outer.rowFact?.(fact);
     this.#facts ??= new Map();
     const told = this.#value(fact);
     const known = this.#facts.get(fact) ?? { changed: trigger(), told };

@@ -1,16 +1,6 @@
-import { BindingError } from '@bindloom/binding-core';
-import {
-  describeValue,
-  faultOf,
-  fire,
-  isCollection,
-  limits,
-  sameValue,
-  toRaw,
-  track,
-  trigger,
-} from '@bindloom/binding-core/internal';
-import type { ElementBinding, TargetDeclaration } from '../element-binding.js';
+import { faultOf, fire, isObject, trigger } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../element-binding.js';
+import type { PageEnvironment } from '../environment.js';
 import { keyReaders } from '../forms/chosen.js';
 import { touch } from '../page/element-state.js';
 import { isElement } from '../page/nodes.js';
@@ -18,12 +8,13 @@ import { moveNodes, Region, removeStaleRegions } from '../page/region.js';
 import { refuseScript } from '../page/safety.js';
 import type { TargetSite } from '../target.js';
 import { Branch } from './branch.js';
+import { withinDepth } from './depth.js';
 import { matchKeys, rowsThatStay } from './diff.js';
+import { ItemSource, SingleSource } from './item-source.js';
 import { KeyReader } from './keys.js';
-import { MapEntry } from './map-entry.js';
 import { Row, type RowOwner } from './row.js';
 import { RowContent } from './row-content.js';
-import { templatesIn } from './template.js';
+import { refuseMixed, selectAround } from './template.js';
 
 /** The rows of an items host, for a target that decides which of them to show. */
 export interface Rows {
@@ -44,28 +35,27 @@ export interface Rows {
 /** The list of each host. */
 export const lists = /* @__PURE__ */ new WeakMap<Element, RowList>();
 
-/** How many lists are in the middle of an update, one inside another. */
-let nesting = 0;
-/** A template that recursed past the limit in this update. It stops everywhere, or a tree would still explode. */
-let runaway: TargetDeclaration | undefined;
-
 export class RowList implements Rows, RowOwner {
-  /** Rows came, went, moved or changed their template. */
+  /** Rows came, went, moved or changed their root elements. */
   readonly changed = trigger();
   readonly start: ChildNode;
   readonly end: ChildNode;
+  readonly source: ItemSource;
+  /** The select whose options the rows are, if any. */
+  readonly select: Element | undefined;
   /** The rows on the page, in order. */
   rows: readonly Row[] = [];
   items: readonly unknown[] = [];
-  collection: unknown;
   reveal?: (index: number) => void;
-  isSelected: (index: number) => boolean = () => false;
+  /** Set by the host's selection, once it has one. */
+  selects: ((index: number) => boolean) | undefined;
+  /** A row has read `$selected`. */
+  asksSelection = false;
   readonly #region: Region;
   readonly #content: RowContent;
   readonly #keys: KeyReader | undefined;
-  readonly #slotWritten = trigger();
-  #entries: Map<unknown, MapEntry> | undefined;
   #empty: Branch | undefined;
+  #updating = false;
 
   /** `single` shows one value and not a collection. Without a key, its row stays when the value changes. */
   constructor(
@@ -74,41 +64,35 @@ export class RowList implements Rows, RowOwner {
   ) {
     const host = binding.anchor;
     refuseScript(host);
-    const [template] = templatesIn(host);
-    const parent = template?.parentNode ?? host;
+    refuseMixed(host, binding.scope.environment as PageEnvironment);
+    this.source = single ? new SingleSource(binding) : new ItemSource(binding);
+    this.select = selectAround(host);
+    this.#content = new RowContent(binding);
+    const { place = null } = this.#content;
+    const parent = place?.parentNode ?? host;
     if (!binding.declaration.inMarkup) removeStaleRegions(parent);
-    this.#content = new RowContent(binding, () => this.#announce());
-    this.#region = new Region(parent, template ?? null);
+    this.#region = new Region(parent, place);
     this.start = this.#region.start;
     this.end = this.#region.end;
-    const keys = KeyReader.for(binding);
+    const keys = KeyReader.for(binding, () => this.items);
     this.#keys = keys;
-    if (keys) keyReaders.set(host, (item) => keys.keyOf(item));
+    // A select matches its options by the key of the list that makes them, which may be an optgroup's.
+    if (keys) keyReaders.set(this.select ?? host, (item) => keys.keyOf(item));
+    else if (this.select && host.localName === 'optgroup') keyReaders.delete(this.select);
     lists.set(host, this);
   }
 
   read(collection: unknown): readonly unknown[] {
-    this.collection = collection;
-    if (collection == null) return [];
-    if (this.single) return [collection];
-    if (!isCollection(collection)) {
-      const mend = typeof collection === 'object' ? ' For its properties, add `| entries`.' : '';
-      throw new BindingError('conversion-failed', `${describeValue(collection)} is not a collection.${mend}`);
-    }
-    track(this.#slotWritten);
-    if (!(collection instanceof Map)) return Array.from(collection);
-    const old = this.#entries;
-    this.#entries = new Map(
-      Array.from(collection, ([key, value]) => [
-        key,
-        (old?.get(key) ?? new MapEntry(key)).update(collection, value),
-      ]),
-    );
-    return [...this.#entries.values()];
+    return this.source.read(collection);
   }
 
   itemAt(index: number): unknown {
     return this.items[index];
+  }
+
+  isSelected(index: number): boolean {
+    this.asksSelection = true;
+    return this.selects?.(index) ?? false;
   }
 
   rowAt(index: number): Row | undefined {
@@ -121,44 +105,32 @@ export class RowList implements Rows, RowOwner {
     ) as Element[];
   }
 
-  #keysOf(items: readonly unknown[]): readonly unknown[] {
-    const reader = this.#keys;
-    if (!reader) return this.single ? items.map(() => 0) : items;
-    const keys = items.map((item) => reader.keyOf(item));
-    const seen = new Set<unknown>();
-    const twice = keys.findIndex((key) => seen.size === seen.add(key).size);
-    if (twice >= 0)
-      reader.fault({
-        code: 'duplicate-key',
-        message: `Two items have the key ${describeValue(keys[twice])}. Use a key that is unique.`,
-      });
-    return keys;
-  }
-
   show(items: readonly unknown[], from = 0, to = items.length): void {
-    const { binding } = this;
-    const tooDeep = binding.scope.level >= limits.templateDepth || runaway === binding.declaration;
-    if (tooDeep && items.length) {
-      runaway = binding.declaration;
-      binding.fault({
-        code: 'limit',
-        message: `Templates may nest ${limits.templateDepth} deep at most. Does the data contain itself?`,
-      });
-    }
-    nesting++;
+    this.#updating = true;
     try {
-      this.items = tooDeep ? [] : items;
-      if (this.end.parentNode)
-        this.#reconcile(from || to < items.length ? this.items.slice(from, to) : this.items, from);
+      withinDepth(this.binding, items, (allowed) => {
+        const isNews = allowed !== this.items;
+        this.items = allowed;
+        if (!this.end.parentNode) return;
+        const shown = from || to < allowed.length ? allowed.slice(from, to) : allowed;
+        this.#reconcile(shown, from, isNews);
+      });
     } finally {
-      if (!--nesting) runaway = undefined;
+      this.#updating = false;
     }
-    fire(this.changed);
+    this.reshaped();
   }
 
-  #reconcile(items: readonly unknown[], offset: number): void {
+  reshaped(): void {
+    if (this.#updating) return;
+    fire(this.changed);
+    if (this.select) touch(this.select, true);
+  }
+
+  /** `isNews` is false when only the range of items on show has changed. */
+  #reconcile(items: readonly unknown[], offset: number, isNews: boolean): void {
     const old = this.rows;
-    const keys = this.#keysOf(items);
+    const keys = this.#keys?.keysOf(items, offset) ?? (this.single ? items.map(() => 0) : items);
     const sources = matchKeys(
       old.map(({ key }) => key),
       keys,
@@ -172,40 +144,55 @@ export class RowList implements Rows, RowOwner {
       (old[source] as Row).index = offset + index;
       kept++;
     }
-    if (kept < old.length)
-      this.#remove(
-        old.filter(({ index }) => index < 0),
-        !kept,
-      );
-    if (items.length) this.#showEmpty(false);
+    if (kept < old.length) this.#remove(kept ? old.filter(({ index }) => index < 0) : old, !kept);
+    if (this.items.length) this.#showEmpty(false);
 
-    const stays = rowsThatStay(sources);
-    const parent = this.end.parentNode as ParentNode;
-    const rows: Row[] = [];
-    let nextStaying = -1;
-    let before: Node = this.end;
-    for (let index = 0; index < items.length && !this.binding.disposed; index++) {
-      if (nextStaying < index) {
-        nextStaying = stays.indexOf(1, index);
-        if (nextStaying < 0) nextStaying = items.length;
-        before = old[sources[nextStaying] ?? -1]?.firstNode ?? this.end;
-      }
-      const source = sources[index] as number;
-      const row =
-        source < 0 ? new Row(this, items[index], keys[index], offset + index) : (old[source] as Row);
-      rows.push(row);
-      if (source < 0) this.#fill(row, parent, before);
-      else if (!stays[index]) moveNodes(row.nodes(), parent, before);
+    const rows = this.#arrange(sources, (index) => new Row(this, items[index], keys[index], offset + index));
+    // The app's code runs during binding, and may have ended this list.
+    if (this.binding.disposed) {
+      for (const row of rows) row.end();
+      return;
     }
     this.rows = rows;
     if (kept) {
-      for (const row of rows) {
-        const item = items[row.index - offset];
+      const changedInside = isNews && this.source.mayHaveChangedInside(items);
+      for (let index = 0; index < rows.length; index++) {
+        if ((sources[index] as number) < 0) continue;
+        const row = rows[index] as Row;
+        const item = items[index];
         row.updateFacts();
-        if (!Object.is(row.context, item) || (this.single && old[0] === row)) row.setContext(item);
+        if (!Object.is(row.context, item) || (changedInside && isObject(item))) row.setContext(item);
       }
     }
     if (!this.items.length) this.#showEmpty(true);
+  }
+
+  /** Puts new and continuing rows in order, around those that need not move. */
+  #arrange(sources: Int32Array, newRow: (index: number) => Row): Row[] {
+    const old = this.rows;
+    const parent = this.end.parentNode as ParentNode;
+    const stays = rowsThatStay(sources);
+    const rows: Row[] = [];
+    let nextStaying = -1;
+    let before: Node = this.end;
+    for (let index = 0; index < sources.length && !this.binding.disposed; index++) {
+      if (nextStaying < index) {
+        before = this.end;
+        for (nextStaying = index; nextStaying < sources.length; nextStaying++) {
+          const first = stays[nextStaying] ? old[sources[nextStaying] as number]?.firstNode : undefined;
+          // A row that another script took out is no landmark. It is put back like any that moves.
+          if (first?.parentNode !== parent) continue;
+          before = first;
+          break;
+        }
+      }
+      const source = sources[index] as number;
+      const row = source < 0 ? newRow(index) : (old[source] as Row);
+      rows.push(row);
+      if (source < 0) this.#fill(row, parent, before);
+      else if (index !== nextStaying) moveNodes(row.nodes(), parent, before);
+    }
+    return rows;
   }
 
   #fill(row: Row, parent: Node, before: Node): void {
@@ -232,44 +219,18 @@ export class RowList implements Rows, RowOwner {
     this.#empty?.stamp(template, this.end.parentNode as Node, this.end);
   }
 
-  #announce(): void {
-    if (nesting) return;
-    fire(this.changed);
-    touch(this.binding.anchor.closest('select') ?? this.binding.anchor, true);
-  }
-
   replaceItem(row: Row, item: unknown): void {
-    const { collection, binding } = this;
-    if (row.index < 0) return;
-    if (this.single) {
-      if (binding.writeThrough(item)) return;
-    } else if (
-      !binding.declaration.plan.stages.length &&
-      (Array.isArray(collection) || collection instanceof Set)
-    ) {
-      const items = [...collection];
-      const index = sameValue(items[row.index], this.items[row.index])
-        ? row.index
-        : items.indexOf(row.context);
-      if (index < 0) return;
-      items[index] = item;
-      // The row takes the new key at once, so that it is kept, and the caret with it.
-      row.key = this.#keys ? this.#keys.keyOf(item) : item;
-      fire(this.#slotWritten);
-      // A collection that is not reactive is replaced, so that whatever holds it tells its other readers.
-      if (
-        toRaw(collection) === collection &&
-        binding.writeThrough(Array.isArray(collection) ? items : new Set(items))
-      )
-        return;
-      if (Array.isArray(collection)) collection[index] = item;
-      else {
-        collection.clear();
-        for (const each of items) collection.add(each);
-      }
-      return;
+    const { index, key } = row;
+    if (index < 0) return;
+    // The row takes the new key first, so that it is kept, and the caret with it.
+    if (this.#keys) row.key = this.#keys.keyOf(item, index);
+    else if (!this.single) row.key = item;
+    try {
+      this.source.write(index, this.items[index], item);
+    } catch (error) {
+      row.key = key;
+      throw error;
     }
-    throw new Error('This item cannot be changed here, because its list is derived from another.');
   }
 
   dispose(): void {
@@ -277,8 +238,8 @@ export class RowList implements Rows, RowOwner {
     this.#empty?.end();
     this.#keys?.scope.end();
     this.#region.abandon();
-    this.rows = this.items = [];
-    this.collection = this.#entries = undefined;
+    this.rows = [];
+    this.items = this.source.read(null);
     lists.delete(this.binding.anchor);
     keyReaders.delete(this.binding.anchor);
   }

@@ -1,3 +1,4 @@
+import { BindingError } from '@bindloom/binding-core';
 import type { TargetDeclaration } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { type Analysis, analyseChildren, type ElementPlan } from '../markup/analyse.js';
@@ -29,13 +30,20 @@ export function templateOf(given: Element, environment: PageEnvironment): Templa
   return known.get(element) as Template;
 }
 
+const holderMark = 'data-bindloom-content';
+
+/** A copy of a template's content. */
 function contentOf(element: Element): DocumentFragment {
-  const { content } = element as Partial<HTMLTemplateElement>;
+  const { content, firstElementChild: first } = element as Element & Partial<HTMLTemplateElement>;
   if (content) return content.cloneNode(true) as DocumentFragment;
-  // Inside SVG, <template> is an unknown element with ordinary children.
-  const fragment = element.ownerDocument.createDocumentFragment();
-  for (const child of element.childNodes) fragment.append(child.cloneNode(true));
-  return fragment;
+  if (first?.hasAttribute(holderMark)) return contentOf(first);
+  // Inside SVG, <template> is an unknown element with ordinary children, which queries and ids would find.
+  // They go into a real template, where a saved copy of the page still has them.
+  const holder = element.ownerDocument.createElement('template');
+  holder.setAttribute(holderMark, '');
+  holder.content.append(...element.childNodes);
+  element.append(holder);
+  return contentOf(holder);
 }
 
 /** Drops white space that can never show: the indentation around the roots, and that between table cells. */
@@ -61,7 +69,7 @@ function analyseTemplate(element: Element, environment: PageEnvironment): Templa
   const plans = analyseChildren(content, analysis);
   const inner: [Element, number][] = [];
   for (const [index, found] of analysis.elements.entries()) {
-    if (found.localName !== 'template' || !isOurs(found, prefix)) continue;
+    if (found.localName !== 'template' || !isOurs(found, environment)) continue;
     // Copying its content into every row would be wasted: it is only ever cloned from the original.
     found.replaceWith(found.cloneNode(false));
     templateOf(found, environment);
@@ -89,17 +97,56 @@ function analyseTemplate(element: Element, environment: PageEnvironment): Templa
 }
 
 /** Whether a template is for bindings to show, and not one that the app's own script will read. */
-function isOurs(template: Element, prefix: string): boolean {
-  const names = [template, template.parentElement].flatMap((element) => element?.getAttributeNames() ?? []);
-  return names.some(
-    (name) =>
-      name.startsWith(prefix) && /^(if|else|name|(virtual-?)?items|content)$/.test(name.slice(prefix.length)),
+function isOurs(template: Element, environment: PageEnvironment): boolean {
+  const { prefix } = environment;
+  return (
+    isBranch(template, prefix) ||
+    template.hasAttribute(`${prefix}name`) ||
+    isHost(template, environment) ||
+    isHost(template.parentElement, environment)
   );
+}
+
+function isHost(element: Element | null, environment: PageEnvironment): boolean {
+  const { prefix } = environment;
+  return !!element
+    ?.getAttributeNames()
+    .some(
+      (name) => name.startsWith(prefix) && environment.definition(name.slice(prefix.length))?.usesTemplates,
+    );
+}
+
+/** Whether a template has `if` or `else`. It is then the page's, and not that of a list around it. */
+export function isBranch(template: Element, prefix: string): boolean {
+  return template.hasAttribute(`${prefix}if`) || template.hasAttribute(`${prefix}else`);
+}
+
+/** Refuses a template that is both conditional and repeated: either could be meant to come first. */
+export function refuseMixed(template: Element, environment: PageEnvironment): void {
+  if (
+    template.localName === 'template' &&
+    isBranch(template, environment.prefix) &&
+    isHost(template, environment)
+  ) {
+    throw new BindingError(
+      'unknown-target',
+      'One <template> cannot be both a condition and a list. Put one <template> inside the other.',
+    );
+  }
 }
 
 /** The `<template>` children of a host; a host that is itself a template stands for its own. */
 export function templatesIn(host: Element): Element[] {
-  return host.localName === 'template'
-    ? [host]
-    : [...host.children].filter(({ localName }) => localName === 'template');
+  if (host.localName === 'template') return [host];
+  const templates: Element[] = [];
+  for (let child = host.firstElementChild; child; child = child.nextElementSibling)
+    if (child.localName === 'template') templates.push(child);
+  return templates;
+}
+
+/** The select whose options a host or a template makes, if any. */
+export function selectAround(host: Element): Element | undefined {
+  const parent = host.localName === 'template' ? host.parentElement : host;
+  const select = parent?.localName === 'optgroup' ? parent.parentElement : parent;
+  return select?.localName === 'select' ? select : undefined;
 }

@@ -1,0 +1,122 @@
+import { DoNothing, type Target, type TargetType } from '@bindloom/binding-core';
+import { sameValue, track } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../element-binding.js';
+import { Chosen } from '../forms/chosen.js';
+import { stateOf } from '../page/element-state.js';
+import { all, listen } from '../page/nodes.js';
+import { ListBox } from './list-box.js';
+import { selectChoices } from './select-choices.js';
+import { type Choices, keepInStep } from './selection.js';
+
+/** One way of saying what is selected. */
+export interface Aspect {
+  readonly name: string;
+  readonly none: unknown;
+  readonly type?: TargetType;
+  /** It says all that is selected, and not only the first. */
+  readonly many?: boolean;
+  /** Of two that agree, the higher says better what should stay selected when the items change. */
+  readonly rank: number;
+  /** The part of a value that `indexes` needs. Tracked. */
+  digest(value: unknown, chosen: Chosen): readonly unknown[];
+  indexes(wanted: readonly unknown[], choices: Choices, chosen: Chosen): number[];
+  value(choices: Choices, chosen: Chosen): unknown;
+}
+
+/** The selection of one host, shared by all that are bound to it or read it. */
+interface Selection {
+  readonly choices: Choices;
+  /** The `OneWayToSource` bindings, which also report what another binding selects. */
+  readonly reporters: Set<() => void>;
+  /** The aspect whose source spoke last. The sources of the others may be out of date. */
+  leader?: Aspect | undefined;
+  users: number;
+  stop(): void;
+}
+
+const selections = /* @__PURE__ */ new WeakMap<Element, Selection>();
+
+export function useSelection(host: Element): readonly [selection: Selection, release: () => void] {
+  let selection = selections.get(host);
+  if (!selection) {
+    const choices =
+      host.localName === 'select' ? selectChoices(host as HTMLSelectElement) : new ListBox(host);
+    const stop = all(keepInStep(host, choices), choices.dispose);
+    selection = { choices, reporters: new Set(), users: 0, stop };
+    selections.set(host, selection);
+  }
+  const used = selection;
+  used.users++;
+  const release = (): void => {
+    if (--used.users) return;
+    used.stop();
+    selections.delete(host);
+  };
+  return [used, release];
+}
+
+/** A host's choices, for a single read. A select has them even while nothing listens. */
+export function findChoices(host: Element): Choices | undefined {
+  const known = selections.get(host)?.choices;
+  if (known || host.localName !== 'select') return known;
+  const choices = selectChoices(host as HTMLSelectElement);
+  choices.dispose();
+  return choices;
+}
+
+function sameValues(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((value, index) => sameValue(value, b[index]));
+}
+
+export function selectionTarget(binding: ElementBinding, aspect: Aspect): Target<readonly unknown[]> {
+  const host = binding.anchor;
+  const [selection, release] = useSelection(host);
+  const { choices, reporters } = selection;
+  const chosen = new Chosen(host);
+  // At first, a source that selects nothing does not overrule one that selects something.
+  let last: readonly unknown[] = aspect.many ? [] : [aspect.none];
+
+  const write = (wanted: readonly unknown[]): void => {
+    const isNews = !sameValues(wanted, last);
+    last = wanted;
+    const { leader = aspect } = selection;
+    if (!isNews && leader !== aspect) return;
+    const indexes = aspect.indexes(wanted, choices, chosen);
+    const selected = choices.selected();
+    const agrees = sameValues(indexes, aspect.many ? selected : selected.slice(0, 1));
+    const isEcho = agrees && indexes.length > 0 && aspect.rank < leader.rank;
+    if (!isEcho) selection.leader = aspect;
+    choices.select(agrees ? selected : indexes);
+    if (isNews && !agrees) for (const report of [...reporters]) report();
+  };
+
+  return {
+    ...(aspect.type && { type: aspect.type }),
+    twoWay: true,
+    prepare(value) {
+      // Items that come or go show the source again. They never write it.
+      track(stateOf(host).setting);
+      return aspect.digest(value ?? null, chosen);
+    },
+    write,
+    reset: () => write([]),
+    read: () => (choices.items().length ? aspect.value(choices, chosen) : DoNothing),
+    listen(edits) {
+      const changed = (): void => {
+        edits.changed();
+        edits.finished();
+      };
+      choices.listeners.add(changed);
+      if (binding.declaration.plan.mode === 'OneWayToSource') reporters.add(changed);
+      return all(
+        () => choices.listeners.delete(changed),
+        () => reporters.delete(changed),
+        listen(host, 'focusout', () => edits.left()),
+      );
+    },
+    dispose() {
+      if (selection.leader === aspect) selection.leader = undefined;
+      release();
+    },
+  };
+}
