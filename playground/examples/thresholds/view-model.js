@@ -1,0 +1,10 @@
+export class Sensor {
+  level = 50;
+  connected = true;
+
+  get reading() {
+    return this.connected ? this.level : 'offline';
+  }
+}
+
+export default new Sensor();
