@@ -4,12 +4,20 @@ import type { Scope } from '../engine/scope.js';
 import { messageOf } from '../errors.js';
 import { writePlace } from '../paths/place.js';
 import { sameValue } from '../view-model/changes.js';
-import type { Write } from './write-back.js';
+import { invalidMessage, type Write } from './write-back.js';
 
 /** The write whose setter threw, and what it said. */
 export interface Refusal {
   readonly write: Write;
   readonly message: string;
+}
+
+function undo({ place, before }: Write): void {
+  try {
+    writePlace(place, before === UnsetValue ? undefined : before);
+  } catch {
+    // A setter may refuse the value that it started with. The others must still be put back.
+  }
 }
 
 /** Makes all the writes or, if a setter throws, none. The caller is in a batch, so no one sees between. */
@@ -24,8 +32,8 @@ export function commit(writes: readonly Write[], scope: Scope): Refusal | undefi
       done.unshift(write);
     } catch (error) {
       if (isCycle(error)) throw error;
-      for (const { place, before } of done) writePlace(place, before === UnsetValue ? undefined : before);
-      return { write, message: messageOf(error) };
+      for (const made of done) undo(made);
+      return { write, message: messageOf(error) || invalidMessage(undefined) };
     }
   }
   if (unheard) scope.frameAt(Infinity)?.reread(0, 'data');

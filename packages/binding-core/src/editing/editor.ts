@@ -1,16 +1,14 @@
-import { effect, untracked } from '@preact/signals-core';
-import { UnsetValue } from '../converter.js';
 import { type Fault, faultOf } from '../diagnostics.js';
 import type { Plan, Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
-import { messageOf } from '../errors.js';
-import { samePlace } from '../paths/place.js';
 import type { Edits, Target } from '../target.js';
-import { sameValue } from '../view-model/changes.js';
 import { fire, track, trigger } from '../view-model/tracking.js';
+import { Attempt, type Edit, readEdit } from './attempt.js';
 import { commit } from './commit.js';
-import { judge, ownerErrors, resolveRules, standingChecks, type Verdict } from './rules.js';
-import { invalidMessage, obstacle, WayBack, type Write } from './write-back.js';
+import { changesSource, sameInputs, samePlaces } from './compare.js';
+import { ownerErrors, passesQuickRules, resolveRules } from './rules.js';
+import { TypedText } from './typed-text.js';
+import { obstacle, WayBack, type Write } from './write-back.js';
 
 declare function setTimeout(run: () => void, delay: number): unknown;
 declare function clearTimeout(timer: unknown): void;
@@ -25,36 +23,12 @@ export interface Edited extends Site {
   editStateChanged(): void;
 }
 
-/** One try at saving an edit, or at checking the source's value. A newer one takes its place. */
-interface Attempt {
-  writes: readonly Write[];
-  /** Set while a rule has yet to answer. */
-  waiting?: Promise<void>;
-  /** Its record has left the screen. It is still written if it passes. */
-  orphaned?: boolean;
-  /** Stops watching the signals that the rules read. */
-  stop?: () => void;
-}
-
 /** Editors whose edit waits for a timer, for blur or for the end of a composition. */
 const unsaved = /* @__PURE__ */ new Set<Editor>();
 
 /** Saves every waiting edit, as is done before a command runs. */
 export function flushEdits(): void {
   for (const editor of [...unsaved]) editor.flush();
-}
-
-function samePlaces(a: Reading, b: Reading): boolean {
-  return everyLeaf(a, b, (x, y) => samePlace(x.place, y.place));
-}
-
-function sameInputs(a: Reading, b: Reading): boolean {
-  return everyLeaf(a, b, (x, y) => sameValue(x.input, y.input));
-}
-
-function everyLeaf(a: Reading, b: Reading, alike: (a: Reading, b: Reading) => boolean): boolean {
-  const [these, those] = [a.leaves(), b.leaves()];
-  return these.length === those.length && these.every((leaf, index) => alike(leaf, those[index] as Reading));
 }
 
 /** The half of a binding that takes edits to the source, and decides when the source may overwrite them. */
@@ -73,14 +47,15 @@ export class Editor implements Edits {
   readonly #stopListening: (() => void) | undefined;
   #reading!: Reading;
   #incoming!: readonly [Reading, readonly string[]];
-  /** The reading that the unsaved edit was typed for. */
-  #edit: Reading | undefined;
+  /** What the control holds and the source does not. */
+  #edit: Edit | undefined;
   #attempt: Attempt | undefined;
-  /** What the text on screen has written, and how the source then looked. Meanwhile the text is left alone. */
-  #typed: { readonly writes: readonly Write[]; shownAs?: readonly [unknown] } | undefined;
+  #typed: TypedText | undefined;
   #said: readonly string[] = [];
   #timer: unknown;
   #composing = false;
+  /** What the control held when a composition began, if that was no unsaved edit. */
+  #beforeComposing: Edit | undefined;
   #finished = false;
   #complained = false;
 
@@ -104,16 +79,15 @@ export class Editor implements Edits {
     return (this.#edit && this.#attempt?.writes) || [];
   }
 
+  /** There is an edit that has not been written, whether or not it differs from the source. */
+  get pending(): boolean {
+    return !!this.#edit;
+  }
+
   /** The control holds something that the source does not. */
   get dirty(): boolean {
     if (!this.#edit) return false;
-    const unchecked = unsaved.has(this) || !this.#attempt || this.errors.length > 0;
-    return (
-      unchecked ||
-      this.heldWrites.some(
-        ({ value, before }) => !sameValue(value, before) && (value !== '' || before != null),
-      )
-    );
+    return !this.#attempt || this.errors.length > 0 || this.heldWrites.some(changesSource);
   }
 
   get waiting(): Promise<void> | undefined {
@@ -123,7 +97,7 @@ export class Editor implements Edits {
   /** Tracked. An untouched value must pass its quick rules too, though no error is shown for it. */
   get valid(): boolean {
     if (this.errors.length || this.ownerErrors.length || this.waiting) return false;
-    return !!this.#edit || !(judge(standingChecks(this.#reading), '-', true) as string[]).length;
+    return !!this.#edit || passesQuickRules(this.#reading);
   }
 
   /** Whether another editor writes to the same places. */
@@ -150,14 +124,7 @@ export class Editor implements Edits {
     const previous = this.#reading as Reading | undefined;
     const moved = !previous || !samePlaces(previous, reading);
     const { mode } = reading.plan;
-    const blocked = mode !== 'Default' && !this.#complained && obstacle(reading);
-    if (blocked) {
-      this.#complained = true;
-      this.#binding.report({
-        code: 'not-writable',
-        message: `It cannot be ${mode}: ${blocked}. Use Mode=OneWay.`,
-      });
-    }
+    if (mode !== 'Default' && !this.#complained) this.#complain(reading);
     if (moved) this.touched = this.edited = false;
     else if (String(said) !== String(this.#said)) this.touched = true;
     this.#said = said;
@@ -167,38 +134,39 @@ export class Editor implements Edits {
       // Unfinished text stays, whatever happens; at its end it goes to the record that it was typed for.
     } else if (moved) {
       this.#leaveRecord();
-    } else if (!sameInputs(previous, reading) && !this.#isEcho(reading)) {
+    } else if (!sameInputs(previous, reading) && !this.#typed?.isEcho(reading)) {
       this.#forget();
     } else if (this.#edit) {
-      this.#edit = reading;
+      this.#edit.reading = reading;
     }
     this.#wayBack.remember(reading);
+    if (this.#typed && (this.#finished || !this.#typed.means(reading, value))) this.#typed = undefined;
+    const yields = !this.#edit && !this.#composing && !this.#typed;
     if (moved && mode === 'OneWayToSource' && !this.#composing) this.save();
+    // Judged again only here, once it is known that the same change did not replace the value or the record.
+    else if (this.#attempt?.stale) this.#try();
     this.#binding.editStateChanged();
-    return !this.#edit && !this.#composing && !this.#keepsTypedText(reading, value);
+    return yields;
   }
 
-  /** Whether the source holds just what was last typed. */
-  #isEcho(reading: Reading): boolean {
-    const leaves = reading.leaves();
-    const holds = ({ place, value }: Write): boolean =>
-      leaves.some((leaf) => samePlace(leaf.place, place) && sameValue(leaf.input, value));
-    return !!this.#typed && !this.#typed.shownAs && this.#typed.writes.every(holds);
+  #complain(reading: Reading): void {
+    const reason = obstacle(reading);
+    if (!reason) return;
+    this.#complained = true;
+    const message = `It cannot be ${reading.plan.mode}: ${reason}. Use Mode=OneWay.`;
+    this.#binding.report({ code: 'not-writable', message });
   }
 
-  #keepsTypedText(reading: Reading, value: unknown): boolean {
-    const typed = this.#typed;
-    if (!typed) return false;
-    if (this.#isEcho(reading)) typed.shownAs = [value];
-    if (this.#finished || !typed.shownAs || !sameValue(typed.shownAs[0], value)) this.#typed = undefined;
-    return !!this.#typed;
+  /** Notes what the control holds now. An edit under way stays with the record that it began on. */
+  #capture(forced = false): void {
+    this.#edit = readEdit(this.#binding.target, this.#edit?.reading ?? this.#reading, forced);
   }
 
   changed(): void {
     this.#binding.act(() => {
       if (!this.#edit && !this.writable) return this.#binding.editStateChanged();
       const { trigger: when, delay } = this.#reading.plan;
-      this.#edit ??= this.#reading;
+      this.#capture();
       this.#finished = false;
       this.touched = this.edited = true;
       this.errors = [];
@@ -225,16 +193,24 @@ export class Editor implements Edits {
   composing(active: boolean): void {
     if (active === this.#composing) return;
     this.#composing = active;
-    if (active) {
-      this.changed();
-      return;
-    }
-    const typedFor = this.#edit;
-    this.#binding.act(() => {
-      if (typedFor && !samePlaces(typedFor, this.#reading)) this.#leaveRecord();
-      else this.changed();
-      fire(this.#reread);
-    });
+    const began = this.#beforeComposing;
+    const hadEdit = this.pending;
+    if (active) this.changed();
+    else this.#binding.act(() => this.#endComposition(began));
+    this.#beforeComposing = active && !hadEdit ? this.#edit : undefined;
+  }
+
+  #endComposition(began: Edit | undefined): void {
+    fire(this.#reread);
+    if (!this.#edit) return;
+    this.#capture();
+    const { reading, value } = this.#edit;
+    const moved = !samePlaces(reading, this.#reading);
+    // One that was cancelled has nothing to set against what was written to the source meanwhile.
+    if (began && began.value === value && (moved || !sameInputs(reading, this.#reading))) this.#forget();
+    else if (moved) this.#leaveRecord();
+    else this.changed();
+    if (moved) this.touched = this.edited = false;
   }
 
   /** Saves an edit that is waiting, unless it waits for `updateSource`. */
@@ -249,9 +225,26 @@ export class Editor implements Edits {
   /** Takes the target's value to the source now, edited or not. */
   save(): void {
     if (!this.#edit && !this.writable) return;
-    this.#edit ??= this.#reading;
+    this.#capture(true);
     this.#finished = true;
     this.#try();
+  }
+
+  /**
+   * The control has gone back to its default. Gives the function that takes that to the source, so that a
+   * form can note every control's value before the first write makes other bindings read again.
+   */
+  restart(): () => void {
+    this.discard();
+    if (this.writable) this.#capture();
+    return () => {
+      if (!this.#edit) return;
+      this.#finished = true;
+      this.#try();
+      // A field that is back where it opened keeps as quiet as it did then.
+      const writes = this.heldWrites;
+      if (writes.length && !writes.some(changesSource)) this.discard();
+    };
   }
 
   /** Checks the value as a submit must: an unsaved edit has been checked already, anything else not yet. */
@@ -264,8 +257,14 @@ export class Editor implements Edits {
 
   /** Shows a setter's refusal of a held edit. */
   refuse(message: string): void {
+    if (this.#attempt) this.#attempt.refused = true;
     this.errors = [message];
     this.#binding.editStateChanged();
+  }
+
+  /** Takes such a refusal back, as an edit to another field may have removed its cause. */
+  forgive(): void {
+    if (this.#attempt?.refused) this.#try();
   }
 
   /** Drops any edit and its errors, and shows the source again. */
@@ -280,54 +279,36 @@ export class Editor implements Edits {
     const binding = this.#binding;
     const edit = this.#edit;
     this.#cancel();
-    const attempt: Attempt = { writes: [] };
+    const attempt = new Attempt(edit, this.#reading, this.#wayBack, binding.target, () => fire(this.#reread));
     this.#attempt = attempt;
-    let verdict: Verdict | undefined;
-    // A rule may compare with another field. When that changes, the verdict may too.
-    attempt.stop = effect(() => {
-      if (verdict) untracked(() => this.#attempt === attempt && binding.act(() => this.#try()));
-      else verdict = this.#judge(edit, attempt);
-    });
-    const held = binding.holdsEdits && this.#reading.plan.mode !== 'OneWayToSource';
-    const conclude = (messages: readonly string[]): void => {
-      const current = this.#attempt === attempt;
-      if (!current && !attempt.orphaned) return;
-      attempt.waiting = undefined;
-      const writing = edit && !held && !messages.length;
-      // Noted first, because a write to unobserved data makes this binding read again at once.
-      if (writing && current) this.#typed = { writes: attempt.writes };
-      const refusal = writing ? commit(attempt.writes, binding.scope) : undefined;
-      if (!current || this.#attempt !== attempt) return;
-      this.errors = refusal ? [refusal.message] : messages;
-      if (refusal) this.#typed = undefined;
-      else if (writing) {
-        this.#edit = undefined;
-        fire(this.#reread);
-      }
+    const writes =
+      !!edit && (edit.forced || !binding.holdsEdits || edit.reading.plan.mode === 'OneWayToSource');
+    const { verdict } = attempt;
+    if (verdict instanceof Promise) {
+      this.errors = [];
+      attempt.waiting = verdict.then((said) => binding.act(() => this.#conclude(attempt, said, writes)));
       binding.editStateChanged();
-    };
-    if (!(verdict instanceof Promise)) {
-      conclude(verdict ?? []);
-      return;
+    } else {
+      this.#conclude(attempt, verdict, writes);
     }
-    this.errors = [];
-    attempt.waiting = verdict.then((messages) => binding.act(() => conclude(messages)));
-    binding.editStateChanged();
   }
 
-  #judge(edit: Reading | undefined, attempt: Attempt): Verdict {
-    const { target } = this.#binding;
-    const invalid = invalidMessage(this.#reading.locale);
-    if (!edit) return judge(standingChecks(this.#reading), invalid);
-    try {
-      const value = untracked(() => target.read?.());
-      if (value === UnsetValue) return [invalid];
-      const { writes, checks } = untracked(() => this.#wayBack.propose(edit, value, target));
-      attempt.writes = writes;
-      return judge(checks, invalid);
-    } catch (error) {
-      return [messageOf(error) || invalid];
+  #conclude(attempt: Attempt, messages: readonly string[], writes: boolean): void {
+    const current = this.#attempt === attempt;
+    if (!current && !attempt.orphaned) return;
+    attempt.waiting = undefined;
+    const writing = writes && !messages.length;
+    // Noted first, because a write to unobserved data makes this binding read again at once.
+    if (writing && current) this.#typed = new TypedText(attempt.writes);
+    const refusal = writing ? commit(attempt.writes, this.#binding.scope) : undefined;
+    if (this.#attempt !== attempt) return;
+    this.errors = refusal ? [refusal.message] : messages;
+    if (refusal) this.#typed = undefined;
+    else if (writing) {
+      this.#edit = undefined;
+      fire(this.#reread);
     }
+    this.#binding.editStateChanged();
   }
 
   /** The record is leaving: what was typed for it goes to it, and nowhere else. */
@@ -340,7 +321,7 @@ export class Editor implements Edits {
   #cancel(): void {
     clearTimeout(this.#timer);
     unsaved.delete(this);
-    this.#attempt?.stop?.();
+    this.#attempt?.stop();
     this.#attempt = undefined;
   }
 

@@ -42,6 +42,8 @@ export function standingChecks(reading: Reading): Check[] {
 function messagesOf(result: unknown, invalid: string): readonly string[] {
   if (result === false) return [invalid];
   if (typeof result === 'string') return result ? [result] : [];
+  if (result instanceof Error) return [messageOf(result) || invalid];
+  if (Array.isArray(result)) return result.flatMap((part) => messagesOf(part, invalid));
   return (result as { issues?: { message: string }[] } | null)?.issues?.map(messageOf) ?? [];
 }
 
@@ -50,7 +52,7 @@ export function judge(checks: readonly Check[], invalid: string, quickOnly = fal
   const queue = checks.flatMap(([value, rules]) =>
     (rules as unknown[]).map((rule) => [value, rule] as const),
   );
-  const failed = (error: unknown): string[] => [messageOf(error)];
+  const failed = (error: unknown): string[] => [messageOf(error) || invalid];
   const next = (): Verdict => {
     for (let entry = queue.shift(); entry; entry = queue.shift()) {
       if (entry[1] === UnsetValue) return [invalid];
@@ -75,6 +77,11 @@ export function judge(checks: readonly Check[], invalid: string, quickOnly = fal
     return [];
   };
   return next();
+}
+
+/** Whether a reading's present values pass the rules that answer at once. */
+export function passesQuickRules(reading: Reading): boolean {
+  return !(judge(standingChecks(reading), 'invalid', true) as readonly string[]).length;
 }
 
 /** What the owners of the bound properties say through `getErrors(name)`. */

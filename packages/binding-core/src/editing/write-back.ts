@@ -59,15 +59,16 @@ function typeOf(value: unknown): SourceType | undefined {
 export class WayBack {
   readonly #formatter: Formatter;
   /** For each part of the plan, the last non-null value before and after its converters. */
-  readonly #last = new Map<Plan, { input?: unknown; converted?: unknown }>();
+  readonly #last = new Map<Plan, { key?: unknown; input?: unknown; converted?: unknown }>();
 
   constructor(formatter: Formatter) {
     this.#formatter = formatter;
   }
 
-  remember({ plan, input, converted, children }: Reading): void {
-    // A path that comes from data may lead to another type each time.
-    const last = (typeof plan.path !== 'function' && this.#last.get(plan)) || {};
+  remember({ plan, place, input, converted, children }: Reading): void {
+    let last = this.#last.get(plan);
+    // A path or a key that comes from data may lead to another member, of another type.
+    if (!last || (place && !sameValue(place.key, last.key))) last = { key: place?.key };
     if (input != null && input !== UnsetValue) last.input = input;
     if (converted != null && typeof converted !== 'symbol') last.converted = converted;
     this.#last.set(plan, last);
@@ -87,6 +88,9 @@ export class WayBack {
     if (!calls || edited === DoNothing || (plan.path && !(place && canWrite(place)))) return;
     const last = this.#last.get(plan) ?? {};
     let value = edited;
+    // A numeric control's text is kept only on the straight way, where the source may want `007` as it is.
+    if (control.implies === 'number' && value && (calls.length || format !== undefined || !place))
+      value = Number(value);
 
     if (
       nullValue !== UnsetValue &&

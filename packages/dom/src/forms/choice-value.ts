@@ -12,6 +12,11 @@ export function choiceValue(element: Element): unknown {
   return typedValues.has(element) ? typedValues.get(element) : (element as Choice).value;
 }
 
+/** A choice written as `true` or `false` is a boolean, unless its source is known to be something else. */
+export function impliedBy(value: unknown): 'boolean' | undefined {
+  return value === 'true' || value === 'false' ? 'boolean' : undefined;
+}
+
 export function setChoiceValue(element: Element, value: unknown): void {
   typedValues.set(element, value);
   // An object has no text of its own, and an empty one would count as no choice in a required select.

@@ -28,7 +28,9 @@ export function dateToText(date: Date, type: string, withSeconds: boolean): stri
   }
   const monthText = `${pad(year, 4)}-${pad(month + 1)}`;
   const dayText = `${monthText}-${pad(day)}`;
-  const time = `${pad(date.getHours())}:${pad(date.getMinutes())}${withSeconds ? `:${pad(date.getSeconds())}` : ''}`;
+  // As the control itself writes it: `datetime-local` leaves out seconds that are zero.
+  const seconds = withSeconds && (type === 'time' || date.getSeconds()) ? `:${pad(date.getSeconds())}` : '';
+  const time = `${pad(date.getHours())}:${pad(date.getMinutes())}${seconds}`;
   return type === 'month'
     ? monthText
     : type === 'date'

@@ -1,6 +1,9 @@
 import type { Edits } from '@bindloom/binding-core';
 import { isObject } from '@bindloom/binding-core/internal';
 import { isCustom, listen } from '../page/nodes.js';
+import { hasFocus } from './caret.js';
+
+const Unknown: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Turns a control's events into edits. */
 export class EditWatcher {
@@ -26,6 +29,11 @@ export class EditWatcher {
     this.#seen = this.#snapshot();
   }
 
+  /** Another binding may have changed the control. If so, whatever a person does to it next is an edit. */
+  disturbed(): void {
+    if (!Object.is(this.#snapshot(), this.#seen)) this.#seen = Unknown;
+  }
+
   /** Reports an edit if the control's state is new, as when a radio is unticked by another. */
   check(): boolean {
     const state = this.#snapshot();
@@ -40,24 +48,22 @@ export class EditWatcher {
     const edits = this.#edits;
     const { type, target } = event;
     if (type === 'input' || type === 'change') {
-      // The state of a native field may look the same after an edit (`-` reads as ''), and a custom
-      // element may have changed its object in place.
-      const certain = target === element && (isCustom(element) ? isObject(this.#seen) : type === 'input');
+      // A native field may look the same after an edit (`-` after `--`), and a custom element may have
+      // changed its object in place. A radio has been checked already, along with its rivals.
+      const kind = (element as HTMLInputElement).type;
+      const certain =
+        target === element &&
+        (isCustom(element) ? isObject(this.#seen) : type === 'input' && kind !== 'radio');
       const isNew = this.check();
       if (!isNew && certain) edits.changed();
       if (type === 'input') return;
       // Autofill fires only `change`, and no blur will follow.
-      if (
-        isNew &&
-        !element.matches(':focus-within') &&
-        'select' in element &&
-        !/^(checkbox|radio)$/.test((element as HTMLInputElement).type)
-      )
-        edits.left();
+      const isText = 'select' in element && kind !== 'checkbox' && kind !== 'radio';
+      if (isNew && isText && !hasFocus(element)) edits.left();
       else edits.finished();
     } else if (type.startsWith('composition')) {
       edits.composing(type === 'compositionstart');
-    } else if (!element.contains((event as FocusEvent).relatedTarget as Node | null)) {
+    } else if (!element.contains(((event as FocusEvent).relatedTarget ?? null) as Node | null)) {
       edits.left();
     }
   }

@@ -8,6 +8,7 @@ import {
   trigger,
 } from '@bindloom/binding-core/internal';
 import { afterReset, all, listen } from '../page/nodes.js';
+import { hasFocus } from './caret.js';
 
 /** An element with editable bindings. */
 export interface Field {
@@ -43,8 +44,8 @@ export class FormState {
   readonly #form: HTMLFormElement;
   readonly #fields = new Set<Field>();
   #stop: (() => void) | undefined;
-  /** A submit is waiting for rules that answer later. */
-  #deferred = false;
+  /** The submit that is waiting for rules that answer later. */
+  #deferred: SubmitEvent | undefined;
   #auditing = false;
 
   constructor(form: HTMLFormElement) {
@@ -57,6 +58,7 @@ export class FormState {
       listen(this.#form, 'submit', (event) => this.#submit(event as SubmitEvent), true),
       // The browser refuses an invalid form before `submit`. Every error should show all the same.
       listen(this.#form, 'invalid', () => this.#auditOnce(), true),
+      listen(this.#form, 'input change', (event) => this.#edited(event), true),
       listen(this.#form, 'reset', (event) => afterReset(event, () => isolated(() => this.#reset()))),
     );
     return this;
@@ -80,11 +82,27 @@ export class FormState {
   }
 
   get errors(): string[] {
-    return this.#active.flatMap(({ errors }) => errors);
+    // The radios or checkboxes of one group each carry the group's message. It is listed once.
+    const failing = this.#active.filter(({ errors }) => errors.length);
+    const repeats = (a: Field, b: Field): boolean =>
+      String(a.errors) === String(b.errors) &&
+      a.editors.some((editor) => b.editors.some((other) => editor.sharesSourceWith(other)));
+    return failing
+      .filter((field, index) => !failing.slice(0, index).some((earlier) => repeats(field, earlier)))
+      .flatMap(({ errors }) => errors);
   }
 
   get valid(): boolean {
     return this.editors.every(({ valid }) => valid) && !controlsOf(this.#form).some(breaksConstraint);
+  }
+
+  #edited({ type }: Event): void {
+    // What was submitted is no longer what the form holds.
+    if (type === 'input') this.#deferred = undefined;
+    if (!this.isGroup) return;
+    isolated(() => {
+      for (const editor of this.editors) editor.forgive();
+    });
   }
 
   #audit(): void {
@@ -98,10 +116,14 @@ export class FormState {
   #auditOnce(): void {
     if (this.#auditing) return;
     this.#auditing = true;
+    const before = controlsOf(this.#form).filter(breaksConstraint);
+    this.#audit();
     setTimeout(() => {
+      // The browser pointed at the first error that it knew of. The audit may have found an earlier one.
+      const first = controlsOf(this.#form).find(breaksConstraint);
+      if (first && before[0] && first !== before[0] && hasFocus(before[0])) first.reportValidity();
       this.#auditing = false;
     });
-    this.#audit();
   }
 
   #submit(event: SubmitEvent): void {
@@ -111,53 +133,53 @@ export class FormState {
     if (submitter?.formNoValidate) return;
     this.#audit();
     const waits = this.editors.flatMap(({ waiting }) => waiting ?? []);
-    if (!waits.length && this.valid && (!this.isGroup || (isolated(() => this.#commit()) && this.valid))) {
+    if (!waits.length && this.valid && this.#commit()) {
       for (const editor of this.editors) editor.edited = false;
       fire(this.changed);
       return;
     }
     event.preventDefault();
     event.stopImmediatePropagation();
-    if (!waits.length) {
-      if (!form.noValidate) form.reportValidity();
-      else (controlsOf(form).find(breaksConstraint) as HTMLElement | undefined)?.focus();
-    } else if (!this.#deferred) {
-      this.#deferred = true;
-      // In a later task, because a form ignores a submit while it is still firing this one.
-      Promise.all(waits).then(() =>
-        setTimeout(() => {
-          this.#deferred = false;
-          if (this.#stop) form.requestSubmit(submitter?.form === form ? submitter : undefined);
-        }),
-      );
-    }
+    if (waits.length) this.#submitAfter(waits, event);
+    else if (!form.noValidate) form.reportValidity();
+    else controlsOf(form).find(breaksConstraint)?.focus();
   }
 
-  /** Writes every held edit, or none. */
+  #submitAfter(waits: Promise<void>[], event: SubmitEvent): void {
+    const form = this.#form;
+    const submitter = event.submitter as HTMLButtonElement | null;
+    this.#deferred = event;
+    const submit = (): void => {
+      // A reset, or another record, leaves the fields untouched: nobody asked to submit those.
+      if (this.#deferred === event && this.#stop && this.editors.every(({ touched }) => touched))
+        form.requestSubmit(submitter?.form === form ? submitter : undefined);
+    };
+    // In a later task, because a form ignores a submit while it is still firing this one.
+    Promise.all(waits).then(() => setTimeout(submit));
+  }
+
+  /** Writes every held edit, or none. Gives whether the form is valid after that. */
   #commit(): boolean {
-    const { editors } = this;
+    const holding = this.editors.filter(({ heldWrites }) => heldWrites.length);
     const scope = [...(this.#active[0]?.bindings ?? [])][0]?.scope;
-    const refusal =
-      scope &&
-      commit(
-        editors.flatMap(({ heldWrites }) => heldWrites),
-        scope,
-      );
-    for (const editor of editors) {
-      if (!refusal) editor.discard(true);
-      else if (editor.heldWrites.includes(refusal.write)) editor.refuse(refusal.message);
-    }
-    return !refusal;
+    if (!scope || !(holding.length || this.isGroup)) return true;
+    const writes = holding.flatMap(({ heldWrites }) => heldWrites);
+    isolated(() => {
+      const refusal = commit(writes, scope);
+      if (refusal)
+        holding.find(({ heldWrites }) => heldWrites.includes(refusal.write))?.refuse(refusal.message);
+      else for (const editor of this.isGroup ? this.editors : holding) editor.discard(true);
+    });
+    if (this.valid) return true;
+    // A rule that compares two sources sees them together only now.
+    this.#audit();
+    return false;
   }
 
   #reset(): void {
-    for (const { editors } of this.#fields) {
-      for (const editor of editors) {
-        const takesDefault = !this.isGroup && editor.writable;
-        editor.discard();
-        if (takesDefault) editor.save();
-      }
-    }
+    const editors = [...this.#fields].flatMap((field) => field.editors);
+    if (this.isGroup) for (const editor of editors) editor.discard();
+    else for (const save of editors.map((editor) => editor.restart())) save();
   }
 }
 

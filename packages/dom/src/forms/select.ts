@@ -2,7 +2,7 @@ import { DoNothing, type Target } from '@bindloom/binding-core';
 import { isCollection, isolated, track } from '@bindloom/binding-core/internal';
 import { stateOf, touch } from '../page/element-state.js';
 import { watchMutations } from '../page/nodes.js';
-import { choiceValue } from './choice-value.js';
+import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen } from './chosen.js';
 import { Control } from './control.js';
 
@@ -32,6 +32,10 @@ export class SelectControl extends Control<HTMLSelectElement, unknown[]> impleme
   readonly dispose = watchOptions(this.element);
   readonly #original = selectedOptions(this.element);
   readonly #chosen = new Chosen(this.element);
+
+  get implies(): 'boolean' | undefined {
+    return impliedBy(selectValue(this.element));
+  }
 
   protected snapshot(): string {
     return [...this.element.options].flatMap(({ selected }, index) => (selected ? index : [])).join();

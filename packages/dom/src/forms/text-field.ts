@@ -1,11 +1,18 @@
-import { BindingError, type Target, type TargetType } from '@bindloom/binding-core';
+import { BindingError, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
 import { describeValue, track } from '@bindloom/binding-core/internal';
 import { stateOf } from '../page/element-state.js';
+import { all, listen } from '../page/nodes.js';
+import { caretAfter, hasFocus } from './caret.js';
 import { Control } from './control.js';
 import { dateToText, dateTypes, isoToDate, textToDate } from './dates.js';
 
 function isNumeric({ type }: HTMLInputElement): boolean {
   return type === 'number' || type === 'range';
+}
+
+/** It holds text that the browser cannot read, such as `-` or half a date, and gives '' for it. */
+function isUnreadable(input: HTMLInputElement): boolean {
+  return !input.value && !!input.validity?.badInput;
 }
 
 /** What a field holds: a number for the numeric kinds (unless it is empty), else text. */
@@ -40,8 +47,19 @@ export class TextField
     return isNumeric(this.element) ? 'number' : undefined;
   }
 
-  protected snapshot(): string {
-    return this.element.value;
+  protected snapshot(): string | null {
+    return isUnreadable(this.element) ? null : this.element.value;
+  }
+
+  override listen(edits: Edits): () => void {
+    const { element } = this;
+    // A date control sends no event between empty and half filled in. Half is no error until it is left.
+    const check = ({ type }: Event): unknown =>
+      dateTypes.includes(element.type) &&
+      !element.value &&
+      (type === 'blur' || !isUnreadable(element)) &&
+      this.watcher?.check();
+    return all(listen(element, 'keyup blur', check), super.listen(edits));
   }
 
   prepare(value: unknown): string | [string] {
@@ -64,7 +82,7 @@ export class TextField
     const { element } = this;
     const text = String(prepared);
     const { value, selectionStart, selectionEnd } = element;
-    if (value === text && !element.validity?.badInput) return;
+    if (value === text && !isUnreadable(element)) return;
     element.value = text;
     if (text && !element.value && (isNumeric(element) || dateTypes.includes(element.type))) {
       throw new BindingError(
@@ -72,14 +90,8 @@ export class TextField
         `${describeValue(text)} is not a value for a ${element.type} field.`,
       );
     }
-    // Setting a value sends the caret to the end. It stays as far from the end as it was, which is right
-    // when the source changed case or added a separator, unless the text before it is untouched.
-    if (selectionEnd === null || selectionStart === null || !element.matches(':focus')) return;
-    const place = (at: number): number =>
-      at < value.length && text.startsWith(value.slice(0, at))
-        ? at
-        : Math.max(0, at + text.length - value.length);
-    element.setSelectionRange(place(selectionStart), place(selectionEnd));
+    if (selectionEnd == null || selectionStart == null || !hasFocus(element)) return;
+    element.setSelectionRange(caretAfter(selectionStart, value, text), caretAfter(selectionEnd, value, text));
   }
 
   reset(): void {
@@ -88,7 +100,7 @@ export class TextField
 
   read(): unknown {
     const { element } = this;
-    if (element.validity?.badInput) {
+    if (isUnreadable(element)) {
       // The browser's own message, in the person's language, is behind any custom one.
       const custom = element.validity.customError ? element.validationMessage : '';
       element.setCustomValidity('');
@@ -96,38 +108,6 @@ export class TextField
       element.setCustomValidity(custom);
       throw new Error(message);
     }
-    return this.#date && element.value
-      ? textToDate(element.value, element.type, this.#date)
-      : fieldValue(element);
-  }
-}
-
-/** The text of an editable element. Browsers keep one more line break at the end, to hold the caret. */
-export function editableText(element: HTMLElement): string {
-  // biome-ignore lint/performance/useDomNodeTextContent: only innerText gives the line breaks that <br> makes
-  return element.innerText.replace(/\n$/, '').replaceAll('\u00a0', ' ');
-}
-
-/** `value` on a `contenteditable` element: plain text both ways. */
-export class EditableText extends Control<HTMLElement, string | null> implements Target<string | null> {
-  readonly type = 'string';
-  readonly localized = true;
-  readonly #original = this.element.textContent;
-
-  protected snapshot(): string {
-    return this.element.textContent ?? '';
-  }
-
-  protected show(value: string | null): void {
-    const text = value ?? '';
-    if (this.read() !== text) this.element.textContent = text.endsWith('\n') ? `${text}\n` : text;
-  }
-
-  reset(): void {
-    this.write(this.#original);
-  }
-
-  read(): string {
-    return editableText(this.element);
+    return this.#date && element.value ? textToDate(element.value, element.type, this.#date) : element.value;
   }
 }

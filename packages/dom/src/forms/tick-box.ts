@@ -3,19 +3,25 @@ import { isolated } from '@bindloom/binding-core/internal';
 import { touch } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { Control } from './control.js';
+import type { EditWatcher } from './edit-watcher.js';
 
 /** The other radios that share a radio's one tick. */
 export function rivalsOf(radio: HTMLInputElement): HTMLInputElement[] {
   if (radio.type !== 'radio' || !radio.name) return [];
   const tree = radio.getRootNode() as ParentNode;
-  const named = tree.querySelectorAll<HTMLInputElement>(
-    `input[name="${radio.name.replace(/["\\]/g, '\\$&')}"]`,
+  const named = tree.querySelectorAll<HTMLInputElement>('input[type=radio]');
+  return [...named].filter(
+    (other) => other !== radio && other.name === radio.name && other.form === radio.form,
   );
-  return [...named].filter((other) => other !== radio && other.type === 'radio' && other.form === radio.form);
 }
 
-/** The check that each bound radio makes when another of its group is ticked. */
-const radioChecks = /* @__PURE__ */ new WeakMap<Element, () => unknown>();
+/** How to reach the binding of a radio, which gets no event when it loses its tick. */
+interface Listener {
+  readonly watcher: EditWatcher;
+  readonly edits: Edits;
+}
+
+const radios = /* @__PURE__ */ new WeakMap<Element, Listener>();
 
 /** One listener for each tree with bound radios, since the radio that is ticked may have no binding. */
 const trees = /* @__PURE__ */ new WeakMap<Node, { users: number; stop(): void }>();
@@ -25,18 +31,21 @@ function radioTicked({ target }: Event): void {
   if (radio.type !== 'radio') return;
   // The losers speak first and the winner last, in one batch, so the winner's value is the one that stays.
   isolated(() => {
-    for (const member of [...rivalsOf(radio), radio]) radioChecks.get(member)?.();
+    for (const member of [...rivalsOf(radio), radio]) radios.get(member)?.watcher.check();
   });
 }
 
-function hearRivals(radio: HTMLInputElement, check: () => unknown): () => void {
+function hearRivals(radio: HTMLInputElement, listener: Listener): () => void {
   const root = radio.isConnected ? radio.getRootNode() : radio.ownerDocument;
   const tree = trees.get(root) ?? { users: 0, stop: listen(root, 'input change', radioTicked, true) };
   trees.set(root, tree);
   tree.users++;
-  radioChecks.set(radio, check);
+  radios.set(radio, listener);
+  // On the radio too, for one that is in no document, or has moved to another tree.
+  const stop = listen(radio, 'input change', radioTicked, true);
   return () => {
-    radioChecks.delete(radio);
+    stop();
+    radios.delete(radio);
     if (--tree.users) return;
     tree.stop();
     trees.delete(root);
@@ -55,7 +64,15 @@ export abstract class TickBox<Value> extends Control<HTMLInputElement, Value> {
     const { element } = this;
     if (element.checked === checked) return;
     element.checked = checked;
-    if (checked) for (const rival of rivalsOf(element)) touch(rival);
+    for (const rival of rivalsOf(element)) {
+      const listener = radios.get(rival);
+      // If this one's tick was refused, the radio that lost to it shows its source again.
+      if (!checked) listener?.edits.finished();
+      else {
+        listener?.watcher.disturbed();
+        touch(rival);
+      }
+    }
   }
 
   reset(): void {
@@ -66,10 +83,7 @@ export abstract class TickBox<Value> extends Control<HTMLInputElement, Value> {
   override listen(edits: Edits): () => void {
     const stop = super.listen(edits);
     return this.element.type === 'radio'
-      ? all(
-          stop,
-          hearRivals(this.element, () => this.watcher?.check()),
-        )
+      ? all(stop, hearRivals(this.element, { watcher: this.watcher as EditWatcher, edits }))
       : stop;
   }
 }

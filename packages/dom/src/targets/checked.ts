@@ -1,4 +1,5 @@
 import type { Target } from '@bindloom/binding-core';
+import { survivingReset } from '../forms/one-way.js';
 import { TickBox } from '../forms/tick-box.js';
 import type { TargetDefinition } from '../target.js';
 import { propertyTarget } from './property.js';
@@ -20,6 +21,6 @@ export const checked: TargetDefinition = {
   order: 2,
   create: (element, site) =>
     element.localName === 'input'
-      ? new Checked(element as HTMLInputElement)
+      ? survivingReset(new Checked(element as HTMLInputElement), site)
       : propertyTarget(element, 'checked', site, true),
 };

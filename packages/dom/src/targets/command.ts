@@ -29,7 +29,7 @@ function submitButtons(form: HTMLFormElement): Indicator {
       switches.delete(button);
     }
     for (const button of buttons) {
-      if (!switches.has(button) && !runsOwnCommand(button)) switches.set(button, new Switch(button));
+      if (!switches.has(button) && !commandButtons.has(button)) switches.set(button, new Switch(button));
       switches.get(button)?.set(off);
     }
   };
@@ -40,10 +40,6 @@ function submitButtons(form: HTMLFormElement): Indicator {
 /** Buttons that are submit buttons only by HTML's default, and run a command of their own instead. */
 const commandButtons = /* @__PURE__ */ new WeakSet<Element>();
 
-function runsOwnCommand(button: Element): boolean {
-  return commandButtons.has(button);
-}
-
 function listenForUse(element: Element, use: (event: Event) => void): () => void {
   const submitted = (event: Event): void => {
     event.preventDefault();
@@ -52,7 +48,7 @@ function listenForUse(element: Element, use: (event: Event) => void): () => void
   if (element.localName === 'form') return listen(element, 'submit', submitted);
   const { form, type } = element as HTMLButtonElement;
   // An explicit submit button waits for its form to be checked and its edits to be written.
-  if (form && element.getAttribute('type') === 'submit') {
+  if (form && type === 'submit' && element.hasAttribute('type')) {
     return listen(
       form,
       'submit',
@@ -60,11 +56,12 @@ function listenForUse(element: Element, use: (event: Event) => void): () => void
     );
   }
   commandButtons.add(element);
-  return listen(element, 'click', (event) => {
+  const stop = listen(element, 'click', (event) => {
     const off = isDisabled(element);
     if (off || type === 'submit' || element.localName === 'a') event.preventDefault();
     if (!off) use(event);
   });
+  return all(stop, () => commandButtons.delete(element));
 }
 
 /** `bind:command`: runs on click, or on a form's submit, and disables the element while it cannot. */

@@ -1,10 +1,12 @@
-import { BindingError, DoNothing, type Target } from '@bindloom/binding-core';
-import { describeValue, isCollection, track } from '@bindloom/binding-core/internal';
+import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
+import { describeValue, isCollection, isolated, track } from '@bindloom/binding-core/internal';
 import { type ElementBinding, findBinding } from '../element-binding.js';
-import { choiceValue } from '../forms/choice-value.js';
+import { choiceValue, impliedBy } from '../forms/choice-value.js';
 import { Chosen, choiceKey } from '../forms/chosen.js';
+import { survivingReset } from '../forms/one-way.js';
 import { rivalsOf, TickBox } from '../forms/tick-box.js';
 import { stateOf } from '../page/element-state.js';
+import { all, listen } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 
 /** Boxed, so that it is written again whenever the source or the input's own value changes. */
@@ -14,8 +16,12 @@ abstract class GroupMember extends TickBox<Tick> {
   /** The tick that the source last called for. */
   shown = false;
 
-  constructor(protected readonly binding: ElementBinding) {
+  constructor(readonly binding: ElementBinding) {
     super(binding.anchor as HTMLInputElement);
+  }
+
+  get input(): HTMLInputElement {
+    return this.element;
   }
 
   protected abstract includes(source: unknown, own: unknown): boolean;
@@ -45,6 +51,10 @@ class Radio extends GroupMember implements Target<Tick> {
     return choiceKey(this.element, source) === choiceKey(this.element, own);
   }
 
+  get implies(): 'boolean' | undefined {
+    return impliedBy(choiceValue(this.element));
+  }
+
   read(): unknown {
     const { element, shown } = this;
     this.shown = element.checked;
@@ -69,13 +79,28 @@ class Checkbox extends GroupMember implements Target<Tick> {
     return this.#chosen.matcher(this.#chosen.take(source))(own);
   }
 
+  /** The boxes on the same source, this one included, in the page's order. */
+  get #fellows(): GroupMember[] {
+    const tree = this.element.form ?? (this.element.getRootNode() as ParentNode);
+    const found = [...tree.querySelectorAll('input[type=checkbox]')].flatMap((box) => this.fellow(box) ?? []);
+    return found.includes(this) ? found : [...found, this];
+  }
+
   read(): unknown {
-    const { element } = this;
     // Fellows may hold edits that the source has not got yet, in an edit group or after a reset.
-    const tree = element.form ?? (element.getRootNode() as ParentNode);
-    const boxes = [...tree.querySelectorAll<HTMLInputElement>('input[type=checkbox]')];
-    const edited = boxes.filter((box) => box !== element && this.fellow(box)?.shown === !box.checked);
-    return this.#chosen.with([...edited, element].map((box) => [choiceValue(box), box.checked]));
+    const edited = this.#fellows.filter((box) => box === this || box.shown !== box.input.checked);
+    return this.#chosen.with(edited.map(({ input }) => [choiceValue(input), input.checked]));
+  }
+
+  override listen(edits: Edits): () => void {
+    // Each box's edit is the whole collection, so those that are still unsaved must take in this one.
+    const share = (): void =>
+      isolated(() => {
+        if (!this.binding.editor?.pending) return;
+        for (const { binding } of this.#fellows)
+          if (binding !== this.binding && binding.editor?.pending) binding.editor.changed();
+      });
+    return all(super.listen(edits), listen(this.element, 'change', share));
   }
 }
 
@@ -84,8 +109,8 @@ export const group: TargetDefinition = {
   order: 2,
   create(element, site) {
     const { type } = element as HTMLInputElement;
-    if (type === 'radio') return new Radio(site as ElementBinding);
-    if (type === 'checkbox') return new Checkbox(site as ElementBinding);
+    if (type === 'radio') return survivingReset(new Radio(site as ElementBinding), site);
+    if (type === 'checkbox') return survivingReset(new Checkbox(site as ElementBinding), site);
     throw new BindingError('unknown-target', '`group` needs a radio or a checkbox.');
   },
 };

@@ -1,4 +1,6 @@
 import { BindingError, type Target, type TargetType } from '@bindloom/binding-core';
+import { messageOf } from '@bindloom/binding-core/internal';
+import { hasFocus } from '../forms/caret.js';
 import { all, isCustom, listen, watchMutations } from '../page/nodes.js';
 import type { TargetDefinition, TargetSite } from '../target.js';
 import { propertyTarget } from './property.js';
@@ -11,7 +13,9 @@ interface State<E extends Element> {
   /** Where it does not apply, the target is the element's property of that name. */
   appliesTo?(element: Element): boolean;
   get(element: E): unknown;
-  set?(element: E, value: unknown, site: TargetSite, wanted: () => boolean): void;
+  set?(element: E, value: unknown, site: TargetSite, isRetry: boolean): void;
+  /** Whether to set it once more, after the change under way, which may yet show or insert the element. */
+  isEarly?(element: E): boolean;
   watch(element: E, notify: () => void): () => void;
 }
 
@@ -21,17 +25,27 @@ function stateTarget<E extends Element>(state: State<E>, element: E, site: Targe
   let seen = original;
   let writes = 0;
   let writing = false;
-  const write = (value: unknown): void => {
-    if (!state.set) throw new BindingError('not-writable', 'This can only be read. Use Mode=OneWayToSource.');
-    const turn = ++writes;
+  const set = (value: unknown, isRetry = false): void => {
     writing = true;
     try {
-      if (value != null && value !== state.get(element))
-        state.set(element, value, site, () => turn === writes);
+      if (value != null && value !== state.get(element)) state.set?.(element, value, site, isRetry);
     } finally {
       writing = false;
       seen = state.get(element);
     }
+  };
+  const retry = (value: unknown): void => {
+    try {
+      set(value, true);
+    } catch (error) {
+      site.warn('conversion-failed', `The target refused the value: ${messageOf(error)}`, error);
+    }
+  };
+  const write = (value: unknown): void => {
+    if (!state.set) throw new BindingError('not-writable', 'This can only be read. Use Mode=OneWayToSource.');
+    const turn = ++writes;
+    set(value);
+    if (value && state.isEarly?.(element)) queueMicrotask(() => turn === writes && retry(value));
   };
   return {
     type: state.type,
@@ -137,9 +151,12 @@ export const open = /* @__PURE__ */ observed<HTMLDialogElement>(
     appliesTo: (element) => /^(details|dialog)$/.test(element.localName) || isPopover(element),
     get: (element) =>
       (isPopover(element) && element.matches(':popover-open')) || element.hasAttribute('open'),
-    set(element, show, { argument }) {
+    isEarly: (element) => !element.isConnected,
+    set(element, show, { argument }, isRetry) {
       if (argument && argument !== 'modal')
         throw new BindingError('unknown-target', 'Only `.modal` may follow `open`.');
+      // The top layer takes only elements that are in a document.
+      if (show && !element.isConnected && !isRetry && (argument || isPopover(element))) return;
       if (isPopover(element) && !argument) element.togglePopover(show as boolean);
       else if (element.localName !== 'dialog') element.toggleAttribute('open', show as boolean);
       else if (!show) element.close();
@@ -156,21 +173,13 @@ export const open = /* @__PURE__ */ observed<HTMLDialogElement>(
   'optional',
 );
 
-function hasFocus(element: Element): boolean {
-  return (element.getRootNode() as Partial<Document>).activeElement === element;
-}
-
 /** `bind:focused`: whether the element has the focus. */
 export const focused = /* @__PURE__ */ observed<HTMLElement>({
   name: 'focused',
   type: 'boolean',
   twoWay: true,
   get: hasFocus,
-  set(element, focus, _site, wanted) {
-    if (!focus) element.blur();
-    else element.focus();
-    // The same change may be about to show or enable the element.
-    if (focus && !hasFocus(element)) queueMicrotask(() => wanted() && element.focus());
-  },
+  set: (element, focus) => (focus ? element.focus() : element.blur()),
+  isEarly: (element) => !hasFocus(element),
   watch: (element, notify) => listen(element, 'focus blur', notify),
 });

@@ -10,9 +10,9 @@ const flags = ['prevent', 'stop', 'once', 'self'];
 const keyNames =
   'enter escape esc space tab backspace delete insert home end pageup pagedown up down left right';
 
-/** Events that come in a stream while someone types or points. Saving on each would defeat `Delay`. */
+/** Events that come in a stream while someone types, points or watches. Saving on each would defeat `Delay`. */
 const streaming =
-  /^((before)?input|key|composition|select|scroll|wheel|(mouse|pointer|touch|drag)(move|over|out|enter|leave))/;
+  /^((before)?input|key|composition|select|scroll|wheel|timeupdate|progress|animation|transition|(mouse|pointer|touch|drag)(move|over|out|enter|leave))/;
 
 interface Filter {
   readonly type: string;
@@ -41,6 +41,8 @@ const readFilter = /* @__PURE__ */ memoize((argument): Filter => {
     const mend = suggest(strange, [...known, ...names]);
     throw new BindingError('unknown-target', `\`${strange}\` is not a modifier or a key.${mend}`);
   }
+  if (keys.length && /^(mouse|pointer|touch|(dbl|aux)?click$|input$|change$|submit$)/.test(type))
+    throw new BindingError('unknown-target', `\`${type}\` has no key. For \`${keys[0]}\`, use \`keydown\`.`);
   return { type, modifiers: new Set(words), keys };
 });
 

@@ -1,6 +1,8 @@
 import { choiceTarget, choiceValue } from '../forms/choice-value.js';
+import { EditableText, editableText } from '../forms/editable-text.js';
+import { survivingReset } from '../forms/one-way.js';
 import { SelectControl, selectValue } from '../forms/select.js';
-import { EditableText, editableText, fieldValue, TextField } from '../forms/text-field.js';
+import { fieldValue, TextField } from '../forms/text-field.js';
 import { isCustom } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 import { propertyTarget } from './property.js';
@@ -22,15 +24,16 @@ export const value: TargetDefinition = {
   order: 1,
   create(element, site) {
     const kind = kindOf(element);
-    if (kind === 'field') return new TextField(element as HTMLInputElement);
-    if (kind === 'select') return new SelectControl(element as HTMLSelectElement);
+    if (kind === 'choice') return choiceTarget(element);
     if (kind === 'editable') return new EditableText(element as HTMLElement);
-    return kind ? choiceTarget(element) : propertyTarget(element, 'value', site, isCustom(element));
+    if (kind === 'field') return survivingReset(new TextField(element as HTMLInputElement), site);
+    if (kind === 'select') return survivingReset(new SelectControl(element as HTMLSelectElement), site);
+    return survivingReset(propertyTarget(element, 'value', site, isCustom(element)), site);
   },
   read(element) {
     const kind = kindOf(element);
     if (kind === 'select') return selectValue(element as HTMLSelectElement);
-    if (kind === 'editable') return editableText(element as HTMLElement);
+    if (kind === 'editable') return editableText(element);
     if (kind !== 'field') return choiceValue(element);
     const input = element as HTMLInputElement;
     return input.type === 'number' && !input.value ? null : fieldValue(input);

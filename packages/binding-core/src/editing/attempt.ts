@@ -1,0 +1,66 @@
+import { effect, untracked } from '@preact/signals-core';
+import { UnsetValue } from '../converter.js';
+import type { Reading } from '../engine/reading.js';
+import { messageOf } from '../errors.js';
+import type { Target } from '../target.js';
+import { judge, standingChecks, type Verdict } from './rules.js';
+import { invalidMessage, type WayBack, type Write } from './write-back.js';
+
+/** What a control held when it was edited. Read at once, as its options or its record may change later. */
+export interface Edit {
+  /** The record that it was typed for. */
+  reading: Reading;
+  readonly value: unknown;
+  /** Why the control could not give a value. */
+  readonly error?: string;
+  /** It was asked for in code, so an edit group does not hold it. */
+  readonly forced: boolean;
+}
+
+export function readEdit(target: Target, reading: Reading, forced: boolean): Edit {
+  try {
+    return { reading, value: target.read?.(), forced };
+  } catch (error) {
+    return { reading, value: UnsetValue, error: messageOf(error), forced };
+  }
+}
+
+/** One try at saving an edit, or at checking the source's value. A newer one takes its place. */
+export class Attempt {
+  writes: readonly Write[] = [];
+  verdict: Verdict = [];
+  /** Set while a rule has yet to answer. */
+  waiting: Promise<void> | undefined;
+  /** Its record has left the screen. It is still written if it passes. */
+  orphaned = false;
+  /** A signal that a rule read has changed, so the verdict may have too. */
+  stale = false;
+  /** It passed its rules and was held, but a setter threw when its group was written. */
+  refused = false;
+  readonly stop: () => void;
+
+  /** Judges an edit or, without one, the value in `reading`. */
+  constructor(edit: Edit | undefined, reading: Reading, way: WayBack, target: Target, onStale: () => void) {
+    const invalid = invalidMessage(reading.locale);
+    const propose = ({ reading: typedFor, value, error }: Edit) => {
+      if (value === UnsetValue) throw new Error(error);
+      const { writes, checks } = way.propose(typedFor, value, target);
+      this.writes = writes;
+      return checks;
+    };
+    let judged = false;
+    this.stop = effect(() => {
+      if (judged) {
+        this.stale = true;
+        onStale();
+        return;
+      }
+      judged = true;
+      try {
+        this.verdict = judge(edit ? untracked(() => propose(edit)) : standingChecks(reading), invalid);
+      } catch (error) {
+        this.verdict = [messageOf(error) || invalid];
+      }
+    });
+  }
+}

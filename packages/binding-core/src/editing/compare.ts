@@ -1,0 +1,35 @@
+import type { Reading } from '../engine/reading.js';
+import { samePlace } from '../paths/place.js';
+import { sameValue } from '../view-model/changes.js';
+import type { Write } from './write-back.js';
+
+function everyLeaf(a: Reading, b: Reading, alike: (a: Reading, b: Reading) => boolean): boolean {
+  const [these, those] = [a.leaves(), b.leaves()];
+  return these.length === those.length && these.every((leaf, index) => alike(leaf, those[index] as Reading));
+}
+
+/** Whether two readings are of the same record. */
+export function samePlaces(a: Reading, b: Reading): boolean {
+  return everyLeaf(a, b, (x, y) => samePlace(x.place, y.place));
+}
+
+export function sameInputs(a: Reading, b: Reading): boolean {
+  return everyLeaf(a, b, (x, y) => sameValue(x.input, y.input));
+}
+
+/** Whether the source holds what a write put there. */
+export function holds(reading: Reading, { place, value }: Write): boolean {
+  return reading.leaves().some((leaf) => samePlace(leaf.place, place) && sameValue(leaf.input, value));
+}
+
+/** What a person would take a value for: a list of items, with nothing for null or empty text. */
+function itemsOf(value: unknown): unknown[] {
+  if (Array.isArray(value) || value instanceof Set) return [...value];
+  return value == null || value === '' ? [] : [value];
+}
+
+/** Whether a write would make a difference that a person could see. */
+export function changesSource({ value, before }: Write): boolean {
+  const [now, then] = [itemsOf(value), itemsOf(before)];
+  return now.length !== then.length || now.some((item, index) => !sameValue(item, then[index]));
+}

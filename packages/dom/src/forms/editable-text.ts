@@ -1,0 +1,71 @@
+import type { Target } from '@bindloom/binding-core';
+import { isElement } from '../page/nodes.js';
+import { caretAfter, hasFocus } from './caret.js';
+import { Control } from './control.js';
+
+/** Appends a node's text, with line breaks. Not `innerText`, which applies `text-transform` and folds spaces. */
+function appendText(start: string, parent: Node): string {
+  let text = start;
+  const endLine = (): void => {
+    if (text && !text.endsWith('\n')) text += '\n';
+  };
+  for (const node of parent.childNodes) {
+    if (node.nodeType === 3) text += node.nodeValue;
+    if (!isElement(node)) continue;
+    const isLine = /^(div|p|li|h\d)$/.test(node.localName);
+    if (isLine) endLine();
+    text = node.localName === 'br' ? `${text}\n` : appendText(text, node);
+    if (isLine) endLine();
+  }
+  return text;
+}
+
+/** The text of an editable element. Browsers keep one more line break at the end, to hold the caret. */
+export function editableText(element: Element): string {
+  const text = appendText('', element).replace(/\n$/, '');
+  // In rich text, a space that would collapse is typed as a no-break space.
+  return element.getAttribute('contenteditable') === 'plaintext-only' ? text : text.replaceAll('\u00a0', ' ');
+}
+
+/** How much text lies before the caret, if it is in the element. */
+function caretIn(element: Element): number | undefined {
+  const selection = hasFocus(element) ? element.ownerDocument.getSelection() : null;
+  if (!selection?.focusNode || !element.contains(selection.focusNode)) return undefined;
+  const range = element.ownerDocument.createRange();
+  range.setStart(element, 0);
+  range.setEnd(selection.focusNode, selection.focusOffset);
+  const isInText = selection.focusNode.nodeType === 3 && selection.focusNode.parentNode === element;
+  const text = appendText('', range.cloneContents());
+  // A line that the range only cuts into has not ended yet.
+  return (isInText ? text : text.replace(/\n$/, '')).length;
+}
+
+/** `value` on a `contenteditable` element: plain text both ways. */
+export class EditableText extends Control<HTMLElement, string | null> implements Target<string | null> {
+  readonly type = 'string';
+  readonly localized = true;
+  readonly #original = editableText(this.element);
+
+  protected snapshot(): string {
+    return this.read();
+  }
+
+  protected show(value: string | null): void {
+    const { element } = this;
+    const [before, text] = [this.read(), value ?? ''];
+    if (before === text) return;
+    const caret = caretIn(element);
+    element.textContent = text.endsWith('\n') ? `${text}\n` : text;
+    if (caret === undefined || !element.firstChild) return;
+    const at = Math.min(caretAfter(caret, before, text), text.length);
+    element.ownerDocument.getSelection()?.collapse(element.firstChild, at);
+  }
+
+  reset(): void {
+    this.write(this.#original);
+  }
+
+  read(): string {
+    return editableText(this.element);
+  }
+}
