@@ -41,6 +41,7 @@ export function selectChoices(select: HTMLSelectElement): Choices {
     items: () => [...select.options].map((option) => optionItem(option, select)),
     selected,
     select(indexes) {
+      if (reported !== String(indexes)) reported = undefined;
       if (!select.multiple) select.selectedIndex = indexes[0] ?? -1;
       else {
         const wanted = new Set(indexes);

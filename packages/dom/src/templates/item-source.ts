@@ -32,6 +32,7 @@ export class ItemSource {
   #drained: readonly unknown[] | undefined;
   /** The latest read was of the same collection as the one before. */
   #again = false;
+  #isExternal: boolean | undefined;
 
   constructor(protected readonly binding: ElementBinding) {}
 
@@ -70,7 +71,9 @@ export class ItemSource {
     if (toRaw(collection) !== collection || isView(collection)) return false;
     if (this.#again) return true;
     if (this.binding.declaration.plan.stages.length || toRaw(items[0]) !== items[0]) return false;
-    return this.binding.read(true).place?.signal instanceof External;
+    // Asked once, because it reads the path again, and a getter on it may be costly.
+    this.#isExternal ??= this.binding.read(true).place?.signal instanceof External;
+    return this.#isExternal;
   }
 
   /** Replaces the item that was at `index` when the collection was last read. Throws if it cannot be. */

@@ -113,3 +113,11 @@ test('templates in SVG survive a copy of the page', () => {
   const { $$ } = show(show(html, { radii: [1, 2] }).root.innerHTML, { radii: [4] });
   expect($$('circle').map((circle) => circle.r.baseVal.value)).toEqual([4]);
 });
+
+test('resetting a form writes what its select then shows', async () => {
+  const html =
+    '<form><select bind:items="items" bind:selected-item="item"><option value="">None</option></select></form>';
+  const { vm, $ } = show(html, { items: [1, 2], item: 2 });
+  $('form').reset();
+  await vi.waitFor(() => expect(vm.item).toBe(null));
+});

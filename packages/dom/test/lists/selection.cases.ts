@@ -1,5 +1,5 @@
-import { bind, signal } from 'bindloom';
-import { describe, expect, test } from 'vitest';
+import { bind, collectionView, signal } from 'bindloom';
+import { describe, expect, test, vi } from 'vitest';
 import { choose, click, press, show } from './support.js';
 
 const people = (names = 'abc') => [...names].map((name) => ({ id: name, name }));
@@ -120,23 +120,66 @@ describe.each([
   });
 
   test('follows and moves the current item of a view', () => {
-    const items = people();
-    const current = signal(items[1]);
-    const view = Object.freeze({
-      [Symbol.iterator]: () => items.values(),
-      get current() {
-        return current.value;
-      },
-      set current(item) {
-        current.value = item;
-      },
-    });
+    const items = signal(people());
+    const view = collectionView(items, { sort: '-name' });
     const page = show(html(''), { items: view });
-    expect(shown(page)).toBe('b');
+    expect(shown(page)).toBe('c');
     pick(page, 2);
-    expect(current.value).toBe(items[2]);
-    current.value = items[0];
-    expect(shown(page)).toBe('a');
+    expect(view.current.name).toBe('a');
+    view.current = items.value[1];
+    expect(shown(page)).toBe('b');
+    items.value = items.value.filter(({ name }) => name !== 'b');
+    expect(shown(page)).toBe(view.current.name);
+  });
+
+  test('a bound selection moves a view, and outlasts its filter', () => {
+    const filter = signal(() => true);
+    const items = people();
+    const view = collectionView(items, { filter });
+    const page = show(html('bind:selected-item="item"'), { items: view, item: items[1] });
+    expect(view.current.name).toBe('b');
+    pick(page, 2);
+    expect(view.current.name).toBe('c');
+    filter.value = ({ name }) => name !== 'c';
+    expect([shown(page), page.vm.item.name]).toEqual(['', 'c']);
+    filter.value = () => true;
+    expect([shown(page), view.current.name]).toEqual(['c', 'c']);
+  });
+
+  test('can be bound to the current item of its own view', () => {
+    const view = collectionView(people(), { pageSize: 2 });
+    const page = show(html('bind:selected-item="items.current"'), { items: view });
+    pick(page, 1);
+    expect([shown(page), view.current.name]).toEqual(['b', 'b']);
+    view.page = 1;
+    expect([view.page, ...page.texts('li, option')]).toEqual([1, 'c']);
+  });
+
+  test('a new context brings its items and its selection together', () => {
+    const context = (names, index) => {
+      const items = people(names);
+      return { items, item: items[index] };
+    };
+    const page = show(html('bind:selected-item="item"'), context('abc', 0));
+    pick(page, 1);
+    page.view.context = context('xyz', 2);
+    expect([shown(page), page.vm.item.name]).toEqual(['z', 'b']);
+  });
+
+  test('in an edit group, a choice is held until submit, and reset drops it', async () => {
+    const items = people();
+    const page = show(`<form bind:edit-group><div>${html('bind:selected-item="item"')}</div></form>`, {
+      items,
+      item: items[1],
+    });
+    pick(page, 2);
+    page.vm.items.push(...people('d'));
+    expect([shown(page), page.vm.item.name]).toEqual(['c', 'b']);
+    page.$('form').reset();
+    await vi.waitFor(() => expect(page.texts('.on')).toEqual(['b']));
+    pick(page, 0);
+    page.$('form').dispatchEvent(new Event('submit', { cancelable: true }));
+    expect([shown(page), page.vm.item.name]).toEqual(['a', 'a']);
   });
 });
 
