@@ -33,7 +33,8 @@ function open(page, html, count = 1_000_000) {
         return { item: Number(row.textContent), index: Number(row.dataset.index), top: top - origin, bottom: bottom - origin };
       });
       const seen = rows.filter(({ top, bottom }) => bottom > 0 && top < box.clientHeight);
-      return { rows, first: seen[0], last: seen.at(-1), height: box.clientHeight };
+      // Copies, because from Firefox an object that occurs twice arrives only once.
+      return { rows, first: { ...seen[0] }, last: { ...seen.at(-1) }, height: box.clientHeight };
     };`,
   );
 }
@@ -44,6 +45,7 @@ async function after(page, script) {
   const { rows, first, last, height } = state;
   const count = await page.evaluate('vm.items.value.length');
   expect(rows.length).toBeLessThan(100);
+  expect(first).toHaveProperty('index');
   expect(rows.map(({ index }) => index)).toEqual(rows.map((_, row) => rows[0].index + row));
   if (first.index > 0) expect(first.top).toBeLessThan(20);
   if (last.index < count - 1) expect(last.bottom).toBeGreaterThan(height - 20);
@@ -163,4 +165,22 @@ test('a select, and a source that is no collection, are reported', async ({ page
     expect.stringContaining('Use `bind:items` here'),
     expect.stringContaining('3 is not a collection'),
   ]);
+});
+
+test('a collection view can be shown, scrolled by the wheel, selected in and filtered', async ({ page }) => {
+  await page.open(
+    `<ul ${box} bind:virtual-items="view"><template><li style="height: 20px" bind:text="."></li></template></ul>
+    <p bind:text="#box.selectedItem"></p>`,
+    `import { collectionView, mount, signal, virtualItems } from 'bindloom';
+    window.step = signal(1);
+    window.view = collectionView([...Array(5000).keys()], { filter: (n) => n % step.value === 0 });
+    mount(document.body, { view }, { targets: { virtualItems } });`,
+  );
+  await page.click('[aria-posinset="3"]');
+  expect(await page.evaluate('view.current')).toBe(2);
+  for (let turns = 0; turns < 4; turns++) await page.puppeteer.mouse.wheel({ deltaY: 200 });
+  await page.click('[aria-posinset="45"]');
+  expect(await page.evaluate('view.current')).toBe(44);
+  await page.evaluate('step.value = 2000');
+  expect([await page.texts('li'), await page.text('p')]).toEqual([['0', '2000', '4000'], '2000']);
 });

@@ -9,7 +9,9 @@ export class Palette {
 
   /** @param {Element} shape */
   paint(shape) {
-    bind(shape, 'style.fill', { source: this, path: 'color', converter: tint, converterParameter: 70 });
+    /** @type {Palette} */
+    const source = this;
+    bind(shape, 'style.fill', { source, path: 'color', converter: tint, converterParameter: 70 });
   }
 }
 
