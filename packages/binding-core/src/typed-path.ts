@@ -58,12 +58,19 @@ type SourceOf<D, Inherited> = D extends { source: infer Source }
     ? unknown
     : Inherited;
 
+/** A path of one name. It is the one check that works on a generic source, such as `this`. */
+type OwnMember<D, Path> = Path extends 'value'
+  ? never
+  : 'source' extends keyof D
+    ? Path & keyof D['source']
+    : never;
+
 type CheckedChildren<Children, Source> = { [I in keyof Children]: CheckedDescription<Children[I], Source> };
 
 /** A description whose paths exist on the type of its `source`, and whose keys are options. */
 export type CheckedDescription<D, Inherited = unknown> = {
   [Key in keyof D]: Key extends 'path'
-    ? CheckedPath<SourceOf<D, Inherited>, D[Key]>
+    ? CheckedPath<SourceOf<D, Inherited>, D[Key]> | OwnMember<D, D[Key]>
     : Key extends 'bindings' | 'priority'
       ? CheckedChildren<D[Key], SourceOf<D, Inherited>>
       : Key extends keyof BindingDescription

@@ -18,6 +18,14 @@ test('a promise at any step is awaited', async () => {
   expect(shown()).toBe('Oslo');
 });
 
+test('so is a plain object with `then`', async () => {
+  const promise = Promise.resolve(1);
+  // biome-ignore lint/suspicious/noThenProperty: it is what is tested
+  const { shown } = inMarkup('reply', { reply: { then: promise.then.bind(promise) } });
+  await settled();
+  expect(shown()).toBe(1);
+});
+
 test('the newest promise wins, and an older rejection is not heard', async () => {
   const [slow, failing, fast] = [deferred(), deferred(), deferred()];
   const { vm, shown } = inMarkup('reply', { reply: slow.promise });

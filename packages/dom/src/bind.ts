@@ -1,11 +1,12 @@
 import type { BindingDescription, CheckedDescription, LiveBinding } from '@bindloom/binding-core';
 import { describeValue, isolated, Scope } from '@bindloom/binding-core/internal';
-import { bindingsOf, ElementBinding, type TargetDeclaration } from './element-binding.js';
+import { bindingsOf, ElementBinding, findBinding, type TargetDeclaration } from './element-binding.js';
 import { type BindOptions, PageEnvironment } from './environment.js';
 import { declareTarget } from './markup/declare-target.js';
 import { forEachElement } from './markup/live-page.js';
 import { allParts } from './mount.js';
 import { isElement } from './page/nodes.js';
+import { removeStaleRegions } from './page/region.js';
 import { scopeAround } from './page/scopes.js';
 import { ContextScope } from './targets/context.js';
 
@@ -18,7 +19,11 @@ class CodeBinding extends ElementBinding {
 }
 
 /** The environment of the enclosing mount, with the call's options over its own. */
-function environmentFor(around: Scope | undefined, options: BindOptions | undefined): PageEnvironment {
+function environmentFor(
+  element: Element,
+  around: Scope | undefined,
+  options: BindOptions | undefined,
+): PageEnvironment {
   const outer = around?.environment as PageEnvironment | undefined;
   if (outer && !options && outer.converters === allParts.converters) return outer;
   const merged = { ...outer?.options, ...options };
@@ -28,7 +33,17 @@ function environmentFor(around: Scope | undefined, options: BindOptions | undefi
     targets: { ...allParts.targets, ...outer?.targets },
     converters: { ...allParts.converters, ...outer?.converters },
   };
-  return new PageEnvironment(parts, merged);
+  return new PageEnvironment(parts, merged, element.ownerDocument);
+}
+
+/** Starts a binding. Rows or a branch that an earlier binding of the target left on the page go first. */
+function takeOver(binding: ElementBinding): ElementBinding {
+  const { anchor, declaration } = binding;
+  findBinding(anchor, declaration.key)?.giveWay();
+  const parent =
+    anchor.localName === 'template' ? anchor.parentNode : declaration.definition.usesTemplates && anchor;
+  if (parent) removeStaleRegions(parent);
+  return binding.open();
 }
 
 /**
@@ -50,7 +65,7 @@ function suspend(element: Element, around: Scope): () => void {
   return () => {
     for (const [inner, declarations] of suspended) {
       for (const declaration of declarations)
-        new ElementBinding(declaration, scopeAround(inner) as Scope, inner).open();
+        takeOver(new ElementBinding(declaration, scopeAround(inner) as Scope, inner));
     }
   };
 }
@@ -69,12 +84,12 @@ export function bind<const D extends BindingDescription | string>(
   return isolated(() => {
     const ownContext = target === 'context' ? ContextScope.on(element) : undefined;
     const around = ownContext ? ownContext.owner : scopeAround(element);
-    const environment = environmentFor(around, options);
+    const environment = environmentFor(element, around, options);
     const declaration = declareTarget(element, target, description, environment, 'code');
     const resume = target === 'context' && around && !ownContext ? suspend(element, around) : undefined;
     const source = around ? undefined : (description as BindingDescription | null)?.source;
     const scope = new Scope(environment, around, undefined, false, source);
-    const binding = new CodeBinding(declaration, scope, element).open();
+    const binding = takeOver(new CodeBinding(declaration, scope, element));
     resume?.();
     return binding as unknown as LiveBinding;
   });

@@ -102,6 +102,7 @@ export function createMount(parts: MountParts): Mount {
         `mount needs an element, a shadow root or a fragment, but got ${describeValue(root)}.`,
       );
     }
-    return isolated(() => mountTree(root, viewModel, new PageEnvironment(parts, options))) as View<Context>;
+    const environment = new PageEnvironment(parts, options, root.ownerDocument);
+    return isolated(() => mountTree(root, viewModel, environment)) as View<Context>;
   };
 }

@@ -69,10 +69,20 @@ export class ElementBinding extends Binding implements TargetSite {
     }
   }
 
+  /**
+   * Ends, to be replaced. What it showed is taken back, or the next binding would take that for the page's
+   * own. Not so state that a person can change, or content with bindings in it: those must not flicker.
+   */
+  giveWay(): void {
+    const { target } = this;
+    if (!target.read && !target.structural) this.act(() => target.reset());
+    this.end();
+  }
+
   /** Takes its place on the element, instead of any earlier binding of the target, and starts. */
   open(): this {
     const element: Holder = this.anchor;
-    findBinding(element, this.declaration.key)?.end();
+    findBinding(element, this.declaration.key)?.giveWay();
     this.older = element[firstBinding];
     element[firstBinding] = this;
     this.retarget();

@@ -43,9 +43,12 @@ export class PageEnvironment extends Environment {
   readonly targets: Targets;
   readonly #byFoldedName: Map<string, TargetDefinition>;
   readonly #nameChanges = new Map<string, Trigger>();
+  /** `Element` in the window of the bound tree, which may be another frame. */
+  readonly #elementClass: typeof Element;
 
-  constructor(parts: MountParts, options: MountOptions) {
+  constructor(parts: MountParts, options: MountOptions, document: Document) {
     super(options, parts.converters ?? {});
+    this.#elementClass = document.defaultView?.Element ?? Element;
     this.prefix = (options.prefix || 'bind:').toLowerCase();
     this.targets = { ...parts.targets, ...options.targets };
     this.#byFoldedName = new Map(
@@ -72,7 +75,8 @@ export class PageEnvironment extends Environment {
   }
 
   override member(holder: unknown, key: unknown): Signal | undefined {
-    if (!(holder instanceof Element) || typeof key !== 'string') return undefined;
+    // Asking for `nodeType` instead would subscribe to that key on every reactive object.
+    if (!(holder instanceof this.#elementClass) || typeof key !== 'string') return undefined;
     // WPF's name for an element's context, so that its bindings can be pasted.
     const name = key === 'DataContext' ? 'context' : key;
     const camelCase = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

@@ -10,7 +10,8 @@ function isOpen(parent: Node | null, root: Node, mount: MountScope): boolean {
   const { prefix } = mount.environment as PageEnvironment;
   for (let node = parent; node; node = node.parentNode) {
     if (isElement(node)) {
-      if (node.localName === 'template' || node.hasAttribute(`${prefix}skip`)) return false;
+      if (node.localName === 'template' || (node !== root && node.hasAttribute(`${prefix}skip`)))
+        return false;
       if (bindingsOf(node).some(({ declaration }) => declaration.definition.ownsContent)) return false;
     }
     if (node === root) return true;

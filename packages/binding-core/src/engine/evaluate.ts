@@ -89,7 +89,9 @@ export function localeOf(plan: Plan, site: Site): Locale {
 function readChildren(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
   if (plan.kind === 'multi') {
     const values = plan.children.map((child) => evaluateChild(child, site, 'any', reading?.child(child)));
-    return values.includes(DoNothing) ? DoNothing : values;
+    if (values.includes(DoNothing)) return DoNothing;
+    // Text cannot be made of a missing value, with a format or without.
+    return targetType === 'string' && values.includes(UnsetValue) ? UnsetValue : values;
   }
   for (const child of plan.children) {
     const value = evaluateChild(child, site, targetType, reading?.child(child));

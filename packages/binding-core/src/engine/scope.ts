@@ -76,6 +76,11 @@ export class Scope extends Owned {
     this.level = owner ? owner.level + Number(ownsContext) : 0;
   }
 
+  /** False for the root of a binding that stands alone and was given no context, and so never gets one. */
+  get hasContext(): boolean {
+    return !!this.owner || !!this.guard || this.context !== undefined;
+  }
+
   /** The bit that stands for this scope's context. Very deep ones share the last bit. */
   get contextBit(): number {
     return 1 << Math.min(this.level, 29);

@@ -17,6 +17,9 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
   let name: unknown = path.originName;
   try {
     let value = typeof origin === 'number' ? site.contextAt(origin) : origin(site);
+    if (value === undefined && typeof origin === 'number' && !site.scope.frameAt(origin)?.hasContext) {
+      return noContext(origin, site, lenient, reading);
+    }
     if (reading && !steps.length) {
       // A data context is written through its scope, which for a row is the slot in its list.
       const holder = typeof origin === 'number' ? site.scope.frameAt(origin) : undefined;
@@ -97,6 +100,14 @@ export function open(found: unknown, site: Site, reading?: Reading): unknown {
 function unresolved(reading: Reading | undefined, reason: string): UnsetValue {
   if (reading) reading.reason = reason;
   return UnsetValue;
+}
+
+function noContext(level: number, site: Site, lenient: boolean, reading?: Reading): UnsetValue {
+  const message = site.scope.frameAt(level)
+    ? 'There is no data context here. Give a `source`, or bind inside a mount.'
+    : '`$parent` goes beyond the outermost data context.';
+  if (!lenient) site.fault({ code: 'path-not-found', message });
+  return unresolved(reading, message);
 }
 
 function missing(holder: unknown, key: unknown, site: Site, lenient: boolean, reading?: Reading): UnsetValue {

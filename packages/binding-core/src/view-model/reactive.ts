@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals-core';
-import { isObject, isPlainObject } from '../values.js';
+import { isObject, isPlainObject, isPromise } from '../values.js';
 import { changesOf, findChanges, rawByProxy, Shape, toRaw } from './changes.js';
 
 /** The reactive form of a plain object, array, `Map` or `Set`. Any other value is its own. */
@@ -9,7 +9,7 @@ export function reactive<T>(value: T): T {
   if (known) return known as T;
   if (rawByProxy.has(value)) return value;
   const handler = handlerFor(value);
-  if (!handler || Object.isFrozen(value)) return value;
+  if (!handler || Object.isFrozen(value) || isPromise(value)) return value;
   const proxy = new Proxy(value, handler);
   changesOf(value).form = proxy;
   rawByProxy.set(proxy, value);

@@ -22,6 +22,8 @@ export interface Analysis {
   readonly where: 'page' | 'template';
   /** The elements that have a plan. */
   readonly elements: Element[];
+  /** The root of the mount. Its `skip` is meant for the mounts around it. */
+  readonly mountRoot?: Node;
   /** Whether to pass over an element and all below it. */
   skips?(element: Element): boolean;
 }
@@ -38,6 +40,17 @@ export function analyseChildren(parent: ParentNode, analysis: Analysis): Element
     gap = plan ? 0 : gap + 1;
   }
   return plans;
+}
+
+/**
+ * happy-dom, in which apps are often tested, files `bind:class` under `class` too. A `class` written before
+ * it then reads as unchanged for ever. Setting that one afresh mends it. No browser meets the condition.
+ */
+function untangle(element: Element, name: string): void {
+  const value = element.getAttribute(name);
+  if (value === null || (element.getAttributeNodeNS(null, name)?.name ?? name) === name) return;
+  element.removeAttribute(name);
+  element.setAttribute(name, value);
 }
 
 /** The bindings in an element's attributes, in the order they are bound. */
@@ -61,6 +74,7 @@ function declarationsOf(element: Element, { environment, where }: Analysis): Tar
     )
     .sort((a, b) => (a.definition.order ?? 0) - (b.definition.order ?? 0));
   for (const name of names) {
+    untangle(element, name);
     const needs = companions.includes(name) && lacks(element, name, declarations, prefix);
     if (needs)
       environment.report({ code: 'unknown-target', message: `It needs ${needs}.` }, element, {
@@ -96,7 +110,7 @@ function lacks(
 export function analyseElement(element: Element, analysis: Analysis, gap = 0): ElementPlan | undefined {
   const { environment, elements, where } = analysis;
   const { prefix } = environment;
-  if (element.hasAttribute(`${prefix}skip`)) return undefined;
+  if (element !== analysis.mountRoot && element.hasAttribute(`${prefix}skip`)) return undefined;
   // Binding follows in the same task, so nothing is painted in between.
   element.removeAttribute(`${prefix}cloak`);
   const index = elements.push(element) - 1;

@@ -2,6 +2,7 @@ import { type BindingDescription, BindingError } from '@bindloom/binding-core';
 import { declare, suggest } from '@bindloom/binding-core/internal';
 import type { TargetDeclaration } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
+import { cssName } from '../page/inline-style.js';
 import { folded, kebabCase } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 import { context } from '../targets/context.js';
@@ -21,8 +22,10 @@ function split(name: string): readonly [head: string, argument: string] {
 /** The same text for every spelling of a target's name. */
 export function targetKey(name: string): string {
   const [head, argument] = split(name);
-  const isStyle = head === 'style' && !argument.startsWith('--');
-  return folded(head) + (argument && `.${isStyle ? kebabCase(argument) : argument}`);
+  const key = folded(head);
+  if (!argument) return key;
+  // A unit does not make another target: `style.width.px` and `style.width` write one declaration.
+  return `${key}.${key === 'style' ? cssName(split(argument)[0]) : argument}`;
 }
 
 /** A name that is not in the table is a property. */

@@ -2,7 +2,7 @@ import type { Scope } from '@bindloom/binding-core/internal';
 import { bindingsOf } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { isElement } from '../page/nodes.js';
-import { findScope, NamingScope, scopeAround, scopeAt } from '../page/scopes.js';
+import { findScope, NamingScope, scopeAt } from '../page/scopes.js';
 import { ContextScope } from '../targets/context.js';
 import { type Analysis, analyseChildren, analyseElement } from './analyse.js';
 import { forEachName, instantiate } from './instantiate.js';
@@ -15,9 +15,8 @@ export class MountScope extends NamingScope {
 
 /** The mount, or copy of a template, whose root this very node is. */
 export function namingScopeAt(node: Node): NamingScope | undefined {
-  const scope = findScope(scopeAt(node), () => true);
-  // A node inside the scope may lead to it too, through a context of its own; its parent then does as well.
-  return scope && scope !== findScope(scopeAround(node.parentNode), () => true) ? scope : undefined;
+  const scope = ContextScope.on(node)?.covered ?? scopeAt(node);
+  return scope instanceof NamingScope ? scope : undefined;
 }
 
 /** Binds markup that is already in the page. The caller is in an untracked batch. */
@@ -29,7 +28,8 @@ export function bindTree(root: ParentNode, scope: Scope, mount: MountScope): voi
     mount.seen.add(element);
     return false;
   };
-  const analysis: Analysis = { environment, where: 'page', elements: [], skips };
+  const mountRoot = namingScopeAt(root) === mount ? root : undefined;
+  const analysis: Analysis = { environment, where: 'page', elements: [], mountRoot, skips };
   const plans = isElement(root)
     ? [skips(root) ? [] : (analyseElement(root, analysis) ?? [])].flat()
     : analyseChildren(root, analysis);

@@ -1,7 +1,14 @@
+import { kebabCase } from './nodes.js';
+
 /** A declaration's value and priority. */
 export type Declared = readonly [value: string, priority: string];
 
 export const undeclared: Declared = ['', ''];
+
+/** A property's name as CSS spells it. A custom property keeps its case. */
+export function cssName(written: string): string {
+  return written.startsWith('--') ? written : kebabCase(written);
+}
 
 // While `visibility` overrides `display`, the element's own value waits in a custom property. There it
 // survives a copy of the page, such as the one Turbo keeps for the back button.

@@ -64,7 +64,11 @@ export function locateRelative({ to, name, level }: Reference, site: Site): unkn
       )
     );
   }
-  const row = findScope(site.scope.frameAt(level ?? 0), (scope) => scope.rowFact);
+  // A relative source's level counts ancestors, not contexts.
+  const row = findScope(
+    site.scope.frameAt(to === 'PreviousData' ? 0 : (level ?? 0)),
+    (scope) => scope.rowFact,
+  );
   if (row) return row.rowFact?.(to as 'index');
   return unknown(
     site,

@@ -17,12 +17,9 @@ export class NamingScope extends Scope {
 const scopeKey: unique symbol = /* @__PURE__ */ Symbol();
 type Holder = Node & { [scopeKey]?: Scope | undefined };
 
-/** The live scope that starts at this very node: a mount's, a row's, or that of `bind:context`. */
+/** The scope that starts at this very node: a mount's, a row's, or that of `bind:context`. It may have ended. */
 export function scopeAt(node: Holder): Scope | undefined {
-  let scope = node[scopeKey];
-  // A row's root may also have had a context of its own, which ended before the row.
-  while (scope?.disposed) scope = scope.owner;
-  return scope;
+  return node[scopeKey];
 }
 
 export function setScope(node: Holder, scope: Scope | undefined): void {
@@ -33,7 +30,7 @@ export function setScope(node: Holder, scope: Scope | undefined): void {
 export function scopeAround(start: Node | null): Scope | undefined {
   for (let node = start; node; node = node.parentNode) {
     const scope = scopeAt(node);
-    if (scope) return scope;
+    if (scope && !scope.disposed) return scope;
   }
   return undefined;
 }

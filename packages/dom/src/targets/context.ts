@@ -5,17 +5,22 @@ import type { TargetDefinition } from '../target.js';
 
 /** The scope that `bind:context` opens on an element. */
 export class ContextScope extends Scope {
+  /** The scope that started at the element before this one: that of the mount or row whose root it is. */
+  readonly covered: Scope | undefined;
+
   constructor(
     owner: Scope,
     readonly element: Element,
   ) {
     super(owner.environment, owner, undefined, true);
+    this.covered = scopeAt(element);
+    setScope(element, this);
   }
 
   /** The one on this very element, if it has one. */
-  static on(element: Element): ContextScope | undefined {
+  static on(element: Node): ContextScope | undefined {
     const scope = scopeAt(element);
-    return scope instanceof ContextScope && scope.element === element ? scope : undefined;
+    return scope instanceof ContextScope && !scope.disposed ? scope : undefined;
   }
 
   /** What a two-way binding to `.` writes: the place that the context was read from. */
@@ -26,6 +31,7 @@ export class ContextScope extends Scope {
   protected override release(removed: boolean): void {
     super.release(removed);
     this.context = this.guard = undefined;
+    if (scopeAt(this.element) === this) setScope(this.element, this.covered);
   }
 }
 
@@ -36,7 +42,6 @@ export const context: TargetDefinition = {
     const binding = site as ElementBinding;
     const scope = ContextScope.on(element) ?? new ContextScope(binding.scope, element);
     scope.guard = binding;
-    setScope(element, scope);
     return {
       structural: true,
       write: (value) => scope.setContext(value),

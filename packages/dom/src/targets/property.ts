@@ -64,7 +64,7 @@ class PropertyTarget implements Target {
     } else if (
       this.#native &&
       !this.#element.hasAttribute(this.#attribute) &&
-      /^(alt|tabIndex|download|draggable|spellcheck)$/.test(this.#name)
+      /^(alt|tabIndex|download|width|height|draggable|spellcheck)$/.test(this.#name)
     ) {
       // These read as a default while their attribute is absent, yet setting that default means something.
       Reflect.set(this.#element, this.#name, value);
@@ -77,8 +77,10 @@ class PropertyTarget implements Target {
   reset(): void {
     const [property, attribute] = this.#original;
     this.#url?.for(null);
-    if (this.#native) setAttribute(this.#element, this.#attribute, attribute);
-    this.#assign(property);
+    // A property that moved its attribute follows it back. Its old value may have been a mere default.
+    const reflected = this.#native && this.#element.getAttribute(this.#attribute) !== attribute;
+    if (reflected) setAttribute(this.#element, this.#attribute, attribute);
+    else this.#assign(property);
     this.#written();
   }
 

@@ -1,12 +1,8 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import { describeValue, isObject, suggest, unwrap } from '@bindloom/binding-core/internal';
-import { type Declared, getStyle, setStyle, undeclared } from '../page/inline-style.js';
+import { cssName, type Declared, getStyle, setStyle, undeclared } from '../page/inline-style.js';
 import { kebabCase } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
-
-function cssName(written: string): string {
-  return written.startsWith('--') ? written : kebabCase(written);
-}
 
 function supports(name: string, value: string): boolean {
   return globalThis.CSS?.supports?.(name, value) ?? true;
@@ -14,8 +10,8 @@ function supports(name: string, value: string): boolean {
 
 /** Browsers drop a bad value without a word, and keep the old one. Here it is refused. */
 function declared(name: string, value: unknown, unit = ''): Declared {
-  if (value == null || value === false || value === '') return undeclared;
-  const given = String(value).trim();
+  const given = value == null || value === false ? '' : String(value).trim();
+  if (!given) return undeclared;
   const important = /!\s?important$/i.exec(given);
   const bare = important ? given.slice(0, important.index).trim() : given;
   const text = Number.isFinite(Number(bare)) ? bare + unit : bare;

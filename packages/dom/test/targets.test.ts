@@ -1,0 +1,3 @@
+import { targetCases } from './target-cases.js';
+
+targetCases();
