@@ -47,10 +47,10 @@ export function analyseChildren(parent: ParentNode, analysis: Analysis): Element
  * it then reads as unchanged for ever. Setting that one afresh mends it. No browser meets the condition.
  */
 function untangle(element: Element, name: string): void {
-  const value = element.getAttribute(name);
-  if (value === null || (element.getAttributeNodeNS(null, name)?.name ?? name) === name) return;
+  const own = element.getAttributeNode(name);
+  if (!own || own.namespaceURI || element.getAttributeNodeNS(null, own.name)) return;
   element.removeAttribute(name);
-  element.setAttribute(name, value);
+  element.setAttribute(name, own.value);
 }
 
 /** The bindings in an element's attributes, in the order they are bound. */
