@@ -9,9 +9,7 @@ export class Palette {
 
   /** @param {Element} shape */
   paint(shape) {
-    /** @type {Palette} */
-    const source = this;
-    bind(shape, 'style.fill', { source, path: 'color', converter: tint, converterParameter: 70 });
+    bind(shape, 'style.fill', { source: this, path: 'color', converter: tint, converterParameter: 70 });
   }
 }
 
