@@ -238,7 +238,7 @@ export class Editor implements Edits {
     this.discard();
     if (this.writable) this.#capture();
     return () => {
-      if (!this.#edit) return;
+      if (!this.#edit || this.#reading.plan.trigger === 'Explicit') return;
       this.#finished = true;
       this.#try();
       // A field that is back where it opened keeps as quiet as it did then.
@@ -251,7 +251,7 @@ export class Editor implements Edits {
   audit(evenExplicit: boolean): void {
     this.flush();
     this.touched = true;
-    if ((!this.#edit || evenExplicit) && !this.#attempt && this.writable) this.#try();
+    if ((!this.#edit || evenExplicit) && !this.#attempt) this.#try();
     this.#binding.editStateChanged();
   }
 

@@ -21,7 +21,7 @@ export interface Field {
 /** Read as a property only where that is the platform's: a custom element may mean anything by `form`. */
 export function formOf(element: Element): HTMLFormElement | null {
   const { form } = element as HTMLInputElement;
-  return form?.localName === 'form' ? form : (element.parentElement?.closest('form') ?? null);
+  return form?.localName === 'form' ? form : element.closest('form');
 }
 
 /** A form's controls, even if one of them is named `elements`. */
@@ -34,6 +34,11 @@ export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
 export function breaksConstraint(control: Element): boolean {
   const { willValidate, validity } = control as HTMLInputElement;
   return !!willValidate && !validity.valid;
+}
+
+/** Whether a form's reset does anything to an element. */
+function hasDefault(element: Element): boolean {
+  return element.matches('input:not([type=hidden]),select,textarea') || 'formResetCallback' in element;
 }
 
 /** Keeps a form from being submitted with a bad or unsaved edit, and its sources in step with a reset. */
@@ -177,7 +182,8 @@ export class FormState {
   }
 
   #reset(): void {
-    const editors = [...this.#fields].flatMap((field) => field.editors);
+    const fields = [...this.#fields].filter(({ element }) => this.isGroup || hasDefault(element));
+    const editors = fields.flatMap((field) => field.editors);
     if (this.isGroup) for (const editor of editors) editor.discard();
     else for (const save of editors.map((editor) => editor.restart())) save();
   }

@@ -9,10 +9,10 @@ import type { EditWatcher } from './edit-watcher.js';
 export function rivalsOf(radio: HTMLInputElement): HTMLInputElement[] {
   if (radio.type !== 'radio' || !radio.name) return [];
   const tree = radio.getRootNode() as ParentNode;
-  const named = tree.querySelectorAll<HTMLInputElement>('input[type=radio]');
-  return [...named].filter(
-    (other) => other !== radio && other.name === radio.name && other.form === radio.form,
+  const named = tree.querySelectorAll<HTMLInputElement>(
+    `input[name="${radio.name.replace(/["\\]/g, '\\$&')}"]`,
   );
+  return [...named].filter((other) => other !== radio && other.type === 'radio' && other.form === radio.form);
 }
 
 /** How to reach the binding of a radio, which gets no event when it loses its tick. */

@@ -1,4 +1,6 @@
-import type { Target } from '@bindloom/binding-core';
+import { DoNothing, type Target } from '@bindloom/binding-core';
+import type { ElementBinding } from '../element-binding.js';
+import { lostToFellow } from '../forms/fellows.js';
 import { survivingReset } from '../forms/one-way.js';
 import { TickBox } from '../forms/tick-box.js';
 import type { TargetDefinition } from '../target.js';
@@ -7,12 +9,16 @@ import { propertyTarget } from './property.js';
 class Checked extends TickBox<boolean> implements Target<boolean> {
   readonly type = 'boolean';
 
+  constructor(private readonly binding: ElementBinding) {
+    super(binding.anchor as HTMLInputElement);
+  }
+
   protected show(checked: boolean): void {
     this.tick(checked);
   }
 
-  read(): boolean {
-    return this.element.checked;
+  read(): unknown {
+    return this.element.checked || (lostToFellow(this.binding) && DoNothing);
   }
 }
 
@@ -21,6 +27,7 @@ export const checked: TargetDefinition = {
   order: 2,
   create: (element, site) =>
     element.localName === 'input'
-      ? survivingReset(new Checked(element as HTMLInputElement), site)
+      ? survivingReset(new Checked(site as ElementBinding), site)
       : propertyTarget(element, 'checked', site, true),
+  read: (element) => Reflect.get(element, 'checked'),
 };

@@ -46,7 +46,9 @@ function listenForUse(element: Element, use: (event: Event) => void): () => void
     use(event);
   };
   if (element.localName === 'form') return listen(element, 'submit', submitted);
-  const { form, type } = element as HTMLButtonElement;
+  const { form, type } = element as HTMLInputElement;
+  // A box is clicked before its tick reaches the source, which the command will want to see.
+  if (type === 'checkbox' || type === 'radio') return listen(element, 'change', use);
   // An explicit submit button waits for its form to be checked and its edits to be written.
   if (form && type === 'submit' && element.hasAttribute('type')) {
     return listen(

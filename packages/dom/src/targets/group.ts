@@ -1,10 +1,11 @@
 import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
 import { describeValue, isCollection, isolated, track } from '@bindloom/binding-core/internal';
-import { type ElementBinding, findBinding } from '../element-binding.js';
+import type { ElementBinding } from '../element-binding.js';
 import { choiceValue, impliedBy } from '../forms/choice-value.js';
 import { Chosen, choiceKey } from '../forms/chosen.js';
+import { fellowOn, lostToFellow } from '../forms/fellows.js';
 import { survivingReset } from '../forms/one-way.js';
-import { rivalsOf, TickBox } from '../forms/tick-box.js';
+import { TickBox } from '../forms/tick-box.js';
 import { stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
@@ -35,15 +36,6 @@ abstract class GroupMember extends TickBox<Tick> {
     this.shown = checked;
     this.tick(checked);
   }
-
-  /** The group target of another input, if it writes to the same source. */
-  protected fellow(input: Element): GroupMember | undefined {
-    const other = findBinding(input, 'group');
-    const { editor } = this.binding;
-    return editor && other?.editor?.sharesSourceWith(editor)
-      ? (other.target as unknown as GroupMember)
-      : undefined;
-  }
 }
 
 class Radio extends GroupMember implements Target<Tick> {
@@ -59,10 +51,7 @@ class Radio extends GroupMember implements Target<Tick> {
     const { element, shown } = this;
     this.shown = element.checked;
     if (element.checked) return choiceValue(element);
-    // It lost its tick. The source is cleared only if no fellow is about to write it.
-    return shown && !rivalsOf(element).some((rival) => rival.checked && this.fellow(rival))
-      ? null
-      : DoNothing;
+    return shown && !lostToFellow(this.binding) ? null : DoNothing;
   }
 }
 
@@ -82,7 +71,9 @@ class Checkbox extends GroupMember implements Target<Tick> {
   /** The boxes on the same source, this one included, in the page's order. */
   get #fellows(): GroupMember[] {
     const tree = this.element.form ?? (this.element.getRootNode() as ParentNode);
-    const found = [...tree.querySelectorAll('input[type=checkbox]')].flatMap((box) => this.fellow(box) ?? []);
+    const found = [...tree.querySelectorAll('input[type=checkbox]')].flatMap(
+      (box) => (fellowOn(box, this.binding)?.target as GroupMember | undefined) ?? [],
+    );
     return found.includes(this) ? found : [...found, this];
   }
 

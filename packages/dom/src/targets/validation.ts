@@ -30,16 +30,28 @@ function watch(element: Element, notify: () => void): () => void {
   );
 }
 
+function messagesOf(element: Element): readonly string[] {
+  const bound = asForm(element) ?? fieldOf(element);
+  if (bound) return bound.errors;
+  const control = element as HTMLInputElement;
+  // With no binding to say so, a control counts as touched once it differs from its default.
+  if (breaksConstraint(control) && (control.value !== control.defaultValue || control.validity.badInput))
+    return [control.validationMessage];
+  return Reflect.get(element, 'errors') ?? [];
+}
+
+const lastMessages = /* @__PURE__ */ new WeakMap<Element, readonly string[]>();
+
 /** `#field.errors` and `#form.errors`: the messages to show. */
 export const errors: TargetDefinition = {
+  // One frozen array for as long as the messages last, so that handing them to the field itself is no cycle.
   read(element) {
-    const bound = asForm(element) ?? fieldOf(element);
-    if (bound) return bound.errors;
-    const control = element as HTMLInputElement;
-    // With no binding to say so, a control counts as touched once it differs from its default.
-    if (breaksConstraint(control) && (control.value !== control.defaultValue || control.validity.badInput))
-      return [control.validationMessage];
-    return Reflect.get(element, 'errors') ?? [];
+    const messages = messagesOf(element);
+    if (!Array.isArray(messages)) return messages;
+    const last = lastMessages.get(element);
+    if (last?.length === messages.length && last.every((text, index) => text === messages[index]))
+      return last;
+    return lastMessages.set(element, Object.freeze([...messages])).get(element);
   },
 };
 

@@ -64,6 +64,29 @@ describe('radios', () => {
     expect(vm).toEqual({ a: false, b: false });
   });
 
+  test.each(['', ', Delay=5000'])(
+    'one without the tick leaves a shared source to the one with it%s',
+    (option) => {
+      const orNull = { convert: () => false, convertBack: (on, { parameter }) => (on ? parameter : null) };
+      const html = radios(`bind:checked="x | orNull:%, Mode=OneWayToSource${option}"`).replace(
+        'value="2"',
+        'checked',
+      );
+      const { $, vm } = render(`<form>${html}</form>`, { x: 0 }, { resources: { orNull } });
+      expect(vm.x).toBe(2);
+      $('input').click();
+      send($('form'), 'submit');
+      expect(vm.x).toBe(1);
+    },
+  );
+
+  test('`#radio.checked` turns false when another is ticked', () => {
+    const html = `${radios('id="r%" bind:checked="x | equals:%"')}<p bind:text="#r1.checked"></p>`;
+    const { $ } = render(html, { x: 1 });
+    $('#r2').click();
+    expect($('p').textContent).toBe('false');
+  });
+
   test('null ticks neither yes nor no, and the answer is a boolean', () => {
     const { $$, vm } = render(radios('bind:group="x"', [true, false]), { x: null });
     expect(ticks($$('input'))).toBe('00');
@@ -210,4 +233,29 @@ test('details opens and closes both ways', () => {
   $('details').open = false;
   send($('details'), 'toggle');
   expect(vm.x).toBe(false);
+});
+
+test.each(['open', 'open.modal'])('a dialog bound with `%s` tells when it closes', (target) => {
+  const { $, vm } = render(`<dialog bind:${target}="x"></dialog>`, { x: true });
+  expect($('dialog').open).toBe(true);
+  $('dialog').close();
+  expect(vm.x).toBe(false);
+});
+
+test('`focused` moves the focus, and follows it', () => {
+  const { $$, vm } = render('<input bind:focused="a"><input bind:focused="b">', { a: true, b: false });
+  expect(document.activeElement).toBe($$('input')[0]);
+  $$('input')[1].focus();
+  expect(vm).toEqual({ a: false, b: true });
+});
+
+test('`files` takes files both ways, and nothing else', () => {
+  const { $, vm, takeCodes } = render('<input type="file" bind:files="x">', { x: null });
+  const transfer = new DataTransfer();
+  transfer.items.add(new File(['a'], 'a.txt'));
+  $('input').files = transfer.files;
+  send($('input'), 'change');
+  expect(vm.x.map(({ name }) => name)).toEqual(['a.txt']);
+  vm.x = 'a.txt';
+  expect([$('input').files.length, takeCodes()]).toEqual([0, ['conversion-failed']]);
 });

@@ -37,6 +37,16 @@ describe('bind:command', () => {
     expect(remove.mock.contexts[0]).toBe(vm.store);
   });
 
+  test('on a checkbox it sees the new tick', () => {
+    const seen = [];
+    const { $ } = render('<input type="checkbox" bind:command="go" bind:checked="on">', {
+      on: false,
+      go: ({ on }) => seen.push(on),
+    });
+    $('input').click();
+    expect(seen).toEqual([true]);
+  });
+
   test('canExecute combines with `enabled`', () => {
     const can = signal(false);
     const { $, vm } = render('<button bind:command="go" bind:enabled="on"></button>', {

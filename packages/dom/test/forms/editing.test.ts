@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { render } from '../../../../test/support/render.js';
 import { guarded, leave, send, type } from './support.js';
 
-afterEach(() => vi.useRealTimers());
+afterEach(() => vi.useRealTimers().unstubAllEnvs());
 
 const field = (binding, attributes = '') =>
   `<input id="f" ${attributes} bind:value="${binding}"><p bind:text="#f.errors | join"></p>`;
@@ -51,6 +51,23 @@ describe('the way to the source', () => {
     expect($('p').textContent).toBe('');
     expect(vm.x).toEqual(expected);
     expect($('input').value).toBe(text);
+  });
+
+  test.each([
+    ['Pacific/Kiritimati', -840],
+    ['Pacific/Pago_Pago', 660],
+  ])('a day does not slip in %s', (zone, offset) => {
+    vi.stubEnv('TZ', zone);
+    expect(new Date(2024, 0, 1).getTimezoneOffset()).toBe(offset);
+    const html = ['early', 'late', 'iso'].map((path) => `<input type="date" bind:value="${path}">`).join('');
+    const { $$, vm } = render(html, {
+      early: new Date(2024, 0, 1),
+      late: new Date(2024, 0, 1, 23),
+      iso: '2024-01-01',
+    });
+    expect($$('input').map(({ value }) => value)).toEqual(Array(3).fill('2024-01-01'));
+    for (const input of $$('input')) type(input, '2024-03-10');
+    expect(vm).toEqual({ early: new Date(2024, 2, 10), late: new Date(2024, 2, 10, 23), iso: '2024-03-10' });
   });
 
   test('text follows the culture, and a number field never does', () => {

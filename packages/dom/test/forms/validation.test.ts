@@ -214,6 +214,21 @@ describe('a form', () => {
     expect([{ ...vm.item }, errors()]).toEqual([{ a: 'A', b: 'B', c: '' }, '']);
   });
 
+  test('a reset writes nothing for a control that it does not change, or an Explicit one', async () => {
+    const html = `<p contenteditable bind:value="a, StringFormat=F1"></p><input type="hidden" bind:value="a, StringFormat=F1">
+      <input bind:value="b, UpdateSourceTrigger=Explicit">`;
+    const { $, vm } = form(html, { a: 1.234, b: 'kept' });
+    $('form').reset();
+    await settle();
+    expect([vm.a, vm.b]).toEqual([1.234, 'kept']);
+  });
+
+  test('says why a read-only field blocks it', () => {
+    const { submit, errors } = form('<input bind:value="x | upper, ValidationRules=required">', { x: '' });
+    submit();
+    expect(errors()).toBe('Needed.');
+  });
+
   test('leaves nothing behind when disposed', () => {
     const { $, view } = form('<input bind:value="x">', { x: 1 });
     type($('input'), 'abc');
@@ -307,6 +322,15 @@ describe('an edit group', () => {
     expect([vm.many, vm.one, ticks($$('input'))]).toEqual([['b'], 'b', '10110']);
     submit();
     expect([vm.many, vm.one, ticks($$('input'))]).toEqual([['a', 'c'], 'a', '10110']);
+  });
+
+  test('holds what is no form control too', () => {
+    const { $, vm, submit, dirty } = group('<div contenteditable bind:value="x"></div>', { x: 'a' });
+    $('form div').textContent = 'b';
+    send($('form div'), 'input');
+    expect([vm.x, dirty()]).toEqual(['a', true]);
+    submit();
+    expect(vm.x).toBe('b');
   });
 
   test('lets updateSource through', () => {

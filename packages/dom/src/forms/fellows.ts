@@ -1,0 +1,18 @@
+import { type ElementBinding, findBinding } from '../element-binding.js';
+import { rivalsOf } from './tick-box.js';
+
+/** The same target's binding on another input, if it writes to the same source. */
+export function fellowOn(
+  input: Element,
+  { editor, declaration }: ElementBinding,
+): ElementBinding | undefined {
+  const other = findBinding(input, declaration.key);
+  return editor && other?.editor?.sharesSourceWith(editor) ? other : undefined;
+}
+
+/** Whether a radio's tick is with one that writes the same source. If so, it is for that one to say what. */
+export function lostToFellow(binding: ElementBinding): boolean {
+  return rivalsOf(binding.anchor as HTMLInputElement).some(
+    (rival) => rival.checked && fellowOn(rival, binding),
+  );
+}
