@@ -1,0 +1,6 @@
+export class Boxes {
+  states = ['Visible', 'Hidden', 'Collapsed'];
+  state = 'Visible';
+}
+
+export default new Boxes();

@@ -1,0 +1,10 @@
+export class Invitation {
+  /** @type {boolean | null} */
+  coming = null;
+
+  askAgain() {
+    this.coming = null;
+  }
+}
+
+export default new Invitation();
