@@ -14,17 +14,16 @@ export const not: TwoWay<unknown, boolean, unknown, boolean> = {
 function matchKey(value: unknown): unknown {
   if (value == null) return null;
   if (typeof value === 'object') return value instanceof Date ? value.toJSON() : toRaw(value);
-  return typeof value === 'function' || typeof value === 'symbol' ? value : String(value);
+  if (typeof value === 'function' || typeof value === 'symbol') return value;
+  // A number stands for its own text, so that rows with numeric ids need not make any.
+  if (typeof value === 'number' && !Number.isNaN(value)) return value;
+  const text = String(value);
+  return text !== 'NaN' && String(Number(text)) === text ? Number(text) : text;
 }
 
 /** Whether the value is the parameter. Text, numbers and booleans compare by their text. */
 export const equals: TwoWay<unknown, boolean> & { matchKey(value: unknown): unknown } = {
-  convert(value, { parameter }) {
-    if (value === parameter) return true;
-    // Two different numbers never have the same text (NaN aside), so rows need not make any.
-    if (typeof value === 'number' && typeof parameter === 'number') return Object.is(value, parameter);
-    return matchKey(value) === matchKey(parameter);
-  },
+  convert: (value, { parameter }) => matchKey(value) === matchKey(parameter),
   convertBack: (value, { parameter }) => (isOn(value) ? parameter : DoNothing),
   matchKey,
 };

@@ -9,9 +9,10 @@ import type { Target } from '../target.js';
 import { isObject } from '../values.js';
 import { isolated, noteLive } from '../view-model/tracking.js';
 import { Awaited } from './awaited.js';
+import { type Comparer, Comparison, type SharedValue } from './comparison.js';
 import type { Origin } from './environment.js';
 import { evaluate, isHalt } from './evaluate.js';
-import type { Plan, Site, Stage } from './plan.js';
+import type { Plan, Stage } from './plan.js';
 import { Reading } from './reading.js';
 import type { Cause, Refreshable, Scope } from './scope.js';
 import { toTargetType } from './target-type.js';
@@ -45,6 +46,8 @@ export interface Declaration extends Origin {
   /** Why it could not be compiled, if it could not. */
   readonly broken?: string;
   reported?: Set<DiagnosticCode>;
+  /** Made on first use; null if the plan is no comparison. */
+  comparison?: Comparison | null;
 }
 
 /** What few bindings need, kept apart so that the many stay small. */
@@ -52,6 +55,9 @@ interface Extras {
   editor?: Editor;
   awaited?: Awaited;
   kept?: Map<Stage | Plan, unknown>;
+  /** The shared value that it is a member of, and its key there. */
+  shared?: SharedValue;
+  key?: unknown;
   /** The fault of the latest run. */
   problem?: string;
   /** The inspector is reading, and reports nothing. */
@@ -61,7 +67,7 @@ interface Extras {
 const NothingYet: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Keeps one target up to date with one plan. */
-export class Binding extends Watcher implements Site, Refreshable, BindingMethods {
+export class Binding extends Watcher implements Comparer, Refreshable, BindingMethods {
   target!: Target;
   /** One bit for each data context that was read. */
   #contexts = 0;
@@ -214,12 +220,15 @@ export class Binding extends Watcher implements Site, Refreshable, BindingMethod
 
   protected override compute(): unknown {
     const extras = this.#extras;
+    const shared = extras?.shared;
     if (extras) {
-      extras.problem = undefined;
+      extras.problem = extras.shared = undefined;
       extras.awaited?.begin();
+      shared?.remove(this, extras.key);
     }
     const reading = extras?.editor && new Reading(this.declaration.plan);
     const value = this.#evaluate(reading);
+    shared?.prune();
     if (reading) {
       extras.editor?.observe(reading);
       if (reading.plan.mode === 'OneWayToSource') return DoNothing;
@@ -228,13 +237,26 @@ export class Binding extends Watcher implements Site, Refreshable, BindingMethod
     return prepared === UnsetValue ? this.#fallback() : prepared;
   }
 
-  /** The plan's value. A subclass may know a quicker way to it. */
+  joined(shared: SharedValue, key: unknown): void {
+    this.#more.shared = shared;
+    this.#more.key = key;
+  }
+
+  /** The plan's value, before the target's type and the fallback. */
   protected evaluate(reading: Reading | undefined): unknown {
     return evaluate(this.declaration.plan, this, this.target.type ?? 'any', reading);
   }
 
   #evaluate(reading: Reading | undefined): unknown {
+    const { declaration, target } = this;
     try {
+      // A guard must hear of a change itself, so that it can be made to catch up.
+      if (declaration.repeated && !reading && declaration.comparison !== null) {
+        declaration.comparison ??=
+          target.structural || target.onDemand ? null : Comparison.of(declaration.plan);
+        const compared = declaration.comparison?.evaluate(this, target.type ?? 'any');
+        if (compared) return compared[0];
+      }
       return this.evaluate(reading);
     } catch (error) {
       this.fault(faultOf(error, 'source-threw', 'Reading an option failed'));
@@ -345,13 +367,15 @@ export class Binding extends Watcher implements Site, Refreshable, BindingMethod
 
   protected override release(removed: boolean): void {
     const extras = this.#extras;
-    if (extras) this.act(() => extras.editor?.end(removed));
+    if (extras?.editor) this.act(() => extras.editor?.end(removed));
     this.#extras = undefined;
     // An external source's or a target's own clean-up may throw, and must not keep the rest alive.
     try {
       try {
         super.release(removed);
         extras?.awaited?.clear();
+        extras?.shared?.remove(this, extras.key);
+        extras?.shared?.prune();
       } finally {
         this.target?.dispose?.();
       }

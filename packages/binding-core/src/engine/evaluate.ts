@@ -34,6 +34,19 @@ export function evaluate(plan: Plan, site: Site, targetType: TargetType, reading
     value = readChildren(plan, site, stages.length ? 'any' : targetType, reading);
     if (reading) reading.input = value;
   }
+  return refine(plan, value, site, targetType, reading);
+}
+
+/** The part of the way that follows the source: converters, `TargetNullValue` and the format. */
+export function refine(
+  plan: Plan,
+  input: unknown,
+  site: Site,
+  targetType: TargetType,
+  reading?: Reading,
+): unknown {
+  const { stages } = plan;
+  let value = input;
   // Most bindings are a path and no more.
   if (!reading && !stages.length && !plan.format && !plan.nullValue) return value;
 
@@ -70,16 +83,14 @@ export function evaluate(plan: Plan, site: Site, targetType: TargetType, reading
 
 /** A binding inside another. It ends with its own fallback, since it has no target to fail at. */
 export function evaluateChild(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
-  const read = (): unknown => evaluate(plan, site, targetType, reading);
-  let value: unknown;
-  if (plan.mode === 'OneTime') {
-    const kept = site.keep(plan, () => ({ value: UnsetValue as unknown }));
-    if (kept.value === UnsetValue) kept.value = untracked(read);
-    value = kept.value;
-  } else {
-    value = read();
-  }
+  const value = (plan.mode === 'OneTime' ? evaluateOnce : evaluate)(plan, site, targetType, reading);
   return value === UnsetValue && plan.fallback ? plan.fallback(site) : value;
+}
+
+function evaluateOnce(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
+  const kept = site.keep(plan, () => ({ value: UnsetValue as unknown }));
+  if (kept.value === UnsetValue) kept.value = untracked(() => evaluate(plan, site, targetType, reading));
+  return kept.value;
 }
 
 export function localeOf(plan: Plan, site: Site): Locale {

@@ -67,6 +67,12 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && !(value instanceof Signal) && !rawByProxy.has(value) && isPromise(value);
 }
 
+/** Whether `open` would have anything to do. */
+export function isWrapped(value: unknown): boolean {
+  if (!isObject(value) || rawByProxy.has(value)) return false;
+  return isPromise(value) || (value as { brand?: unknown }).brand === signalBrand;
+}
+
 /** What a signal or a promise holds, however many are around it. */
 export function open(found: unknown, site: Site, reading?: Reading): unknown {
   let value = found;

@@ -86,5 +86,6 @@ export function declareTarget(
     inMarkup: where !== 'code',
     repeated: where === 'template',
     reported: undefined,
+    comparison: undefined,
   };
 }
