@@ -12,6 +12,7 @@ import { signal } from '@preact/signals-core';
 import { type MountOptions, type MountParts, PageEnvironment } from './environment.js';
 import { bindTree, MountScope, namingScopeAt, releaseTree } from './markup/live-page.js';
 import { observeTree } from './observe.js';
+import { Capturing } from './page/capturing.js';
 import { isElement, isShadowRoot } from './page/nodes.js';
 import { findScope, scopeAround, scopeAt, setScope } from './page/scopes.js';
 
@@ -57,10 +58,9 @@ function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnviro
   });
 
   // A plain fragment is emptied when it is inserted, so its children carry the scope.
-  const roots =
-    isElement(root) || isShadowRoot(root)
-      ? [root]
-      : [root, ...root.children].filter((node) => !namingScopeAt(node));
+  const lasts = isElement(root) || isShadowRoot(root);
+  const roots = lasts ? [root] : [root, ...root.children].filter((node) => !namingScopeAt(node));
+  if (lasts) environment.capturing = new Capturing(root);
   const before = roots.map(scopeAt);
   for (const node of roots) setScope(node, scope);
   const stopObserving = environment.options.observe ? observeTree(root, scope) : undefined;
@@ -68,6 +68,7 @@ function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnviro
   const dispose = (): void => {
     if (scope.disposed) return;
     stopObserving?.();
+    environment.capturing?.dispose();
     views.delete(root);
     guard.act(() => {
       guard.end();

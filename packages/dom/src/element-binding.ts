@@ -1,4 +1,4 @@
-import { BindingError, type DiagnosticCode, UnsetValue } from '@bindloom/binding-core';
+import { BindingError, type DiagnosticCode, type Target, UnsetValue } from '@bindloom/binding-core';
 import { Binding, type Declaration, faultOf } from '@bindloom/binding-core/internal';
 import { fieldChanged, fieldLeft, holdsEdits } from './forms/fields.js';
 import { touch } from './page/element-state.js';
@@ -14,6 +14,8 @@ export interface TargetDeclaration extends Declaration {
   readonly definition: TargetDefinition;
   /** It came from an attribute, not from `bind`. */
   readonly inMarkup: boolean;
+  /** The target of every copy, if it is one that can be shared. */
+  sharedTarget?: Target;
 }
 
 // An element's bindings are a linked list that starts at this property: cheaper per row than any map.
@@ -26,6 +28,10 @@ export class ElementBinding extends Binding implements TargetSite {
   declare readonly anchor: Element;
   /** The binding that was put on the element before this one. */
   older: ElementBinding | undefined;
+
+  get element(): Element {
+    return this.anchor;
+  }
 
   get argument(): string {
     return this.declaration.argument;
@@ -75,14 +81,14 @@ export class ElementBinding extends Binding implements TargetSite {
    */
   giveWay(): void {
     const { target } = this;
-    if (!target.read && !target.structural) this.act(() => target.reset());
+    if (!target.read && !target.structural) this.act(() => target.reset(this));
     this.end();
   }
 
   /** Takes its place on the element, instead of any earlier binding of the target, and starts. */
   open(): this {
     const element: Holder = this.anchor;
-    findBinding(element, this.declaration.key)?.giveWay();
+    if (element[firstBinding]) findBinding(element, this.declaration.key)?.giveWay();
     this.older = element[firstBinding];
     element[firstBinding] = this;
     this.retarget();
@@ -92,15 +98,24 @@ export class ElementBinding extends Binding implements TargetSite {
   /** Makes the target, and starts on it. The caller is in an untracked batch. */
   retarget(): void {
     try {
-      const { definition } = this.declaration;
-      if (!definition.create)
-        throw new BindingError('not-writable', 'This can be read in a path, but not bound.');
-      this.attach(definition.create(this.anchor, this));
+      this.attach(this.declaration.sharedTarget ?? this.#createTarget());
     } catch (error) {
       this.fault(faultOf(error, 'unknown-target', 'The target could not be made'));
       this.end();
     }
   }
+
+  #createTarget(): Target {
+    const { declaration } = this;
+    const target: Target | undefined = declaration.definition.create?.(this.anchor, this);
+    if (!target) throw new BindingError('not-writable', 'This can be read in a path, but not bound.');
+    if (target.shared) declaration.sharedTarget = target;
+    return target;
+  }
+}
+
+export function prepareForBindings(element: Holder): void {
+  element[firstBinding] ??= undefined;
 }
 
 export function findBinding(element: Holder, key: string): ElementBinding | undefined {

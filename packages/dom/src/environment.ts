@@ -9,6 +9,7 @@ import {
   trigger,
 } from '@bindloom/binding-core/internal';
 import type { Signal } from '@preact/signals-core';
+import type { Capturing } from './page/capturing.js';
 import { memberOf } from './page/element-members.js';
 import { languageOf } from './page/language.js';
 import { locateName, locateRelative } from './page/locate.js';
@@ -41,6 +42,8 @@ export class PageEnvironment extends Environment {
   declare readonly options: MountOptions;
   readonly prefix: string;
   readonly targets: Targets;
+  /** Absent outside a mount, and in one on a plain fragment, which no event passes. */
+  capturing: Capturing | undefined;
   readonly #byFoldedName: Map<string, TargetDefinition>;
   readonly #nameChanges = new Map<string, Trigger>();
   /** `Element` in the window of the bound tree, which may be another frame. */

@@ -2,6 +2,8 @@ import type { DiagnosticCode, Target } from '@bindloom/binding-core';
 
 /** What a target is told about its binding. */
 export interface TargetSite {
+  /** The element that the binding is on. */
+  readonly element: Element;
   /** What follows the target's name: `width.px` in `bind:style.width.px`, or ''. */
   readonly argument: string;
   /** The binding's data context, as it is now. */
@@ -13,7 +15,7 @@ export interface TargetSite {
 /** A kind of target: what `bind:NAME` means. Give it to `mount` under `targets`, by camelCase name. */
 export interface TargetDefinition {
   /** Makes the target for one element. A throw is reported, and leaves the element alone. */
-  create?(element: Element, site: TargetSite): Target;
+  create?(element: Element, site: TargetSite): Target<unknown, TargetSite>;
   /** Whether `bind:NAME.ARGUMENT` is allowed, or needed. */
   readonly argument?: 'optional' | 'required';
   /** Lower goes first on an element; the default is 0. Above 0 comes after the element's descendants. */

@@ -232,7 +232,7 @@ export function targetCases() {
     const targets = { myMark: { create: () => ({ write, reset() {} }) } };
     const { vm } = render('<p bind:my-mark="n | gt:0"></p>', { n: 1 }, { targets });
     vm.n = 2;
-    expect(write.mock.calls).toEqual([[true]]);
+    expect(write.mock.calls.map(([value, site]) => [value, site.element.localName])).toEqual([[true, 'p']]);
   });
 
   test('a custom target gets its argument, is read in paths, and is disposed', () => {

@@ -46,6 +46,8 @@ export interface Declaration extends Origin {
   /** Why it could not be compiled, if it could not. */
   readonly broken?: string;
   reported?: Set<DiagnosticCode>;
+  /** Some binding has read it. */
+  tried?: boolean;
   /** Made on first use; null if the plan is no comparison. */
   comparison?: Comparison | null;
 }
@@ -86,7 +88,9 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   attach(target: Target): void {
     if (this.target) this.#detach();
     this.target = target;
-    const { mode } = this.declaration.plan;
+    target.start?.(this);
+    const { declaration } = this;
+    const { mode } = declaration.plan;
     if (mode === 'TwoWay' || mode === 'OneWayToSource' || (mode === 'Default' && target.twoWay)) {
       if (target.read) this.#more.editor = new Editor(this);
       else
@@ -95,6 +99,9 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
           message: `This target cannot be read, so it cannot be ${mode}.`,
         });
     }
+    // An on-demand target is read now only to show a typo early, and one row is enough for that.
+    if (target.onDemand && declaration.repeated && declaration.tried) return;
+    declaration.tried = true;
     this.#begin()?.dispose();
   }
 
@@ -102,11 +109,20 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     this.editor?.end(false);
     this.#more.editor = undefined;
     this.#shown = NothingYet;
-    this.target.dispose?.();
+    this.target.dispose?.(this);
   }
 
   get #more(): Extras {
-    this.#extras ??= {};
+    // All keys at once, so that all extras have one shape.
+    this.#extras ??= {
+      editor: undefined,
+      awaited: undefined,
+      kept: undefined,
+      shared: undefined,
+      key: undefined,
+      problem: undefined,
+      muted: false,
+    };
     return this.#extras;
   }
 
@@ -327,8 +343,8 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     // An object is never remembered, as it may have changed inside; nor is what a person may have edited.
     if (value === DoNothing || Object.is(value, this.#shown)) return;
     this.#shown = NothingYet;
-    if (value === UnsetValue) target.reset();
-    else target.write(value);
+    if (value === UnsetValue) target.reset(this);
+    else target.write(value, this);
     if (!isObject(value) && !this.editor) this.#shown = value;
     this.written();
   }
@@ -377,7 +393,7 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
         extras?.shared?.remove(this, extras.key);
         extras?.shared?.prune();
       } finally {
-        this.target?.dispose?.();
+        this.target?.dispose?.(this);
       }
     } catch (error) {
       this.report(faultOf(error, 'handler-threw', 'Cleaning up failed'));

@@ -11,5 +11,5 @@ export function survivingReset(target: Target, site: TargetSite): Target {
   if (form?.localName !== 'form' || (mode !== 'OneWay' && (mode !== 'Default' || target.twoWay)))
     return target;
   const stop = listen(form, 'reset', (event) => afterReset(event, () => binding.updateTarget()));
-  return Object.assign(target, { dispose: all(stop, target.dispose?.bind(target)) });
+  return Object.assign(target, { dispose: all(stop, target.dispose?.bind(target, site)) });
 }

@@ -86,6 +86,8 @@ export function declareTarget(
     inMarkup: where !== 'code',
     repeated: where === 'template',
     reported: undefined,
+    tried: false,
     comparison: undefined,
+    sharedTarget: undefined,
   };
 }

@@ -1,29 +1,16 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import { describeValue, isCollection, isObject, unwrap } from '@bindloom/binding-core/internal';
-import type { TargetDefinition } from '../target.js';
+import type { TargetDefinition, TargetSite } from '../target.js';
 
-class OneClass implements Target<boolean> {
-  readonly #element: Element;
-  readonly #name: string;
-
-  constructor(element: Element, name: string) {
-    this.#element = element;
-    this.#name = name;
-  }
-
-  get type(): 'boolean' {
-    return 'boolean';
-  }
-
-  write(on: boolean): void {
+const oneClass: Target<boolean, TargetSite> = {
+  type: 'boolean',
+  shared: true,
+  write(on, { element, argument }) {
     // Most rows start with the class off and no others, and need no token list made for them.
-    if (on || this.#element.className) this.#element.classList.toggle(this.#name, on);
-  }
-
-  reset(): void {
-    this.write(false);
-  }
-}
+    if (on || element.className) element.classList.toggle(argument, on);
+  },
+  reset: (site) => oneClass.write(false, site),
+};
 
 /** Each class that a value names, and whether it is on. */
 type Classes = Map<string, boolean>;
@@ -66,5 +53,5 @@ function manyClasses(element: Element): Target<Classes> {
 /** `bind:class.NAME`: one class. `bind:class`: text, an array or an object of classes. */
 export const classes: TargetDefinition = {
   argument: 'optional',
-  create: (element, { argument }) => (argument ? new OneClass(element, argument) : manyClasses(element)),
+  create: (element, { argument }) => (argument ? oneClass : manyClasses(element)),
 };

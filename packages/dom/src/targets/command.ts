@@ -102,6 +102,6 @@ export const commandParameter: TargetDefinition = {
     const write = (value?: unknown): void => {
       held.value = [value];
     };
-    return { write, reset: write, read: () => held.value[0] };
+    return { write, reset: () => write(), read: () => held.value[0] };
   },
 };

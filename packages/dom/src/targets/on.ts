@@ -1,8 +1,9 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import { memoize, suggest } from '@bindloom/binding-core/internal';
+import { type Listening, listenLater } from '../commands/late-listeners.js';
 import { run, toHandler } from '../commands/run.js';
 import type { ElementBinding } from '../element-binding.js';
-import { folded } from '../page/nodes.js';
+import { folded, listen } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 
 const systemKeys = ['ctrl', 'shift', 'alt', 'meta'];
@@ -46,46 +47,47 @@ const readFilter = /* @__PURE__ */ memoize((argument): Filter => {
   return { type, modifiers: new Set(words), keys };
 });
 
-class Listener implements Target, EventListenerObject {
-  readonly #binding: ElementBinding;
-  readonly #filter: Filter;
+function handle(binding: ElementBinding, { modifiers, keys, type }: Filter, event: Event): void {
+  const { key, isComposing } = event as KeyboardEvent;
+  if (modifiers.has('self') && event.target !== event.currentTarget) return;
+  // The Enter that confirms IME text is not meant for the page.
+  if (keys.length && (isComposing || !key || !keys.includes(keyName(key)))) return;
+  if (systemKeys.some((name) => modifiers.has(name) && !Reflect.get(event, `${name}Key`))) return;
+  if (modifiers.has('prevent')) event.preventDefault();
+  if (modifiers.has('stop')) event.stopPropagation();
+  if (modifiers.has('once')) binding.target.dispose?.(binding);
+  run(binding, event, keys.length > 0 || !streaming.test(type));
+}
 
-  constructor(binding: ElementBinding) {
-    this.#binding = binding;
-    this.#filter = readFilter(binding.argument);
-    binding.anchor.addEventListener(this.#filter.type, this);
-  }
-
-  /** The handler is read when the event comes. Reading it once at the start only shows a typo early. */
-  get onDemand(): boolean {
-    return true;
-  }
-
-  prepare(value: unknown): null {
-    toHandler(value);
-    return null;
-  }
-
-  write(): void {}
-
-  reset(): void {}
-
-  handleEvent(event: Event): void {
-    const { modifiers, keys, type } = this.#filter;
-    const { key, isComposing } = event as KeyboardEvent;
-    if (modifiers.has('self') && event.target !== event.currentTarget) return;
-    // The Enter that confirms IME text is not meant for the page.
-    if (keys.length && (isComposing || !key || !keys.includes(keyName(key)))) return;
-    if (systemKeys.some((name) => modifiers.has(name) && !Reflect.get(event, `${name}Key`))) return;
-    if (modifiers.has('prevent')) event.preventDefault();
-    if (modifiers.has('stop')) event.stopPropagation();
-    if (modifiers.has('once')) this.dispose();
-    run(this.#binding, event, keys.length > 0 || !streaming.test(type));
-  }
-
-  dispose(): void {
-    this.#binding.anchor.removeEventListener(this.#filter.type, this);
-  }
+function eventTarget(filter: Filter): Target<null, ElementBinding> & Listening {
+  const { type } = filter;
+  const canWait = !streaming.test(type) || type.startsWith('key');
+  /** For each binding that has started to listen: the way to stop. */
+  const stops = new WeakMap<ElementBinding, () => void>();
+  const listenNow = (binding: ElementBinding): void => {
+    if (!stops.has(binding))
+      stops.set(
+        binding,
+        listen(binding.anchor, type, (event) => handle(binding, filter, event)),
+      );
+  };
+  return {
+    shared: true,
+    // The handler is read when the event comes.
+    onDemand: true,
+    eventType: type,
+    listenNow,
+    start(binding) {
+      if (!canWait || !listenLater(binding, type)) listenNow(binding);
+    },
+    prepare(value) {
+      toHandler(value);
+      return null;
+    },
+    write() {},
+    reset() {},
+    dispose: (binding) => stops.get(binding)?.(),
+  };
 }
 
 /** `bind:on.EVENT[.modifier…]`: runs a function or a command for an event. */
@@ -93,5 +95,5 @@ export const on: TargetDefinition = {
   argument: 'required',
   // After `value` and `checked`, so that a handler for `input` or `change` finds the source written.
   order: 3,
-  create: (_element, site) => new Listener(site as ElementBinding),
+  create: (_element, { argument }) => eventTarget(readFilter(argument)),
 };

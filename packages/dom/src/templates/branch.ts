@@ -49,7 +49,7 @@ export function switchTarget<T>(
   outlet: Outlet,
   fill: (branch: Branch, value: T) => void,
   same: (a: T, b: T) => boolean = Object.is,
-): Pick<Target<T>, 'structural' | 'write' | 'dispose'> {
+): { readonly structural: true; write(value: T): void; dispose(): void } {
   let shown: { readonly value: T; readonly branch: Branch } | undefined;
   return {
     structural: true,
@@ -72,7 +72,7 @@ export function conditionTarget(
   template: Template,
   others: readonly Template[],
   outlet: Outlet,
-): Target<boolean> {
+): Target<boolean> & { dispose(): void } {
   const target = switchTarget<boolean>(binding, outlet, (branch, holds) =>
     holds ? stampIn(branch, template, outlet) : showFirst(others, branch, outlet),
   );
@@ -80,7 +80,7 @@ export function conditionTarget(
 }
 
 function stampIn(branch: Branch, template: Template, { region }: Outlet): void {
-  if (region.end.parentNode) branch.stamp(template, region.end.parentNode, region.end);
+  if (region.end.parentNode) branch.stamp(template, region.end);
 }
 
 /** Shows the first template whose condition holds, live. A later condition is read only while it matters. */

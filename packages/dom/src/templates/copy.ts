@@ -1,7 +1,6 @@
 import type { PageEnvironment } from '../environment.js';
 import type { ElementPlan } from '../markup/analyse.js';
 import { instantiate } from '../markup/instantiate.js';
-import { isElement } from '../page/nodes.js';
 import { NamingScope, setScope } from '../page/scopes.js';
 import { standsFor } from '../page/stand-ins.js';
 import type { Template } from './template.js';
@@ -26,23 +25,25 @@ export class Copy extends NamingScope {
    * Clones the template, inserts it, and only then binds it, so that its bindings find their ancestors,
    * their form and their language, and can take the focus.
    */
-  stamp(template: Template, parent: Node, before: Node | null): void {
+  stamp(template: Template, before: ChildNode): void {
     const copy = template.prototype.cloneNode(true);
-    const elements: Element[] = [];
-    if (isElement(copy)) {
-      this.firstNode = this.lastNode = copy;
+    const elements = new Array<Element>(template.size);
+    if (template.hasOneRoot) {
+      this.firstNode = this.lastNode = copy as Element;
       setScope(copy, this);
-      locate(template.plans, copy, elements);
+      locate(template.plans, copy as Element, elements);
     } else {
       this.firstNode = copy.firstChild as ChildNode;
       this.lastNode = copy.lastChild as ChildNode;
       for (const root of (copy as DocumentFragment).children) setScope(root, this);
       locate(template.plans, (copy as DocumentFragment).firstElementChild, elements);
     }
-    for (const [original, index] of template.inner) standsFor(elements[index] as Element, original);
+    if (template.inner.length)
+      for (const [original, index] of template.inner) standsFor(elements[index] as Element, original);
     if (template.names.length)
       this.name(template.names.map(([name, index]) => [name, elements[index] as Element]));
-    parent.insertBefore(copy, before);
+    // Not through the parent: any property of a <form> is first looked for among its controls, in linear time.
+    before.before(copy);
     for (const plan of template.plans) instantiate(plan, elements, this);
   }
 

@@ -1,33 +1,47 @@
-/**
- * For each new key, the old position that it continues, or -1 if it is new. Each old position is used once,
- * so repeated keys pair off in order.
- */
-export function matchKeys(oldKeys: readonly unknown[], newKeys: readonly unknown[]): Int32Array {
-  const sources = new Int32Array(newKeys.length).fill(-1);
+/** How one list of keys becomes another. Before `start`, and from the ends on, the two are alike. */
+export interface Change {
+  readonly start: number;
+  readonly oldEnd: number;
+  /** For each new key from `start` on, the old position that it continues, or -1 if it is new. */
+  readonly sources: Int32Array;
+}
+
+/** Each old position is used once, so repeated keys pair off. */
+export function matchKeys(oldKeys: readonly unknown[], newKeys: readonly unknown[]): Change {
   let start = 0;
   let oldEnd = oldKeys.length;
   let newEnd = newKeys.length;
   // Most changes leave both ends alone.
-  for (; start < oldEnd && start < newEnd && oldKeys[start] === newKeys[start]; start++)
-    sources[start] = start;
-  while (start < oldEnd && start < newEnd && oldKeys[oldEnd - 1] === newKeys[newEnd - 1])
-    sources[--newEnd] = --oldEnd;
-  if (start === oldEnd || start === newEnd) return sources;
+  while (start < oldEnd && start < newEnd && oldKeys[start] === newKeys[start]) start++;
+  while (start < oldEnd && start < newEnd && oldKeys[oldEnd - 1] === newKeys[newEnd - 1]) {
+    oldEnd--;
+    newEnd--;
+  }
+  const sources = new Int32Array(newEnd - start).fill(-1);
+  if (start === oldEnd || start === newEnd) return { start, oldEnd, sources };
 
   /** The first unclaimed old position of each key; `later` chains to the next with the same key. */
   const positions = new Map<unknown, number>();
   const later = new Int32Array(oldEnd);
   for (let position = oldEnd - 1; position >= start; position--) {
-    later[position] = positions.get(oldKeys[position]) ?? -1;
-    positions.set(oldKeys[position], position);
+    const key = oldKeys[position];
+    // A key that kept its place needs no look-up, which makes a swap cheap.
+    if (position < newEnd && key === newKeys[position]) {
+      sources[position - start] = position;
+    } else {
+      later[position] = positions.get(key) ?? -1;
+      positions.set(key, position);
+    }
   }
-  for (let index = start; index < newEnd; index++) {
-    const position = positions.get(newKeys[index]) ?? -1;
+  for (let index = 0; index < sources.length; index++) {
+    if (sources[index] !== -1) continue;
+    const key = newKeys[start + index];
+    const position = positions.get(key) ?? -1;
     if (position < 0) continue;
     sources[index] = position;
-    positions.set(newKeys[index], later[position] as number);
+    positions.set(key, later[position] as number);
   }
-  return sources;
+  return { start, oldEnd, sources };
 }
 
 /** Marks the largest set of continuing rows that are already in order. Moving only the others is the least. */
@@ -35,19 +49,21 @@ export function rowsThatStay(sources: Int32Array): Uint8Array {
   /** `tails[n]` ends the lowest-ending increasing run of length n + 1; `previous` links each run back. */
   const tails: number[] = [];
   const previous = new Int32Array(sources.length);
-  const endOf = (length: number): number => sources[tails[length] as number] as number;
+  /** The source at the end of each of those runs. */
+  const ends: number[] = [];
   for (let index = 0; index < sources.length; index++) {
     const source = sources[index] as number;
     if (source < 0) continue;
     let high = tails.length;
-    let low = high && endOf(high - 1) < source ? high : 0;
+    let low = high && (ends[high - 1] as number) < source ? high : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (endOf(middle) < source) low = middle + 1;
+      if ((ends[middle] as number) < source) low = middle + 1;
       else high = middle;
     }
     previous[index] = low ? (tails[low - 1] as number) : -1;
     tails[low] = index;
+    ends[low] = source;
   }
   const stays = new Uint8Array(sources.length);
   for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index] as number) stays[index] = 1;

@@ -52,6 +52,8 @@ function plainTemplate({ anchor: host, declaration, scope }: ElementBinding): Te
   }));
   const template = {
     prototype,
+    hasOneRoot: true,
+    size: 1,
     plans: [{ gap: 0, index: 0, declarations, children: [], names: [] }],
     names: [],
     inner: [],
@@ -131,14 +133,14 @@ export class RowContent {
   }
 
   /** Puts a new row on the page. */
-  fill(row: Row, parent: Node, before: Node): void {
+  fill(row: Row, before: ChildNode): void {
     const only = this.#own[0];
     // With nothing to choose, the row is the copy itself.
     if (only && !only.condition && !this.#choice) {
-      row.stamp(only, parent, before);
+      row.stamp(only, before);
       return;
     }
-    const region = new Region(parent, before);
+    const region = new Region(before.parentNode as Node, before);
     row.firstNode = region.start;
     row.lastNode = region.end;
     const outlet: Outlet = { region, changed: () => row.list.reshaped() };

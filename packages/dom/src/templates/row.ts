@@ -8,6 +8,7 @@ export interface RowOwner {
   readonly binding: ElementBinding;
   /** It shows one value, and not a collection. */
   readonly single: boolean;
+  tellsFacts: boolean;
   itemAt(index: number): unknown;
   isSelected(index: number): boolean;
   replaceItem(row: Row, item: unknown): void;
@@ -25,7 +26,6 @@ export class Row extends Copy {
   constructor(
     readonly list: RowOwner,
     item: unknown,
-    public key: unknown,
     /** Its item's place in the list; -1 once it has left. */
     public index: number,
   ) {
@@ -56,6 +56,7 @@ export class Row extends Copy {
     // Content is no list: its facts are those of the row that it stands in.
     const outer = this.list.single && findScope(this.owner, (scope) => scope.rowFact);
     if (outer) return outer.rowFact?.(fact);
+    this.list.tellsFacts = true;
     this.#facts ??= new Map();
     const told = this.#value(fact);
     const known = this.#facts.get(fact) ?? { changed: trigger(), told };

@@ -4,12 +4,13 @@ import type { PageEnvironment } from '../environment.js';
 import { keyReaders } from '../forms/chosen.js';
 import { touch } from '../page/element-state.js';
 import { isElement } from '../page/nodes.js';
-import { moveNodes, Region, removeStaleRegions } from '../page/region.js';
+import { Region, removeStaleRegions } from '../page/region.js';
 import { refuseScript } from '../page/safety.js';
 import type { TargetSite } from '../target.js';
+import { arrange, renumber } from './arrange.js';
 import { Branch } from './branch.js';
 import { withinDepth } from './depth.js';
-import { matchKeys, rowsThatStay } from './diff.js';
+import { matchKeys } from './diff.js';
 import { ItemSource, SingleSource } from './item-source.js';
 import { KeyReader } from './keys.js';
 import { Row, type RowOwner } from './row.js';
@@ -51,11 +52,20 @@ export class RowList implements Rows, RowOwner {
   selects: ((index: number) => boolean) | undefined;
   /** A row has read `$selected`. */
   asksSelection = false;
+  /** A row has read `$index`, `$selected` or the previous item. */
+  tellsFacts = false;
+  /**
+   * An ended row with nothing in it. When the last object of a class is collected, V8 drops the code that
+   * it optimised for that class, and a list that was emptied would then refill at half the speed.
+   */
+  readonly specimen: Row | undefined;
   readonly #region: Region;
   readonly #content: RowContent;
   readonly #keys: KeyReader | undefined;
   #empty: Branch | undefined;
   #updating = false;
+  /** The key of each row. */
+  #rowKeys: readonly unknown[] = [];
 
   /** `single` shows one value and not a collection. Without a key, its row stays when the value changes. */
   constructor(
@@ -80,6 +90,8 @@ export class RowList implements Rows, RowOwner {
     if (keys) keyReaders.set(this.select ?? host, (item) => keys.keyOf(item));
     else if (this.select && host.localName === 'optgroup') keyReaders.delete(this.select);
     lists.set(host, this);
+    this.specimen = binding.declaration.repeated ? undefined : new Row(this, undefined, -1);
+    this.specimen?.end();
   }
 
   read(collection: unknown): readonly unknown[] {
@@ -130,77 +142,49 @@ export class RowList implements Rows, RowOwner {
   /** `isNews` is false when only the range of items on show has changed. */
   #reconcile(items: readonly unknown[], offset: number, isNews: boolean): void {
     const old = this.rows;
-    const keys = this.#keys?.keysOf(items, offset) ?? (this.single ? items.map(() => 0) : items);
-    const sources = matchKeys(
-      old.map(({ key }) => key),
-      keys,
-    );
+    const keys = this.#keys?.keysOf(items, offset) ?? (this.single ? items.map(() => 0) : items.slice());
+    const change = matchKeys(this.#rowKeys, keys);
+    this.#rowKeys = keys;
+
     // Indexes first: an edit that is saved as its row leaves must not land in a neighbour's slot.
-    for (const row of old) row.index = -1;
-    let kept = 0;
-    for (let index = 0; index < sources.length; index++) {
-      const source = sources[index] as number;
-      if (source < 0) continue;
-      (old[source] as Row).index = offset + index;
-      kept++;
-    }
-    if (kept < old.length) this.#remove(kept ? old.filter(({ index }) => index < 0) : old, !kept);
+    const leaving = renumber(old, change, offset);
+    if (leaving.length) this.#remove(leaving, leaving.length === old.length);
     if (this.items.length) this.#showEmpty(false);
 
-    const rows = this.#arrange(sources, (index) => new Row(this, items[index], keys[index], offset + index));
+    const between = arrange(old, change, this.end, (index, before) =>
+      this.binding.disposed ? undefined : this.#addRow(items[index], offset + index, before),
+    );
     // The app's code runs during binding, and may have ended this list.
     if (this.binding.disposed) {
-      for (const row of rows) row.end();
+      for (const row of between) row.end();
       return;
     }
-    this.rows = rows;
-    if (kept) {
-      const changedInside = isNews && this.source.mayHaveChangedInside(items);
-      for (let index = 0; index < rows.length; index++) {
-        if ((sources[index] as number) < 0) continue;
-        const row = rows[index] as Row;
-        const item = items[index];
-        row.updateFacts();
-        if (!Object.is(row.context, item) || (changedInside && isObject(item))) row.setContext(item);
-      }
-    }
+    this.rows = old.slice(0, change.start).concat(between, old.slice(change.oldEnd));
+    if (leaving.length < old.length)
+      this.#updateKept(items, isNews && this.source.mayHaveChangedInside(items) ? old : []);
     if (!this.items.length) this.#showEmpty(true);
   }
 
-  /** Puts new and continuing rows in order, around those that need not move. */
-  #arrange(sources: Int32Array, newRow: (index: number) => Row): Row[] {
-    const old = this.rows;
-    const parent = this.end.parentNode as ParentNode;
-    const stays = rowsThatStay(sources);
-    const rows: Row[] = [];
-    let nextStaying = -1;
-    let before: Node = this.end;
-    for (let index = 0; index < sources.length && !this.binding.disposed; index++) {
-      if (nextStaying < index) {
-        before = this.end;
-        for (nextStaying = index; nextStaying < sources.length; nextStaying++) {
-          const first = stays[nextStaying] ? old[sources[nextStaying] as number]?.firstNode : undefined;
-          // A row that another script took out is no landmark. It is put back like any that moves.
-          if (first?.parentNode !== parent) continue;
-          before = first;
-          break;
-        }
-      }
-      const source = sources[index] as number;
-      const row = source < 0 ? newRow(index) : (old[source] as Row);
-      rows.push(row);
-      if (source < 0) this.#fill(row, parent, before);
-      else if (index !== nextStaying) moveNodes(row.nodes(), parent, before);
+  /** Gives rows their new items and facts. `doubtful` rows read again even if they have the same object. */
+  #updateKept(items: readonly unknown[], doubtful: readonly Row[]): void {
+    const { rows, tellsFacts } = this;
+    const again = doubtful.filter(({ context, index }) => isObject(context) && context === this.items[index]);
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] as Row;
+      if (tellsFacts) row.updateFacts();
+      if (!Object.is(row.context, items[index])) row.setContext(items[index]);
     }
-    return rows;
+    for (const row of again) row.setContext(row.context);
   }
 
-  #fill(row: Row, parent: Node, before: Node): void {
+  #addRow(item: unknown, index: number, before: ChildNode): Row {
+    const row = new Row(this, item, index);
     try {
-      this.#content.fill(row, parent, before);
+      this.#content.fill(row, before);
     } catch (error) {
       this.binding.fault(faultOf(error, 'conversion-failed', 'A row could not be made'));
     }
+    return row;
   }
 
   #remove(rows: readonly Row[], all: boolean): void {
@@ -216,19 +200,21 @@ export class RowList implements Rows, RowOwner {
     this.#empty?.end(true);
     this.#region.clear();
     this.#empty = show ? new Branch(this.binding.scope, this.binding) : undefined;
-    this.#empty?.stamp(template, this.end.parentNode as Node, this.end);
+    this.#empty?.stamp(template, this.end);
   }
 
   replaceItem(row: Row, item: unknown): void {
-    const { index, key } = row;
+    const { index } = row;
     if (index < 0) return;
     // The row takes the new key first, so that it is kept, and the caret with it.
-    if (this.#keys) row.key = this.#keys.keyOf(item, index);
-    else if (!this.single) row.key = item;
+    const keys = this.#rowKeys;
+    const key = this.#keys ? this.#keys.keyOf(item, index) : this.single ? 0 : item;
+    const place = this.rows.indexOf(row);
+    this.#rowKeys = keys.map((old, position) => (position === place ? key : old));
     try {
       this.source.write(index, this.items[index], item);
     } catch (error) {
-      row.key = key;
+      this.#rowKeys = keys;
       throw error;
     }
   }
@@ -238,7 +224,7 @@ export class RowList implements Rows, RowOwner {
     this.#empty?.end();
     this.#keys?.scope.end();
     this.#region.abandon();
-    this.rows = [];
+    this.rows = this.#rowKeys = [];
     this.items = this.source.read(null);
     lists.delete(this.binding.anchor);
     keyReaders.delete(this.binding.anchor);

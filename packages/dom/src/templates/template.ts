@@ -1,17 +1,21 @@
 import { BindingError } from '@bindloom/binding-core';
-import type { TargetDeclaration } from '../element-binding.js';
+import { prepareForBindings, type TargetDeclaration } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { type Analysis, analyseChildren, type ElementPlan } from '../markup/analyse.js';
 import { declareTarget } from '../markup/declare-target.js';
 import { forEachName } from '../markup/instantiate.js';
 import { isElement } from '../page/nodes.js';
+import { setScope } from '../page/scopes.js';
 import { originalOf } from '../page/stand-ins.js';
 
 /** A template, analysed once for all of its copies. */
 export interface Template {
   /** What a copy is cloned from: its one root, or a fragment of several. */
   readonly prototype: Node;
+  readonly hasOneRoot: boolean;
   readonly plans: readonly ElementPlan[];
+  /** How many elements have a plan. */
+  readonly size: number;
   /** The names in it, each with the index of its element. */
   readonly names: readonly (readonly [name: string, index: number])[];
   /** The templates in it, each with the index of the empty stand-in that copies get. */
@@ -87,8 +91,13 @@ function analyseTemplate(element: Element, environment: PageEnvironment): Templa
     content.firstChild === content.lastChild && isElement(content.firstChild)
       ? content.firstChild
       : undefined;
+  // The prototype gets the properties that copies will get, which keeps V8's classes for them alive.
+  for (const root of content.children) setScope(root, undefined);
+  for (const planned of analysis.elements) prepareForBindings(planned);
   return {
     prototype: only ?? content,
+    hasOneRoot: !!only,
+    size: analysis.elements.length,
     plans,
     names,
     inner,

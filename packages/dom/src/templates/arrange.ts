@@ -1,0 +1,62 @@
+import { moveNodes } from '../page/region.js';
+import { type Change, rowsThatStay } from './diff.js';
+import type { Row } from './row.js';
+
+/** Gives the old rows their new indexes, and returns those that have none. */
+export function renumber(old: readonly Row[], { start, oldEnd, sources }: Change, offset: number): Row[] {
+  const shift = offset + start + sources.length - oldEnd;
+  for (let position = old[0]?.index === offset ? start : 0; position < old.length; position++) {
+    (old[position] as Row).index =
+      position < start ? offset + position : position < oldEnd ? -1 : position + shift;
+  }
+  let kept = 0;
+  for (let index = 0; index < sources.length; index++) {
+    const source = sources[index] as number;
+    if (source < 0) continue;
+    (old[source] as Row).index = offset + start + index;
+    kept++;
+  }
+  return kept === oldEnd - start ? [] : old.slice(start, oldEnd).filter(({ index }) => index < 0);
+}
+
+/**
+ * Puts the rows of a change in order on the page, with the fewest moves, and returns them.
+ * `add` makes the row for a new item before a node, or gives undefined to stop.
+ */
+export function arrange(
+  old: readonly Row[],
+  { start, oldEnd, sources }: Change,
+  end: ChildNode,
+  add: (index: number, before: ChildNode) => Row | undefined,
+): Row[] {
+  const parent = end.parentNode as ParentNode;
+  const stays = rowsThatStay(sources);
+  // A row that another script took out is no landmark. It is put back like any that moves.
+  const isThere = (row: Row): boolean => row.firstNode?.parentNode === parent;
+  const firstAfter = (position: number): ChildNode => {
+    let there = position;
+    while (there < old.length && !isThere(old[there] as Row)) there++;
+    const landmark = old[there]?.firstNode ?? end;
+    for (const row of old.slice(position, there)) moveNodes(row.nodes(), parent, landmark);
+    return old[position]?.firstNode ?? end;
+  };
+
+  const rows: Row[] = [];
+  let nextStaying = -1;
+  let before = end;
+  for (let index = 0; index < sources.length; index++) {
+    const source = sources[index] as number;
+    if (!stays[index] && nextStaying < index) {
+      for (nextStaying = index + 1; nextStaying < sources.length; nextStaying++) {
+        if (stays[nextStaying] && isThere(old[sources[nextStaying] as number] as Row)) break;
+        stays[nextStaying] = 0;
+      }
+      before = firstAfter(sources[nextStaying] ?? oldEnd);
+    }
+    const row = source < 0 ? add(start + index, before) : old[source];
+    if (!row) break;
+    rows.push(row);
+    if (source >= 0 && !stays[index]) moveNodes(row.nodes(), parent, before);
+  }
+  return rows;
+}
