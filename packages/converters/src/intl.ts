@@ -46,3 +46,5 @@ export const numberSymbols = /* @__PURE__ */ perCulture(
     };
   },
 );
+
+export const decimalMark = /* @__PURE__ */ memoize((culture) => numberSymbols(culture, {}).decimal);

@@ -1,10 +1,10 @@
-import { effect, untracked } from '@preact/signals-core';
+import { effect } from '@preact/signals-core';
 import { UnsetValue } from '../converter.js';
 import type { Reading } from '../engine/reading.js';
 import { messageOf } from '../errors.js';
 import type { Target } from '../target.js';
 import { judge, standingChecks, type Verdict } from './rules.js';
-import { invalidMessage, type WayBack, type Write } from './write-back.js';
+import { type Check, invalidMessage, type WayBack, type Write } from './write-back.js';
 
 /** What a control held when it was edited. Read at once, as its options or its record may change later. */
 export interface Edit {
@@ -37,30 +37,35 @@ export class Attempt {
   stale = false;
   /** It passed its rules and was held, but a setter threw when its group was written. */
   refused = false;
-  readonly stop: () => void;
+  readonly stop: (() => void) | undefined;
 
-  /** Judges an edit or, without one, the value in `reading`. */
+  /** Judges an edit or, without one, the value in `reading`. The caller is untracked. */
   constructor(edit: Edit | undefined, reading: Reading, way: WayBack, target: Target, onStale: () => void) {
     const invalid = invalidMessage(reading.locale);
-    const propose = ({ reading: typedFor, value, error }: Edit) => {
-      if (value === UnsetValue) throw new Error(error);
-      const { writes, checks } = way.propose(typedFor, value, target);
-      this.writes = writes;
-      return checks;
-    };
+    let checks: readonly Check[];
+    try {
+      checks = edit ? this.#propose(edit, way, target) : standingChecks(reading);
+    } catch (error) {
+      this.verdict = [messageOf(error) || invalid];
+      return;
+    }
+    if (!checks.length) return;
     let judged = false;
     this.stop = effect(() => {
       if (judged) {
         this.stale = true;
         onStale();
-        return;
-      }
-      judged = true;
-      try {
-        this.verdict = judge(edit ? untracked(() => propose(edit)) : standingChecks(reading), invalid);
-      } catch (error) {
-        this.verdict = [messageOf(error) || invalid];
+      } else {
+        judged = true;
+        this.verdict = judge(checks, invalid);
       }
     });
+  }
+
+  #propose({ reading, value, error }: Edit, way: WayBack, target: Target): Check[] {
+    if (value === UnsetValue) throw new Error(error);
+    const { writes, checks } = way.propose(reading, value, target);
+    this.writes = writes;
+    return checks;
   }
 }

@@ -4,6 +4,7 @@ import { sameValue } from '../view-model/changes.js';
 import type { Write } from './write-back.js';
 
 function everyLeaf(a: Reading, b: Reading, alike: (a: Reading, b: Reading) => boolean): boolean {
+  if (a.plan.path) return alike(a, b);
   const [these, those] = [a.leaves(), b.leaves()];
   return these.length === those.length && these.every((leaf, index) => alike(leaf, those[index] as Reading));
 }

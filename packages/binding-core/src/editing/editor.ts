@@ -126,14 +126,14 @@ export class Editor implements Edits {
     const { mode } = reading.plan;
     if (mode !== 'Default' && !this.#complained) this.#complain(reading);
     if (moved) this.touched = this.edited = false;
-    else if (String(said) !== String(this.#said)) this.touched = true;
+    else if ((said.length || this.#said.length) && String(said) !== String(this.#said)) this.touched = true;
     this.#said = said;
     this.#reading = reading;
 
     if (this.#composing) {
       // Unfinished text stays, whatever happens; at its end it goes to the record that it was typed for.
     } else if (moved) {
-      this.#leaveRecord();
+      if (previous) this.#leaveRecord();
     } else if (!sameInputs(previous, reading) && !this.#typed?.isEcho(reading)) {
       this.#forget();
     } else if (this.#edit) {
@@ -319,9 +319,10 @@ export class Editor implements Edits {
   }
 
   #cancel(): void {
-    clearTimeout(this.#timer);
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
     unsaved.delete(this);
-    this.#attempt?.stop();
+    this.#attempt?.stop?.();
     this.#attempt = undefined;
   }
 

@@ -86,11 +86,12 @@ export function passesQuickRules(reading: Reading): boolean {
 
 /** What the owners of the bound properties say through `getErrors(name)`. */
 export function ownerErrors(reading: Reading): string[] {
-  return reading.leaves().flatMap(({ place }) => {
-    const owner = place?.holder as
-      | { getErrors?(name: unknown): string | Iterable<string> | undefined }
-      | undefined;
-    const said = unwrap(typeof owner?.getErrors === 'function' ? owner.getErrors(place?.key) : undefined);
-    return (typeof said === 'string' ? [said] : [...(said || [])]).filter(Boolean).map(messageOf);
-  });
+  const { plan, place, children } = reading;
+  if (!plan.path) return children.flatMap(ownerErrors);
+  const owner = place?.holder as
+    | { getErrors?(name: unknown): string | Iterable<string> | undefined }
+    | undefined;
+  if (typeof owner?.getErrors !== 'function') return [];
+  const said = unwrap(owner.getErrors(place?.key));
+  return (typeof said === 'string' ? [said] : [...(said || [])]).filter(Boolean).map(messageOf);
 }

@@ -189,7 +189,7 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
 
   /** Evaluates on the side, for the inspector or an on-demand target. */
   read(muted: boolean): Reading {
-    const reading = new Reading(this.declaration.plan);
+    const reading = new Reading(this.declaration.plan, muted);
     if (muted) this.#more.muted = true;
     this.#evaluate(reading);
     if (muted) this.#more.muted = false;

@@ -28,7 +28,7 @@ export function evaluate(plan: Plan, site: Site, targetType: TargetType, reading
     }
     if (path?.negations && value !== UnsetValue) {
       value = Boolean(value) === (path.negations % 2 === 0);
-      reading?.stages.push(['!'.repeat(path.negations), value]);
+      reading?.stages?.push(['!'.repeat(path.negations), value]);
     }
   } else {
     value = readChildren(plan, site, stages.length ? 'any' : targetType, reading);
@@ -54,20 +54,26 @@ export function refine(
   const calls = resolveCalls(stages, site, locale, targetType);
   const nullValue = plan.nullValue ? plan.nullValue(site) : UnsetValue;
   const format = readFormat(plan.format, site);
-  if (reading) Object.assign(reading, { locale, calls, nullValue, format, rules: plan.rules?.(site) });
+  if (reading) {
+    reading.locale = locale;
+    reading.calls = calls;
+    reading.nullValue = nullValue;
+    reading.format = format;
+    reading.rules = plan.rules?.(site);
+  }
   if (!calls || plan.mode === 'OneWayToSource') return UnsetValue;
 
   for (let index = 0; index < calls.length && !isHalt(value); index++) {
     const call = calls[index] as Call;
     value = convert(plan, index, call, value, site, reading);
-    reading?.stages.push([call.name, value]);
+    reading?.stages?.push([call.name, value]);
     if (reading && value === UnsetValue) reading.reason ??= `\`${call.name}\` gave UnsetValue.`;
   }
   if (reading) reading.converted = value;
 
   if (value == null && nullValue !== UnsetValue) {
     value = nullValue;
-    reading?.stages.push(['TargetNullValue', value]);
+    reading?.stages?.push(['TargetNullValue', value]);
   } else if (format !== undefined && !isHalt(value)) {
     value = applyFormat(
       format,
@@ -75,7 +81,7 @@ export function refine(
       site,
       locale,
     );
-    reading?.stages.push(['StringFormat', value]);
+    reading?.stages?.push(['StringFormat', value]);
   }
   if (reading) reading.value = value;
   return value;

@@ -47,7 +47,7 @@ function inspectValue([name, value]: Waypoint): InspectedValue {
 }
 
 function inspectReading(reading: Reading, binding: Binding, problem?: string): InspectedReading {
-  const { plan, steps, stages, children } = reading;
+  const { plan, steps = [], stages = [], children } = reading;
   const result = plan.mode === 'OneWayToSource' ? reading.input : reading.value;
   const failed = result === UnsetValue || (problem !== undefined && !children.length);
   const fallback = failed && plan.fallback ? plan.fallback(binding) : UnsetValue;

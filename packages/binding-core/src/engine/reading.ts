@@ -17,8 +17,9 @@ export type Waypoint = readonly [name: string, value: unknown];
  * for, through the converters that showed it, whatever has changed since. The inspector shows it.
  */
 export class Reading {
-  readonly steps: Waypoint[] = [];
-  readonly stages: Waypoint[] = [];
+  /** Kept only for the inspector. */
+  readonly steps: Waypoint[] | undefined;
+  readonly stages: Waypoint[] | undefined;
   readonly children: Reading[] = [];
   /** Where the path ends, if it got as far as its last step. */
   place: Place | undefined;
@@ -38,11 +39,16 @@ export class Reading {
   reason: string | undefined;
   pending = false;
 
-  constructor(readonly plan: Plan) {}
+  constructor(
+    readonly plan: Plan,
+    detailed = false,
+  ) {
+    if (detailed) [this.steps, this.stages] = [[], []];
+  }
 
   /** Starts the reading of a child. */
   child(plan: Plan): Reading {
-    const child = new Reading(plan);
+    const child = new Reading(plan, !!this.steps);
     this.children.push(child);
     return child;
   }

@@ -26,7 +26,7 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
       reading.place = { holder, key: 'slot' };
     }
     value = open(value, site, reading);
-    reading?.steps.push([path.originName, value]);
+    reading?.steps?.push([path.originName, value]);
 
     for (const step of steps) {
       if (value === UnsetValue) break;
@@ -48,12 +48,12 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
         site.scope.environment.member(holder, key) ??
         readMember(holder, step.kind, key);
       if (value === UnsetValue) {
-        reading?.steps.push([String(key), value]);
+        reading?.steps?.push([String(key), value]);
         return missing(holder, key, site, lenient, reading);
       }
       if (isThenable(value)) site.awaiting().remember(step, [holder, key], value);
       value = open(value, site, reading);
-      reading?.steps.push([String(key), value]);
+      reading?.steps?.push([String(key), value]);
     }
     return value;
   } catch (error) {

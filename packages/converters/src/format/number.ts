@@ -1,7 +1,7 @@
 import type { Locale } from '@bindloom/binding-core';
-import { limits } from '@bindloom/binding-core/internal';
+import { limits, memoize } from '@bindloom/binding-core/internal';
 import { fractionDigits, keepDigits, keepPlaces, toDecimal, wholeDigits } from '../decimal.js';
-import { numberFormat, numberSymbols } from '../intl.js';
+import { decimalMark, numberFormat } from '../intl.js';
 import { currencyStyle } from './currency.js';
 import { formatCustomNumber } from './custom-number.js';
 import { badFormat, withinLimit } from './tokens.js';
@@ -15,7 +15,26 @@ export const standardLetter = (format: string): string | undefined =>
 
 /** `String(value)` with the culture's decimal mark. */
 export const displayNumber = (value: number | bigint, culture: string): string =>
-  String(value).replace('.', () => numberSymbols(culture, {}).decimal);
+  String(value).replace('.', () => decimalMark(culture));
+
+/** For a culture, and then a format like `N2` or `F0`: its `Intl` formatter and its places; else null. */
+const plainFixed = /* @__PURE__ */ memoize((culture) =>
+  memoize((format) => {
+    if (!/^[NF]\d?$/i.test(format)) return null;
+    const places = Number(format[1] ?? 2);
+    const useGrouping = /N/i.test(format);
+    const options = { useGrouping, minimumFractionDigits: places, maximumFractionDigits: places };
+    return { scale: 10 ** places, intl: numberFormat(culture, options) };
+  }),
+);
+
+/** The quick way for the commonest case, a number that needs no rounding, so that `Intl` can do it all. */
+function formatExact(value: number, format: string, culture: string): string | undefined {
+  const fixed = plainFixed(culture)(format);
+  if (!fixed) return undefined;
+  const units = Math.round(value * fixed.scale);
+  return Math.abs(units) < 1e15 && units / fixed.scale === value ? fixed.intl.format(value || 0) : undefined;
+}
 
 /** `C`, `F`, `N` and `P`. We round, so that all formats round alike; `Intl` lays the digits out. */
 function formatFixed(value: number | bigint, letter: string, locale: Locale, precision?: number): string {
@@ -54,6 +73,8 @@ function generalFormat(value: number | bigint, e: string, precision?: number): s
 
 export function formatNumber(value: number | bigint, format: string, locale: Locale): string {
   const { culture } = locale;
+  const exact = typeof value === 'number' && formatExact(value, format, culture);
+  if (exact) return exact;
   if (typeof value === 'number' && !Number.isFinite(value)) return numberFormat(culture, {}).format(value);
   const letter = standardLetter(format);
   // .NET would show the letters of a date's pattern in place of the number.

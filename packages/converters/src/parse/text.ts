@@ -3,6 +3,7 @@ import { asDate } from '../calendar.js';
 import { parseComposite } from '../format/composite.js';
 import { formatDate, isDateFormat } from '../format/date.js';
 import { badFormat } from '../format/tokens.js';
+import { decimalMark } from '../intl.js';
 import { readDate } from './date.js';
 import { refuse } from './messages.js';
 import { checkLength, normalize } from './normalize.js';
@@ -35,7 +36,21 @@ function isoLike(date: Date, model: string): string {
   return local.slice(0, Math.max(Math.min(model.length, 27), needed));
 }
 
+/**
+ * The quick way for most keystrokes: a few ASCII digits, perhaps with the culture's own decimal mark, under a
+ * format that adds nothing to them. Up to 15 digits are always held exactly.
+ */
+function readPlainNumber(typed: string, { type, format = '', culture }: ParseOptions): number | undefined {
+  if (type !== 'number' || typed.length > 15 || !/^([NF]\d?)?$/i.test(format)) return undefined;
+  const match = /^-?\d+(?:([.,])\d*)?$/.exec(typed);
+  return match && (!match[1] || match[1] === decimalMark(culture))
+    ? Number(typed.replace(',', '.')) || 0
+    : undefined;
+}
+
 export function parse(typed: string, options: ParseOptions): unknown {
+  const plain = readPlainNumber(typed, options);
+  if (plain !== undefined) return plain;
   const { previous } = options;
   const { texts, placeholders } = parseComposite(options.format || '{0}');
   const [placeholder, second] = placeholders;

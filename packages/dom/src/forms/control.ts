@@ -21,7 +21,11 @@ export abstract class Control<E extends Element, Value> {
   }
 
   listen(edits: Edits): () => void {
+    return this.watch(edits).listen();
+  }
+
+  protected watch(edits: Edits): EditWatcher {
     this.watcher = new EditWatcher(this.element, edits, () => this.snapshot());
-    return this.watcher.stop;
+    return this.watcher;
   }
 }

@@ -5,9 +5,10 @@ import { hasFocus } from './caret.js';
 
 const Unknown: unique symbol = /* @__PURE__ */ Symbol();
 
+export const editEvents = 'input change blur focusout compositionstart compositionend';
+
 /** Turns a control's events into edits. */
 export class EditWatcher {
-  readonly stop: () => void;
   readonly #element: Element;
   readonly #edits: Edits;
   readonly #snapshot: () => unknown;
@@ -19,9 +20,11 @@ export class EditWatcher {
     this.#edits = edits;
     this.#snapshot = snapshot;
     this.shown();
-    this.stop = listen(element, 'input change blur focusout compositionstart compositionend', (event) =>
-      this.#handle(event),
-    );
+  }
+
+  /** Starts listening, and gives the way to stop. */
+  listen(): () => void {
+    return listen(this.#element, editEvents, (event) => this.#handle(event));
   }
 
   /** The binding wrote the control, so its present state is no edit. */

@@ -2,7 +2,7 @@ import { type Binding, type Editor, fire } from '@bindloom/binding-core/internal
 import { stateOf, touch } from '../page/element-state.js';
 import { setAttribute } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
-import { type Field, type FormState, formOf, formState } from './form-state.js';
+import { breaksConstraint, type Field, type FormState, formOf, formState } from './form-state.js';
 
 type Control = Element &
   Partial<Pick<HTMLInputElement, 'setCustomValidity' | 'validationMessage' | 'willValidate'>>;
@@ -21,30 +21,37 @@ class FieldState implements Field {
   constructor(readonly element: Control) {}
 
   get editors(): Editor[] {
-    return [...this.bindings].flatMap(({ editor }) => editor ?? []);
+    const editors: Editor[] = [];
+    for (const { editor } of this.bindings) if (editor) editors.push(editor);
+    return editors;
   }
 
   /** The messages to show. A field that nobody has touched keeps quiet about what it opened with. */
   get errors(): string[] {
-    const { editors, element } = this;
-    const own = editors.flatMap(({ errors, ownerErrors, touched }) =>
-      touched ? [...errors, ...ownerErrors] : errors,
-    );
-    const native =
-      !own.length &&
-      editors.some(({ touched }) => touched) &&
-      element.willValidate &&
-      element.validationMessage;
-    return native ? [native] : own;
+    const { element } = this;
+    const messages: string[] = [];
+    let isTouched = false;
+    for (const editor of this.editors) {
+      messages.push(...editor.errors);
+      if (editor.touched) messages.push(...editor.ownerErrors);
+      isTouched ||= editor.touched;
+    }
+    const native = isTouched && !messages.length && element.willValidate && element.validationMessage;
+    return native ? [native] : messages;
   }
 
   /** Shows the errors through the platform. What the app itself set there is left alone. */
   readonly sync = (): void => {
     const { element } = this;
-    const [message = ''] = this.editors.flatMap(({ errors, ownerErrors }) => [...errors, ...ownerErrors]);
+    let message = '';
+    let isTouched = false;
+    for (const { editor } of this.bindings) {
+      message ||= editor?.errors[0] ?? editor?.ownerErrors[0] ?? '';
+      isTouched ||= !!editor?.touched;
+    }
     if (message !== this.#customMessage) element.setCustomValidity?.(message);
     this.#customMessage = message;
-    const invalid = this.errors.length > 0;
+    const invalid = message ? this.errors.length > 0 : isTouched && breaksConstraint(element);
     if (invalid !== this.#markedInvalid) setAttribute(element, 'aria-invalid', invalid ? 'true' : null);
     this.#markedInvalid = invalid;
     fire(this.form?.changed);

@@ -7,7 +7,7 @@ import {
   isolated,
   trigger,
 } from '@bindloom/binding-core/internal';
-import { afterReset, all, listen } from '../page/nodes.js';
+import { afterReset, all, isCustom, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
 
 /** An element with editable bindings. */
@@ -18,10 +18,13 @@ export interface Field {
   readonly errors: string[];
 }
 
-/** Read as a property only where that is the platform's: a custom element may mean anything by `form`. */
+/**
+ * A custom element may mean anything by `form`. Nothing is read from a native control's form, since any
+ * property of a form is first looked for among its controls, in linear time.
+ */
 export function formOf(element: Element): HTMLFormElement | null {
   const { form } = element as HTMLInputElement;
-  return form?.localName === 'form' ? form : element.closest('form');
+  return form && (!isCustom(element) || form.localName === 'form') ? form : element.closest('form');
 }
 
 /** A form's controls, even if one of them is named `elements`. */

@@ -1,10 +1,16 @@
 import { BindingError, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
 import { describeValue, track } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../element-binding.js';
+import { type Listening, listenLater } from '../late-listeners.js';
 import { stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { caretAfter, hasFocus } from './caret.js';
 import { Control } from './control.js';
 import { dateToText, dateTypes, isoToDate, textToDate } from './dates.js';
+import { editEvents } from './edit-watcher.js';
+
+const noSelection = { selectionStart: null, selectionEnd: null };
+const fieldEvents = /* @__PURE__ */ `keyup ${editEvents}`.split(' ');
 
 function isNumeric({ type }: HTMLInputElement): boolean {
   return type === 'number' || type === 'range';
@@ -12,7 +18,7 @@ function isNumeric({ type }: HTMLInputElement): boolean {
 
 /** It holds text that the browser cannot read, such as `-` or half a date, and gives '' for it. */
 function isUnreadable(input: HTMLInputElement): boolean {
-  return !input.value && !!input.validity?.badInput;
+  return input.type !== 'text' && !input.value && !!input.validity?.badInput;
 }
 
 /** What a field holds: a number for the numeric kinds (unless it is empty), else text. */
@@ -25,18 +31,22 @@ export function fieldValue(input: HTMLInputElement): string | number | bigint {
 /** `value` on an `<input>` or a `<textarea>`. The kind is asked each time, since `type` may be bound too. */
 export class TextField
   extends Control<HTMLInputElement, string | [string]>
-  implements Target<string | [string]>
+  implements Target<string | [string]>, Listening
 {
   readonly #original = this.element.value;
   /** The last date that the source gave. While there is one, edits give dates too, and not ISO text. */
   #date: Date | undefined;
+  readonly #binding: ElementBinding;
+  #stop: (() => void) | undefined;
+
+  constructor(binding: ElementBinding) {
+    super(binding.anchor as HTMLInputElement);
+    this.#binding = binding;
+  }
 
   get type(): TargetType {
-    return dateTypes.includes(this.element.type)
-      ? 'any'
-      : this.element.type === 'range'
-        ? 'number'
-        : 'string';
+    const { type } = this.element;
+    return type === 'range' ? 'number' : dateTypes.includes(type) ? 'any' : 'string';
   }
 
   get localized(): boolean {
@@ -51,15 +61,26 @@ export class TextField
     return isUnreadable(this.element) ? null : this.element.value;
   }
 
+  get eventTypes(): readonly string[] {
+    return fieldEvents;
+  }
+
   override listen(edits: Edits): () => void {
-    const { element } = this;
+    this.watch(edits);
+    if (!listenLater(this.#binding, fieldEvents)) this.listenNow();
+    return () => this.#stop?.();
+  }
+
+  listenNow(): void {
+    const { element, watcher } = this;
+    if (this.#stop || !watcher) return;
     // A date control sends no event between empty and half filled in. Half is no error until it is left.
     const check = ({ type }: Event): unknown =>
       dateTypes.includes(element.type) &&
       !element.value &&
       (type === 'blur' || !isUnreadable(element)) &&
-      this.watcher?.check();
-    return all(listen(element, 'keyup blur', check), super.listen(edits));
+      watcher.check();
+    this.#stop = all(listen(element, 'keyup blur', check), watcher.listen());
   }
 
   prepare(value: unknown): string | [string] {
@@ -81,8 +102,9 @@ export class TextField
   protected show(prepared: string | [string]): void {
     const { element } = this;
     const text = String(prepared);
-    const { value, selectionStart, selectionEnd } = element;
+    const { value } = element;
     if (value === text && !isUnreadable(element)) return;
+    const { selectionStart, selectionEnd } = value && hasFocus(element) ? element : noSelection;
     element.value = text;
     if (text && !element.value && (isNumeric(element) || dateTypes.includes(element.type))) {
       throw new BindingError(
@@ -90,7 +112,7 @@ export class TextField
         `${describeValue(text)} is not a value for a ${element.type} field.`,
       );
     }
-    if (selectionEnd == null || selectionStart == null || !hasFocus(element)) return;
+    if (selectionEnd == null || selectionStart == null) return;
     element.setSelectionRange(caretAfter(selectionStart, value, text), caretAfter(selectionEnd, value, text));
   }
 

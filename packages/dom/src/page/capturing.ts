@@ -1,14 +1,18 @@
 /** The listeners that a mount shares among its rows: one for each type of event. */
 export class Capturing {
   readonly #root: Node;
+  /** The lists of types that have been added, so that each row after the first costs one look-up. */
+  readonly #added = new WeakSet<readonly string[]>();
   readonly #stops = new Map<string, () => void>();
 
   constructor(root: Node) {
     this.#root = root;
   }
 
-  add(type: string, listener: (event: Event) => void): true {
-    if (!this.#stops.has(type)) this.#stops.set(type, this.#listen(type, listener));
+  add(types: readonly string[], listener: (event: Event) => void): true {
+    if (this.#added.has(types)) return true;
+    this.#added.add(types);
+    for (const type of types) if (!this.#stops.has(type)) this.#stops.set(type, this.#listen(type, listener));
     return true;
   }
 

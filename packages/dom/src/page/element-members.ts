@@ -49,12 +49,12 @@ class ElementMember extends Signal<unknown> {
       },
     );
     // Passes on real changes only, or two elements bound to each other would never rest. An object is
-    // boxed, because it may have changed inside.
+    // boxed, because it may have changed inside, unless it is frozen.
     this.#changes = computed(() => {
       track(events);
       track(stateOf(element).changed);
       const value = this.#read();
-      return isObject(value) ? [value] : value;
+      return isObject(value) && !Object.isFrozen(value) ? [value] : value;
     });
   }
 

@@ -1,8 +1,8 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import { memoize, suggest } from '@bindloom/binding-core/internal';
-import { type Listening, listenLater } from '../commands/late-listeners.js';
 import { run, toHandler } from '../commands/run.js';
 import type { ElementBinding } from '../element-binding.js';
+import { type Listening, listenLater } from '../late-listeners.js';
 import { folded, listen } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 
@@ -61,6 +61,7 @@ function handle(binding: ElementBinding, { modifiers, keys, type }: Filter, even
 
 function eventTarget(filter: Filter): Target<null, ElementBinding> & Listening {
   const { type } = filter;
+  const eventTypes = [type];
   const canWait = !streaming.test(type) || type.startsWith('key');
   /** For each binding that has started to listen: the way to stop. */
   const stops = new WeakMap<ElementBinding, () => void>();
@@ -75,10 +76,10 @@ function eventTarget(filter: Filter): Target<null, ElementBinding> & Listening {
     shared: true,
     // The handler is read when the event comes.
     onDemand: true,
-    eventType: type,
+    eventTypes,
     listenNow,
     start(binding) {
-      if (!canWait || !listenLater(binding, type)) listenNow(binding);
+      if (!canWait || !listenLater(binding, eventTypes)) listenNow(binding);
     },
     prepare(value) {
       toHandler(value);

@@ -100,7 +100,7 @@ class PropertyTarget implements Target {
 
   listen(edits: Edits): () => void {
     this.#watcher = new EditWatcher(this.#element, edits, () => this.read());
-    return this.#watcher.stop;
+    return this.#watcher.listen();
   }
 
   dispose(): void {

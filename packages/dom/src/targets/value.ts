@@ -1,3 +1,4 @@
+import type { ElementBinding } from '../element-binding.js';
 import { choiceTarget, choiceValue } from '../forms/choice-value.js';
 import { EditableText, editableText } from '../forms/editable-text.js';
 import { survivingReset } from '../forms/one-way.js';
@@ -26,7 +27,7 @@ export const value: TargetDefinition = {
     const kind = kindOf(element);
     if (kind === 'choice') return choiceTarget(element);
     if (kind === 'editable') return new EditableText(element as HTMLElement);
-    if (kind === 'field') return survivingReset(new TextField(element as HTMLInputElement), site);
+    if (kind === 'field') return survivingReset(new TextField(site as ElementBinding), site);
     if (kind === 'select') return survivingReset(new SelectControl(element as HTMLSelectElement), site);
     return survivingReset(propertyTarget(element, 'value', site, isCustom(element)), site);
   },
