@@ -5,4 +5,5 @@ import { run, runNode, toolPath } from './run.js';
 const CHROME_PATH = await ensureBrowser('chrome');
 run('npm', ['run', 'lint']);
 run('npm', ['run', 'typecheck']);
+run('npm', ['run', 'size']);
 runNode(toolPath('vitest'), ['run', ...process.argv.slice(2)], { CHROME_PATH });
