@@ -5,11 +5,10 @@ const keystrokes = 200;
 
 /** Drives one library's form. */
 export function driveForm(form) {
-  let neighbour;
   return {
     /** Keeps a form of one field on the page, so that the engine keeps the code that it has optimised. */
     addNeighbour() {
-      neighbour ??= form(document.body.appendChild(document.createElement('div')), [{ cents: 1 }]);
+      form(document.body.appendChild(document.createElement('div')), [{ cents: 1 }]);
     },
     async measure() {
       const container = document.body.appendChild(document.createElement('div'));
