@@ -2,6 +2,7 @@ packages:
   - packages/*
   - playground
   - bench
+  - test
 
 # Packages name each other by plain version, so that `npm pack` gives a usable tarball too.
 linkWorkspacePackages: true
