@@ -155,6 +155,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      valibot:
+        specifier: ^1.1.0
+        version: 1.6.0(typescript@6.0.3)
 
   test:
     devDependencies:
