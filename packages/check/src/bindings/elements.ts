@@ -1,0 +1,118 @@
+import { suggest } from '@bindloom/binding-core/internal';
+import type { TargetDefinition } from '@bindloom/dom';
+import { folded, shippedTargets } from '@bindloom/dom/internal';
+import { lineage, type Page, type Tag } from '../html/page.js';
+import type { Types } from '../types/types.js';
+import { anything, either, type Key, listOf, type Member, type Value } from '../types/value.js';
+import type { Platform } from './platform.js';
+import type { Targets } from './targets.js';
+
+/** What an element's members take from the bindings around it. */
+export interface Surroundings {
+  contextOf(tag: Tag): Value;
+  /** The item of a list, if it is one. */
+  itemOf(tag: Tag): Value;
+}
+
+const definitions: Readonly<Record<string, TargetDefinition>> = shippedTargets;
+
+/** The elements of one page, as the start of a path. */
+export class Elements {
+  readonly #byName = new Map<string, Tag[]>();
+  /** No name can come from outside the file, or from data. */
+  readonly #knowsAllNames: boolean;
+
+  constructor(
+    private readonly page: Page,
+    private readonly types: Types,
+    private readonly platform: Platform,
+    private readonly targets: Targets,
+    private readonly surroundings: Surroundings,
+  ) {
+    for (const tag of page.tags)
+      for (const name of tag.names) this.#byName.set(name, [...(this.#byName.get(name) ?? []), tag]);
+    this.#knowsAllNames =
+      page.isWhole && !page.tags.some(({ bindings }) => bindings.has('id') || bindings.has('attr.id'));
+  }
+
+  /** Why `#name` cannot be found, if that is sure enough to say. */
+  complaint(name: string): string | undefined {
+    if (this.#byName.has(name)) return undefined;
+    // `row2` is no misspelling of `row1`.
+    const letters = (text: string): string => text.replace(/\d/g, '');
+    const mend = suggest(
+      name,
+      [...this.#byName.keys()].filter((other) => letters(other) !== letters(name)),
+    );
+    if (!mend && !this.#knowsAllNames) return undefined;
+    return `No element here is named \`${name}\`.${mend || ' Give it an id or a `bind:name`.'}`;
+  }
+
+  /** The elements that `#name` may be, seen from a tag. */
+  named(name: string, from: Tag): Value {
+    const tags = this.#byName.get(name) ?? [];
+    const templateAround = (tag: Tag): Tag | undefined =>
+      lineage(tag.parent).find((each) => each.name === 'template');
+    const nearest = tags.filter((tag) => templateAround(tag) === templateAround(from));
+    return either((nearest.length ? nearest : tags).map((tag) => this.of(tag)));
+  }
+
+  of(tag: Tag): Value {
+    const type = this.platform.typeOf(tag);
+    const [declared] = (type && this.types.of(type)) ?? [];
+    if (!declared) return undefined;
+    return [
+      {
+        label: () => `<${tag.name}>`,
+        // Writing to an element counts as an edit there, so no member of one is read-only.
+        member: (step) => this.#member(tag, step),
+        names: () => [
+          ...Object.keys(definitions).filter((name) => definitions[name]?.read),
+          ...declared.names(),
+        ],
+        items: () => declared.items(),
+      },
+    ];
+  }
+
+  #member(tag: Tag, { key }: Key): Member | undefined {
+    if (typeof key !== 'string') return anything;
+    const name =
+      key === 'DataContext' ? 'context' : key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const definition = Object.hasOwn(definitions, name) ? definitions[name] : undefined;
+    if (definition?.read) return { value: this.#readThrough(tag, definition) };
+    const isBound = definition && [...tag.bindings.keys()].some((each) => folded(each) === folded(name));
+    if (isBound || this.targets.mayBeOwn(name)) return anything;
+    const property = this.platform.typeOf(tag)?.getProperty(name);
+    if (property) return { value: this.types.read(property).value };
+    if (this.platform.propertiesOf(tag)?.get(folded(name))?.name === name) return anything;
+    // A form has its controls as members.
+    const isControl = (other: Tag): boolean =>
+      other.attributes.get('name') === name || other.names.includes(name) || other.bindings.has('attr.name');
+    return tag.name === 'form' && this.page.tags.some(isControl) ? anything : undefined;
+  }
+
+  #readThrough(tag: Tag, definition: TargetDefinition): Value {
+    const { types, surroundings } = this;
+    switch (definition) {
+      case shippedTargets.context:
+        return surroundings.contextOf(tag);
+      case shippedTargets.selectedItem:
+        return surroundings.itemOf(tag);
+      case shippedTargets.items:
+      case shippedTargets.selectedItems:
+        return listOf(surroundings.itemOf(tag));
+      case shippedTargets.errors:
+        return listOf(types.string);
+      case shippedTargets.value: {
+        const isText =
+          tag.name === 'textarea' ||
+          (tag.name === 'input' &&
+            /^(text|search|email|url|tel|password)$/i.test(tag.attributes.get('type') ?? 'text'));
+        return isText && !tag.bindings.has('attr.type') ? types.string : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+}

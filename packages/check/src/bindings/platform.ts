@@ -1,0 +1,51 @@
+import { folded } from '@bindloom/dom/internal';
+import ts from 'typescript';
+import type { Tag } from '../html/page.js';
+import { isReadOnly } from '../types/read-only.js';
+import type { Types } from '../types/types.js';
+
+interface Property {
+  readonly name: string;
+  readonly readOnly: boolean;
+}
+
+/** TypeScript declares only what two browser engines have. These are the properties that Chromium adds. */
+const undeclared = ''.split(' ');
+
+/** What the browser's own elements have, as TypeScript declares it. */
+export class Platform {
+  readonly #types: Types;
+  readonly #properties = new Map<ts.Type, Map<string, Property>>();
+
+  constructor(types: Types) {
+    this.#types = types;
+  }
+
+  /** Undefined for a custom element, which may have anything. */
+  typeOf({ name, language, attributes }: Tag): ts.Type | undefined {
+    if (language === 'other' || name.includes('-') || attributes.has('is')) return undefined;
+    const maps =
+      language === 'svg'
+        ? ['SVGElementTagNameMap']
+        : ['HTMLElementTagNameMap', 'HTMLElementDeprecatedTagNameMap'];
+    const [entry] = maps.flatMap((map) => this.#types.global(map)?.getProperty(name) ?? []);
+    return entry && this.#types.checker.getTypeOfSymbol(entry);
+  }
+
+  /** An element's properties, methods aside, by folded name. */
+  propertiesOf(tag: Tag): ReadonlyMap<string, Property> | undefined {
+    const type = this.typeOf(tag);
+    if (!type) return undefined;
+    let properties = this.#properties.get(type);
+    if (!properties) {
+      properties = new Map(undeclared.map((name) => [folded(name), { name, readOnly: false }]));
+      for (const symbol of type.getProperties()) {
+        const property = { name: symbol.name, readOnly: isReadOnly(symbol) };
+        if (!(symbol.flags & ts.SymbolFlags.Method)) properties.set(folded(symbol.name), property);
+        if (symbol.name === 'htmlFor') properties.set('for', property);
+      }
+      this.#properties.set(type, properties);
+    }
+    return properties;
+  }
+}

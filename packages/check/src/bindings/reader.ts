@@ -1,0 +1,264 @@
+import {
+  type BindingNode,
+  type PathNode,
+  parsePath,
+  type ReferenceNode,
+  type ResourceNode,
+  type Span,
+  suggest,
+  type ValueNode,
+} from '@bindloom/binding-core/internal';
+import type { FindingCode } from '../finding.js';
+import type { Tag } from '../html/page.js';
+import type { Types } from '../types/types.js';
+import {
+  anything,
+  either,
+  itemsOf,
+  type Key,
+  labelOf,
+  listOf,
+  type Member,
+  memberOf,
+  named,
+  namesOf,
+  type Value,
+} from '../types/value.js';
+import { readsItems, results } from './converters.js';
+import type { Elements } from './elements.js';
+import type { Resource, Resources } from './resources.js';
+import { contextAt, type Scope } from './scope.js';
+
+/** Where a binding is read. */
+export interface Site {
+  readonly tag: Tag;
+  readonly scope: Scope;
+  /** The binding's text, which spans refer to. */
+  readonly text: string;
+  /** Something stands in for a missing member, so that is no fault. */
+  readonly lenient?: boolean | undefined;
+  /** The start that a composite gives to its children. */
+  readonly source?: Member | undefined;
+  report(code: FindingCode, message: string, span: Span): void;
+}
+
+export interface Reading {
+  readonly value: Value;
+  /** Why it certainly cannot be written back. */
+  readonly obstacle?: { readonly reason: string; readonly span: Span } | undefined;
+}
+
+interface Stage {
+  readonly name: string;
+  readonly span: Span;
+  readonly converter: Resource;
+  readonly parameter: ValueNode | undefined;
+}
+
+function literalOf(node: ValueNode | undefined): unknown {
+  return node?.kind === 'literal' ? node.value : undefined;
+}
+
+/** The mode that a binding asks for. */
+export function modeOf({ options }: BindingNode): unknown {
+  return literalOf(options.mode);
+}
+
+/** Evaluates bindings as the engine does, with types for values. */
+export class Reader {
+  constructor(
+    private readonly types: Types,
+    private readonly resources: Resources,
+    private readonly elements: Elements,
+  ) {}
+
+  read(node: BindingNode, around: Site): Reading {
+    const { options } = node;
+    // Options are read against the data context, whatever the source.
+    const site = { ...around, lenient: around.lenient || !!options.fallbackValue, source: undefined };
+    const start = options.source ?? options.elementName ?? options.relativeSource;
+    const source = start ? this.#operand(start, site) : around.source;
+    const input =
+      node.kind === 'binding'
+        ? this.#readPath(node, source, site)
+        : this.#readChildren(node, { ...site, source });
+
+    let { value } = input;
+    let oneWay: Reading['obstacle'];
+    for (const stage of this.#stages(node, site)) {
+      value = this.#convert(stage, value, site);
+      if (this.resources.isOneWay(stage.converter))
+        oneWay ??= { reason: `\`${stage.name}\` has no convertBack`, span: stage.span };
+    }
+    for (const option of [options.stringFormat, options.converterCulture, options.validationRules])
+      if (option) this.#operand(option, site);
+    if (options.stringFormat) value = literalOf(options.stringFormat) ? this.types.string : undefined;
+    const standIns = [options.fallbackValue, options.targetNullValue].flatMap((option) =>
+      option && option.kind !== 'literal' ? [this.#operand(option, site).value] : [],
+    );
+    return { value: either([value, ...standIns]), obstacle: oneWay ?? input.obstacle };
+  }
+
+  #readChildren(node: BindingNode, site: Site): Reading {
+    const { kind, children, pipes, options } = node;
+    const readings = children.map((child, index) =>
+      this.read(child, {
+        ...site,
+        lenient: site.lenient || (kind === 'priority' && index < children.length - 1),
+      }),
+    );
+    const values = either(readings.map(({ value }) => value));
+    const takesWrites = (child: BindingNode, index: number): boolean =>
+      !['OneWay', 'OneTime'].includes(modeOf(child) as string) && !readings[index]?.obstacle;
+    const isFormatOnly = kind === 'multi' && options.stringFormat && !pipes.length && !options.converter;
+    const reason = isFormatOnly
+      ? 'a format of several values cannot be read back'
+      : !children.some(takesWrites) && 'no child can be written';
+    return {
+      value: kind === 'multi' ? listOf(values) : values,
+      obstacle: reason ? { reason, span: node } : undefined,
+    };
+  }
+
+  #readPath({ path, options }: BindingNode, source: Member | undefined, site: Site): Reading {
+    if (options.path) {
+      this.#operand(options.path, site);
+      return anything;
+    }
+    const origin = path?.origin ?? 0;
+    const first =
+      typeof origin === 'object'
+        ? this.#operand(origin, site)
+        : (!origin && source) || { value: contextAt(site.scope, origin) };
+    const { value, readOnly } = path ? this.#walk(first, path, site, !origin && !source) : first;
+    const last = path?.steps.at(-1);
+    const subject = typeof last?.key === 'string' ? `\`${last.key}\`` : 'its source';
+    return {
+      value: path?.negations ? this.types.boolean : value,
+      obstacle: readOnly && last ? { reason: `${subject} is read-only`, span: last } : undefined,
+    };
+  }
+
+  #walk(first: Member, { steps }: PathNode, site: Site, fromContext = false): Member {
+    let member = first;
+    for (const step of steps) {
+      if (typeof step.key === 'object') this.#operand(step.key, site);
+      const key = { kind: step.kind, key: typeof step.key === 'object' ? undefined : step.key };
+      member = this.#step(member.value, key, step, site, fromContext && step === steps[0]);
+    }
+    return member;
+  }
+
+  #step(holder: Value, key: Key, span: Span, site: Site, isOnContext = false): Member {
+    const found = memberOf(holder, key) ?? (site.scope.guarded ? this.#onSubtype(holder, key) : undefined);
+    if (found || site.lenient) return found ?? anything;
+    const name = String(key.key);
+    const outer = isOnContext && namesOf(contextAt(site.scope, 1)).includes(name);
+    const mend = outer ? ` Did you mean \`$parent.${name}\`?` : suggest(name, namesOf(holder));
+    const message =
+      key.kind === 'current'
+        ? `\`/\` needs a collection, which ${labelOf(holder)} is not.`
+        : `\`${name}\` is not found on ${labelOf(holder)}.${mend}`;
+    site.report('path-not-found', message, span);
+    return anything;
+  }
+
+  #onSubtype(holder: Value, key: Key): Member | undefined {
+    const subtypes = holder?.flatMap(({ type }) => (type ? this.types.looseness.subtypesOf(type) : [])) ?? [];
+    return memberOf(
+      subtypes.flatMap((type) => this.types.of(type) ?? []),
+      key,
+    );
+  }
+
+  #operand(node: ValueNode, site: Site): Resource {
+    switch (node.kind) {
+      case 'literal':
+        return anything;
+      case 'resource':
+        return this.#resource(node, site, this.resources.areKnown);
+      case 'reference':
+        return { value: this.#reference(node, site) };
+      default:
+        return { value: this.read(node, site).value };
+    }
+  }
+
+  #resource(node: Omit<ResourceNode, 'kind'>, site: Site, mustExist: boolean): Resource {
+    const found = this.resources.find(node.name);
+    if (!found && mustExist) site.report('unknown-resource', this.resources.complaint(node.name), node);
+    // A resource's members are looked up whatever the fallback.
+    const strict = { ...site, lenient: false };
+    return node.members.reduce(
+      (holder, name) => this.#step(holder.value, named(name), node, strict),
+      found ?? anything,
+    );
+  }
+
+  #reference(node: ReferenceNode, site: Site): Value {
+    const { to, name = '' } = node;
+    if (to === 'index') return this.types.number;
+    if (to === 'selected') return this.types.boolean;
+    if (to === 'Self') return this.elements.of(site.tag);
+    if (to !== 'name') return undefined;
+    const complaint = this.elements.complaint(name);
+    if (complaint) site.report('unknown-element', complaint, node);
+    return this.elements.named(name, site.tag);
+  }
+
+  #stages({ pipes, options }: BindingNode, site: Site): Stage[] {
+    const stages = pipes.map(
+      (pipe): Stage => ({
+        name: pipe.name,
+        span: pipe,
+        converter: this.#resource({ ...pipe, members: [] }, site, true),
+        parameter: pipe.parameter,
+      }),
+    );
+    const { converter: node, converterParameter: parameter } = options;
+    if (!node) return stages;
+    const isNamed = node.kind === 'resource';
+    const converter = isNamed ? this.#resource(node, site, true) : this.#operand(node, site);
+    return [...stages, { name: isNamed ? node.name : 'the converter', span: node, converter, parameter }];
+  }
+
+  #convert({ converter, parameter: node }: Stage, input: Value, site: Site): Value {
+    const { builtIn } = converter;
+    const literal = literalOf(node);
+    const text = typeof literal === 'string' ? literal : undefined;
+    const namesResource = node && text !== undefined && Reflect.get(Object(builtIn), 'resourceParameter');
+    const parameter = namesResource
+      ? this.#resource({ ...node, name: text, members: [] }, site, this.resources.areKnown)
+      : node && this.#operand(node, site);
+    const [plucked] =
+      node && text !== undefined && readsItems.has(builtIn) ? this.#readOnItems(text, node, input, site) : [];
+    const result = results.get(builtIn);
+    if (!result) return this.resources.resultOf(converter);
+    const converted = results.has(parameter?.builtIn) ? undefined : this.resources.resultOf(parameter);
+    return result({ input, hasParameter: !!node, parameter: parameter?.value, text, plucked, converted });
+  }
+
+  /** Reads the paths in a parameter such as that of `sum:price`. */
+  #readOnItems(paths: string, { start }: Span, collection: Value, site: Site): Value[] {
+    const item = itemsOf(collection) ?? anything;
+    // Such a path need only be on some of the items.
+    const scope = { ...site.scope, guarded: true };
+    return paths.split(';').map((text) => {
+      const offset = Math.max(start, site.text.indexOf(text, start));
+      const report: Site['report'] = (code, message, span) =>
+        site.report(code, message, { start: offset + span.start, end: offset + span.end });
+      let path: PathNode;
+      try {
+        path = parsePath(text);
+      } catch {
+        report('syntax', `\`${text}\` must be a path from the item, such as \`a.b\`.`, {
+          start: 0,
+          end: text.length,
+        });
+        return undefined;
+      }
+      const { value } = path.origin === 0 ? this.#walk(item, path, { ...site, scope, report }) : anything;
+      return path.negations ? this.types.boolean : value;
+    });
+  }
+}

@@ -1,0 +1,130 @@
+import { BindingError } from '@bindloom/binding-core';
+import { suggest } from '@bindloom/binding-core/internal';
+import type { TargetDefinition } from '@bindloom/dom';
+import {
+  companions,
+  directives,
+  factsOf,
+  folded,
+  isAttributeName,
+  isContentProperty,
+  kebabCase,
+  shippedTargets,
+} from '@bindloom/dom/internal';
+import type { Tag } from '../html/page.js';
+import type { App } from '../types/app.js';
+import { memberOf, named, namesOf } from '../types/value.js';
+import type { Platform } from './platform.js';
+
+const shipped = new Map<string, TargetDefinition>(
+  Object.entries(shippedTargets).map(([name, definition]) => [folded(name), definition]),
+);
+
+function split(name: string): readonly [head: string, argument: string] {
+  const [head = '', ...rest] = name.split('.');
+  return [head, rest.join('.')];
+}
+
+/** The built-in target that an attribute names. */
+export function definitionOf(name: string): TargetDefinition | undefined {
+  return shipped.get(folded(split(name)[0]));
+}
+
+function refuse(message: string): never {
+  throw new BindingError('unknown-target', message);
+}
+
+/** The targets of one app. */
+export class Targets {
+  readonly #app: App;
+  readonly #platform: Platform;
+  readonly #prefix: string;
+  /** The app's own, by folded name. */
+  readonly #own: ReadonlyMap<string, string>;
+
+  constructor(app: App, platform: Platform, prefix: string) {
+    this.#app = app;
+    this.#platform = platform;
+    this.#prefix = prefix;
+    this.#own = new Map(app.targets.flatMap(namesOf).map((name) => [folded(name), name]));
+  }
+
+  /** Whether the app has, or may have, a target of its own by this name. */
+  mayBeOwn(name: string): boolean {
+    return this.#own.has(folded(name)) || this.#app.targets.some((table) => memberOf(table, named(name)));
+  }
+
+  /** Whether a binding makes the element's content, which is then never bound. */
+  ownsContent({ bindings }: Tag): boolean {
+    return [...bindings.keys()].some((name) => {
+      const key = folded(split(name)[0]);
+      const own = this.#own.get(key);
+      const says = (table: App['targets'][number]): boolean =>
+        !!memberOf(table, named(own ?? ''))?.value?.some(({ type }) =>
+          type?.getProperty('ownsContent')?.valueDeclaration?.getText().endsWith('true'),
+        );
+      return shipped.get(key)?.ownsContent || isContentProperty(key) || (own && this.#app.targets.some(says));
+    });
+  }
+
+  /** Throws a `BindingError` if an attribute's name means nothing on this element. */
+  check(tag: Tag, name: string, isOneWayToSource: boolean): void {
+    const [head, argument] = split(name);
+    const definition = definitionOf(name);
+    if (companions.includes(name)) this.#checkCompanion(tag, name);
+    else if (this.#own.has(folded(head))) return;
+    else if (definition) this.#checkShipped(tag, head, argument, definition);
+    else if (this.mayBeOwn(head)) return;
+    else if (argument) refuse(`\`${head}\` is not a target.${this.#suggest(head, []) || ` ${howToTeach}`}`);
+    else this.#checkProperty(tag, name, isOneWayToSource);
+  }
+
+  #suggest(name: string, properties: readonly string[]): string {
+    const known = [...Object.keys(shippedTargets), ...this.#own.values(), ...directives, ...companions];
+    return suggest(name, [...known, ...properties].map(kebabCase));
+  }
+
+  #checkCompanion(tag: Tag, name: string): void {
+    // The others stand beside `items`, which may be bound in code.
+    if (name === 'key' || name === 'template') return;
+    if (tag.name !== 'template') refuse(`\`${name}\` belongs on a <template>.`);
+    if (name === 'else' && !tag.previous?.bindings.has('if'))
+      refuse(`\`else\` needs a \`<template ${this.#prefix}if>\` just before it.`);
+  }
+
+  #checkShipped(tag: Tag, head: string, argument: string, definition: TargetDefinition): void {
+    const { element, checkArgument } = factsOf(definition);
+    if (!argument && definition.argument === 'required')
+      refuse(`This target needs a name, as in \`${head}.NAME\`.`);
+    if (argument && !definition.argument) refuse(`\`${head}\` takes nothing after a dot.`);
+    if (element && element !== tag.name && !tag.name.includes('-'))
+      refuse(`\`${head}\` belongs on <${element}>.`);
+    if (!definition.create)
+      throw new BindingError('not-writable', `\`${head}\` can be read in a path, but not bound.`);
+    checkArgument?.(argument);
+  }
+
+  #checkProperty(tag: Tag, name: string, isOneWayToSource: boolean): void {
+    // On SVG, any name is an attribute.
+    const properties = tag.language === 'html' && !isAttributeName(name) && this.#platform.propertiesOf(tag);
+    if (!properties) return;
+    const property = properties.get(folded(name));
+    if (property?.readOnly && !isOneWayToSource) {
+      throw new BindingError(
+        'not-writable',
+        `\`${property.name}\` is read-only. Use Mode=OneWayToSource, or \`attr.${name}\`.`,
+      );
+    }
+    if (property) return;
+    const mend = properties.has(`on${name}`)
+      ? ` For the event, use \`on.${name}\`.`
+      : this.#suggest(
+          name,
+          Array.from(properties.values(), (each) => each.name),
+        ) || ` For an attribute, use \`attr.${name}\`. ${howToTeach}`;
+    refuse(`\`${name}\` is neither a target nor a property of <${tag.name}>.${mend}`);
+  }
+}
+
+/** The mend for a name that may be the app's own. */
+export const howToTeach = 'If the app defines it, name the module that calls `mount` with --options.';

@@ -1,0 +1,72 @@
+import { parseArgs } from 'node:util';
+import { messageOf } from '@bindloom/binding-core/internal';
+import { check } from './check.js';
+import { asJson, asText, Misuse } from './finding.js';
+import { findFiles } from './html/files.js';
+
+const help = `Usage: bindloom-check [flags] FILES_OR_FOLDERS…
+
+Checks the bindings in HTML against the view model that bind:type="./shop#Shop" names.
+Folders are searched for .html and .htm, except in node_modules, dist and hidden folders.
+
+  --format text|json  How findings are printed. The default is text.
+  --options MODULE    A module that calls \`mount\` or exports its \`options\`, from which the app's own
+                      resources, converters and targets are learnt. May be repeated. The page's scripts
+                      and the modules in bind:type are read without it.
+  --prefix PREFIX     What binding attributes start with. The default is bind:
+  -h, --help          Prints this.
+
+Exit status: 0 no findings, 1 findings, 2 the check could not be made.`;
+
+/** What a run of the command prints, and its exit status. */
+export interface Outcome {
+  readonly status: 0 | 1 | 2;
+  readonly output?: string;
+  readonly error?: string;
+}
+
+function readArguments(args: string[]) {
+  try {
+    return parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        format: { type: 'string', default: 'text' },
+        options: { type: 'string', multiple: true },
+        prefix: { type: 'string' },
+        help: { type: 'boolean', short: 'h' },
+      },
+    });
+  } catch (error) {
+    throw new Misuse(`${messageOf(error).split('. ')[0]}. See --help.`);
+  }
+}
+
+function counted(count: number, noun: string): string {
+  return `${count || 'No'} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function run(args: string[]): Outcome {
+  const { values, positionals } = readArguments(args);
+  if (values.help) return { status: 0, output: help };
+  const { format } = values;
+  if (format !== 'text' && format !== 'json')
+    throw new Misuse(`--format takes text or json, not "${format}".`);
+  if (!positionals.length) throw new Misuse(`Name a file or a folder.\n\n${help}`);
+  const files = findFiles(positionals);
+  if (!files.length) throw new Misuse(`There is no HTML file in ${positionals.join(', ')}.`);
+  const findings = check(files, values);
+  const summary = `${counted(findings.length, 'finding')} in ${counted(files.length, 'file')}.`;
+  const output = format === 'json' ? asJson(findings) : `${asText(findings)}\n\n${summary}`.trimStart();
+  return { status: findings.length ? 1 : 0, output };
+}
+
+export function runCommand(args: string[]): Outcome {
+  try {
+    return run(args);
+  } catch (error) {
+    // Node would end with status 1, which means findings.
+    const text = error instanceof Misuse ? error.message : ((error as Error).stack ?? messageOf(error));
+    return { status: 2, error: `bindloom-check: ${text}` };
+  }
+}

@@ -1,0 +1,78 @@
+import { type DefaultTreeAdapterTypes as Html, html, parse, parseFragment } from 'parse5';
+import type { Attribute } from './attribute.js';
+
+/** An element in a file. A template's content counts as its children. */
+export interface Tag {
+  readonly name: string;
+  readonly language: 'html' | 'svg' | 'other';
+  readonly parent: Tag | undefined;
+  /** The element just before it. */
+  readonly previous: Tag | undefined;
+  readonly attributes: ReadonlyMap<string, string>;
+  /** The attributes that start with the prefix, by the rest of their names. */
+  readonly bindings: ReadonlyMap<string, Attribute>;
+  /** Its `id` and its `bind:name`. */
+  readonly names: readonly string[];
+  /** The code in a `<script>`. */
+  readonly script: string | undefined;
+}
+
+export interface Page {
+  readonly file: string;
+  readonly text: string;
+  readonly prefix: string;
+  /** A document, as opposed to a fragment, around which there may be anything. */
+  readonly isWhole: boolean;
+  /** In document order. */
+  readonly tags: readonly Tag[];
+}
+
+function toTag(element: Html.Element, text: string, prefix: string, parent?: Tag, previous?: Tag): Tag {
+  const { tagName, attrs, namespaceURI, sourceCodeLocation } = element;
+  const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
+  const bindings = new Map<string, Attribute>();
+  for (const [fullName, value] of attributes) {
+    if (!fullName.startsWith(prefix)) continue;
+    // A `<body>` tag that comes after content has no place of its own in the tree.
+    const { startOffset: start = 0, endOffset: end = 0 } = sourceCodeLocation?.attrs?.[fullName] ?? {};
+    const name = fullName.slice(prefix.length);
+    bindings.set(name, { name, value, start, written: text.slice(start, end) });
+  }
+  return {
+    name: tagName,
+    language: namespaceURI === html.NS.HTML ? 'html' : namespaceURI === html.NS.SVG ? 'svg' : 'other',
+    parent,
+    previous,
+    attributes,
+    bindings,
+    names: [attributes.get('id'), bindings.get('name')?.value.trim()].flatMap((name) => name || []),
+    script: tagName === 'script' ? (element.childNodes[0] as Html.TextNode | undefined)?.value : undefined,
+  };
+}
+
+export function parsePage(file: string, text: string, prefix: string): Page {
+  const options = { sourceCodeLocationInfo: true };
+  const isWhole = /<(!doctype|html|body)[\s>]/i.test(text.replace(/<!--.*?(-->|$)/gs, ''));
+  // A fragment may start with `<tr>`, which a document would drop.
+  const root = isWhole ? parse(text, options) : parseFragment(text, options);
+  const tags: Tag[] = [];
+  const lastChild = new Map<Tag | undefined, Tag>();
+  const waiting = root.childNodes.toReversed().map((node): [Html.ChildNode, Tag?] => [node]);
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [node, parent] = next;
+    if (!('tagName' in node)) continue;
+    const tag = toTag(node, text, prefix, parent, lastChild.get(parent));
+    lastChild.set(parent, tag);
+    tags.push(tag);
+    for (const child of ('content' in node ? node.content : node).childNodes.toReversed())
+      waiting.push([child, tag]);
+  }
+  return { file, text, prefix, isWhole, tags };
+}
+
+/** A tag and those around it, innermost first. */
+export function lineage(tag: Tag | undefined): Tag[] {
+  const tags: Tag[] = [];
+  for (let each = tag; each; each = each.parent) tags.push(each);
+  return tags;
+}
