@@ -1,51 +1,131 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build, createServer, preview } from 'vite';
+import { createServer } from 'vite';
 import { onTestFinished } from 'vitest';
 import { root } from '../../scripts/workspace.js';
-import { expect, test } from '../../test/support/page.js';
+import { exampleNames, expect, test, violationsIn } from './playground.js';
 
-function viteOptions() {
-  const scratch = mkdtempSync(join(tmpdir(), 'bindloom-site-'));
-  onTestFinished(() => rmSync(scratch, { recursive: true, force: true }));
-  return {
+async function tryTour(preview) {
+  await preview.fill('#name', 'Grace');
+  expect(await preview.text('#greeting')).toBe('Hello, Grace!');
+}
+
+test('the development server runs the tour', async ({ app }) => {
+  const cacheDir = mkdtempSync(join(tmpdir(), 'bindloom-site-'));
+  onTestFinished(() => rmSync(cacheDir, { recursive: true, force: true }));
+  const server = await createServer({
     root: join(root, 'playground'),
     logLevel: 'warn',
-    cacheDir: join(scratch, 'cache'),
-    build: { outDir: join(scratch, 'site'), emptyOutDir: true },
+    cacheDir,
     server: { port: 0, hmr: false, watch: null },
-    preview: { port: 0 },
-  };
-}
-
-async function tryTour(page) {
-  await page.fill('#name', 'Grace');
-  expect(await page.text('#greeting')).toBe('Hello, Grace!');
-}
-
-test('the development server opens on the tour and lists every example', async ({ page }) => {
-  const server = await (await createServer(viteOptions())).listen();
+  });
   onTestFinished(() => server.close());
-  const [address] = server.resolvedUrls.local;
+  [app.address] = (await server.listen()).resolvedUrls.local;
 
-  await page.puppeteer.goto(address);
-  await tryTour(page);
-  const examples = readdirSync(join(root, 'playground/examples')).filter((name) => !name.startsWith('.'));
-  expect(await page.texts('body > nav a')).toHaveLength(examples.length);
-
-  await page.puppeteer.goto(`${address}?example=absent`);
-  expect(await page.text('header p')).toContain('no example named "absent"');
-  await Promise.all([page.puppeteer.waitForNavigation(), page.click('body > nav a')]);
-  await tryTour(page);
+  await tryTour(await app.open());
+  expect(await app.code('view-model')).toContain('class Tour');
 });
 
-test('the built site works under a base path', async ({ page }) => {
-  const options = viteOptions();
-  await build(options);
-  const server = await preview({ ...options, base: '/some/folder/' });
-  onTestFinished(() => server.close());
-
-  await page.puppeteer.goto(server.resolvedUrls.local[0]);
-  await tryTour(page);
+test('the built site opens on the tour, lists every example and asks only for its own files', async ({
+  app,
+  page,
+}) => {
+  await tryTour(await app.open());
+  const titles = await page.texts('#examples a');
+  expect([titles[0], titles.length]).toEqual(['A first tour', exampleNames.length]);
+  expect((await page.texts('#examples .eyebrow')).slice(0, 2)).toEqual(['Start here', 'Converters']);
+  const asked = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  expect(asked.filter((name) => name.startsWith('http') && !name.startsWith(app.address))).toEqual([]);
 });
+
+test('each example has an address, which back and forward follow', async ({ app, page }) => {
+  await app.open();
+  await page.click('#examples a[href$=clock]');
+  await expect.poll(() => page.text('h1')).toBe('A clock');
+  expect(await page.evaluate('[location.search, document.title]')).toEqual([
+    '?example=clock',
+    'A clock · Bindloom',
+  ]);
+  expect(await page.texts('[aria-current=page]')).toEqual(['A clock']);
+
+  // Running again must not leave entries in the history.
+  await app.preview();
+  await page.click('#run');
+  await app.preview();
+  await page.evaluate('history.back()');
+  await expect.poll(() => page.text('h1')).toBe('A first tour');
+  await tryTour(await app.preview());
+  await page.evaluate('history.forward()');
+  await expect.poll(() => page.text('h1')).toBe('A clock');
+
+  await app.load('?example=absent');
+  await expect.poll(() => page.text('#failure')).toContain('no example named “absent”');
+  await page.click('#failure a');
+  await tryTour(await app.preview());
+});
+
+test('search reads titles and code, in any case and order', async ({ app, page }) => {
+  await app.open();
+  await page.fill('#search', ' ROWS  million');
+  expect(await page.texts('#examples a')).toEqual(['A million rows']);
+  await page.fill('#search', 'local:Address');
+  expect(await page.texts('#examples a')).toEqual(['Join two fields']);
+  await page.fill('#search', 'zzzz');
+  expect(await page.text('#found')).toBe('0 examples found');
+});
+
+test('Tab passes through the preview, the inspector and both editors', async ({ app, page }) => {
+  await app.open();
+  const before = await app.code('view');
+  await page.focus('#skip');
+  await page.press('Enter');
+  const visited = new Set();
+  for (let presses = 0; presses < 30 && !visited.has('view-model'); presses++) {
+    await page.press('Tab');
+    visited.add(await page.evaluate(() => document.activeElement.closest('[id]')?.id));
+  }
+  expect([...visited]).toEqual(
+    expect.arrayContaining(['share', 'stage', 'pick', 'outline', 'view', 'view-model']),
+  );
+  expect(await app.code('view')).toBe(before);
+});
+
+test('on a phone nothing overflows, and the examples are in a menu', async ({ app, page }) => {
+  await page.puppeteer.setViewport({ width: 360, height: 740 });
+  await tryTour(await app.open());
+  expect(await page.isVisible('#search')).toBe(false);
+  await page.click('#menu');
+  expect(await violationsIn(page)).toEqual([]);
+  await page.click('#examples a[href$=books]');
+  await expect.poll(() => page.text('h1')).toBe('Sort, filter and group');
+  await app.preview();
+  expect(await page.isVisible('#search')).toBe(false);
+  expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
+});
+
+test('axe-core finds nothing in the page, with problems and with the dialog', async ({ app, page }) => {
+  await app.open();
+  await page.text('.stations');
+  await app.code('view');
+  expect(await violationsIn(page)).toEqual([]);
+
+  await app.write('view', '<p bind:text="nmae" bind:title="{MultiBinding a, name, FallbackValue=x}"></p>');
+  await app.expectProblems().not.toEqual([]);
+  await page.text('.reason[data-status=unresolved]');
+  expect(await violationsIn(page)).toEqual([]);
+
+  await page.click('#share');
+  await page.text('#sharing[open]');
+  expect(await violationsIn(page)).toEqual([]);
+});
+
+test.for(exampleNames)(
+  '%s runs in the preview, can be inspected, and passes axe-core',
+  async (name, { app, page }) => {
+    const preview = await app.open(`?example=${name}`);
+    await page.text('.stations');
+    expect(await violationsIn(preview)).toEqual([]);
+    expect(await page.texts('#problems li')).toEqual([]);
+  },
+);

@@ -1,0 +1,45 @@
+// Runs in the sandboxed frame: mounts the example, and reports on it to the page.
+import { type MountOptions, mount } from 'bindloom';
+import { moduleUrl } from '../preview/module-url.js';
+import { startInspecting } from './inspecting.js';
+import { stayInFrame } from './manners.js';
+import { reportDiagnostic, reportError, reportUncaught, scriptName } from './problems.js';
+import { send } from './send.js';
+import { limitTime } from './time-limit.js';
+
+/** The names on an object and its classes. */
+function namesOf(object: unknown): string[] {
+  if (typeof object !== 'object' || !object || object === Object.prototype) return [];
+  const own = Object.getOwnPropertyNames(object).filter((name) => name !== 'constructor');
+  return [...own, ...namesOf(Object.getPrototypeOf(object))];
+}
+
+const code: Record<'view' | 'viewModel', string[]> = JSON.parse(
+  document.querySelector('#bindloom-example')?.textContent ?? '',
+);
+const main = document.querySelector('main') as HTMLElement;
+let example: { default?: unknown; options?: MountOptions } = {};
+
+reportUncaught();
+limitTime();
+stayInFrame();
+main.insertAdjacentHTML('beforeend', code.view.join('\n'));
+try {
+  example = await import(moduleUrl(code.viewModel.join('\n'), scriptName));
+  const { options } = example;
+  if (!('default' in example)) {
+    const message = 'There is no view model. Add `export default` before one.';
+    send({ type: 'problem', severity: 'warning', message, line: code.viewModel.length });
+  }
+  mount(main, example.default, {
+    ...options,
+    onDiagnostic(diagnostic) {
+      reportDiagnostic(diagnostic);
+      options?.onDiagnostic?.(diagnostic);
+    },
+  });
+} catch (error) {
+  reportError(error);
+}
+send({ type: 'started', members: namesOf(example.default), resources: namesOf(example.options?.resources) });
+startInspecting();

@@ -1,0 +1,61 @@
+import { type InspectedReading, type Inspection, inspect } from 'bindloom';
+import { tagAttribute } from '../preview/names.js';
+import type { Entry } from '../preview/protocol.js';
+import { labelOf } from './describe.js';
+
+const maxEntries = 300;
+const ids = new WeakMap<Element, number>();
+let nextId = 0;
+
+function idOf(element: Element): number {
+  if (!ids.has(element)) ids.set(element, nextId++);
+  return ids.get(element) as number;
+}
+
+export function elementWithId(id: number): Element | undefined {
+  return [...document.body.querySelectorAll('*')].find((element) => ids.get(element) === id);
+}
+
+export function tagOf(element: Element): number | undefined {
+  const tag = element.getAttribute(tagAttribute);
+  return tag && /^\d+$/.test(tag) ? Number(tag) : undefined;
+}
+
+/** The first thing that might make someone wonder about an element. */
+function noteOn(element: Element, inspections: readonly Inspection[]): Entry['note'] {
+  if (inspections.some(({ errors }) => errors.length)) return 'invalid';
+  for (const wanted of ['unresolved', 'fallback', 'pending'] as const) {
+    if (inspections.some(({ status }) => status === wanted)) return wanted;
+  }
+  // These have no box even when all is well.
+  const isBoxless = element.matches('template, option, optgroup, datalist');
+  if (!isBoxless && !element.checkVisibility({ visibilityProperty: true })) return 'hidden';
+  return inspections.some(({ target }) => target === 'text') && !element.textContent?.trim() ? 'empty' : '';
+}
+
+function weigh(readings: readonly InspectedReading[]): number {
+  return readings.reduce((sum, { stages, children }) => sum + 1 + 2 * stages.length + weigh(children), 0);
+}
+
+export function entryOf(element: Element, inspections = inspect(element)): Entry {
+  const note = noteOn(element, inspections);
+  return {
+    id: idOf(element),
+    label: labelOf(element),
+    tag: tagOf(element),
+    targets: inspections.map(({ target }) => target).join(', '),
+    note,
+    weight: note === 'hidden' ? 0 : weigh(inspections),
+  };
+}
+
+/** The bound elements in document order, whether or not they can be seen. */
+export function outline(): { entries: Entry[]; total: number } {
+  const entries: Entry[] = [];
+  let total = 0;
+  for (const element of document.body.querySelectorAll('*')) {
+    const inspections = inspect(element);
+    if (inspections.length && total++ < maxEntries) entries.push(entryOf(element, inspections));
+  }
+  return { entries, total };
+}

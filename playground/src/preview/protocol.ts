@@ -1,0 +1,83 @@
+// What the page and the sandboxed frame say to each other. The frame runs anybody's code, so its messages are
+// checked, cut to size, and only ever shown as text.
+import * as v from 'valibot';
+
+const text = v.pipe(
+  v.string(),
+  v.transform((value) => value.slice(0, 1000)),
+);
+const list = <Item extends v.GenericSchema>(item: Item) =>
+  v.pipe(
+    v.custom<unknown[]>(Array.isArray),
+    v.transform((items) => items.slice(0, 300)),
+    v.array(item),
+  );
+const index = v.pipe(v.number(), v.integer(), v.minValue(0));
+const status = v.picklist(['active', 'fallback', 'unresolved', 'pending']);
+
+const station = v.object({
+  kind: v.picklist(['source', 'step', 'converter', 'stop', 'fallback', 'target']),
+  name: text,
+  value: text,
+});
+/** A point on a value's way, and the value there. */
+export type Station = v.InferOutput<typeof station>;
+
+/** The way of one binding, or of one child of a composite. */
+export interface Pipeline {
+  readonly status: v.InferOutput<typeof status>;
+  readonly stations: Station[];
+  readonly children: Pipeline[];
+  readonly reason: string;
+}
+
+const pipeline = (depth: number): v.GenericSchema<unknown, Pipeline> =>
+  v.object({
+    status,
+    stations: list(station),
+    // As deep as a binding can nest.
+    children: list(depth < 32 ? pipeline(depth + 1) : v.never()),
+    reason: text,
+  });
+
+const binding = v.object({ target: text, text, mode: text, errors: list(text), pipeline: pipeline(0) });
+export type BindingReport = v.InferOutput<typeof binding>;
+
+const entry = v.object({
+  id: index,
+  label: text,
+  /** The number of its tag in the view. */
+  tag: v.optional(index),
+  targets: text,
+  note: v.picklist(['', 'invalid', 'unresolved', 'fallback', 'pending', 'hidden', 'empty']),
+  /** How much there is to see in its bindings. */
+  weight: index,
+});
+/** A bound element. */
+export type Entry = v.InferOutput<typeof entry>;
+
+const fromFrame = v.variant('type', [
+  v.object({ type: v.literal('started'), members: list(text), resources: list(text) }),
+  v.object({
+    type: v.literal('problem'),
+    severity: v.picklist(['error', 'warning']),
+    message: text,
+    /** In the view model. */
+    line: v.optional(index),
+    tag: v.optional(index),
+    attribute: v.optional(text),
+  }),
+  v.object({ type: v.literal('outline'), entries: list(entry), total: index }),
+  v.object({ type: v.literal('details'), entry, bindings: list(binding), isRemoved: v.boolean() }),
+  v.object({ type: v.literal('picked'), entry: v.optional(entry) }),
+]);
+export type FromFrame = v.InferOutput<typeof fromFrame>;
+
+export type ToFrame =
+  | { readonly type: 'select'; readonly id: number; readonly scroll: boolean }
+  | { readonly type: 'pick'; readonly isPicking: boolean };
+
+export function readMessage(data: unknown): FromFrame | undefined {
+  const result = v.safeParse(fromFrame, data, { abortEarly: true });
+  return result.success ? result.output : undefined;
+}

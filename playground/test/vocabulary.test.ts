@@ -1,0 +1,31 @@
+import { optionNames } from '../../packages/binding-core/src/syntax/options.js';
+import { companions, directives as ownDirectives } from '../../packages/dom/src/markup/declare-target.js';
+import { expect, test } from '../../test/support/page.js';
+import { directives, extensions, options, pathStarts, targetNames } from '../src/editor/vocabulary.js';
+
+test('completion has every option and directive that the parser has', () => {
+  expect(Object.keys(options)).toEqual(optionNames);
+  expect(directives.toSorted()).toEqual([...ownDirectives, ...companions].sort());
+});
+
+test('it offers targets as markup spells them, and only those that can be bound', () => {
+  expect(targetNames).toEqual(expect.arrayContaining(['selected-item', 'style', 'style.', 'on.']));
+  expect(targetNames.filter((name) => ['on', 'errors'].includes(name))).toEqual([]);
+});
+
+test('the parser takes every value, extension and start that is offered', async ({ page }) => {
+  const values = Object.entries(options).flatMap(([name, values]) =>
+    values.map((value) => `a, ${name}=${value}`),
+  );
+  const offered = [...values, ...pathStarts, ...extensions.map((name) => `a, Source={${name} Self}`)];
+  const wrong = ['a, Mode=Sideways', '$nothing', 'a, Source={Nothing Self}'];
+  await page.open(
+    [...offered, ...wrong].map((binding) => `<p bind:text="${binding}"></p>`).join(''),
+    `import { mount } from 'bindloom';
+    window.refused = [];
+    mount(document.body, { a: 1 }, {
+      onDiagnostic: ({ code, element }) => code === 'syntax' && refused.push(element.getAttribute('bind:text')),
+    });`,
+  );
+  expect(await page.evaluate('refused')).toEqual(wrong);
+});
