@@ -8,11 +8,13 @@ const curlyQuote = /[‘’‚“”„]/;
 export class Scanner {
   position = 0;
   depth = 0;
+  readonly #lastBracket: number;
 
   constructor(readonly text: string) {
     if (text.length > limits.bindingLength) {
       throw new BindingError('limit', `A binding may have ${limits.bindingLength} characters at most.`, 0);
     }
+    this.#lastBracket = text.lastIndexOf(']');
   }
 
   fail(message: string, position = this.position): never {
@@ -23,6 +25,11 @@ export class Scanner {
   expected(what: string): never {
     const found = this.peek();
     if (curlyQuote.test(found)) this.fail(`${found} is a curly quote. Use a straight one.`);
+    // Pasted from a chat or a web page, and impossible to see in a message.
+    if (/[\p{Cc}\p{Cf}]/u.test(found)) {
+      const code = found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+      this.fail(`There is an invisible character here, U+${code}. Delete it.`);
+    }
     const hint = /[-+*&<>=?(%]/.test(found) ? ' There are no expressions: use a converter or a getter.' : '';
     this.fail(`Expected ${what} but found ${found ? `\`${found}\`` : 'the end'}.${hint}`);
   }
@@ -90,7 +97,6 @@ export class Scanner {
   }
 
   #bare(stops: string, escapes: string): string {
-    const lastBracket = this.text.lastIndexOf(']');
     let text = '';
     let space = '';
     let braces = 0;
@@ -105,7 +111,7 @@ export class Scanner {
       else if (!braces && (character === '}' || (!brackets && stops.includes(character)))) break;
       else if (character === '{') braces++;
       else if (character === '}') braces--;
-      else if (character === '[' && !braces && this.position < lastBracket) brackets++;
+      else if (character === '[' && !braces && this.position < this.#lastBracket) brackets++;
       else if (character === ']' && brackets) brackets--;
       // A line that an editor wrapped reads as it did before.
       text += (/[\r\n]/.test(space) ? ' ' : space) + character;

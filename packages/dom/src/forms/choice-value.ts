@@ -38,5 +38,7 @@ export function choiceTarget(element: Element): Target {
       setAttribute(element, 'value', original);
       announce();
     },
+    // An option may stay on the page, and must not keep its item alive.
+    dispose: () => void typedValues.delete(element),
   };
 }

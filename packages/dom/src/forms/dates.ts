@@ -62,3 +62,12 @@ export function isoToDate(text: string): Date | undefined {
     ? new Date(text.length === 10 ? `${text}T00:00` : text)
     : undefined;
 }
+
+/** Typed text as a `month` or `week` control would give it, for a browser that has none. Throws if it is not. */
+export function checkedDateText(typed: string, type: string): string {
+  const text = typed.trim().toUpperCase();
+  const sample = new Date(2030, 0, 31);
+  const date = textToDate(text, type, sample);
+  if (!text || (date.getFullYear() > 0 && dateToText(date, type, false) === text)) return text;
+  throw new Error(`Enter a ${type} such as ${dateToText(sample, type, false)}.`);
+}

@@ -23,8 +23,10 @@ function appendText(start: string, parent: Node): string {
 /** The text of an editable element. Browsers keep one more line break at the end, to hold the caret. */
 export function editableText(element: Element): string {
   const text = appendText('', element).replace(/\n$/, '');
-  // In rich text, a space that would collapse is typed as a no-break space.
-  return element.getAttribute('contenteditable') === 'plaintext-only' ? text : text.replaceAll('\u00a0', ' ');
+  if (!text.includes('\u00a0')) return text;
+  // Where spaces collapse, one that would is typed as a no-break space.
+  const keepsSpaces = /^(pre|pre-wrap|break-spaces)$/.test(getComputedStyle(element).whiteSpace);
+  return keepsSpaces ? text : text.replaceAll('\u00a0', ' ');
 }
 
 /** How much text lies before the caret, if it is in the element. */

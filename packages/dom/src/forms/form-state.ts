@@ -7,7 +7,7 @@ import {
   isolated,
   trigger,
 } from '@bindloom/binding-core/internal';
-import { afterReset, all, isCustom, listen } from '../page/nodes.js';
+import { afterReset, all, builtIn, classOf, isCustom, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
 
 /** An element with editable bindings. */
@@ -67,7 +67,7 @@ export class FormState {
       // The browser refuses an invalid form before `submit`. Every error should show all the same.
       listen(this.#form, 'invalid', () => this.#auditOnce(), true),
       listen(this.#form, 'input change', (event) => this.#edited(event), true),
-      listen(this.#form, 'reset', (event) => afterReset(event, () => isolated(() => this.#reset()))),
+      listen(this.#form, 'reset', (event) => afterReset(event, () => this.#act(() => this.#reset()))),
     );
     return this;
   }
@@ -78,6 +78,14 @@ export class FormState {
     if (this.#fields.size) return;
     this.#stop?.();
     this.#stop = undefined;
+  }
+
+  /** One batch. Any binding in the form will do to report what it throws. */
+  #act(run: () => void): void {
+    const [field] = this.#fields;
+    const [binding] = field?.bindings ?? [];
+    if (binding) binding.act(run);
+    else isolated(run);
   }
 
   /** As in the browser's own validation, a disabled field does not count. */
@@ -108,14 +116,14 @@ export class FormState {
     // What was submitted is no longer what the form holds.
     if (type === 'input') this.#deferred = undefined;
     if (!this.isGroup) return;
-    isolated(() => {
+    this.#act(() => {
       for (const editor of this.editors) editor.forgive();
     });
   }
 
   #audit(): void {
-    isolated(flushEdits);
-    isolated(() => {
+    this.#act(flushEdits);
+    this.#act(() => {
       for (const editor of this.editors) editor.audit(this.isGroup);
     });
   }
@@ -137,7 +145,7 @@ export class FormState {
   #submit(event: SubmitEvent): void {
     const form = this.#form;
     const submitter = event.submitter as HTMLButtonElement | null;
-    isolated(flushEdits);
+    this.#act(flushEdits);
     if (submitter?.formNoValidate) return;
     this.#audit();
     const waits = this.editors.flatMap(({ waiting }) => waiting ?? []);
@@ -149,7 +157,7 @@ export class FormState {
     event.preventDefault();
     event.stopImmediatePropagation();
     if (waits.length) this.#submitAfter(waits, event);
-    else if (!form.noValidate) form.reportValidity();
+    else if (!builtIn(form, 'noValidate')) classOf(form).reportValidity.call(form);
     else controlsOf(form).find(breaksConstraint)?.focus();
   }
 
@@ -160,7 +168,7 @@ export class FormState {
     const submit = (): void => {
       // A reset, or another record, leaves the fields untouched: nobody asked to submit those.
       if (this.#deferred === event && this.#stop && this.editors.every(({ touched }) => touched))
-        form.requestSubmit(submitter?.form === form ? submitter : undefined);
+        classOf(form).requestSubmit.call(form, submitter?.form === form ? submitter : undefined);
     };
     // In a later task, because a form ignores a submit while it is still firing this one.
     Promise.all(waits).then(() => setTimeout(submit));
@@ -172,7 +180,7 @@ export class FormState {
     const scope = [...(this.#active[0]?.bindings ?? [])][0]?.scope;
     if (!scope || !(holding.length || this.isGroup)) return true;
     const writes = holding.flatMap(({ heldWrites }) => heldWrites);
-    isolated(() => {
+    this.#act(() => {
       const refusal = commit(writes, scope);
       if (refusal)
         holding.find(({ heldWrites }) => heldWrites.includes(refusal.write))?.refuse(refusal.message);

@@ -1,5 +1,6 @@
 import { DoNothing, type Target } from '@bindloom/binding-core';
 import { isCollection, isolated, track } from '@bindloom/binding-core/internal';
+import { wasBound } from '../markup/original.js';
 import { stateOf, touch } from '../page/element-state.js';
 import { watchMutations } from '../page/nodes.js';
 import { choiceValue, impliedBy } from './choice-value.js';
@@ -22,6 +23,12 @@ function selectedOptions(select: HTMLSelectElement): HTMLOptionElement[] {
   return [...select.options].filter(({ selected }) => selected);
 }
 
+function defaultOptions(select: HTMLSelectElement): HTMLOptionElement[] {
+  const options = [...select.options];
+  const chosen = options.filter(({ defaultSelected }) => defaultSelected);
+  return chosen.length || select.multiple ? chosen : options.slice(0, 1);
+}
+
 export function selectValue(select: HTMLSelectElement): unknown {
   const values = selectedOptions(select).map(choiceValue);
   return select.multiple ? values : (values[0] ?? null);
@@ -30,7 +37,7 @@ export function selectValue(select: HTMLSelectElement): unknown {
 /** A selection in a `<select>`. Options that come or go show the source again; they never write it. */
 export class SelectControl extends Control<HTMLSelectElement, unknown[]> implements Target<unknown[]> {
   readonly dispose = watchOptions(this.element);
-  readonly #original = selectedOptions(this.element);
+  readonly #original = (wasBound(this.element) ? defaultOptions : selectedOptions)(this.element);
   readonly #chosen = new Chosen(this.element);
 
   get implies(): 'boolean' | undefined {

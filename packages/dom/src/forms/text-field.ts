@@ -2,11 +2,12 @@ import { BindingError, type Edits, type Target, type TargetType } from '@bindloo
 import { describeValue, track } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import { type Listening, listenLater } from '../late-listeners.js';
+import { wasBound } from '../markup/original.js';
 import { stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { caretAfter, hasFocus } from './caret.js';
 import { Control } from './control.js';
-import { dateToText, dateTypes, isoToDate, textToDate } from './dates.js';
+import { checkedDateText, dateToText, dateTypes, isoToDate, textToDate } from './dates.js';
 import { editEvents } from './edit-watcher.js';
 
 const noSelection = { selectionStart: null, selectionEnd: null };
@@ -14,6 +15,13 @@ const fieldEvents = /* @__PURE__ */ `keyup ${editEvents}`.split(' ');
 
 function isNumeric({ type }: HTMLInputElement): boolean {
   return type === 'number' || type === 'range';
+}
+
+/** A field's type. Firefox makes `month` and `week` plain text fields, which should hold the same text. */
+function typeOf(input: HTMLInputElement): string {
+  const { type } = input;
+  const written = type === 'text' && input.getAttribute('type');
+  return written === 'month' || written === 'week' ? written : type;
 }
 
 /** It holds text that the browser cannot read, such as `-` or half a date, and gives '' for it. */
@@ -33,7 +41,7 @@ export class TextField
   extends Control<HTMLInputElement, string | [string]>
   implements Target<string | [string]>, Listening
 {
-  readonly #original = this.element.value;
+  readonly #original = wasBound(this.element) ? this.element.defaultValue : this.element.value;
   /** The last date that the source gave. While there is one, edits give dates too, and not ISO text. */
   #date: Date | undefined;
   readonly #binding: ElementBinding;
@@ -45,7 +53,7 @@ export class TextField
   }
 
   get type(): TargetType {
-    const { type } = this.element;
+    const type = typeOf(this.element);
     return type === 'range' ? 'number' : dateTypes.includes(type) ? 'any' : 'string';
   }
 
@@ -85,7 +93,7 @@ export class TextField
 
   prepare(value: unknown): string | [string] {
     const { element } = this;
-    const { type } = element;
+    const type = typeOf(element);
     let text = String(value ?? '');
     if (dateTypes.includes(type) && value) {
       this.#date = value instanceof Date ? value : undefined;
@@ -130,6 +138,8 @@ export class TextField
       element.setCustomValidity(custom);
       throw new Error(message);
     }
-    return this.#date && element.value ? textToDate(element.value, element.type, this.#date) : element.value;
+    const type = typeOf(element);
+    const text = type === element.type ? element.value : checkedDateText(element.value, type);
+    return this.#date && text ? textToDate(text, type, this.#date) : text;
   }
 }

@@ -1,5 +1,6 @@
 import type { Edits } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
+import { wasBound } from '../markup/original.js';
 import { touch } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { Control } from './control.js';
@@ -54,7 +55,7 @@ function hearRivals(radio: HTMLInputElement, listener: Listener): () => void {
 
 /** A checkbox or a radio. */
 export abstract class TickBox<Value> extends Control<HTMLInputElement, Value> {
-  readonly #original = this.element.checked;
+  readonly #original = wasBound(this.element) ? this.element.defaultChecked : this.element.checked;
 
   protected snapshot(): boolean {
     return this.element.checked;

@@ -1,8 +1,9 @@
 import type { TargetDeclaration } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
-import { isElement } from '../page/nodes.js';
-import { removeStaleRegions } from '../page/region.js';
+import { builtIn, classOf, isElement } from '../page/nodes.js';
+import { copyMark, removeStaleRegions } from '../page/region.js';
 import { companions, declareTarget, directives } from './declare-target.js';
+import { keepOriginal } from './original.js';
 
 /** What to do at one element, and below it. Elements with nothing at or below them have no plan. */
 export interface ElementPlan {
@@ -31,10 +32,11 @@ export interface Analysis {
 export function analyseChildren(parent: ParentNode, analysis: Analysis): ElementPlan[] {
   if (analysis.where === 'page') removeStaleRegions(parent);
   const plans: ElementPlan[] = [];
+  const areRoots = analysis.where === 'template' && !isElement(parent);
   let gap = 0;
-  // Through childNodes, which a form's controls cannot shadow by being named `children`.
-  for (const child of [...parent.childNodes]) {
+  for (const child of [...builtIn(parent, 'childNodes')]) {
     if (!isElement(child)) continue;
+    if (areRoots && analysis.environment.options.observe) child.setAttribute(copyMark, '');
     const plan = analysis.skips?.(child) ? undefined : analyseElement(child, analysis, gap);
     if (plan) plans.push(plan);
     gap = plan ? 0 : gap + 1;
@@ -56,8 +58,9 @@ function untangle(element: Element, name: string): void {
 /** The bindings in an element's attributes, in the order they are bound. */
 function declarationsOf(element: Element, { environment, where }: Analysis): TargetDeclaration[] {
   const { prefix } = environment;
-  const names = element
-    .getAttributeNames()
+  const { getAttribute, getAttributeNames } = classOf(element);
+  const names = getAttributeNames
+    .call(element)
     .filter((attribute) => attribute.toLowerCase().startsWith(prefix))
     .map((attribute) => attribute.slice(prefix.length));
   if (!names.length) return [];
@@ -70,7 +73,7 @@ function declarationsOf(element: Element, { environment, where }: Analysis): Tar
         (name !== 'if' || !names.includes('else')),
     )
     .map((name) =>
-      declareTarget(element, name, element.getAttribute(prefix + name) ?? '', environment, where),
+      declareTarget(element, name, getAttribute.call(element, prefix + name) ?? '', environment, where),
     )
     .sort((a, b) => (a.definition.order ?? 0) - (b.definition.order ?? 0));
   for (const name of names) {
@@ -110,14 +113,17 @@ function lacks(
 export function analyseElement(element: Element, analysis: Analysis, gap = 0): ElementPlan | undefined {
   const { environment, elements, where } = analysis;
   const { prefix } = environment;
-  if (element !== analysis.mountRoot && element.hasAttribute(`${prefix}skip`)) return undefined;
+  const { getAttribute, hasAttribute, removeAttribute } = classOf(element);
+  if (element !== analysis.mountRoot && hasAttribute.call(element, `${prefix}skip`)) return undefined;
   // Binding follows in the same task, so nothing is painted in between.
-  element.removeAttribute(`${prefix}cloak`);
+  removeAttribute.call(element, `${prefix}cloak`);
   const index = elements.push(element) - 1;
   const declarations = declarationsOf(element, analysis);
-  const names = [element.getAttribute('id'), element.getAttribute(`${prefix}name`)?.trim()].filter(
-    Boolean,
-  ) as string[];
+  if (where === 'page' && environment.options.observe) keepOriginal(element, declarations);
+  const names = [
+    getAttribute.call(element, 'id'),
+    getAttribute.call(element, `${prefix}name`)?.trim(),
+  ].filter(Boolean) as string[];
   const opaque =
     element.localName === 'template' || declarations.some(({ definition }) => definition.ownsContent);
   const children = opaque ? [] : analyseChildren(element, analysis);

@@ -3,7 +3,7 @@ import { declare, suggest } from '@bindloom/binding-core/internal';
 import type { TargetDeclaration } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { cssName } from '../page/inline-style.js';
-import { folded, kebabCase } from '../page/nodes.js';
+import { folded, isCustom, kebabCase } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 import { context } from '../targets/context.js';
 import { propertyTarget } from '../targets/property.js';
@@ -60,6 +60,13 @@ function define(head: string, argument: string, environment: PageEnvironment): T
   );
 }
 
+/** Two-way `text` on an editable element is its `value`, taken from the mount so that `text` need not import it. */
+function editableText(element: Element, environment: PageEnvironment): TargetDefinition | undefined {
+  const value = environment.definition('value');
+  const isEditable = element.hasAttribute('contenteditable') && !('value' in element) && !isCustom(element);
+  return value && isEditable ? { ...value, ownsContent: true } : undefined;
+}
+
 /**
  * Reads a target's name and its binding. A binding that cannot be read is reported but still gets its
  * target, so that `visibility` or `enabled` turns off and `html` keeps its content from being scanned.
@@ -74,11 +81,12 @@ export function declareTarget(
   const [head, argument] = split(name);
   const attribute = where === 'code' ? name : environment.prefix + name;
   const { plan, text, broken } = declare(description, attribute, element, environment);
+  const editsText = plan.mode === 'TwoWay' && folded(name) === 'text';
   return {
     name,
     key: targetKey(name),
     argument,
-    definition: define(head, argument, environment),
+    definition: (editsText && editableText(element, environment)) || define(head, argument, environment),
     attribute,
     text,
     plan,

@@ -1,8 +1,8 @@
 import type { Scope } from '@bindloom/binding-core/internal';
 import { bindingsOf } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
-import { isElement } from '../page/nodes.js';
-import { findScope, NamingScope, scopeAt } from '../page/scopes.js';
+import { builtIn, isElement } from '../page/nodes.js';
+import { findScope, NamingScope, scopeAt, setScope } from '../page/scopes.js';
 import { ContextScope } from '../targets/context.js';
 import { type Analysis, analyseChildren, analyseElement } from './analyse.js';
 import { forEachName, instantiate } from './instantiate.js';
@@ -24,7 +24,9 @@ export function bindTree(root: ParentNode, scope: Scope, mount: MountScope): voi
   const environment = scope.environment as PageEnvironment;
   const skips = (element: Element): boolean => {
     const owner = namingScopeAt(element);
-    if (mount.seen.has(element) || (owner && owner !== mount)) return true;
+    // An ended row outside any region is an element that a morph has put to another use.
+    if (mount.seen.has(element) || (owner && owner !== mount && !owner.disposed)) return true;
+    if (owner?.disposed) setScope(element, undefined);
     mount.seen.add(element);
     return false;
   };
@@ -45,25 +47,22 @@ export function bindTree(root: ParentNode, scope: Scope, mount: MountScope): voi
 
 /** Calls back for an element and those below it, children first, except inside other mounts. */
 export function forEachElement(root: ParentNode, visit: (element: Element) => void): void {
-  for (const child of [...root.childNodes]) {
+  for (const child of [...builtIn(root, 'childNodes')]) {
     if (isElement(child) && !(namingScopeAt(child) instanceof MountScope)) forEachElement(child, visit);
   }
   if (isElement(root)) visit(root);
 }
 
-/** Ends what a mount has bound in a subtree: because that left the page, or is getting a mount of its own. */
-export function releaseTree(root: ParentNode, mount: MountScope, removed: boolean): void {
+/**
+ * Ends what a mount has bound in a subtree. `removed` saves unsaved edits. Bindings made in code end only
+ * if the subtree has left the page.
+ */
+export function releaseTree(root: ParentNode, mount: MountScope, removed: boolean, left = removed): void {
   forEachElement(root, (element) => {
     for (const binding of bindingsOf(element).reverse()) {
-      if (removed || binding.declaration.inMarkup) binding.end(removed);
+      if (left || binding.declaration.inMarkup) binding.end(removed);
     }
     ContextScope.on(element)?.end(removed);
     mount.seen.delete(element);
   });
-  if (!removed) return;
-  for (const [name, element] of mount.names ?? []) {
-    if (!root.contains(element)) continue;
-    mount.names?.delete(name);
-    (mount.environment as PageEnvironment).nameChanged(name);
-  }
 }

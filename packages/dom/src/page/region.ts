@@ -1,8 +1,21 @@
+import { builtIn, classOf, isElement } from './nodes.js';
+import { scopeAt } from './scopes.js';
+
 const opening = 'bindloom';
 const closing = '/bindloom';
 
+/**
+ * In an observing mount, the root elements of a template have this attribute, and so their copies do. It tells
+ * them apart in a saved page that has lost its comments, as Chromium's `parseHTMLUnsafe` makes it for htmx 2.
+ */
+export const copyMark = 'bindloom-copy';
+
 /** The opening marks of regions that a binding still manages. */
 const liveMarks = /* @__PURE__ */ new WeakSet<Node>();
+
+function remove(node: ChildNode): void {
+  classOf(node).remove.call(node);
+}
 
 /**
  * The stretch of a parent's children that one binding makes. Its marks are comments, because those survive
@@ -28,7 +41,7 @@ export class Region {
     const around = start.nextSibling?.nextSibling !== end && this.#inertSiblings();
     // Emptying the parent is several times faster than removing its children one by one.
     if (around) parent.replaceChildren(...around);
-    else while (start.nextSibling && start.nextSibling !== end) start.nextSibling.remove();
+    else while (start.nextSibling && start.nextSibling !== end) remove(start.nextSibling);
   }
 
   /** The marks and all that is outside them, if none of it has state to lose by being put back. */
@@ -51,17 +64,23 @@ export class Region {
   }
 }
 
-/** Removes the regions among a node's children that no binding manages. */
+/** Removes the regions among a node's children that no binding manages, and copies that have lost theirs. */
 export function removeStaleRegions(parent: Node): void {
   let stale: ChildNode[] = [];
   let depth = 0;
-  for (const node of [...parent.childNodes]) {
+  let afterCopy = false;
+  for (const node of [...builtIn(parent, 'childNodes')]) {
+    // A region reaches up to its template, so the text after a copy is in it too.
+    if (node.nodeType !== 3)
+      afterCopy =
+        !depth && isElement(node) && classOf(node).hasAttribute.call(node, copyMark) && !scopeAt(node);
+    if (afterCopy) remove(node);
     const mark = node.nodeType === 8 && (node as Comment).data;
     if (mark === opening && (depth || !liveMarks.has(node))) depth++;
     if (!depth) continue;
     stale.push(node);
     if (mark !== closing || --depth) continue;
-    for (const old of stale) old.remove();
+    for (const old of stale) remove(old);
     stale = [];
   }
 }
@@ -75,5 +94,6 @@ export function moveNodes(nodes: readonly ChildNode[], parent: ParentNode, befor
   }
   const focused = (parent.getRootNode() as Partial<Document>).activeElement as HTMLElement | null;
   for (const node of nodes) parent.insertBefore(node, before);
-  if (focused && nodes.some((node) => node.contains(focused))) focused.focus({ preventScroll: true });
+  if (focused && nodes.some((node) => classOf(node).contains.call(node, focused)))
+    focused.focus({ preventScroll: true });
 }
