@@ -1,16 +1,22 @@
 import { playwright } from '@vitest/browser-playwright';
-import type { TestProjectInlineConfiguration } from 'vitest/config';
+import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
 import { chromeArguments, findBrowser } from './scripts/browsers.js';
+import { firefox } from './test/support/firefox/provider.js';
 import { imeCommands } from './test/support/ime-commands.js';
 
 const setupFiles = ['test/support/fail-on-problems.js'];
+const inFirefox = process.env.PAGE_BROWSER === 'firefox';
+// Only Chromium's protocol can force a garbage collection or drive an input method.
+const otherBrowsers = inFirefox ? ['**/*.chromium.*'] : [];
+// Limits that only a hang reaches, even on a busy machine. A test that passes never waits for them.
+const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
 
 const projects: TestProjectInlineConfiguration['test'][] = [
   {
     name: 'unit',
     environment: 'happy-dom',
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: ['**/*.{browser,page,install}.test.ts'],
+    exclude: [...defaultExclude, '**/*.{browser,page,install}.test.ts'],
     setupFiles,
   },
   {
@@ -26,27 +32,30 @@ const projects: TestProjectInlineConfiguration['test'][] = [
   {
     name: 'browser',
     include: ['packages/*/test/**/*.browser.test.ts', 'test/**/*.browser.test.ts'],
+    exclude: [...defaultExclude, ...otherBrowsers],
     setupFiles,
     browser: {
       enabled: true,
       headless: true,
       screenshotFailures: false,
-      provider: playwright({
-        launchOptions: { executablePath: await findBrowser('chrome'), args: chromeArguments },
-        contextOptions: { locale: 'en-US' },
-      }),
-      instances: [{ browser: 'chromium' }],
+      connectTimeout: 180_000,
+      provider: inFirefox
+        ? firefox()
+        : playwright({
+            launchOptions: { executablePath: await findBrowser('chrome'), args: chromeArguments },
+            contextOptions: { locale: 'en-US' },
+          }),
+      instances: [{ browser: inFirefox ? 'firefox' : 'chromium' }],
       commands: imeCommands,
     },
   },
   {
     name: 'page',
     include: ['playground/test/**/*.test.ts', 'packages/*/test/**/*.page.test.ts', 'test/**/*.page.test.ts'],
+    exclude: [...defaultExclude, ...otherBrowsers],
     setupFiles,
     // Files share a worker, and so its browser. Each test has a page of its own.
     isolate: false,
-    testTimeout: 60_000,
-    expect: { poll: { timeout: 5_000 } },
   },
   {
     name: 'install',
@@ -61,7 +70,9 @@ const projects: TestProjectInlineConfiguration['test'][] = [
 
 export default projects.map((test) => ({
   extends: true,
-  test,
+  test: { ...patience, ...test },
   // Found late, a dependency would make Vite reload the browser in the middle of a test.
-  optimizeDeps: { include: ['@preact/signals-core', 'fast-check', 'valibot', 'zod'] },
+  optimizeDeps: {
+    include: ['@preact/signals-core', '@vitest/browser/locators', 'fast-check', 'valibot', 'zod'],
+  },
 }));

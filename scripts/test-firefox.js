@@ -3,4 +3,8 @@ import { ensureBrowser } from './browsers.js';
 import { runNode, toolPath } from './run.js';
 
 const env = { PAGE_BROWSER: 'firefox', FIREFOX_PATH: await ensureBrowser('firefox') };
-runNode(toolPath('vitest'), ['run', '--project', 'page', ...process.argv.slice(2)], env);
+runNode(
+  toolPath('vitest'),
+  ['run', '--project', 'browser', '--project', 'page', ...process.argv.slice(2)],
+  env,
+);

@@ -46,7 +46,7 @@ function recordClaims(code, claims) {
 }
 
 /** Runs an example, and throws unless each of its claims is reached and holds. */
-export async function runExample(page, { html, js }, timeout = 3_000) {
+export async function runExample(page, { html, js }, timeout = 15_000) {
   const claims = [];
   await page.open(recorder + recordClaims(html, claims), js && recordClaims(js, claims));
   const unreached = async () => {

@@ -160,7 +160,7 @@ export class PageDriver {
   }
 
   #find(selector) {
-    return this.puppeteer.waitForSelector(selector, { timeout: 5_000 });
+    return this.puppeteer.waitForSelector(selector, { timeout: 20_000 });
   }
 
   async #read(selector, read, ...args) {

@@ -1,6 +1,5 @@
-import puppeteer from 'puppeteer-core';
 import { test as base } from 'vitest';
-import { chromeArguments, findBrowser } from '../../scripts/browsers.js';
+import { launch } from './launch.js';
 import { PageDriver } from './page-driver.js';
 import { startSite } from './site.js';
 
@@ -9,23 +8,11 @@ export { describe, expect } from 'vitest';
 /** `chrome` or `firefox`. */
 export const browserName = process.env.PAGE_BROWSER ?? 'chrome';
 
-async function launch() {
-  const executablePath = await findBrowser(browserName);
-  if (!executablePath)
-    throw new Error(`No ${browserName} found. "npm test" and "npm run test:firefox" set one up.`);
-  return puppeteer.launch({
-    browser: browserName,
-    executablePath,
-    args: browserName === 'chrome' ? [...chromeArguments, '--lang=en-US'] : [],
-    defaultViewport: { width: 1000, height: 800 },
-  });
-}
-
 /** Vitest's `test`, with a `page` (a PageDriver) whose unclaimed problems fail the test. */
 export const test = base
   // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
   .extend('browser', { scope: 'worker' }, async ({}, { onCleanup }) => {
-    const browser = await launch();
+    const browser = await launch(browserName);
     onCleanup(() => browser.close());
     return browser;
   })

@@ -178,7 +178,14 @@ test('a collection view can be shown, scrolled by the wheel, selected in and fil
   );
   await page.click('[aria-posinset="3"]');
   expect(await page.evaluate('view.current')).toBe(2);
-  for (let turns = 0; turns < 4; turns++) await page.puppeteer.mouse.wheel({ deltaY: 200 });
+  // Browsers differ in how far a turn goes, and some glide there.
+  while ((await page.property('#box', 'scrollTop')) < 800) {
+    await page.evaluate(
+      "void (window.rested = new Promise((done) => box.addEventListener('scrollend', () => done())))",
+    );
+    await page.puppeteer.mouse.wheel({ deltaY: 100 });
+    await page.evaluate('rested');
+  }
   await page.click('[aria-posinset="45"]');
   expect(await page.evaluate('view.current')).toBe(44);
   await page.evaluate('step.value = 2000');

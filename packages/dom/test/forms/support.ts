@@ -1,3 +1,5 @@
+import { render } from '../../../../test/support/render.js';
+
 // What a browser does for a person's actions, as dispatched events.
 
 export function send(element, ...types) {
@@ -51,4 +53,16 @@ export function guarded(store, set) {
       store.value = set(next);
     },
   };
+}
+
+/** A focused field with its messages, and somewhere to tab to. */
+export function field(attributes, viewModel, options) {
+  const view = render(
+    `<input id="f" ${attributes}><p bind:text="#f.errors | join"></p><button>Next</button>`,
+    viewModel,
+    options,
+  );
+  const input = view.$('input');
+  input.focus();
+  return { ...view, input, errors: () => view.$('p').textContent };
 }

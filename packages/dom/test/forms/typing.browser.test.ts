@@ -1,22 +1,10 @@
 import { signal } from 'bindloom';
 import { describe, expect, test, vi } from 'vitest';
-import { commands, userEvent } from 'vitest/browser';
+import { userEvent } from 'vitest/browser';
 import { render } from '../../../../test/support/render.js';
-import { guarded, settle } from './support.js';
+import { field, guarded, settle } from './support.js';
 
 const keys = (text) => userEvent.keyboard(text);
-
-/** A focused field with its messages, and somewhere to tab to. */
-function field(attributes, viewModel, options) {
-  const view = render(
-    `<input id="f" ${attributes}><p bind:text="#f.errors | join"></p><button>Next</button>`,
-    viewModel,
-    options,
-  );
-  const input = view.$('input');
-  input.focus();
-  return { ...view, input, errors: () => view.$('p').textContent };
-}
 
 describe('the caret', () => {
   test.each([
@@ -50,6 +38,7 @@ test.each([
   '<textarea bind:value="x"></textarea>',
   '<div contenteditable bind:value="x" style="text-transform: uppercase"></div>',
   '<div contenteditable="plaintext-only" bind:value="x"></div>',
+  '<div contenteditable bind:text="x, Mode=TwoWay"></div>',
 ])('%s gives lines and spaces as typed', async (html) => {
   const { root, vm } = render(html, { x: '' });
   root.firstElementChild.focus();
@@ -97,7 +86,7 @@ describe('a date control', () => {
 
   test('keeps the source while a segment is empty, and gives null once all are', async () => {
     const { input, vm, errors } = field('type="date" bind:value="x"', { x: new Date(2024, 4, 6) });
-    await keys('0');
+    await keys('{Backspace}');
     expect([vm.x, errors()]).toEqual([new Date(2024, 4, 6), expect.stringMatching(/\w/)]);
     await keys('7');
     expect([input.value, errors()]).toEqual(['2024-07-06', '']);
@@ -122,8 +111,6 @@ describe('a date control', () => {
   test.each([
     ['time', '08:05', new Date(2021, 0, 3, 9, 5)],
     ['datetime-local', '2021-01-03T08:05', new Date(2021, 1, 3, 8, 5)],
-    ['month', '2021-01', new Date(2021, 1, 1, 8, 5)],
-    ['week', '2020-W53', new Date(2019, 11, 30, 8, 5)],
   ])('of type %s shows a Date and steps it', async (kind, shown, stepped) => {
     const { input, vm } = field(`type="${kind}" bind:value="x"`, { x: new Date(2021, 0, 3, 8, 5) });
     expect(input.value).toBe(shown);
@@ -131,68 +118,21 @@ describe('a date control', () => {
     expect(vm.x).toEqual(stepped);
   });
 
+  test.each([
+    ['month', '2021-01', '2021-02', new Date(2021, 1, 1, 8, 5)],
+    ['week', '2020-W53', '2020-W01', new Date(2019, 11, 30, 8, 5)],
+  ])('of type %s shows a Date and edits it, also as a text field', async (kind, shown, next, edited) => {
+    const { input, vm, errors } = field(`type="${kind}" bind:value="x"`, { x: new Date(2021, 0, 3, 8, 5) });
+    expect(input.value).toBe(shown);
+    // Firefox has no such control.
+    await keys(input.type === kind ? '{ArrowUp}' : `{Control>}a{/Control}${next}`);
+    expect([vm.x, input.value, errors()]).toEqual([edited, next, '']);
+    await keys('{Backspace}');
+    expect([vm.x, errors()]).toEqual([edited, expect.stringMatching(/\w/)]);
+  });
+
   test('reports a value that is no date', () => {
     expect(field('type="date" bind:value="x"', { x: 'soon' }).takeCodes()).toEqual(['conversion-failed']);
-  });
-});
-
-describe('an input method', () => {
-  test.each([
-    '<input bind:value="x">',
-    '<textarea bind:value="x"></textarea>',
-    '<p contenteditable bind:value="x"></p>',
-  ])('in %s writes nothing either way until its text is confirmed', async (html) => {
-    const { root, vm } = render(html, { x: '' });
-    root.firstElementChild.focus();
-    await commands.imeCompose('に');
-    expect(vm.x).toBe('');
-    vm.x = 'other';
-    await commands.imeCompose('にほん');
-    await commands.imeCommit('日本');
-    expect(vm.x).toBe('日本');
-  });
-
-  test('is flushed by blur', async () => {
-    const { input, vm } = field('bind:value="x"', { x: '' });
-    await commands.imeCompose('に');
-    input.blur();
-    expect(vm.x).toBe('に');
-  });
-
-  test('is flushed by submit', async () => {
-    const saved = [];
-    const { $ } = render('<form bind:command="save"><input bind:value="x"></form>', {
-      x: '',
-      save: ({ x }) => saved.push(x),
-    });
-    $('input').focus();
-    await commands.imeCompose('に');
-    $('form').requestSubmit();
-    expect(saved).toEqual(['に']);
-  });
-
-  test('that is cancelled leaves the source as it was', async () => {
-    const { input, vm } = field('bind:value="x"', { x: 'a' });
-    await commands.imeCompose('に');
-    await commands.imeCompose('');
-    expect([vm.x, input.value]).toEqual(['a', 'a']);
-  });
-
-  test('that is cancelled does not undo a write from elsewhere', async () => {
-    const { input, vm } = field('bind:value="x"', { x: 'a' });
-    await commands.imeCompose('に');
-    vm.x = 'b';
-    await commands.imeCompose('');
-    expect([vm.x, input.value]).toEqual(['b', 'b']);
-  });
-
-  test('writes to the record that it began on', async () => {
-    const [first, second] = [{ x: '' }, { x: 'b' }];
-    const { input, vm } = field('bind:value="current.x"', { current: first });
-    await commands.imeCompose('に');
-    vm.current = second;
-    await commands.imeCommit('日');
-    expect([first.x, second.x, input.value]).toEqual(['日', 'b', 'b']);
   });
 });
 

@@ -178,6 +178,8 @@ describe.each([
     page.$('form').reset();
     await vi.waitFor(() => expect(page.texts('.on')).toEqual(['b']));
     pick(page, 0);
+    // Firefox would go on to submit the form, even for an event that a script made.
+    page.$('form').addEventListener('submit', (event) => event.preventDefault());
     page.$('form').dispatchEvent(new Event('submit', { cancelable: true }));
     expect([shown(page), page.vm.item.name]).toEqual(['a', 'a']);
   });

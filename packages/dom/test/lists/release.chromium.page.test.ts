@@ -1,4 +1,4 @@
-import { browserName, expect, test } from '../../../../test/support/page.js';
+import { expect, test } from '../../../../test/support/page.js';
 
 const html = `<main>
   <ul id="list" bind:items="items" bind:key="id" bind:selected-index="index"><template>
@@ -8,8 +8,7 @@ const html = `<main>
   <select bind:items="items" bind:selected-index="index"><template><option bind:text="name"></option></template></select>
 </main>`;
 
-// Only Chromium's protocol can ask for a garbage collection.
-test.runIf(browserName === 'chrome')('removed rows and their items are collected', async ({ page }) => {
+test('removed rows and their items are collected', async ({ page }) => {
   await page.open(
     html,
     `import { mount } from 'bindloom';
