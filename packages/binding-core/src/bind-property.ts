@@ -1,8 +1,9 @@
 import { effect, Signal, untracked } from '@preact/signals-core';
 import type { BindingDescription } from './description.js';
-import { Binding, type LiveBinding } from './engine/binding.js';
+import { Binding } from './engine/binding.js';
 import { declare, observeViewModel } from './engine/declare.js';
 import { type BindingOptions, type Converters, Environment } from './engine/environment.js';
+import type { LiveBinding } from './engine/live-binding.js';
 import { Scope } from './engine/scope.js';
 import { checkKey } from './paths/members.js';
 import type { Edits, Target } from './target.js';
@@ -20,6 +21,8 @@ export interface PropertyBindingOptions extends BindingOptions {
   readonly converters?: Converters;
 }
 
+const Unreadable: unique symbol = /* @__PURE__ */ Symbol();
+
 /** A property of any object, or the signal that it holds. */
 class PropertyTarget implements Target {
   readonly #object: Record<string, unknown>;
@@ -31,7 +34,17 @@ class PropertyTarget implements Target {
   constructor(object: object, key: string) {
     this.#object = object as Record<string, unknown>;
     this.#key = key;
-    this.#original = this.#known = this.read();
+    this.#known = this.#peek();
+    this.#original = this.#known === Unreadable ? undefined : this.#known;
+  }
+
+  /** The value, or `Unreadable`. The way back reads it again, and makes the throw a validation error. */
+  #peek(): unknown {
+    try {
+      return this.read();
+    } catch {
+      return Unreadable;
+    }
   }
 
   read(): unknown {
@@ -53,7 +66,7 @@ class PropertyTarget implements Target {
   listen(edits: Edits): () => void {
     observeField(this.#object, this.#key, (value) => value);
     return effect(() => {
-      const value = this.read();
+      const value = this.#peek();
       if (sameValue(value, this.#known)) return;
       this.#known = value;
       untracked(() => edits.changed());

@@ -32,6 +32,11 @@ export function isCycle(error: unknown): boolean {
   return messageOf(error) === 'Cycle detected';
 }
 
+/** The error for a cycle that signals-core cannot see, because its rounds are nested calls. */
+export function cycleError(): Error {
+  return new Error('Cycle detected');
+}
+
 /** Explains something thrown while `subject` ran. A `BindingError` speaks for itself. */
 export function faultOf(error: unknown, code: DiagnosticCode, subject: string): Fault {
   if (error instanceof BindingError) return error;

@@ -23,9 +23,9 @@ export {
   type ValidationRule,
 } from './description.js';
 export type { Diagnostic } from './diagnostics.js';
-export type { LiveBinding } from './engine/binding.js';
 export type { BindingOptions, Converters } from './engine/environment.js';
 export type { InspectedReading, InspectedValue, Inspection } from './engine/inspection.js';
+export type { LiveBinding } from './engine/live-binding.js';
 export { BindingError, type DiagnosticCode } from './errors.js';
 export type { Edits, Target } from './target.js';
 export type { CheckedDescription } from './typed-path.js';

@@ -4,6 +4,12 @@ export const limits = {
   bindingLength: 10_000,
   /** Bindings and extensions inside one another. */
   bindingDepth: 32,
+  /** Bindings inside one binding, where an inherited source or culture counts once for each reader. */
+  bindingSize: 10_000,
+  /** Updates that cause one another. It is also the number at which signals-core gives up. */
+  rounds: 100,
+  /** Items from an iterable that may never end. */
+  iterableLength: 2_000_000,
   /** Templates inside one another, as in a recursive tree. */
   templateDepth: 128,
   formatWidth: 1000,

@@ -1,3 +1,5 @@
+import { BindingError } from './errors.js';
+import { limits } from './limits.js';
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
@@ -12,6 +14,31 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 /** Anything iterable except text. */
 export function isCollection(value: unknown): value is Iterable<unknown> {
   return isObject(value) && Symbol.iterator in value;
+}
+
+/** The same items, but a `limit` error in place of a hang if they never end. */
+export function bounded<T>(items: Iterable<T>): Iterable<T> {
+  if (Array.isArray(items) || items instanceof Set || items instanceof Map) return items;
+  function* counted(): Generator<T> {
+    let left: number = limits.iterableLength;
+    for (const item of items) {
+      if (!left--)
+        throw new BindingError('limit', `An iterable may give ${limits.iterableLength} items at most.`);
+      yield item;
+    }
+  }
+  // An iterator stays one, so that callers know that they can go through it only once.
+  return 'next' in items ? counted() : { [Symbol.iterator]: counted };
+}
+
+/** A node or a window, from any frame. */
+export function isPageObject(value: unknown): boolean {
+  return (
+    isObject(value) &&
+    !isPlainObject(value) &&
+    ('nodeType' in value || 'window' in value) &&
+    'dispatchEvent' in value
+  );
 }
 
 export function isPromise(value: unknown): value is PromiseLike<unknown> {

@@ -1,5 +1,5 @@
 import { UnsetValue } from '@bindloom/binding-core';
-import { isCollection, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { bounded, isCollection, isObject, unwrap } from '@bindloom/binding-core/internal';
 import { plus } from './arithmetic.js';
 import { itemReader, overItems, resolved } from './items.js';
 import { badParameter, countParameter, listParameter } from './parameters.js';
@@ -84,14 +84,14 @@ export const join: TwoWay<Maybe<Iterable<unknown>>, string | null, Maybe<string>
 export const concat: OneWay<unknown, unknown[] | null> = (value, { parameter }) => {
   const parts = parameter === undefined ? value : [value, parameter];
   if (!isCollection(parts)) return parts == null ? null : UnsetValue;
-  return Array.from(parts, itemReader()).flatMap((part) =>
-    isCollection(part) ? [...part] : part == null ? [] : [part],
+  return Array.from(bounded(parts), itemReader()).flatMap((part) =>
+    isCollection(part) ? [...bounded(part)] : part == null ? [] : [part],
   );
 };
 
 /** A new array of the items. A single value becomes an array of one, and null an empty one. */
 export const toArray = (value: unknown): unknown[] =>
-  isCollection(value) ? Array.from(value, resolved) : value == null ? [] : [value];
+  isCollection(value) ? Array.from(bounded(value), resolved) : value == null ? [] : [value];
 
 interface Entry {
   readonly key: unknown;

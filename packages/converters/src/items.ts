@@ -1,5 +1,5 @@
 import { type ConverterContext, UnsetValue } from '@bindloom/binding-core';
-import { checkedPathReader, isCollection, unwrap } from '@bindloom/binding-core/internal';
+import { bounded, checkedPathReader, isCollection, unwrap } from '@bindloom/binding-core/internal';
 import type { Maybe, OneWay } from './types.js';
 
 /** A converter over a collection. Null stays null, and anything else that is no collection is unset. */
@@ -8,7 +8,7 @@ export const overItems =
     convert: (items: Iterable<unknown>, context: ConverterContext<Parameter>) => Out | UnsetValue,
   ): OneWay<Maybe<Iterable<unknown>>, Out | null, Parameter> =>
   (value, context) =>
-    value == null ? null : isCollection(value) ? convert(value, context) : UnsetValue;
+    value == null ? null : isCollection(value) ? convert(bounded(value), context) : UnsetValue;
 
 /** A multi-binding's unresolved child becomes undefined, so that the marker never reaches a page. */
 export const resolved = (item: unknown): unknown => (item === UnsetValue ? undefined : item);

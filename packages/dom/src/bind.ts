@@ -7,7 +7,7 @@ import { forEachElement } from './markup/live-page.js';
 import { allParts } from './mount.js';
 import { isElement } from './page/nodes.js';
 import { removeStaleRegions } from './page/region.js';
-import { scopeAround } from './page/scopes.js';
+import { forgetEndedScopes, scopeAround } from './page/scopes.js';
 import { ContextScope } from './targets/context.js';
 
 /** A binding made in code has a scope to itself, for its own options. That scope ends with it. */
@@ -15,6 +15,10 @@ class CodeBinding extends ElementBinding {
   protected override release(removed: boolean): void {
     super.release(removed);
     if (!this.scope.first) this.scope.end();
+    if (!removed && this.target?.structural)
+      forgetEndedScopes(
+        this.anchor.localName === 'template' ? (this.anchor.parentNode ?? this.anchor) : this.anchor,
+      );
   }
 }
 

@@ -8,17 +8,17 @@ import {
   observeViewModel,
   Scope,
 } from '@bindloom/binding-core/internal';
-import { signal } from '@preact/signals-core';
+import { type Signal, signal } from '@preact/signals-core';
 import { type MountOptions, type MountParts, PageEnvironment } from './environment.js';
 import { bindTree, MountScope, namingScopeAt, releaseTree } from './markup/live-page.js';
 import { observeTree } from './observe.js';
 import { Capturing } from './page/capturing.js';
 import { isElement, isShadowRoot } from './page/nodes.js';
-import { findScope, scopeAround, scopeAt, setScope } from './page/scopes.js';
+import { findScope, forgetEndedScopes, scopeAround, scopeAt, setScope } from './page/scopes.js';
 
 /** A mounted tree. */
 export type View<Context = unknown> = {
-  /** The view model. Assign another, and every binding follows. */
+  /** The view model; undefined after `dispose`. Assign another, and every binding follows. */
   context: Context;
   /** Ends every binding. The page keeps what it shows. */
   dispose(): void;
@@ -38,6 +38,33 @@ function takeOver(root: ParentNode): void {
   views.get(root)?.dispose();
   const outer = findScope(scopeAround(root), (scope) => scope instanceof MountScope);
   if (outer) releaseTree(root, outer as MountScope, false);
+}
+
+/** What a view needs of its mount. */
+interface Mounted {
+  readonly current: Signal<unknown>;
+  observe(viewModel: unknown): unknown;
+  dispose(): void;
+}
+
+/** A function of its own, so that a disposed view holds on to nothing. */
+function createView(mounted: Mounted | undefined): View {
+  const dispose = (): void => {
+    const ending = mounted;
+    mounted = undefined;
+    ending?.dispose();
+  };
+  return {
+    get context(): unknown {
+      return mounted?.current.value;
+    },
+    set context(value: unknown) {
+      const live = mounted;
+      if (live) live.current.value = isolated(() => live.observe(value));
+    },
+    dispose,
+    [disposeKey]: dispose,
+  } as unknown as View;
 }
 
 function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnvironment): View {
@@ -66,26 +93,24 @@ function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnviro
   const stopObserving = environment.options.observe ? observeTree(root, scope) : undefined;
 
   const dispose = (): void => {
-    if (scope.disposed) return;
     stopObserving?.();
     environment.capturing?.dispose();
     views.delete(root);
     guard.act(() => {
       guard.end();
       scope.end();
+      for (const [index, node] of roots.entries()) {
+        // A clean-up may have mounted it again.
+        if (scopeAt(node) === scope) setScope(node, before[index]);
+        forgetEndedScopes(node);
+      }
     });
-    for (const [index, node] of roots.entries()) setScope(node, before[index]);
   };
-  const view = {
-    get context(): unknown {
-      return current.value;
-    },
-    set context(value: unknown) {
-      current.value = isolated(() => observeViewModel(value, root, environment));
-    },
+  const view = createView({
+    current,
+    observe: (value) => observeViewModel(value, root, environment),
     dispose,
-    [disposeKey]: dispose,
-  } as unknown as View;
+  });
   views.set(root, view);
   bindTree(root, scope, scope);
   return view;

@@ -66,8 +66,15 @@ export class ElementBinding extends Binding implements TargetSite {
 
   protected override release(removed: boolean): void {
     const edited = this.editor;
-    super.release(removed);
-    if (edited) fieldLeft(this);
+    try {
+      super.release(removed);
+    } finally {
+      this.#leaveElement();
+      if (edited) fieldLeft(this);
+    }
+  }
+
+  #leaveElement(): void {
     const element: Holder = this.anchor;
     if (element[firstBinding] === this) element[firstBinding] = this.older;
     for (let newer = element[firstBinding]; newer; newer = newer.older) {

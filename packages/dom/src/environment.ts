@@ -13,7 +13,7 @@ import type { Capturing } from './page/capturing.js';
 import { memberOf } from './page/element-members.js';
 import { languageOf } from './page/language.js';
 import { locateName, locateRelative } from './page/locate.js';
-import { folded, isElement } from './page/nodes.js';
+import { builtIn, folded, isElement } from './page/nodes.js';
 import type { TargetDefinition, Targets } from './target.js';
 
 /** The options of `bind`. */
@@ -97,8 +97,8 @@ export class PageEnvironment extends Environment {
   override identify(anchor: object): { name: string; element?: Element } {
     const element = anchor as Element;
     if (!isElement(element)) return { name: 'The mount' };
-    const id = element.getAttribute('id');
-    const [firstClass] = element.classList;
+    const id = builtIn(element, 'id');
+    const [firstClass] = builtIn(element, 'classList');
     return { name: `<${element.localName}${id ? `#${id}` : firstClass ? `.${firstClass}` : ''}>`, element };
   }
 }

@@ -1,9 +1,9 @@
-import { computed, type ReadonlySignal, Signal } from '@preact/signals-core';
+import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { BindingError } from '../errors.js';
 import { pathReader } from '../paths/members.js';
 import { memberNames, suggest } from '../suggest.js';
 import { parsePath } from '../syntax/markup.js';
-import { isCollection } from '../values.js';
+import { bounded, isCollection } from '../values.js';
 import { reactive } from '../view-model/reactive.js';
 import { unwrap } from '../view-model/tracking.js';
 import { badOption, naming } from './options.js';
@@ -81,12 +81,11 @@ export function sourceEntries(
   let pairs = new Map<unknown, { readonly key: unknown; readonly value: unknown }>();
   return computedList((old) => {
     unwrap(stale);
-    let collection = read();
-    if (collection instanceof Signal) collection = collection.value;
+    const collection = unwrap(read());
     if (collection == null) return [];
     if (!isCollection(collection))
       throw badOption('source', 'a collection, or a signal or a function that gives one', collection);
-    if (!(collection instanceof Map)) return matchEntries(old, Array.from(collection));
+    if (!(collection instanceof Map)) return matchEntries(old, Array.from(bounded(collection)));
     const known = pairs;
     pairs = new Map();
     for (const [key, value] of collection) {

@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals-core';
+import { isCycle } from '../diagnostics.js';
 import { BindingError, messageOf } from '../errors.js';
 import { suggest } from '../suggest.js';
 import { describeValue } from '../values.js';
@@ -54,6 +55,7 @@ export function naming<Items extends unknown[], Result>(
     try {
       return run(...items);
     } catch (cause) {
+      if (cause instanceof BindingError || isCycle(cause)) throw cause;
       const message = `A collection view's \`${option}\` threw: ${messageOf(cause)}`;
       throw Object.assign(new BindingError('source-threw', message), { cause });
     }

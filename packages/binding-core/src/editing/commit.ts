@@ -1,7 +1,8 @@
 import { UnsetValue } from '../converter.js';
-import { isCycle } from '../diagnostics.js';
+import { cycleError, isCycle } from '../diagnostics.js';
 import type { Scope } from '../engine/scope.js';
 import { messageOf } from '../errors.js';
+import { limits } from '../limits.js';
 import { writePlace } from '../paths/place.js';
 import { sameValue } from '../view-model/changes.js';
 import { invalidMessage, type Write } from './write-back.js';
@@ -17,6 +18,25 @@ function undo({ place, before }: Write): void {
     writePlace(place, before === UnsetValue ? undefined : before);
   } catch {
     // A setter may refuse the value that it started with. The others must still be put back.
+  }
+}
+
+/** The roots that are yet to read again, while one is doing so. */
+let due: Set<Scope> | undefined;
+
+/** Has every binding under a root read again. That may write in turn, which asks for another round. */
+function rereadAll(root: Scope): void {
+  if (due?.add(root)) return;
+  due = new Set([root]);
+  try {
+    let rounds = 0;
+    for (const next of due) {
+      if (++rounds > limits.rounds) throw cycleError();
+      due.delete(next);
+      next.reread(0, 'data');
+    }
+  } finally {
+    due = undefined;
   }
 }
 
@@ -36,6 +56,6 @@ export function commit(writes: readonly Write[], scope: Scope): Refusal | undefi
       return { write, message: messageOf(error) || invalidMessage(undefined) };
     }
   }
-  if (unheard) scope.frameAt(Infinity)?.reread(0, 'data');
+  if (unheard) rereadAll(scope.frameAt(Infinity) as Scope);
   return undefined;
 }

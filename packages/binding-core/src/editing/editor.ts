@@ -1,4 +1,4 @@
-import { type Fault, faultOf } from '../diagnostics.js';
+import { faultOf } from '../diagnostics.js';
 import type { Plan, Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import type { Edits, Target } from '../target.js';
@@ -19,7 +19,7 @@ export interface Edited extends Site {
   readonly target: Target;
   readonly holdsEdits: boolean;
   act(run: () => void): void;
-  report(fault: Fault): void;
+
   editStateChanged(): void;
 }
 
@@ -279,7 +279,9 @@ export class Editor implements Edits {
     const binding = this.#binding;
     const edit = this.#edit;
     this.#cancel();
-    const attempt = new Attempt(edit, this.#reading, this.#wayBack, binding.target, () => fire(this.#reread));
+    const attempt = new Attempt(edit, this.#reading, this.#wayBack, binding.target, () =>
+      binding.act(() => fire(this.#reread)),
+    );
     this.#attempt = attempt;
     const writes =
       !!edit && (edit.forced || !binding.holdsEdits || edit.reading.plan.mode === 'OneWayToSource');

@@ -3,7 +3,7 @@ import type { StandardSchema } from '../description.js';
 import type { Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import { messageOf } from '../errors.js';
-import { isPromise } from '../values.js';
+import { bounded, isPromise } from '../values.js';
 import { unwrap } from '../view-model/tracking.js';
 import type { Check } from './write-back.js';
 
@@ -93,5 +93,5 @@ export function ownerErrors(reading: Reading): string[] {
     | undefined;
   if (typeof owner?.getErrors !== 'function') return [];
   const said = unwrap(owner.getErrors(place?.key));
-  return (typeof said === 'string' ? [said] : [...(said || [])]).filter(Boolean).map(messageOf);
+  return (typeof said === 'string' ? [said] : [...bounded(said || [])]).filter(Boolean).map(messageOf);
 }

@@ -55,6 +55,11 @@ function typeOf(value: unknown): SourceType | undefined {
     : (typeof value as SourceType);
 }
 
+/** A value as it is remembered. Of an object only the type matters, and it must not be kept alive. */
+function sample(value: unknown): unknown {
+  return typeOf(value) ? value : {};
+}
+
 /** The way from a target's value to the writes that it means. It remembers the source's types. */
 export class WayBack {
   readonly #formatter: Formatter;
@@ -69,8 +74,8 @@ export class WayBack {
     let last = this.#last.get(plan);
     // A path or a key that comes from data may lead to another member, of another type.
     if (!last || (place && !sameValue(place.key, last.key))) last = { key: place?.key };
-    if (input != null && input !== UnsetValue) last.input = input;
-    if (converted != null && typeof converted !== 'symbol') last.converted = converted;
+    if (input != null && input !== UnsetValue) last.input = sample(input);
+    if (converted != null && typeof converted !== 'symbol') last.converted = sample(converted);
     this.#last.set(plan, last);
     for (const child of children) this.remember(child);
   }

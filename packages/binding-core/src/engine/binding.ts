@@ -1,56 +1,24 @@
 import { DoNothing, UnsetValue } from '../converter.js';
 import type { BindingMode } from '../description.js';
-import { type Fault, faultOf } from '../diagnostics.js';
+import { cycleError, type Fault, faultOf } from '../diagnostics.js';
 import { commit } from '../editing/commit.js';
 import { Editor } from '../editing/editor.js';
 import type { DiagnosticCode } from '../errors.js';
+import { limits } from '../limits.js';
 import { canWrite } from '../paths/place.js';
 import type { Target } from '../target.js';
 import { isObject } from '../values.js';
 import { isolated, noteLive } from '../view-model/tracking.js';
 import { Awaited } from './awaited.js';
 import { type Comparer, Comparison, type SharedValue } from './comparison.js';
-import type { Origin } from './environment.js';
+import type { Declaration } from './declare.js';
 import { evaluate, isHalt } from './evaluate.js';
+import { type BindingMethods, disposeKey } from './live-binding.js';
 import type { Plan, Stage } from './plan.js';
 import { Reading } from './reading.js';
 import type { Cause, Refreshable, Scope } from './scope.js';
 import { toTargetType } from './target-type.js';
 import { type Subscription, Watcher } from './watcher.js';
-
-/** `Symbol.dispose`, where the program's `lib` has it. */
-export type DisposeMethod = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
-  ? { [K in Key]: () => void }
-  : unknown;
-
-/** `Symbol.dispose`, or the symbol that compilers use where the platform lacks it. */
-export const disposeKey: symbol = /* @__PURE__ */ (() => Symbol.dispose ?? Symbol.for('Symbol.dispose'))();
-
-interface BindingMethods {
-  /** Writes the target's value to the source now, whatever the trigger. */
-  updateSource(): void;
-  /** Reads the source again and shows it, dropping any unsaved edit. */
-  updateTarget(): void;
-  /** Ends the binding. The target keeps what it shows. */
-  dispose(): void;
-}
-
-/** A binding at work. */
-export type LiveBinding = BindingMethods & DisposeMethod;
-
-/** A binding as it was written. All rows of a template share one. */
-export interface Declaration extends Origin {
-  readonly plan: Plan;
-  /** In a template: a fault is reported once for all rows, and not again after recovery. */
-  readonly repeated?: boolean;
-  /** Why it could not be compiled, if it could not. */
-  readonly broken?: string;
-  reported?: Set<DiagnosticCode>;
-  /** Some binding has read it. */
-  tried?: boolean;
-  /** Made on first use; null if the plan is no comparison. */
-  comparison?: Comparison | null;
-}
 
 /** What few bindings need, kept apart so that the many stay small. */
 interface Extras {
@@ -67,6 +35,9 @@ interface Extras {
 }
 
 const NothingYet: unique symbol = /* @__PURE__ */ Symbol();
+
+/** How many calls of `act` are under way, one inside another. */
+let acting = 0;
 
 /** Keeps one target up to date with one plan. */
 export class Binding extends Watcher implements Comparer, Refreshable, BindingMethods {
@@ -88,6 +59,11 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   attach(target: Target): void {
     if (this.target) this.#detach();
     this.target = target;
+    // Making the target ran the app's code, which may have ended this binding.
+    if (this.disposed) {
+      target.dispose?.(this);
+      return;
+    }
     target.start?.(this);
     const { declaration } = this;
     const { mode } = declaration.plan;
@@ -163,7 +139,7 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   }
 
   /** Reports a fault of the current run, unless that has been done. */
-  fault(fault: Fault): void {
+  override fault(fault: Fault): void {
     if (this.#more.muted) return;
     this.#more.problem = fault.message;
     const { declaration } = this;
@@ -174,16 +150,19 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   }
 
   /** Reports a fault every time. */
-  report(fault: Fault): void {
+  override report(fault: Fault): void {
     this.scope.environment.report(fault, this.anchor, this.declaration);
   }
 
   /** The way in from events, timers and callers: one untracked batch, from which nothing is thrown. */
   act(run: () => void, code: DiagnosticCode = 'source-threw'): void {
     try {
+      if (acting++ >= limits.rounds) throw cycleError();
       isolated(run);
     } catch (error) {
       this.report(faultOf(error, code, code === 'handler-threw' ? 'The handler threw' : 'An update threw'));
+    } finally {
+      acting--;
     }
   }
 
@@ -341,7 +320,7 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   #show(value: unknown): void {
     const { target } = this;
     // An object is never remembered, as it may have changed inside; nor is what a person may have edited.
-    if (value === DoNothing || Object.is(value, this.#shown)) return;
+    if (value === DoNothing || Object.is(value, this.#shown) || this.disposed) return;
     this.#shown = NothingYet;
     if (value === UnsetValue) target.reset(this);
     else target.write(value, this);
@@ -385,18 +364,14 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     const extras = this.#extras;
     if (extras?.editor) this.act(() => extras.editor?.end(removed));
     this.#extras = undefined;
-    // An external source's or a target's own clean-up may throw, and must not keep the rest alive.
+
     try {
-      try {
-        super.release(removed);
-        extras?.awaited?.clear();
-        extras?.shared?.remove(this, extras.key);
-        extras?.shared?.prune();
-      } finally {
-        this.target?.dispose?.(this);
-      }
-    } catch (error) {
-      this.report(faultOf(error, 'handler-threw', 'Cleaning up failed'));
+      super.release(removed);
+      extras?.awaited?.clear();
+      extras?.shared?.remove(this, extras.key);
+      extras?.shared?.prune();
+    } finally {
+      this.target?.dispose?.(this);
     }
   }
 }

@@ -15,6 +15,7 @@ export interface Comparer extends Site {
   /** Notes its membership, which it must give up before it runs again and when it ends. */
   joined(shared: SharedValue, key: unknown): void;
   refresh(): void;
+  readonly disposed: boolean;
 }
 
 /** One subscription to a value that many rows compare with their own, and those rows by their keys. */
@@ -151,7 +152,8 @@ export class Comparison {
     const current = shared.converter === converter ? shared.peek() : UnsetValue;
     if (current === UnsetValue) return undefined;
     const parameter = this.#stage.parameter?.(site);
-    if (isHalt(parameter)) return [UnsetValue];
+    // Reading it ran the app's code, which may have ended the binding.
+    if (isHalt(parameter) || site.disposed) return [UnsetValue];
     const key = converter.matchKey(parameter);
     shared.add(site, key);
     site.joined(shared, key);

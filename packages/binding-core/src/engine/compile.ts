@@ -30,13 +30,19 @@ interface Surroundings {
   readonly lenient?: boolean;
   readonly culture?: Operand;
   readonly depth: number;
+  /** How many bindings one evaluation of the whole may run, as far as it has been compiled. */
+  readonly size: { total: number };
+  /** How many of them each reading of the inherited source and culture runs. */
+  readonly inherited?: number;
 }
 
-const compileText = /* @__PURE__ */ memoize((text) => compilePlan(text, { depth: 0 }));
+const compileText = /* @__PURE__ */ memoize((text) => compilePlan(text, { depth: 0, size: { total: 0 } }));
 
 /** Checks a description, or markup text, and makes its plan. Throws a `BindingError`. */
 export function compile(description: BindingDescription | string): Plan {
-  return typeof description === 'string' ? compileText(description) : compilePlan(description, { depth: 0 });
+  return typeof description === 'string'
+    ? compileText(description)
+    : compilePlan(description, { depth: 0, size: { total: 0 } });
 }
 
 function compilePlan(given: BindingDescription | string, around: Surroundings): Plan {
@@ -45,14 +51,21 @@ function compilePlan(given: BindingDescription | string, around: Surroundings): 
   if (around.depth > limits.bindingDepth) {
     throw new BindingError('limit', `Bindings may nest ${limits.bindingDepth} deep at most.`);
   }
+  const { size, inherited = 0 } = around;
+  size.total += 1 + inherited;
+  if (size.total > limits.bindingSize) {
+    throw new BindingError('limit', `A binding may run ${limits.bindingSize} others at most.`);
+  }
   const { bindings, priority, converter, fallbackValue } = description;
   const lenient = around.lenient || fallbackValue !== undefined;
-  const inner: Surroundings = { depth: around.depth + 1, lenient };
+  const inner: Surroundings = { depth: around.depth + 1, lenient, size };
   const option = (value: unknown): Operand | undefined =>
     value === undefined ? value : operand(value, inner);
+  const sizeBefore = size.total;
   const ownSource = compileSource(description, inner);
   const source = ownSource ?? around.source;
   const culture = option(description.converterCulture) ?? around.culture;
+  const passedOn = inherited + size.total - sizeBefore;
   const children = bindings ?? priority;
   if (children && (!Array.isArray(children) || description.path !== undefined || (bindings && priority))) {
     throw new BindingError('syntax', 'Give one of `path`, a `bindings` array or a `priority` array.');
@@ -68,6 +81,7 @@ function compilePlan(given: BindingDescription | string, around: Surroundings): 
         ...inner,
         source,
         culture,
+        inherited: passedOn,
         lenient: lenient || (priority && index < priority.length - 1),
       }),
     ),
@@ -166,7 +180,8 @@ function compileAnyPath(
     if (node.origin !== 0 || node.steps.some(({ key }) => isObject(key))) {
       throw new BindingError('unsafe', `A bound path must be a plain one, such as \`a.b\`, not \`${text}\`.`);
     }
-    return fromNode(node);
+    const found = fromNode(node);
+    return { ...found, steps: found.steps.map((step) => ({ ...step, key: () => step.key })) };
   });
   return (site) => {
     const text = read(site);

@@ -1,12 +1,27 @@
 import { type BindingDescription, NestedBinding } from '../description.js';
 import { faultOf } from '../diagnostics.js';
-import { messageOf } from '../errors.js';
-import { limits } from '../limits.js';
+import { type DiagnosticCode, messageOf } from '../errors.js';
+
 import { isObject } from '../values.js';
 import { observable, unobservableFields } from '../view-model/observable.js';
-import type { Declaration } from './binding.js';
+import type { Comparison } from './comparison.js';
 import { compile } from './compile.js';
 import type { Environment, Origin } from './environment.js';
+import type { Plan } from './plan.js';
+
+/** A binding as it was written. All rows of a template share one. */
+export interface Declaration extends Origin {
+  readonly plan: Plan;
+  /** In a template: a fault is reported once for all rows, and not again after recovery. */
+  readonly repeated?: boolean;
+  /** Why it could not be compiled, if it could not. */
+  readonly broken?: string;
+  reported?: Set<DiagnosticCode>;
+  /** Some binding has read it. */
+  tried?: boolean;
+  /** Made on first use; null if the plan is no comparison. */
+  comparison?: Comparison | null;
+}
 
 /** Compiles a binding. A faulty one is reported, and becomes one that never has a value. */
 export function declare(
@@ -19,8 +34,10 @@ export function declare(
   const written = typeof description === 'string' ? description : path;
   const origin: Origin = { attribute, text: typeof written === 'string' ? written : undefined };
   try {
+    // Compiled first, which refuses a description that contains itself.
+    const plan = compile(description);
     observeSources(description, anchor, environment);
-    return { ...origin, plan: compile(description) };
+    return { ...origin, plan };
   } catch (error) {
     environment.report(faultOf(error, 'syntax', 'The binding cannot be read'), anchor, origin);
     const reason = messageOf(error);
@@ -29,14 +46,13 @@ export function declare(
 }
 
 /** Applies `observable` to the `source` of a description, and of each binding inside it. */
-function observeSources(description: unknown, anchor: object, environment: Environment, depth = 0): void {
-  if (!isObject(description) || depth > limits.bindingDepth) return;
+function observeSources(description: unknown, anchor: object, environment: Environment): void {
+  if (!isObject(description)) return;
   const { source, bindings, priority, pipes } = description as BindingDescription;
   if (!(source instanceof NestedBinding)) observeViewModel(source, anchor, environment);
   const options = [description, ...(pipes ?? [])].flatMap(Object.values);
   const inner = options.flatMap((value) => (value instanceof NestedBinding ? [value.description] : []));
-  for (const child of [bindings ?? priority, inner].flat())
-    observeSources(child, anchor, environment, depth + 1);
+  for (const child of [bindings ?? priority, inner].flat()) observeSources(child, anchor, environment);
 }
 
 /** Applies `observable`, and warns of fields that it could not reach. */

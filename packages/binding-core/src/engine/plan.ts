@@ -17,6 +17,7 @@ export interface Site {
   /** A value that this binding keeps for a part of its plan. */
   keep<T>(part: Stage | Plan, make: () => T): T;
   fault(fault: Fault): void;
+  report(fault: Fault): void;
 }
 
 /** Gives the value of an option, or `UnsetValue`. */
@@ -24,6 +25,7 @@ export type Operand = (site: Site) => unknown;
 
 export interface Step {
   readonly kind: StepKind;
+  /** An operand if data chooses it, as a bound key or as a step of a bound path. */
   readonly key: string | number | Operand;
   readonly optional: boolean;
 }

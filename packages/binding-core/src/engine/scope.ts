@@ -1,3 +1,4 @@
+import { type Fault, faultOf } from '../diagnostics.js';
 import { fire, type Trigger, trigger } from '../view-model/tracking.js';
 import type { Environment } from './environment.js';
 
@@ -14,6 +15,9 @@ export abstract class Owned {
 
   constructor(readonly owner: Scope | undefined) {
     if (!owner) return;
+    // The app's code may end a scope while that is being filled. Nothing would end a later member.
+    this.disposed = owner.disposed;
+    if (this.disposed) return;
     this.previous = owner.last;
     if (owner.last) owner.last.next = this;
     else owner.first = this;
@@ -32,8 +36,15 @@ export abstract class Owned {
       else owner.last = previous;
     }
     this.previous = this.next = undefined;
-    this.release(removed);
+    try {
+      this.release(removed);
+    } catch (error) {
+      // Whoever is ending many members must reach the rest.
+      this.report(faultOf(error, 'handler-threw', 'Cleaning up failed'));
+    }
   }
+
+  abstract report(fault: Fault): void;
 
   protected abstract release(removed: boolean): void;
 
@@ -49,6 +60,7 @@ export interface Refreshable {
 export interface Guard {
   /** Applies a change that is due but has not been delivered yet. */
   pull(): void;
+  report(fault: Fault): void;
 }
 
 /**
@@ -123,6 +135,10 @@ export class Scope extends Owned {
     if (!this.disposed) this.guard?.pull();
   }
 
+  override report(fault: Fault): void {
+    (this.guard ?? this.owner)?.report(fault);
+  }
+
   override collect(contexts: number, found: Refreshable[]): void {
     for (let member = this.first; member; member = member.next) member.collect(contexts, found);
   }
@@ -130,5 +146,7 @@ export class Scope extends Owned {
   protected override release(removed: boolean): void {
     // Last first, so that an inner scope ends, and saves its edits, before the binding that made it.
     while (this.last) this.last.end(removed);
+    // A node or a binding that the app still holds may refer to this scope.
+    this.context = undefined;
   }
 }

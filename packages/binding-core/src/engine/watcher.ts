@@ -1,5 +1,6 @@
 import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
-import { swapLive } from '../view-model/tracking.js';
+import { type Fault, faultOf } from '../diagnostics.js';
+import { fire, noteLive, swapLive, track, trigger } from '../view-model/tracking.js';
 import { type Guard, Owned, type Scope } from './scope.js';
 
 /** An effect, as its own callback sees it. */
@@ -21,12 +22,13 @@ type Result = readonly [value: unknown];
 export abstract class Watcher extends Owned implements Guard {
   #subscription: Subscription | undefined;
   #starting = false;
-  #guarded: { readonly result: ReadonlySignal<Result>; applied?: Result; busy?: boolean } | undefined;
+  #guarded: { result: ReadonlySignal<Result>; applied?: Result; busy?: boolean } | undefined;
 
   /** Must not throw. */
   protected abstract compute(): unknown;
   /** Must not throw. */
   protected abstract apply(value: unknown): void;
+  abstract fault(fault: Fault): void;
   /** Starts afresh. */
   abstract refresh(): void;
 
@@ -36,6 +38,7 @@ export abstract class Watcher extends Owned implements Guard {
 
   /** Runs now, under a new subscription, and gives the old one. The caller is in an untracked batch. */
   protected start(watch: Watch): Subscription | undefined {
+    if (this.disposed) return undefined;
     const old = this.#subscription;
     this.#subscription = undefined;
     if (watch === 'once') {
@@ -47,12 +50,19 @@ export abstract class Watcher extends Owned implements Guard {
       const result: ReadonlySignal<Result> = computed(() => [
         this.#guarded?.result === result && this.compute(),
       ]);
-      this.#guarded = { result };
+      this.#guarded ??= { result };
+      this.#guarded.result = result;
     }
     this.#starting = true;
     const watcher = this;
     effect(function () {
-      watcher.#run(this);
+      try {
+        watcher.#run(this);
+      } catch (error) {
+        // A cycle or a full stack. From here, it would reach the code that wrote the signal.
+        noteLive();
+        watcher.fault(faultOf(error, 'source-threw', 'An update threw'));
+      }
     });
     return old;
   }
@@ -71,7 +81,16 @@ export abstract class Watcher extends Owned implements Guard {
       if (subscription !== this.#subscription) return;
     }
     if (this.#guarded) {
-      if (this.#guarded.result.value) this.pull();
+      const { result, busy } = this.#guarded;
+      track(result);
+      if (!busy) {
+        this.pull();
+        return;
+      }
+      // It was started afresh from inside its own change, which must finish first. So it waits a round.
+      const nextRound = trigger();
+      track(nextRound);
+      fire(nextRound);
       return;
     }
     const outer = swapLive(false);
@@ -85,13 +104,16 @@ export abstract class Watcher extends Owned implements Guard {
     const guarded = this.#guarded;
     if (!guarded || guarded.busy) return;
     guarded.busy = true;
-    untracked(() => {
-      const result = guarded.result.value;
-      if (result === guarded.applied || this.disposed) return;
-      guarded.applied = result;
-      this.apply(result[0]);
-    });
-    guarded.busy = false;
+    try {
+      untracked(() => {
+        const result = guarded.result.value;
+        if (result === guarded.applied || this.disposed) return;
+        guarded.applied = result;
+        this.apply(result[0]);
+      });
+    } finally {
+      guarded.busy = false;
+    }
   }
 
   protected override release(_removed: boolean): void {

@@ -4,7 +4,7 @@ import { memoize } from '../memoize.js';
 import { memberNames, suggest } from '../suggest.js';
 import { parsePath } from '../syntax/markup.js';
 import type { StepNode } from '../syntax/tree.js';
-import { describeValue, isCollection } from '../values.js';
+import { bounded, describeValue, isCollection } from '../values.js';
 import { changesOf, toRaw } from '../view-model/changes.js';
 import { isObservedInPlace } from '../view-model/observable.js';
 import { isLive, noteLive, unwrap } from '../view-model/tracking.js';
@@ -38,7 +38,7 @@ export function readMember(holder: unknown, kind: StepKind, key: unknown): unkno
     noteLive();
     // A collection that is no view has its first item as the current one; any iterable can be indexed.
     let skip = kind === 'current' ? 0 : (key as number);
-    if (!Array.isArray(holder) || !skip) for (const item of holder) if (skip-- === 0) return item;
+    if (!Array.isArray(holder) || !skip) for (const item of bounded(holder)) if (skip-- === 0) return item;
     return kind === 'current' ? null : UnsetValue;
   }
   // A binding may yet create the key.

@@ -1,15 +1,14 @@
 import { Signal } from '@preact/signals-core';
 import { UnsetValue } from '../converter.js';
 import { faultOf } from '../diagnostics.js';
-import type { Path, Site } from '../engine/plan.js';
+import type { Operand, Path, Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import { BindingError } from '../errors.js';
-import { isObject, isPromise } from '../values.js';
+import { isObject, isPageObject, isPromise } from '../values.js';
 import { rawByProxy } from '../view-model/changes.js';
-import { unwrap } from '../view-model/tracking.js';
+import { External } from '../view-model/external.js';
+import { isAnySignal, unwrap } from '../view-model/tracking.js';
 import { isPastEnd, keyOn, notFound, readMember } from './members.js';
-
-const signalBrand = /* @__PURE__ */ Symbol.for('preact-signals');
 
 /** Reads a path. `UnsetValue` means unresolved; any fault has been reported. */
 export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading): unknown {
@@ -35,10 +34,12 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
         return unresolved(reading, `\`${String(name)}\` is ${value}.`);
       }
       const holder = value;
-      let key = typeof step.key === 'function' ? step.key(site) : step.key;
+      const fromData = typeof step.key === 'function';
+      let key = fromData ? (step.key as Operand)(site) : step.key;
       if (key == null || key === UnsetValue) return unresolved(reading, 'The key has no value.');
       if (step.kind === 'index') key = keyOn(holder, key);
       name = key;
+      if (fromData) checkHolder(holder, key, step === steps.at(-1), site);
       if (reading && step === steps.at(-1)) {
         const entry = step.kind === 'index' && holder instanceof Map;
         reading.place = { holder, key, entry };
@@ -53,6 +54,7 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
       }
       if (isThenable(value)) site.awaiting().remember(step, [holder, key], value);
       value = open(value, site, reading);
+      if (fromData && typeof value === 'function') checkMethod(holder, key, step === steps.at(-1), reading);
       reading?.steps?.push([String(key), value]);
     }
     return value;
@@ -60,6 +62,23 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
     site.fault(faultOf(error, 'source-threw', `Reading \`${String(name)}\` failed`));
     return UnsetValue;
   }
+}
+
+function outOfReach(): BindingError {
+  return new BindingError('unsafe', 'A bound path or key may not lead into the page, or into a method.');
+}
+
+/** From a node, every sink of the page is a few steps away. So data may name one member of an element, no more. */
+function checkHolder(holder: unknown, key: unknown, isLast: boolean, site: Site): void {
+  if (isPageObject(holder) && !(isLast && site.scope.environment.member(holder, key))) throw outOfReach();
+}
+
+/** Data may not pick an element's method to be called, nor go into an inherited one, which all objects share. */
+function checkMethod(holder: unknown, key: unknown, isLast: boolean, reading?: Reading): void {
+  const isOwn = (holder instanceof Map && holder.has(key)) || Object.hasOwn(holder as object, key as string);
+  if (!isPageObject(holder) && (isLast || isOwn)) return;
+  if (reading) reading.place = undefined;
+  throw outOfReach();
 }
 
 /** Asking a reactive object for `then` would subscribe to that key, and it is never a promise. */
@@ -70,7 +89,7 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** Whether `open` would have anything to do. */
 export function isWrapped(value: unknown): boolean {
   if (!isObject(value) || rawByProxy.has(value)) return false;
-  return isPromise(value) || (value as { brand?: unknown }).brand === signalBrand;
+  return isPromise(value) || isAnySignal(value);
 }
 
 /** What a signal or a promise holds, however many are around it. */
@@ -81,6 +100,7 @@ export function open(found: unknown, site: Site, reading?: Reading): unknown {
     if (value instanceof Signal) {
       if (layers > 100) throw new BindingError('cycle', 'A signal holds itself.');
       if (place) place.signal = value;
+      if (value instanceof External) value.reader = new WeakRef(site);
       value = unwrap(value);
     } else if (rawByProxy.has(value)) {
       break;
@@ -91,13 +111,9 @@ export function open(found: unknown, site: Site, reading?: Reading): unknown {
         reading.pending = true;
         reading.reason = 'Waiting for a promise.';
       }
-    } else if ((value as { brand?: unknown }).brand === signalBrand) {
-      throw new BindingError(
-        'foreign-signal',
-        'This signal comes from a second copy of @preact/signals-core and cannot be tracked. Load one copy only.',
-      );
     } else {
-      break;
+      // Refuses a foreign signal.
+      return unwrap(value);
     }
   }
   return value;

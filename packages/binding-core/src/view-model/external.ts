@@ -1,4 +1,5 @@
 import { type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
+import { deliver, type Fault, faultOf } from '../diagnostics.js';
 import { fire, track } from './tracking.js';
 
 type Subscribe = (notify: () => void) => unknown;
@@ -10,6 +11,10 @@ export class External<T> extends Signal<T> {
   #watched = false;
   /** Kept only while subscribed; otherwise nothing would say that it went stale. */
   #cached: [T] | undefined;
+  /** What `subscribe` threw. Readers get it, since the value that they would show could go stale unseen. */
+  #failure: [unknown] | undefined;
+  /** The binding that last had it on its path, to report a failure to unsubscribe. */
+  reader: WeakRef<{ report(fault: Fault): void }> | undefined;
 
   constructor(read: () => T, subscribe: Subscribe) {
     super();
@@ -19,23 +24,41 @@ export class External<T> extends Signal<T> {
       this.#cached = undefined;
       fire(this.#changed);
     };
+    // signals-core calls these while it relinks its graph. A throw there would stop every signal on the page.
     this.#changed = new Signal(0, {
       watched: () => {
         this.#watched = true;
-        subscription = subscribe(notify);
-        notify(); // A computed may still hold what it read before the subscription began.
+        try {
+          subscription = subscribe(notify);
+        } catch (error) {
+          subscription = undefined;
+          this.#failure = [error];
+        }
+        try {
+          notify(); // A computed may still hold what it read before the subscription began.
+        } catch {
+          // The last round of a cycle, which whoever keeps it going reports.
+        }
       },
       unwatched: () => {
         this.#watched = false;
-        this.#cached = undefined;
-        if (typeof subscription === 'function') subscription();
-        else (subscription as { unsubscribe?(): void } | undefined)?.unsubscribe?.();
+        this.#cached = this.#failure = undefined;
+        try {
+          if (typeof subscription === 'function') subscription();
+          else (subscription as { unsubscribe?(): void } | undefined)?.unsubscribe?.();
+        } catch (error) {
+          const fault = faultOf(error, 'handler-threw', 'Unsubscribing from an external source failed');
+          const reader = this.reader?.deref();
+          if (reader) reader.report(fault);
+          else deliver({ ...fault, message: fault.message, severity: 'error' });
+        }
       },
     });
   }
 
   override get value(): T {
     track(this.#changed);
+    if (this.#failure) throw this.#failure[0];
     const cached = this.#cached ?? [untracked(this.#read)];
     if (this.#watched) this.#cached = cached;
     return cached[0];

@@ -1,17 +1,18 @@
 import { Signal } from '@preact/signals-core';
-import { isObject, isPlainObject, isPromise } from '../values.js';
+import { isObject, isPageObject, isPromise } from '../values.js';
 import { changesOf, findChanges, rawByProxy, toRaw } from './changes.js';
 import { reactive } from './reactive.js';
+import { isAnySignal } from './tracking.js';
 
 /** Whether an object's fields are a view model's to watch, and not the platform's or a signal's. */
 function hasOwnState(object: object): boolean {
   return !(
-    object instanceof Signal ||
+    isAnySignal(object) ||
     rawByProxy.has(object) ||
     Array.isArray(object) ||
     ArrayBuffer.isView(object) ||
     isPromise(object) ||
-    (!isPlainObject(object) && ('nodeType' in object || 'window' in object) && 'dispatchEvent' in object)
+    isPageObject(object)
   );
 }
 

@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals-core';
 import { isObject, isPlainObject, isPromise } from '../values.js';
 import { changesOf, findChanges, rawByProxy, Shape, toRaw } from './changes.js';
+import { fire, type Trigger, track, trigger } from './tracking.js';
 
 /** The reactive form of a plain object, array, `Map` or `Set`. Any other value is its own. */
 export function reactive<T>(value: T): T {
@@ -118,13 +119,31 @@ function storedKey(raw: Keyed, key: unknown): unknown {
   return form && raw.has(form) ? form : toRaw(key);
 }
 
+/** For each collection, the triggers of keys that are objects. Asking about one must not keep it alive. */
+const objectKeys = /* @__PURE__ */ new WeakMap<Keyed, WeakMap<object, Trigger>>();
+
+function trackEntry(raw: Keyed, key: unknown): void {
+  if (isObject(key)) {
+    const triggers = objectKeys.get(raw) ?? new WeakMap<object, Trigger>();
+    const found = triggers.get(key) ?? trigger();
+    objectKeys.set(raw, triggers.set(key, found));
+    track(found);
+  } else changesOf(raw).track(key);
+}
+
+function entryChanged(raw: Keyed, key: unknown): void {
+  batch(() => {
+    fire(objectKeys.get(raw)?.get(key as object));
+    changesOf(raw).reshaped(key);
+  });
+}
+
 function keyedMethod(raw: Keyed, name: PropertyKey, proxy: Keyed): Method {
-  const changes = changesOf(raw);
   switch (name) {
     case 'get':
     case 'has':
       return (key) => {
-        changes.track(toRaw(key));
+        trackEntry(raw, toRaw(key));
         return reactive(raw[name](storedKey(raw, key)));
       };
     case 'set':
@@ -135,7 +154,7 @@ function keyedMethod(raw: Keyed, name: PropertyKey, proxy: Keyed): Method {
         const { size } = raw;
         const old = raw.get?.(stored);
         const result = raw[name](stored, toRaw(value));
-        if (raw.size !== size || !Object.is(toRaw(old), toRaw(value))) changes.reshaped(toRaw(key));
+        if (raw.size !== size || !Object.is(toRaw(old), toRaw(value))) entryChanged(raw, toRaw(key));
         return reactive(result);
       };
     case 'getOrInsert':

@@ -1,4 +1,6 @@
 import { batch, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
+import { BindingError } from '../errors.js';
+import { isObject } from '../values.js';
 
 /** A value, or a signal that holds it. */
 export type MaybeSignal<T> = T | ReadonlySignal<T>;
@@ -22,11 +24,24 @@ export function swapLive(next: boolean): boolean {
   return was;
 }
 
-/** A signal's value (tracked), or the value itself. */
+const signalBrand = /* @__PURE__ */ Symbol.for('preact-signals');
+
+/** A signal of any copy of signals-core. The prototype is asked, as a reactive object would track the read. */
+export function isAnySignal(value: unknown): boolean {
+  return isObject(value) && Object.getPrototypeOf(value)?.brand === signalBrand;
+}
+
+/** A signal's value (tracked), or the value itself. Throws for a signal that cannot be tracked. */
 export function unwrap<T>(value: MaybeSignal<T>): T {
-  if (!(value instanceof Signal)) return value as T;
-  live = true;
-  return value.value;
+  if (value instanceof Signal) {
+    live = true;
+    return value.value;
+  }
+  if (!isAnySignal(value)) return value as T;
+  throw new BindingError(
+    'foreign-signal',
+    'This signal comes from a second copy of @preact/signals-core and cannot be tracked. Load one copy only.',
+  );
 }
 
 /** A signal that carries no value, only the news that something changed. */

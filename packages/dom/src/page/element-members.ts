@@ -5,7 +5,7 @@ import type { TargetDefinition } from '../target.js';
 import { awaitsDefinition, whenDefined } from './custom-elements.js';
 import { stateOf, touch } from './element-state.js';
 import { afterReset, all, folded, listen } from './nodes.js';
-import { isUrlName, safeValue } from './safety.js';
+import { isHtmlName, safeValue } from './safety.js';
 
 /** Calls `notify` for the events through which any element may say that it changed. */
 function watchElement(element: Element, notify: () => void): () => void {
@@ -48,14 +48,18 @@ class ElementMember extends Signal<unknown> {
         return all(watchElement(element, tell), definition?.watch?.(element, tell));
       },
     );
-    // Passes on real changes only, or two elements bound to each other would never rest. An object is
-    // boxed, because it may have changed inside, unless it is frozen.
-    this.#changes = computed(() => {
-      track(events);
-      track(stateOf(element).changed);
-      const value = this.#read();
-      return isObject(value) && !Object.isFrozen(value) ? [value] : value;
-    });
+    // Passes on real changes only, or two elements bound to each other would never rest. An object always
+    // counts, because it may have changed inside, unless it is frozen.
+    this.#changes = computed(
+      () => {
+        track(events);
+        track(stateOf(element).changed);
+        const value = this.#read();
+        return isObject(value) && !Object.isFrozen(value) ? {} : value;
+      },
+      // What it last read must not live for as long as the element.
+      { unwatched: () => members.get(element)?.delete(name) },
+    );
   }
 
   override get value(): unknown {
@@ -68,6 +72,8 @@ class ElementMember extends Signal<unknown> {
     const name = this.#name;
     const bound = findBinding(element, folded(name));
     if (bound) {
+      // Two elements that are bound to each other both ways would hand it back and forth.
+      if (!isObject(value) && value === untracked(this.#read)) return;
       // It counts as an edit there, so it goes on to that binding's source.
       bound.offer(value);
       bound.editor?.changed();
@@ -75,7 +81,7 @@ class ElementMember extends Signal<unknown> {
       return;
     }
     const isText =
-      typeof Reflect.get(element, name) === 'string' && (value == null || isUrlName(folded(name)));
+      typeof Reflect.get(element, name) === 'string' && (value == null || !isHtmlName(folded(name)));
     (element as unknown as Record<string, unknown>)[name] = safeValue(
       element,
       folded(name),

@@ -1,4 +1,4 @@
-import { kebabCase } from './nodes.js';
+import { builtIn, kebabCase } from './nodes.js';
 
 /** A declaration's value and priority. */
 export type Declared = readonly [value: string, priority: string];
@@ -19,7 +19,7 @@ function waitingRoom(name: string): string {
 }
 
 function styleOf(element: Element): CSSStyleDeclaration {
-  return (element as HTMLElement).style;
+  return builtIn(element as HTMLElement, 'style');
 }
 
 /** The property that holds the element's own value for `name` just now. */

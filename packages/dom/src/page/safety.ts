@@ -3,6 +3,7 @@ import { isCustom } from './nodes.js';
 
 interface TrustedTypes {
   isHTML(value: unknown): boolean;
+  isScriptURL(value: unknown): boolean;
   createPolicy(
     name: string,
     rules: { createHTML(text: string): string },
@@ -48,6 +49,16 @@ export function toHtml(value: unknown): string {
   return (policy?.createHTML(String(value)) ?? String(value)) as string;
 }
 
+/** A value as text. A `TrustedScriptURL` stays one, as `<object>` and `<embed>` take no other under a policy. */
+export function toText(value: unknown): unknown {
+  return typeof value === 'object' && trustedTypes()?.isScriptURL(value) ? value : String(value);
+}
+
+/** An attribute as the page wrote it, in the form that Trusted Types lets back in. */
+export function restorable(name: string, original: string | null): string | null {
+  return original !== null && isHtmlName(name) ? toHtml(trustedHtml(original)) : original;
+}
+
 export function refuseScript(element: Element): void {
   if (element.localName === 'script') refuse("A script's content and source cannot be bound.");
 }
@@ -69,6 +80,11 @@ export function isHtmlName(name: string): boolean {
 export function safeValue(element: Element, name: string, value: unknown, isAttribute: boolean): unknown {
   if (value == null) return value;
   if (isUrlName(name) || /^(text(content)?|inner(text|html))$/.test(name)) refuseScript(element);
+  if (name === 'href' && element.localName === 'base')
+    refuse('<base> decides where scripts come from, and cannot be bound.');
+  // On a `javascript:` link, these are part of the script.
+  if (/^(search|hash|pathname)$/.test(name) && (element as HTMLAnchorElement).protocol === 'javascript:')
+    refuse('Text is not run as code.');
   if (name === 'outerhtml')
     refuse('outerHTML would replace the bound element. Use `bind:html` on its parent.');
   if (isHtmlName(name)) return toHtml(value);

@@ -1,4 +1,5 @@
 import { Scope } from '@bindloom/binding-core/internal';
+import { builtIn, classOf } from './nodes.js';
 
 /** The scope of a mount, or of one copy of a template: the places where elements have names. */
 export class NamingScope extends Scope {
@@ -26,9 +27,20 @@ export function setScope(node: Holder, scope: Scope | undefined): void {
   node[scopeKey] = scope;
 }
 
+/**
+ * Cuts the nodes that ended copies left on the page loose from them, and so from their sources and resources.
+ * They stay marked as copies, or a mount that observes the page would bind them.
+ */
+export function forgetEndedScopes(root: ParentNode): void {
+  const ended = new NamingScope(undefined as never, undefined, undefined, true);
+  ended.end();
+  for (const node of classOf(root).querySelectorAll.call(root, '*'))
+    if (scopeAt(node)?.disposed) setScope(node, ended);
+}
+
 /** The scope that a binding on this node belongs to. */
 export function scopeAround(start: Node | null): Scope | undefined {
-  for (let node = start; node; node = node.parentNode) {
+  for (let node = start; node; node = builtIn(node, 'parentNode')) {
     const scope = scopeAt(node);
     if (scope && !scope.disposed) return scope;
   }

@@ -1,6 +1,6 @@
-import { sameValue, track } from '@bindloom/binding-core/internal';
+import { faultOf, sameValue, track } from '@bindloom/binding-core/internal';
 import { effect, untracked } from '@preact/signals-core';
-import { findBinding } from '../element-binding.js';
+import { bindingsOf, findBinding } from '../element-binding.js';
 import { stateOf, touch } from '../page/element-state.js';
 import { isView } from '../templates/item-source.js';
 import { lists, type RowList } from '../templates/rows.js';
@@ -58,7 +58,7 @@ export function keepInStep(host: Element, choices: Choices): () => void {
     touch(host);
   };
   choices.listeners.add(tellView);
-  return effect(() => {
+  const update = (): void => {
     track(stateOf(host).changed);
     const list = listIn(host);
     if (list) track(list.changed);
@@ -69,5 +69,15 @@ export function keepInStep(host: Element, choices: Choices): () => void {
       if (selectionKeys.some((key) => findBinding(host, key))) tellView();
       else if (view) follow(current);
     });
+  };
+  return effect(() => {
+    try {
+      update();
+    } catch (error) {
+      // A view runs the app's filter and comparator. Their errors must not reach the code that changed an item.
+      (listIn(host)?.binding ?? bindingsOf(host)[0])?.fault(
+        faultOf(error, 'source-threw', 'The selection failed'),
+      );
+    }
   });
 }

@@ -1,8 +1,10 @@
-import type { Target } from '@bindloom/binding-core';
+import { BindingError, type Target } from '@bindloom/binding-core';
+import type { ElementBinding } from '../element-binding.js';
+import type { PageEnvironment } from '../environment.js';
 import { languageChanged } from '../page/language.js';
-import { isSvg, setAttribute } from '../page/nodes.js';
+import { builtIn, isSvg, setAttribute } from '../page/nodes.js';
 import { svgAttributeName } from '../page/properties.js';
-import { isHtmlName, isUrlName, safeValue } from '../page/safety.js';
+import { isHtmlName, isUrlName, restorable, safeValue, toText } from '../page/safety.js';
 import type { TargetDefinition } from '../target.js';
 import { ObjectUrl } from './object-url.js';
 
@@ -27,7 +29,7 @@ export class AttributeTarget implements Target {
   constructor(element: Element, name: string) {
     this.#element = element;
     this.#name = isSvg(element) ? svgAttributeName(element, name) : name;
-    this.#lowerName = name.toLowerCase();
+    this.#lowerName = this.#name.toLowerCase();
     this.#original = element.getAttribute(this.#name);
     if (isUrlName(this.#lowerName)) this.#url = new ObjectUrl();
   }
@@ -38,7 +40,7 @@ export class AttributeTarget implements Target {
     let result = value;
     if (typeof value === 'boolean') result = words ? words[value ? 0 : 1] : value ? '' : null;
     else if (value != null && !isHtmlName(name) && !(this.#url && value instanceof Blob))
-      result = String(value);
+      result = toText(value);
     return safeValue(this.#element, name, result, true) ?? null;
   }
 
@@ -47,7 +49,7 @@ export class AttributeTarget implements Target {
     const name = this.#name;
     const text = (this.#url ? this.#url.for(value) : value) as string | null;
     // A content security policy blocks the style attribute, but not the style object.
-    if (name === 'style' && text !== null) element.style.cssText = text;
+    if (name === 'style' && text !== null) builtIn(element, 'style').cssText = text;
     else if (name === 'xlink:href' && text !== null)
       element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
     else setAttribute(element, name, text);
@@ -55,7 +57,7 @@ export class AttributeTarget implements Target {
   }
 
   reset(): void {
-    this.write(this.#original);
+    this.write(restorable(this.#lowerName, this.#original));
   }
 
   dispose(): void {
@@ -66,5 +68,11 @@ export class AttributeTarget implements Target {
 /** `bind:attr.NAME`: an attribute. Null removes it. */
 export const attr: TargetDefinition = {
   argument: 'required',
-  create: (element, { argument }) => new AttributeTarget(element, argument),
+  create(element, site) {
+    const { prefix } = (site as ElementBinding).scope.environment as PageEnvironment;
+    // The next mount, or an observing one, would read the data as a binding.
+    if (site.argument.toLowerCase().startsWith(prefix))
+      throw new BindingError('unsafe', 'Text is not read as a binding. Use `Path={Binding …}`.');
+    return new AttributeTarget(element, site.argument);
+  },
 };

@@ -1,5 +1,6 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { describeValue, isCollection, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { bounded, describeValue, isCollection, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { builtIn } from '../page/nodes.js';
 import type { TargetDefinition, TargetSite } from '../target.js';
 
 const oneClass: Target<boolean, TargetSite> = {
@@ -7,7 +8,7 @@ const oneClass: Target<boolean, TargetSite> = {
   shared: true,
   write(on, { element, argument }) {
     // Most rows start with the class off and no others, and need no token list made for them.
-    if (on || element.className) element.classList.toggle(argument, on);
+    if (on || element.className) builtIn(element, 'classList').toggle(argument, on);
   },
   reset: (site) => oneClass.write(false, site),
 };
@@ -21,7 +22,7 @@ function gather(given: unknown, on: boolean, classes: Classes): Classes {
     for (const [names, wanted] of value instanceof Map ? value : Object.entries(value))
       gather(names, !!unwrap(wanted), classes);
   } else if (isCollection(value)) {
-    for (const item of value) gather(item, on, classes);
+    for (const item of bounded(value)) gather(item, on, classes);
   } else if (typeof value === 'string' || typeof value === 'number') {
     for (const name of String(value).match(/\S+/g) ?? []) classes.set(name, on || !!classes.get(name));
   } else if (value && typeof value !== 'symbol') {
@@ -39,12 +40,12 @@ function manyClasses(element: Element): Target<Classes> {
   const write = (classes: Classes): void => {
     for (const [name, had] of before) {
       if (classes.has(name)) continue;
-      element.classList.toggle(name, had);
+      builtIn(element, 'classList').toggle(name, had);
       before.delete(name);
     }
     for (const [name, on] of classes) {
-      if (!before.has(name)) before.set(name, element.classList.contains(name));
-      element.classList.toggle(name, on);
+      if (!before.has(name)) before.set(name, builtIn(element, 'classList').contains(name));
+      builtIn(element, 'classList').toggle(name, on);
     }
   };
   return { prepare: (value) => gather(value, true, new Map()), write, reset: () => write(new Map()) };

@@ -1,10 +1,15 @@
 import type { Target } from '@bindloom/binding-core';
 import { whenDefined } from '../page/custom-elements.js';
 import { touch } from '../page/element-state.js';
-import { setAttribute } from '../page/nodes.js';
+import { isForm, setAttribute } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 
 const switchesByElement = /* @__PURE__ */ new WeakMap<Element, Set<Switch>>();
+
+/** On a form, `disabled` could only be a control of that name. */
+function canBeDisabled(element: Element): element is Element & { disabled: unknown } {
+  return 'disabled' in element && !isForm(element);
+}
 
 /** One say in whether an element is disabled. It is enabled only while none of them objects. */
 export class Switch {
@@ -27,7 +32,7 @@ export class Switch {
     this.#off = off;
     const element = this.#element;
     const disabled = [...this.#all].some((other) => other.#off);
-    if (!('disabled' in element)) setAttribute(element, 'aria-disabled', disabled ? 'true' : null);
+    if (!canBeDisabled(element)) setAttribute(element, 'aria-disabled', disabled ? 'true' : null);
     else if (element.disabled !== disabled) element.disabled = disabled;
     touch(element);
   }
@@ -39,7 +44,7 @@ export class Switch {
 }
 
 export function isDisabled(element: Element): boolean {
-  return 'disabled' in element ? !!element.disabled : element.getAttribute('aria-disabled') === 'true';
+  return canBeDisabled(element) ? !!element.disabled : element.getAttribute('aria-disabled') === 'true';
 }
 
 function switchTarget(element: Element, offWhen: boolean, offWithoutValue: boolean): Target<boolean> {

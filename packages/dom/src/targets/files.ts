@@ -1,5 +1,5 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { isCollection } from '@bindloom/binding-core/internal';
+import { bounded, isCollection } from '@bindloom/binding-core/internal';
 import { Control } from '../forms/control.js';
 import { isCustom } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
@@ -17,7 +17,7 @@ class Files extends Control<HTMLInputElement, File[]> implements Target<File[]> 
   }
 
   prepare(value: unknown): File[] {
-    const files = isCollection(value) ? [...value] : value ? [value] : [];
+    const files = isCollection(value) ? [...bounded(value)] : value ? [value] : [];
     if (files.every((file) => file instanceof File)) return files;
     throw new BindingError('conversion-failed', '`files` takes File objects.');
   }

@@ -1,5 +1,5 @@
 import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
-import { describeValue, isCollection, isolated, track } from '@bindloom/binding-core/internal';
+import { bounded, describeValue, isCollection, isolated, track } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import { choiceValue, impliedBy } from '../forms/choice-value.js';
 import { Chosen, choiceKey } from '../forms/chosen.js';
@@ -65,7 +65,7 @@ class Checkbox extends GroupMember implements Target<Tick> {
         `${describeValue(source)} is not an array or a Set. For one box, use \`checked\`.`,
       );
     }
-    return this.#chosen.matcher(this.#chosen.take(source))(own);
+    return this.#chosen.matcher(this.#chosen.take(source == null ? source : bounded(source)))(own);
   }
 
   /** The boxes on the same source, this one included, in the page's order. */

@@ -5,9 +5,9 @@ import type { PageEnvironment } from '../environment.js';
 import { EditWatcher } from '../forms/edit-watcher.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
 import { languageChanged } from '../page/language.js';
-import { isCustom, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
+import { builtIn, classOf, isCustom, isForm, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
 import { propertyName, propertyNames } from '../page/properties.js';
-import { isHtmlName, isUrlName, safeValue } from '../page/safety.js';
+import { isHtmlName, isUrlName, restorable, safeValue, toText } from '../page/safety.js';
 import type { TargetSite } from '../target.js';
 import { AttributeTarget } from './attr.js';
 import { ObjectUrl } from './object-url.js';
@@ -28,7 +28,7 @@ class PropertyTarget implements Target {
     name: string,
     readonly twoWay: boolean,
   ) {
-    const current = Reflect.get(element, name);
+    const current = builtIn(element, name as keyof Element);
     const kind = typeof current;
     this.#element = element;
     this.#name = name;
@@ -51,7 +51,7 @@ class PropertyTarget implements Target {
 
   prepare(value: unknown): unknown {
     const isAddress = this.#url && this.#native && value != null && !(value instanceof Blob);
-    return safeValue(this.#element, this.#lowerName, isAddress ? String(value) : value, false);
+    return safeValue(this.#element, this.#lowerName, isAddress ? toText(value) : value, false);
   }
 
   write(prepared: unknown): void {
@@ -79,7 +79,7 @@ class PropertyTarget implements Target {
     this.#url?.for(null);
     // A property that moved its attribute follows it back. Its old value may have been a mere default.
     const reflected = this.#native && this.#element.getAttribute(this.#attribute) !== attribute;
-    if (reflected) setAttribute(this.#element, this.#attribute, attribute);
+    if (reflected) setAttribute(this.#element, this.#attribute, restorable(this.#lowerName, attribute));
     else this.#assign(property);
     this.#written();
   }
@@ -95,7 +95,7 @@ class PropertyTarget implements Target {
   }
 
   read(): unknown {
-    return Reflect.get(this.#element, this.#name);
+    return builtIn(this.#element, this.#name as keyof Element);
   }
 
   listen(edits: Edits): () => void {
@@ -127,7 +127,7 @@ export function propertyTarget(element: Element, written: string, site: TargetSi
   const waits = awaitsDefinition(element);
   const name = propertyName(element, written);
   if (waits && !name) return awaitDefinition(element, binding);
-  const writable = name && canWrite({ holder: element, key: name });
+  const writable = name && canWrite({ holder: isForm(element) ? classOf(element) : element, key: name });
   if (isSvg(element) && !writable) return new AttributeTarget(element, written);
   if (
     name &&

@@ -1,5 +1,5 @@
 import { BindingError } from '@bindloom/binding-core';
-import { describeValue, isCollection } from '@bindloom/binding-core/internal';
+import { bounded, describeValue, isCollection } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import { Chosen } from '../forms/chosen.js';
 import { isCustom } from '../page/nodes.js';
@@ -68,7 +68,7 @@ export const selectedItems = /* @__PURE__ */ selection({
   many: true,
   none: /* @__PURE__ */ Object.freeze([]),
   digest(value, chosen) {
-    if (value == null || isCollection(value)) return chosen.take(value);
+    if (value == null || isCollection(value)) return chosen.take(value == null ? value : bounded(value));
     throw new BindingError('conversion-failed', `${describeValue(value)} is not an array or a Set.`);
   },
   indexes: indexesOf,

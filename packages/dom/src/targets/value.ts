@@ -5,6 +5,7 @@ import { survivingReset } from '../forms/one-way.js';
 import { SelectControl, selectValue } from '../forms/select.js';
 import { fieldValue, TextField } from '../forms/text-field.js';
 import { isCustom } from '../page/nodes.js';
+import { refuseScript } from '../page/safety.js';
 import type { TargetDefinition } from '../target.js';
 import { propertyTarget } from './property.js';
 
@@ -25,6 +26,7 @@ export const value: TargetDefinition = {
   order: 1,
   create(element, site) {
     const kind = kindOf(element);
+    if (kind === 'editable') refuseScript(element);
     if (kind === 'choice') return choiceTarget(element);
     if (kind === 'editable') return new EditableText(element as HTMLElement);
     if (kind === 'field') return survivingReset(new TextField(site as ElementBinding), site);

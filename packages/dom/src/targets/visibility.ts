@@ -1,4 +1,5 @@
 import { getStyle, overrideStyle, setStyle, undeclared } from '../page/inline-style.js';
+import { builtIn } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 
 /** `bind:visibility`: `Visible`, `Hidden` (keeps its space) or `Collapsed`; any other value by truthiness. */
@@ -16,7 +17,7 @@ export const visibility: TargetDefinition = {
     return { type: 'visibility', write, reset: () => write('Collapsed') };
   },
   read(element) {
-    const { display, visibility: shown } = (element as HTMLElement).style;
+    const { display, visibility: shown } = builtIn(element as HTMLElement, 'style');
     return display === 'none' ? 'Collapsed' : shown === 'hidden' ? 'Hidden' : 'Visible';
   },
 };

@@ -32,8 +32,8 @@ export class Branch extends Copy {
     for (const [name, element] of this.names ?? []) {
       const around = this.#around;
       if (around?.names?.get(name) === element) around.names.delete(name);
-      if (!around?.disposed) this.page.nameChanged(name);
     }
+    if (!this.#around?.disposed) for (const name of this.names?.keys() ?? []) this.page.nameChanged(name);
   }
 }
 
@@ -57,6 +57,8 @@ export function switchTarget<T>(
       if (shown && same(shown.value, value)) return;
       // Ended before its nodes go, because Chromium fires `blur` in the middle of a removal.
       shown?.branch.end(true);
+      // Saving its edits ran the app's code, which may have ended this binding.
+      if (binding.disposed) return;
       outlet.region.clear();
       shown = { value, branch: new Branch(binding.scope, binding) };
       fill(shown.branch, value);

@@ -1,6 +1,7 @@
 import type { PageEnvironment } from '../environment.js';
 import type { ElementPlan } from '../markup/analyse.js';
 import { instantiate } from '../markup/instantiate.js';
+import { classOf } from '../page/nodes.js';
 import { NamingScope, setScope } from '../page/scopes.js';
 import { standsFor } from '../page/stand-ins.js';
 import type { Template } from './template.js';
@@ -43,7 +44,7 @@ export class Copy extends NamingScope {
     if (template.names.length)
       this.name(template.names.map(([name, index]) => [name, elements[index] as Element]));
     // Not through the parent: any property of a <form> is first looked for among its controls, in linear time.
-    before.before(copy);
+    classOf(before).before.call(before, copy);
     for (const plan of template.plans) instantiate(plan, elements, this);
   }
 

@@ -1,5 +1,6 @@
 import { BindingError } from '@bindloom/binding-core';
 import {
+  bounded,
   canWrite,
   describeValue,
   External,
@@ -49,7 +50,7 @@ export class ItemSource {
     }
     track(this.#slotWritten);
     if (collection instanceof Map) return this.#entriesOf(collection);
-    const items = this.#drained ?? Array.from(collection);
+    const items = this.#drained ?? Array.from(bounded(collection));
     if (typeof (collection as Partial<Iterator<unknown>>).next === 'function') this.#drained = items;
     return items;
   }

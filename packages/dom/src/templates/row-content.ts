@@ -1,5 +1,5 @@
 import { BindingError, UnsetValue } from '@bindloom/binding-core';
-import { describeValue, isCollection, type Scope, unwrap } from '@bindloom/binding-core/internal';
+import { bounded, describeValue, isCollection, type Scope, unwrap } from '@bindloom/binding-core/internal';
 import { ElementBinding, type TargetDeclaration } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { choiceTarget } from '../forms/choice-value.js';
@@ -83,7 +83,7 @@ class TemplateChoice extends ElementBinding {
     if (value == null || value === UnsetValue) return [];
     const inside = isElement(value as Node) ? templatesIn(value as Element) : undefined;
     if (inside?.length) return inside;
-    if (!inside && isCollection(value)) return [...value].flatMap((each) => this.templatesFor(each));
+    if (!inside && isCollection(value)) return [...bounded(value)].flatMap((each) => this.templatesFor(each));
     if (typeof value !== 'string') throw notATemplate(value);
     const { environment } = this.scope;
     const isResource = value in Object(environment.options.resources);

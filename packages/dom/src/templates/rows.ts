@@ -3,7 +3,7 @@ import type { ElementBinding } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { keyReaders } from '../forms/chosen.js';
 import { touch } from '../page/element-state.js';
-import { isElement } from '../page/nodes.js';
+import { classOf, isElement } from '../page/nodes.js';
 import { Region, removeStaleRegions } from '../page/region.js';
 import { refuseScript } from '../page/safety.js';
 import type { TargetSite } from '../target.js';
@@ -151,10 +151,10 @@ export class RowList implements Rows, RowOwner {
     if (leaving.length) this.#remove(leaving, leaving.length === old.length);
     if (this.items.length) this.#showEmpty(false);
 
-    const between = arrange(old, change, this.end, (index, before) =>
-      this.binding.disposed ? undefined : this.#addRow(items[index], offset + index, before),
-    );
-    // The app's code runs during binding, and may have ended this list.
+    // The app's code runs as rows leave and as they are bound, and may end this list.
+    const between = this.binding.disposed
+      ? []
+      : arrange(old, change, this.end, (index, before) => this.#addRow(items[index], offset + index, before));
     if (this.binding.disposed) {
       for (const row of between) row.end();
       return;
@@ -177,21 +177,24 @@ export class RowList implements Rows, RowOwner {
     for (const row of again) row.setContext(row.context);
   }
 
-  #addRow(item: unknown, index: number, before: ChildNode): Row {
+  /** Gives undefined if making the row ended the list. */
+  #addRow(item: unknown, index: number, before: ChildNode): Row | undefined {
     const row = new Row(this, item, index);
     try {
       this.#content.fill(row, before);
     } catch (error) {
       this.binding.fault(faultOf(error, 'conversion-failed', 'A row could not be made'));
     }
-    return row;
+    if (!this.binding.disposed) return row;
+    row.end();
+    return undefined;
   }
 
   #remove(rows: readonly Row[], all: boolean): void {
     // Ended before their nodes go, because Chromium fires `blur` in the middle of a removal.
     for (const row of rows) row.end(true);
     if (all) this.#region.clear();
-    else for (const row of rows) for (const node of row.nodes()) node.remove();
+    else for (const row of rows) for (const node of row.nodes()) classOf(node).remove.call(node);
   }
 
   #showEmpty(show: boolean): void {
@@ -227,7 +230,7 @@ export class RowList implements Rows, RowOwner {
     this.rows = this.#rowKeys = [];
     this.items = this.source.read(null);
     lists.delete(this.binding.anchor);
-    keyReaders.delete(this.binding.anchor);
+    if (this.#keys) keyReaders.delete(this.select ?? this.binding.anchor);
   }
 }
 
