@@ -1,13 +1,14 @@
-// npm run bench -- [table] [form] [scale] [--only REGEX] [--rounds N] [--profile OPERATION]
+// npm run bench -- [table] [form] [scale] [check] [--only REGEX] [--rounds N] [--profile OPERATION]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { readJson, root } from '../scripts/workspace.js';
+import { checkSuite } from './check-suite.js';
 import { formSuite } from './form-suite.js';
 import { profile } from './profile.js';
 import { startSession } from './session.js';
 import { scaleSuite, tableSuite } from './table-suite.js';
 
-const suites = { table: tableSuite, form: formSuite, scale: scaleSuite };
+const suites = { table: tableSuite, form: formSuite, scale: scaleSuite, check: checkSuite };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {

@@ -68,7 +68,7 @@ export class PageCheck {
     this.#project = project;
     this.#targets = new Targets(app, platform, page.prefix);
     this.#scopes = new Scopes(page, {
-      valueOf: ({ value: text }, tag, scope) => {
+      read: ({ value: text }, tag, scope) => {
         const node = parse(text);
         return node instanceof BindingError
           ? undefined

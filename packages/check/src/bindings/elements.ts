@@ -14,6 +14,9 @@ export interface Surroundings {
   itemOf(tag: Tag): Value;
 }
 
+/** A server fills these in, perhaps with more elements. */
+const serverTag = /\{%|\{\{>|<[%?](?!xml)|<!--#/;
+
 const definitions: Readonly<Record<string, TargetDefinition>> = shippedTargets;
 
 /** The elements of one page, as the start of a path. */
@@ -32,12 +35,16 @@ export class Elements {
     for (const tag of page.tags)
       for (const name of tag.names) this.#byName.set(name, [...(this.#byName.get(name) ?? []), tag]);
     this.#knowsAllNames =
-      page.isWhole && !page.tags.some(({ bindings }) => bindings.has('id') || bindings.has('attr.id'));
+      page.isWhole &&
+      !serverTag.test(page.text) &&
+      !page.tags.some(({ bindings }) => bindings.has('id') || bindings.has('attr.id'));
   }
 
   /** Why `#name` cannot be found, if that is sure enough to say. */
   complaint(name: string): string | undefined {
-    if (this.#byName.has(name)) return undefined;
+    // A script may make the element.
+    if (this.#byName.has(name) || this.page.tags.some(({ script }) => script?.split(/[^\w-]/).includes(name)))
+      return undefined;
     // `row2` is no misspelling of `row1`.
     const letters = (text: string): string => text.replace(/\d/g, '');
     const mend = suggest(

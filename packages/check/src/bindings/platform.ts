@@ -9,8 +9,12 @@ interface Property {
   readonly readOnly: boolean;
 }
 
-/** TypeScript declares only what two browser engines have. These are the properties that Chromium adds. */
-const undeclared = ''.split(' ');
+/** TypeScript declares only what two browser engines have. Chromium adds these to some elements. */
+const undeclared = (
+  'adAuctionHeaders allowPaymentRequest attributionSrc browsingTopics controlsList credentialless csp editContext ' +
+  'elementTiming focusGroup focusGroupStart hrefTranslate incremental interestForElement loading privateToken ' +
+  'virtualKeyboardPolicy'
+).split(' ');
 
 /** What the browser's own elements have, as TypeScript declares it. */
 export class Platform {

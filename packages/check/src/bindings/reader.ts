@@ -8,6 +8,7 @@ import {
   suggest,
   type ValueNode,
 } from '@bindloom/binding-core/internal';
+import { converters } from '@bindloom/converters';
 import type { FindingCode } from '../finding.js';
 import type { Tag } from '../html/page.js';
 import type { Types } from '../types/types.js';
@@ -228,7 +229,11 @@ export class Reader {
     const text = typeof literal === 'string' ? literal : undefined;
     const namesResource = node && text !== undefined && Reflect.get(Object(builtIn), 'resourceParameter');
     const parameter = namesResource
-      ? this.#resource({ ...node, name: text, members: [] }, site, this.resources.areKnown)
+      ? this.#resource(
+          { ...node, name: text, members: [] },
+          site,
+          this.resources.areKnown || builtIn === converters.each,
+        )
       : node && this.#operand(node, site);
     const [plucked] =
       node && text !== undefined && readsItems.has(builtIn) ? this.#readOnItems(text, node, input, site) : [];

@@ -7,7 +7,7 @@ import { definitionOf } from './targets.js';
 
 /** How scopes learn what attributes give. Neither function reports anything. */
 export interface Sources {
-  valueOf(attribute: Attribute, tag: Tag, scope: Scope): Value;
+  read(attribute: Attribute, tag: Tag, scope: Scope): Value;
   viewModel(attribute: Attribute): Value;
 }
 
@@ -44,10 +44,15 @@ export class Scopes {
   readonly #sources: Sources;
   /** The tags that have `bind:template`. */
   readonly #choosers: readonly Tag[];
+  /** The tags that choose among their templates with `bind:when`. */
+  readonly #selecting: ReadonlySet<Tag | undefined>;
 
   constructor(page: Page, sources: Sources) {
     this.#sources = sources;
     this.#choosers = page.tags.filter(({ bindings }) => bindings.has('template'));
+    this.#selecting = new Set(
+      page.tags.filter(({ bindings }) => bindings.has('when')).map(({ parent }) => parent),
+    );
   }
 
   /** The scope that an attribute is read in. */
@@ -68,14 +73,14 @@ export class Scopes {
     const binding = tag.bindings.get('context');
     const type = tag.name === 'template' ? undefined : tag.bindings.get('type');
     if (!binding) return type ? this.#retyped(outer, type, tag) : outer;
-    if (!type) return inside(outer, this.#sources.valueOf(binding, tag, outer));
+    if (!type) return inside(outer, this.#sources.read(binding, tag, outer));
     const declared = this.#sources.viewModel(type);
     // On the outermost element, the type may as well be meant for what `context` reads.
     const mayBeOuter =
       outer.isRoot &&
       !outer.context &&
       memberOf(declared, named(/[\w$]*/.exec(binding.value.trim())?.[0] ?? ''));
-    const read = mayBeOuter ? this.#sources.valueOf(binding, tag, { ...outer, context: declared }) : declared;
+    const read = mayBeOuter ? this.#sources.read(binding, tag, { ...outer, context: declared }) : declared;
     return inside(outer, either([declared, read]));
   });
 
@@ -104,7 +109,7 @@ export class Scopes {
   readonly #row = once((host) => {
     const scope = this.at(host);
     const binding = listBinding(host);
-    const value = binding && this.#sources.valueOf(binding, host, scope);
+    const value = binding && this.#sources.read(binding, host, scope);
     const isList = binding && factsOf(definitionOf(binding.name)).takes === 'collection';
     return inside(scope, isList ? itemsOf(value)?.value : value);
   });
@@ -155,10 +160,7 @@ export class Scopes {
     const host = this.#hostOf(template);
     if (template.bindings.has('empty')) return host ? guarded(this.at(host)) : unknown;
     const scope = this.#candidate(template);
-    const isChosen =
-      host?.bindings.has('template') ||
-      template.bindings.has('when') ||
-      template.previous?.bindings.has('when');
+    const isChosen = host?.bindings.has('template') || this.#selecting.has(template.parent);
     return isChosen ? guarded(scope) : scope;
   }
 }

@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import { visit } from './syntax.js';
 import type { Types } from './types.js';
-import { memberOf, named, type Value } from './value.js';
+import { memberOf, named, namesOf, type Value } from './value.js';
 
 /** What an app gives to `mount`. Each table is one object of names; undefined is one that may hold anything. */
 export interface App {
-  /** Some options, or a call without any, were found. */
+  /** Its resources, or a call that gives none, were found. */
   readonly isKnown: boolean;
   readonly resources: readonly Value[];
   readonly converters: readonly Value[];
@@ -35,7 +35,7 @@ export function learnApp(
 ): App {
   const { checker } = types;
   const found: Value[] = [];
-  let isKnown = false;
+  let isMounted = false;
 
   /** An annotation such as `MountOptions` hides the names that the initial value shows. */
   const valueOfVariable = (symbol: ts.Symbol): Value => {
@@ -55,7 +55,7 @@ export function learnApp(
       if (!ts.isCallExpression(node)) return;
       const index = optionsArgument.get(calledName(node, checker));
       if (index === undefined) return;
-      isKnown = true;
+      isMounted = true;
       const options = node.arguments[index];
       if (!options || (ts.isObjectLiteralExpression(options) && !options.properties.length)) return;
       const variable = ts.isIdentifier(options) && checker.getSymbolAtLocation(options);
@@ -64,14 +64,14 @@ export function learnApp(
   }
 
   const tables = (name: string): Value[] =>
-    found.flatMap((options) => {
-      const table = memberOf(options, named(name));
-      return table ? [table.value] : [];
-    });
-  return {
-    isKnown: isKnown || found.length > 0,
-    resources: tables('resources'),
-    converters: tables('converters'),
-    targets: tables('targets'),
-  };
+    found
+      .filter(
+        (options) =>
+          namesOf(options).includes(name) ||
+          (options?.some(({ type }) => type?.getStringIndexType()) ?? true),
+      )
+      .map((options) => memberOf(options, named(name))?.value);
+  const [resources, converters, targets] = [tables('resources'), tables('converters'), tables('targets')];
+  // An export named `options` that has no resources may be about something else.
+  return { isKnown: isMounted || resources.length > 0, resources, converters, targets };
 }

@@ -1,11 +1,16 @@
 import ts from 'typescript';
 import { ownFiles, visit } from './syntax.js';
 
+interface Assignment {
+  readonly place: ts.PropertyAccessExpression;
+  readonly value: ts.Expression;
+}
+
 /** What JavaScript code does to objects after their types were inferred. */
 interface LateWrites {
-  /** The `b` of each `a.b = …`. */
-  readonly assigned: Set<string>;
-  /** The keys of each object literal that is assigned or passed on. */
+  /** Each `a.b = value`, by its `b`. An `a.b.value = value`, which may be for a signal, counts too. */
+  readonly assigned: Map<string, Assignment[]>;
+  /** The keys of each object literal that is made after the initial values. */
   readonly literals: (readonly string[])[];
 }
 
@@ -14,6 +19,10 @@ const fillsItself =
 
 function isJavaScript(node: ts.Node): boolean {
   return /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+}
+
+function isInferred(declaration: ts.Node): boolean {
+  return isJavaScript(declaration) && !(declaration.flags & ts.NodeFlags.JSDoc);
 }
 
 function isAssignment(node: ts.Node): node is ts.BinaryExpression {
@@ -45,13 +54,37 @@ export class Looseness {
     // Which kind of element a node is, its type seldom says.
     if (this.isIncomplete(type) || type.getProperty('nodeType')) return true;
     const declarations = this.#ancestry(type).flatMap((each) => each.getSymbol()?.declarations ?? []);
-    const inferred = declarations.filter((node) => isJavaScript(node) && !(node.flags & ts.NodeFlags.JSDoc));
+    const inferred = declarations.filter(isInferred);
     if (!inferred.length) return false;
-    this.#lateWrites ??= this.#findLateWrites();
-    const { assigned, literals } = this.#lateWrites;
+    const { assigned, literals } = this.#writes;
     const isSibling = (keys: readonly string[]): boolean =>
       keys.includes(name) && keys.some((key) => type.getProperty(key));
-    return assigned.has(name) || (inferred.some(ts.isObjectLiteralExpression) && literals.some(isSibling));
+    // The compiler itself counts `this.b = …` among the members of a class.
+    const isAdded = ({ place }: Assignment): boolean =>
+      place.expression.kind !== ts.SyntaxKind.ThisKeyword || !ts.findAncestor(place, ts.isClassLike);
+    return (
+      !!assigned.get(name)?.some(isAdded) ||
+      (inferred.some(ts.isObjectLiteralExpression) && literals.some(isSibling))
+    );
+  }
+
+  /** The types of what code assigns to a JavaScript property whose own type is only that of its first value. */
+  laterTypesOf({ name, valueDeclaration: declaration }: ts.Symbol): ts.Type[] {
+    if (!declaration || !isInferred(declaration) || ts.getJSDocType(declaration)) return [];
+    const checker = this.#checker;
+    const isEmptyList = (value: ts.Node): boolean =>
+      ts.isArrayLiteralExpression(value) && !value.elements.length;
+    return (this.#writes.assigned.get(name) ?? [])
+      .filter(
+        ({ place, value }) =>
+          !isEmptyList(value) && checker.getSymbolAtLocation(place)?.valueDeclaration === declaration,
+      )
+      .map(({ value }) => checker.getTypeAtLocation(value));
+  }
+
+  get #writes(): LateWrites {
+    this.#lateWrites ??= this.#findLateWrites();
+    return this.#lateWrites;
   }
 
   /** Whether it extends something whose types are not at hand, or gives itself members by computed names. */
@@ -103,14 +136,17 @@ export class Looseness {
   }
 
   #findLateWrites(): LateWrites {
-    const writes: LateWrites = { assigned: new Set(), literals: [] };
+    const writes: LateWrites = { assigned: new Map(), literals: [] };
+    const note = (place: ts.Node, value: ts.Expression): void => {
+      if (!ts.isPropertyAccessExpression(place)) return;
+      const name = place.name.text;
+      writes.assigned.set(name, [...(writes.assigned.get(name) ?? []), { place, value }]);
+      if (name === 'value') note(place.expression, value);
+    };
     for (const file of ownFiles(this.#program).filter(isJavaScript)) {
       visit(file, (node) => {
-        if (isAssignment(node) && ts.isPropertyAccessExpression(node.left)) {
-          // The compiler itself counts `this.b = …` among the members of a class.
-          const isField =
-            node.left.expression.kind === ts.SyntaxKind.ThisKeyword && ts.findAncestor(node, ts.isClassLike);
-          if (!isField) writes.assigned.add(node.left.name.text);
+        if (isAssignment(node)) {
+          note(node.left, node.right);
         } else if (ts.isObjectLiteralExpression(node) && isLate(node)) {
           writes.literals.push(
             node.properties.flatMap(({ name }) => (name && 'text' in name ? name.text : [])),

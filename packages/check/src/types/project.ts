@@ -51,7 +51,8 @@ export class Project {
     const roots = [...ambientFiles, ...this.#entries.values(), this.#library ?? []].flat();
     this.types = new Types(ts.createProgram([...new Set(roots)], options, this.#host(options)));
     for (const file of given) {
-      if (!this.#learn([file]).isKnown)
+      const source = this.types.program.getSourceFile(file);
+      if (!(source && this.types.exportsOf(source).has('options')) && !this.#learn([file]).isKnown)
         throw new Misuse(`${shortPath(file)} neither exports \`options\` nor calls \`mount\`.`);
     }
   }

@@ -82,10 +82,14 @@ export class Types implements TypeReader {
 
   /** A property, opened. */
   read(property: ts.Symbol): Member {
-    const { value, readOnly } = this.open(this.checker.getTypeOfSymbol(property));
-    // What may be anything may be a signal, which is written through even a read-only property.
-    const mayBeSignal = this.checker.getTypeOfSymbol(property).flags & vague;
-    return { value, readOnly: readOnly ?? (!mayBeSignal && isReadOnly(property)) };
+    const type = this.checker.getTypeOfSymbol(property);
+    const { value, readOnly } = this.open(type);
+    const later = this.looseness.laterTypesOf(property).filter(({ flags }) => !(flags & absent));
+    return {
+      value: either([value, ...later.map((each) => this.of(each))]),
+      // What may be anything may be a signal, which is written through even a read-only property.
+      readOnly: readOnly ?? (!(type.flags & vague) && isReadOnly(property)),
+    };
   }
 
   /** What calling a value gives. */
