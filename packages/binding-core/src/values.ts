@@ -52,3 +52,12 @@ export function describeValue(value: unknown): string {
   if (!isObject(value)) return String(value);
   return isPlainObject(value) ? 'an object' : `an instance of ${value.constructor?.name}`;
 }
+
+/** An own or inherited property, without running its getter. */
+export function findProperty(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) {
+    const property = Object.getOwnPropertyDescriptor(owner, key);
+    if (property) return property;
+  }
+  return undefined;
+}

@@ -1,5 +1,5 @@
 import type { Signal } from '@preact/signals-core';
-import { isObject, isPlainObject } from '../values.js';
+import { findProperty, isObject, isPlainObject } from '../values.js';
 import { changesOf, rawByProxy, sameValue } from '../view-model/changes.js';
 import { isObservedInPlace, observeField } from '../view-model/observable.js';
 import { reactive } from '../view-model/reactive.js';
@@ -13,14 +13,6 @@ export interface Place {
   signal?: Signal;
   /** It holds a promise, which can be read through but not written through. */
   awaited?: boolean;
-}
-
-function findProperty(object: object, key: PropertyKey): PropertyDescriptor | undefined {
-  for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) {
-    const property = Object.getOwnPropertyDescriptor(owner, key);
-    if (property) return property;
-  }
-  return undefined;
 }
 
 export function canWrite({ holder, key, entry, signal, awaited }: Place): boolean {

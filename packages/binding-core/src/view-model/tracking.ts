@@ -1,6 +1,6 @@
 import { batch, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
 import { BindingError } from '../errors.js';
-import { isObject } from '../values.js';
+import { findProperty, isObject, isPlainObject } from '../values.js';
 
 /** A value, or a signal that holds it. */
 export type MaybeSignal<T> = T | ReadonlySignal<T>;
@@ -26,9 +26,10 @@ export function swapLive(next: boolean): boolean {
 
 const signalBrand = /* @__PURE__ */ Symbol.for('preact-signals');
 
-/** A signal of any copy of signals-core. The prototype is asked, as a reactive object would track the read. */
+/** A signal of any copy of signals-core. Asking runs no getter, and subscribes to no reactive object. */
 export function isAnySignal(value: unknown): boolean {
-  return isObject(value) && Object.getPrototypeOf(value)?.brand === signalBrand;
+  if (!isObject(value) || isPlainObject(value) || Array.isArray(value)) return false;
+  return 'brand' in value && findProperty(value, 'brand')?.value === signalBrand;
 }
 
 /** A signal's value (tracked), or the value itself. Throws for a signal that cannot be tracked. */

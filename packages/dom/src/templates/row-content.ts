@@ -5,7 +5,7 @@ import type { PageEnvironment } from '../environment.js';
 import { choiceTarget } from '../forms/choice-value.js';
 import { declareTarget } from '../markup/declare-target.js';
 import { isElement } from '../page/nodes.js';
-import { Region } from '../page/region.js';
+import { copyMark, Region } from '../page/region.js';
 import type { TargetDefinition } from '../target.js';
 import { text } from '../targets/text.js';
 import { type Outlet, showFirst, switchTarget } from './branch.js';
@@ -44,6 +44,7 @@ function plainTemplate({ anchor: host, declaration, scope }: ElementBinding): Te
       ? 'li'
       : 'div';
   const prototype = host.ownerDocument.createElement(tag);
+  if (environment.options.observe) prototype.setAttribute(copyMark, '');
   const parts: [string, TargetDefinition][] = [['text', text]];
   if (tag === 'option') parts.push(['value', { create: choiceTarget }]);
   const declarations = parts.map(([name, definition]) => ({

@@ -359,6 +359,16 @@ describe('a signal from a second copy of signals-core', () => {
     expect(render(html, viewModel, options).takeCodes()).toEqual(['foreign-signal']);
   });
 
+  test('is told from an object with a `brand` of its own, whose getter is not called', () => {
+    class Car {
+      name = 'Beetle';
+      get brand() {
+        return boom();
+      }
+    }
+    expect(render('<p bind:text="name"></p>', new Car()).$('p').textContent).toBe('Beetle');
+  });
+
   test('is reported as the value of an option', () => {
     const { onDiagnostic, takeCodes } = collectDiagnostics();
     bindProperty({ x: 0 }, 'x', { source: {}, path: 'a', fallbackValue: shared }, { onDiagnostic });
