@@ -16,6 +16,11 @@ export function packagesWith(file) {
     .filter((folder) => existsSync(join(folder, file)));
 }
 
+/** The folders under `packages` that are packed for users. */
+export function publicPackages() {
+  return packagesWith('package.json').filter((folder) => !readJson(folder, 'package.json').private);
+}
+
 /** Vite aliases from package names to their sources. The one list of them is `paths` in tsconfig.json. */
 export function sourceAliases() {
   return Object.entries(readJson(root, 'tsconfig.json').compilerOptions.paths).map(([name, [source]]) => ({

@@ -6,7 +6,7 @@ import { build } from 'rolldown';
 import { afterAll, beforeAll } from 'vitest';
 import { sourceOptions } from '../scripts/bundling.js';
 import { toolPath } from '../scripts/run.js';
-import { packagesWith, readJson, root } from '../scripts/workspace.js';
+import { publicPackages, readJson, root } from '../scripts/workspace.js';
 import { describe, expect, test } from './support/page.js';
 import { copyRepository, installInto, runIn } from './support/projects.js';
 
@@ -15,21 +15,24 @@ const repository = join(scratch, 'repository');
 const projects = { git: join(scratch, 'git'), root: join(scratch, 'root'), parts: join(scratch, 'parts') };
 const dist = join(projects.git, 'node_modules/bindloom/dist');
 
+const preact = ['preact', '@preact/signals'].map(
+  (name) => `${name}@${readJson(root, 'node_modules', name, 'package.json').version}`,
+);
+const tarballs = new Map();
+
 async function pack(folder) {
   const output = await runIn(folder, 'npm', 'pack', '--pack-destination', scratch);
   // Each package must build with no other built.
   rmSync(join(folder, 'dist'), { recursive: true });
-  return join(scratch, output.trim().split('\n').at(-1));
+  const tarball = join(scratch, output.trim().split('\n').at(-1));
+  tarballs.set(readJson(folder, 'package.json').name, tarball);
+  return tarball;
 }
 
 async function installTarballs() {
   await runIn(repository, 'npm', 'run', 'setup');
-  const tarballs = [];
-  for (const folder of packagesWith('package.json')) {
-    if (!readJson(folder, 'package.json').private)
-      tarballs.push(await pack(folder.replace(root, `${repository}/`)));
-  }
-  await installInto(projects.parts, ...tarballs);
+  for (const folder of publicPackages()) await pack(folder.replace(root, `${repository}/`));
+  await installInto(projects.parts, ...tarballs.values());
   await installInto(projects.root, await pack(repository));
 }
 
@@ -97,6 +100,23 @@ describe.each([
   );
 });
 
+describe.each([root, ...publicPackages()].map((folder) => readJson(folder, 'package.json').name))(
+  'the tarball of %s',
+  (name) => {
+    const check = (tool, ...flags) => runIn(scratch, process.execPath, tool, tarballs.get(name), ...flags);
+
+    test('passes publint', async () => {
+      await expect(check(toolPath('publint'), '--strict')).resolves.toBeTypeOf('string');
+    });
+
+    test('has types that every resolver of ES modules finds', async () => {
+      const attw = toolPath('@arethetypeswrong/cli', 'attw');
+      const report = await check(attw, '--profile', 'esm-only', '--no-definitely-typed');
+      expect(report).not.toContain('does not contain types');
+    });
+  },
+);
+
 describe('dist', () => {
   const read = (file) => readFileSync(join(dist, file), 'utf8');
   const view = '<input bind:value="price"><p bind:text="price, StringFormat=N1"></p>';
@@ -132,6 +152,32 @@ describe('dist', () => {
     );
     await page.puppeteer.goto(pathToFileURL(file).href);
     await tryView(page);
+  });
+
+  test('bindloom.js shares signals with a Preact component', async ({ page }) => {
+    const input = join(projects.git, 'island.js');
+    await runIn(projects.git, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...preact);
+    writeFileSync(
+      input,
+      `import { signal } from '@preact/signals';
+      import { mount } from 'bindloom';
+      import { h, render } from 'preact';
+      const vm = { count: signal(1), name: 'Ada' };
+      mount(document.body, vm);
+      const Counter = () => h('button', { onClick: () => vm.count.value++ }, vm.name + ' ' + vm.count.value);
+      render(h(Counter), document.querySelector('div'));`,
+    );
+    const { output } = await build({ input, cwd: projects.git, write: false });
+    await page.open(
+      '<input id="count" bind:value="count"><input id="name" bind:value="name"><div bind:skip></div>',
+      output[0].code,
+    );
+    await page.click('button');
+    expect(await page.value('#count')).toBe('2');
+    await page.fill('#count', '7');
+    await expect.poll(() => page.text('button')).toBe('Ada 7');
+    await page.fill('#name', 'Bo');
+    await expect.poll(() => page.text('button')).toBe('Bo 7');
   });
 
   /** The minified size of a user's bundle, without signals. */
