@@ -1,4 +1,4 @@
-import { isObject, toRaw, unwrap } from '@bindloom/binding-core/internal';
+import { bounded, isObject, toRaw, unwrap } from '@bindloom/binding-core/internal';
 
 type KeyOf = (item: unknown) => unknown;
 
@@ -24,7 +24,7 @@ export class Chosen {
 
   /** Notes the source's collection, and gives its values. Tracked. */
   take(collection: Iterable<unknown> | null | undefined): unknown[] {
-    this.#values = Array.from(collection ?? [], unwrap);
+    this.#values = Array.from(bounded(collection ?? []), unwrap);
     if (collection) this.#isSet = collection instanceof Set;
     if (this.#values.length) this.#holdsNumbers = this.#values.every((value) => typeof value === 'number');
     return this.#values;

@@ -37,7 +37,7 @@ export function selectValue(select: HTMLSelectElement): unknown {
 /** A selection in a `<select>`. Options that come or go show the source again; they never write it. */
 export class SelectControl extends Control<HTMLSelectElement, unknown[]> implements Target<unknown[]> {
   readonly dispose = watchOptions(this.element);
-  readonly #original = (wasBound(this.element) ? defaultOptions : selectedOptions)(this.element);
+  readonly #original = new WeakSet((wasBound(this.element) ? defaultOptions : selectedOptions)(this.element));
   readonly #chosen = new Chosen(this.element);
 
   get implies(): 'boolean' | undefined {
@@ -72,7 +72,7 @@ export class SelectControl extends Control<HTMLSelectElement, unknown[]> impleme
   }
 
   reset(): void {
-    this.#select((option) => this.#original.includes(option));
+    this.#select((option) => this.#original.has(option));
     this.watcher?.shown();
   }
 

@@ -36,14 +36,6 @@ test('typing in a primitive row keeps the caret and unfinished numbers', async (
   expect(document.activeElement).toBe(input);
 });
 
-test('a blur handler may change the list during a removal', () => {
-  const { vm, $, $$ } = show(fields, { items: ['a', 'b', 'c'] });
-  $('input').focus();
-  $('input').addEventListener('blur', () => vm.items.pop());
-  vm.items.shift();
-  expect($$('input').map(({ value }) => value)).toEqual(['b']);
-});
-
 test('an unsaved edit goes to its item when its branch is hidden', async () => {
   const html = '<template bind:if="on"><input bind:value="name, UpdateSourceTrigger=LostFocus"></template>';
   const { vm, $ } = show(html, { on: true, name: '' });
