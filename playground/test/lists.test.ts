@@ -20,11 +20,11 @@ test('log-views: a new entry reaches the text and the tabs', async ({ page }) =>
   await page.press('Enter');
   expect(await page.text('pre')).toBe('[info] Server started [warn] Disk 90% full [note] Backup done');
   expect(await page.text('[role=tab][aria-selected=true]')).toBe('Entry 3');
-  expect(await page.text('article')).toBe('Backup done');
+  expect(await page.text('[role=tabpanel]')).toBe('Backup done');
 
   await page.click('[role=tab]');
   await page.press('ArrowRight');
-  expect(await page.text('article')).toBe('Disk 90% full');
+  expect(await page.text('[role=tabpanel]')).toBe('Disk 90% full');
 });
 
 test('restart-notice: follows each item and the collection', async ({ page }) => {

@@ -10,7 +10,7 @@ test('checkout-tabs: a name and an index convert both ways, or one way only', as
   await page.click('[role=tab]');
   expect(await page.text('#step')).toBe('cart');
   await page.press('ArrowRight');
-  expect(await page.text('article p')).toBe('They go to 12 Mill Lane.');
+  expect(await page.text('[role=tabpanel] p')).toBe('They go to 12 Mill Lane.');
 
   await page.select('select', 'Payment');
   expect(await page.text('#topic')).toBe('payment');

@@ -7,7 +7,7 @@ describe('external-collection', () => {
     await page.click('article button');
     await page.click('#add');
     await page.click('article:last-of-type button');
-    expect(await page.texts('h3')).toEqual(['Shelf 1', 'Shelf 2', 'Shelf 3']);
+    expect(await page.texts('h2')).toEqual(['Shelf 1', 'Shelf 2', 'Shelf 3']);
     expect(await page.texts('li')).toEqual(['Box 1', 'Box 2', 'Empty', 'Box 1']);
   });
 });
