@@ -59,12 +59,12 @@ const projects: TestProjectInlineConfiguration['test'][] = [
   },
   {
     name: 'install',
-    include: ['test/**/*.install.test.ts'],
+    include: ['packages/*/test/**/*.install.test.ts', 'test/**/*.install.test.ts'],
     setupFiles,
     // Last, so that installing does not starve the tests that wait on a browser.
     sequence: { groupOrder: 1 },
     testTimeout: 600_000,
-    hookTimeout: 600_000,
+    hookTimeout: 1_800_000,
   },
 ];
 
