@@ -10,6 +10,7 @@ export async function originalAt({ search, hash }: URL): Promise<Original> {
     return {
       ...shared,
       title: shared.title.trim().slice(0, 100) || 'Untitled',
+      isShared: true,
       topic: 'Shared link',
       description:
         'This code came in the link, and runs in a sandbox. Edits to it are kept apart from your other drafts.',

@@ -12,7 +12,7 @@ interface Details {
 /** The page's side of the inspector. The frame does the looking. */
 export class Inspector {
   entries: readonly Entry[] = [];
-  total = 0;
+  hasMore = false;
   details: Details | null = null;
   isPicking = false;
   private chosen: Entry | null = null;
@@ -55,7 +55,6 @@ export class Inspector {
 
   forget(): void {
     this.entries = [];
-    this.total = 0;
     this.chosen = this.details = null;
   }
 
@@ -64,7 +63,7 @@ export class Inspector {
       const before = this.entries.findIndex(({ id }) => id === this.chosen?.id);
       // An id that came twice would make two rows with one key.
       this.entries = [...new Map(message.entries.map((entry) => [entry.id, entry])).values()];
-      this.total = message.total;
+      this.hasMore = message.hasMore;
       if (this.#isStale) this.#selectAgain(before);
     } else if (message.type === 'details' && message.entry.id === this.chosen?.id) {
       const bindings = message.bindings.map((binding) => ({

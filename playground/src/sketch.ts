@@ -11,6 +11,7 @@ export interface Original extends Code {
   readonly title: string;
   readonly topic: string;
   readonly description: string;
+  readonly isShared?: boolean;
 }
 
 // The editor has one kind of line break, and positions in it must be positions in the text.
@@ -46,6 +47,11 @@ export class Sketch {
 
   get isEdited(): boolean {
     return !isSameCode(this.code, this.original);
+  }
+
+  /** Whether this is anything but an example as it came. */
+  get isUntried(): boolean {
+    return this.isEdited || !!this.original.isShared;
   }
 
   get warning(): string {

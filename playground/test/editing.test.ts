@@ -3,6 +3,11 @@ import { describe, expect, test } from './playground.js';
 
 const problem = (place, message) => expect.stringMatching(new RegExp(`^${place} .*${message}`, 's'));
 
+/** Firefox logs a rejection in the frame even though the playground has taken it. */
+async function allowInConsole(page, message) {
+  expect((await page.takeProblems()).filter((logged) => !logged.includes(message))).toEqual([]);
+}
+
 test('an edit shows in the preview, and the focus stays in the editor', async ({ app, page }) => {
   await app.open();
   await app.write('view', '<input bind:focused="name, Mode=OneWay"><b bind:text="name | upper"></b>');
@@ -75,6 +80,7 @@ describe('problems', () => {
   ])('%s is reported at its line', async ([, script, message], { app }) => {
     await app.load(await packLink({ title: '', view: '', viewModel: script }));
     await app.expectProblems().toEqual([problem('view-model.js:2', message)]);
+    await allowInConsole(app.page, message);
   });
 
   test('a getter that throws is reported in both files', async ({ app }) => {
@@ -96,6 +102,7 @@ describe('code that does not end', () => {
     await app.expectProblems().toEqual([problem('view-model.js:2', 'was stopped')]);
     await app.page.click('#reset');
     expect(await (await app.preview()).text('#greeting')).toBe('Hello, Ada Lovelace!');
+    await allowInConsole(app.page, 'was stopped');
   });
 
   test('a loop that waits is left alone', async ({ app, page }) => {
@@ -136,6 +143,15 @@ describe('code that does not end', () => {
   });
 });
 
+test('`paused` in the address keeps code from running until asked', async ({ app, page }) => {
+  await app.load('?example=tour&paused');
+  await app.reaches('paused');
+  await app.code('view');
+  expect(await page.texts('iframe')).toEqual([]);
+  await page.click('#run');
+  expect(await (await app.preview()).text('#greeting')).toBe('Hello, Ada Lovelace!');
+});
+
 describe('the sandbox', () => {
   test('has no access to the page or its storage', async ({ app }) => {
     const preview = await app.openCode(
@@ -148,9 +164,11 @@ describe('the sandbox', () => {
   test('its messages are checked, limited and shown as text', async ({ app, page }) => {
     await app.openCode(
       '',
-      `for (const odd of [null, 'x', { type: 'outline', entries: 1 }, { type: 'problem', message: {} }]) parent.postMessage(odd, '*');
-      for (let n = 0; n < 99; n++)
-        parent.postMessage({ type: 'problem', severity: 'error', message: '<hr>'.repeat(n + 1), line: 999 }, '*');
+      `const post = (message) => parent.postMessage(JSON.stringify(message), '*');
+      for (const odd of [null, '{', { type: 'started' }]) parent.postMessage(odd, '*');
+      post({ type: 'outline', entries: 1 });
+      for (const message of [{}, 'x'.repeat(600000)]) post({ type: 'problem', severity: 'error', message });
+      for (let n = 1; n < 99; n++) post({ type: 'problem', severity: 'error', message: '<hr>'.repeat(n), line: 999 });
       export default {};`,
     );
     const problems = await page.texts('#problems li');

@@ -123,7 +123,8 @@ test('it lists the first 300 elements, and says when the chosen one has gone', a
     '<button bind:command="clear">Clear</button><ul bind:items="rows"><template><li bind:text=". | add:1"></li></template></ul>',
     'export default { rows: [...Array(400).keys()], clear() { this.rows = []; } };',
   );
-  await expect.poll(() => page.text('#outline + .hint')).toContain('first 300 of 402');
+  await expect.poll(() => page.isVisible('#outline + .hint')).toBe(true);
+  expect(await page.texts('#outline li')).toHaveLength(300);
   await preview.click('button');
   await expect.poll(() => page.isVisible('#details .hint')).toBe(true);
   expect(await page.text('#details .hint')).toContain('li has left the page');

@@ -62,6 +62,10 @@ describe('drafts', () => {
     await page.click('#examples a');
     await expect.poll(() => app.code('view')).toBe(edited);
     expect(await page.isVisible('#warning')).toBe(true);
+
+    await page.evaluate('localStorage.clear()');
+    await app.write('view', `${edited}!`);
+    expect(await page.isVisible('#warning')).toBe(false);
   });
 
   test('with blocked storage the page works, and says so', async ({ app, page }) => {

@@ -19,13 +19,18 @@ test('the parser takes every value, extension and start that is offered', async 
   );
   const offered = [...values, ...pathStarts, ...extensions.map((name) => `a, Source={${name} Self}`)];
   const wrong = ['a, Mode=Sideways', '$nothing', 'a, Source={Nothing Self}'];
+  const lines = [...offered, ...wrong].map((binding) => `<p bind:text="${binding}"></p>`);
   await page.open(
-    [...offered, ...wrong].map((binding) => `<p bind:text="${binding}"></p>`).join(''),
+    `<div bind:content="a"><template>${lines.join('')}</template></div>`,
     `import { mount } from 'bindloom';
     window.refused = [];
     mount(document.body, { a: 1 }, {
-      onDiagnostic: ({ code, element }) => code === 'syntax' && refused.push(element.getAttribute('bind:text')),
+      onDiagnostic: ({ code, element }) => {
+        const binding = element.getAttribute('bind:text');
+        // An unknown start is read as the name of a member.
+        if (code === 'syntax' || (binding[0] === '$' && code === 'path-not-found')) refused.push(binding);
+      },
     });`,
   );
-  expect(await page.evaluate('refused')).toEqual(wrong);
+  expect(await page.evaluate('refused.sort()')).toEqual(wrong.sort());
 });

@@ -42,4 +42,5 @@ try {
   reportError(error);
 }
 send({ type: 'started', members: namesOf(example.default), resources: namesOf(example.options?.resources) });
-startInspecting();
+// In a task of its own, so that its time does not count against the example's start.
+setTimeout(startInspecting);

@@ -26,4 +26,17 @@ export function stayInFrame(): void {
   HTMLElement.prototype.focus = function (options) {
     if (document.hasFocus()) focus.call(this, options);
   };
+  // Opening a dialog focuses something in it, unless all of that is inert.
+  for (const name of ['show', 'showModal'] as const) {
+    const show = HTMLDialogElement.prototype[name];
+    HTMLDialogElement.prototype[name] = function () {
+      const { inert } = this;
+      this.inert ||= !document.hasFocus();
+      try {
+        show.call(this);
+      } finally {
+        this.inert = inert;
+      }
+    };
+  }
 }

@@ -44,18 +44,20 @@ export function entryOf(element: Element, inspections = inspect(element)): Entry
     label: labelOf(element),
     tag: tagOf(element),
     targets: inspections.map(({ target }) => target).join(', '),
+    excerpt: element.firstElementChild ? '' : (element.textContent?.trim().slice(0, 30) ?? ''),
     note,
-    weight: note === 'hidden' ? 0 : weigh(inspections),
+    weight: note === 'hidden' || note === 'empty' ? 0 : weigh(inspections),
   };
 }
 
 /** The bound elements in document order, whether or not they can be seen. */
-export function outline(): { entries: Entry[]; total: number } {
+export function outline(): { entries: Entry[]; hasMore: boolean } {
   const entries: Entry[] = [];
-  let total = 0;
   for (const element of document.body.querySelectorAll('*')) {
     const inspections = inspect(element);
-    if (inspections.length && total++ < maxEntries) entries.push(entryOf(element, inspections));
+    if (!inspections.length) continue;
+    if (entries.length === maxEntries) return { entries, hasMore: true };
+    entries.push(entryOf(element, inspections));
   }
-  return { entries, total };
+  return { entries, hasMore: false };
 }

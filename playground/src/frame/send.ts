@@ -1,5 +1,5 @@
 import type { FromFrame } from '../preview/protocol.js';
 
 export function send(message: FromFrame): void {
-  parent.postMessage(message, '*');
+  parent.postMessage(JSON.stringify(message), '*');
 }

@@ -8,7 +8,10 @@ import type { Run } from './run.js';
 
 const typingPause = 400;
 const startLimit = 10_000;
+/** Timers and events that follow the start at once count as part of it. */
+const settlingTime = 1000;
 const maxProblems = 50;
+const howToRun = 'Edit it, or choose Run.';
 
 /**
  * Holds the sketch's id while its code starts. A frame may share this page's thread, and no guard stops a
@@ -48,7 +51,8 @@ export class Preview {
       if (message) batch(() => this.#hear(run, message));
     });
     // A page that can say goodbye has not hung.
-    addEventListener('pagehide', () => this.#mark(null));
+    addEventListener('pagehide', () => this.#cancel());
+    addEventListener('pageshow', ({ persisted }) => persisted && this.state === 'starting' && this.run());
   }
 
   open(sketch: Sketch | null): void {
@@ -57,10 +61,11 @@ export class Preview {
     this.problems = [];
     this.inspector.forget();
     if (!sketch) return;
-    if (readStored(startingKey) !== sketch.original.id) this.run();
-    else
-      this.notice =
-        'This code did not finish starting last time, so it has not been run. Edit it, or run it again.';
+    if (new URLSearchParams(location.search).has('paused'))
+      this.notice = `The address says to wait. ${howToRun}`;
+    else if (sketch.isUntried && readStored(startingKey) === sketch.original.id) {
+      this.notice = `This code did not finish starting last time, so it has not been run. ${howToRun}`;
+    } else this.run();
   }
 
   runSoon(): void {
@@ -86,7 +91,7 @@ export class Preview {
     this.problems = [];
     this.notice = '';
     this.#starting = this.#newest = run;
-    this.#mark(sketch.original.id);
+    this.#mark(sketch.isUntried ? sketch.original.id : null);
     run.frame.className = 'starting';
     run.frame.inert = true;
     this.#stage?.append(run.frame);
@@ -112,7 +117,7 @@ export class Preview {
 
   #show(run: Run, names: Preview['names']): void {
     clearTimeout(this.#timer);
-    this.#mark(null);
+    this.#timer = window.setTimeout(() => this.#mark(null), settlingTime);
     this.#shown?.frame.remove();
     this.#starting = undefined;
     this.#shown = run;

@@ -49,6 +49,8 @@ const entry = v.object({
   /** The number of its tag in the view. */
   tag: v.optional(index),
   targets: text,
+  /** The start of its text, to tell it from others of its kind. */
+  excerpt: text,
   note: v.picklist(['', 'invalid', 'unresolved', 'fallback', 'pending', 'hidden', 'empty']),
   /** How much there is to see in its bindings. */
   weight: index,
@@ -67,7 +69,7 @@ const fromFrame = v.variant('type', [
     tag: v.optional(index),
     attribute: v.optional(text),
   }),
-  v.object({ type: v.literal('outline'), entries: list(entry), total: index }),
+  v.object({ type: v.literal('outline'), entries: list(entry), hasMore: v.boolean() }),
   v.object({ type: v.literal('details'), entry, bindings: list(binding), isRemoved: v.boolean() }),
   v.object({ type: v.literal('picked'), entry: v.optional(entry) }),
 ]);
@@ -77,7 +79,11 @@ export type ToFrame =
   | { readonly type: 'select'; readonly id: number; readonly scroll: boolean }
   | { readonly type: 'pick'; readonly isPicking: boolean };
 
+const maxMessageLength = 500_000;
+
+/** Messages come as JSON, whose length bounds the work: a cloned object could hold one part a billion times. */
 export function readMessage(data: unknown): FromFrame | undefined {
-  const result = v.safeParse(fromFrame, data, { abortEarly: true });
+  if (typeof data !== 'string' || data.length > maxMessageLength) return undefined;
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), fromFrame), data, { abortEarly: true });
   return result.success ? result.output : undefined;
 }
