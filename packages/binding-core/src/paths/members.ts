@@ -6,7 +6,7 @@ import { parsePath } from '../syntax/markup.js';
 import type { StepNode } from '../syntax/tree.js';
 import { bounded, describeValue, isCollection } from '../values.js';
 import { changesOf, toRaw } from '../view-model/changes.js';
-import { isObservedInPlace } from '../view-model/observable.js';
+import { expectField, isExpected, isObservedInPlace } from '../view-model/observable.js';
 import { isLive, noteLive, unwrap } from '../view-model/tracking.js';
 
 export type StepKind = StepNode['kind'];
@@ -33,7 +33,8 @@ export function readMember(holder: unknown, kind: StepKind, key: unknown): unkno
   const value = (holder as Record<string, unknown>)[key as string];
   // An own data property is the one read that is known to run no code.
   if (!isLive() && !Object.getOwnPropertyDescriptor(holder, key as string)?.writable) noteLive();
-  if (value !== undefined || (key as string) in Object(holder)) return value;
+  if (value !== undefined || ((key as string) in Object(holder) && !isExpected(holder, key as string)))
+    return value;
   if (isCollection(holder) && (kind === 'current' || typeof key === 'number')) {
     noteLive();
     // A collection that is no view has its first item as the current one; any iterable can be indexed.
@@ -41,8 +42,11 @@ export function readMember(holder: unknown, kind: StepKind, key: unknown): unkno
     if (!Array.isArray(holder) || !skip) for (const item of bounded(holder)) if (skip-- === 0) return item;
     return kind === 'current' ? null : UnsetValue;
   }
-  // A binding may yet create the key.
-  if (isObservedInPlace(holder)) changesOf(holder).track(key);
+  if (isObservedInPlace(holder)) {
+    changesOf(holder).track(key);
+    // Not for an index: its key may come from data, and `key in dictionary` must stay true to the data.
+    if (kind === 'member') expectField(holder, key as string);
+  }
   return UnsetValue;
 }
 
@@ -58,7 +62,10 @@ export function notFound(holder: unknown, key: unknown): string {
   const mend =
     holder instanceof Map && holder.has(key)
       ? ` For an entry of a Map, write \`[${name}]\`.`
-      : suggest(name, memberNames(holder)) || ' If it may be absent, give a FallbackValue.';
+      : suggest(
+          name,
+          memberNames(holder).filter((other) => !isExpected(holder, other)),
+        ) || ' If it may be absent, give a FallbackValue.';
   return `\`${name}\` is not found on ${describeValue(holder)}.${mend}`;
 }
 

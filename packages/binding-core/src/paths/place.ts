@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals-core';
 import { findProperty, isObject, isPlainObject } from '../values.js';
 import { changesOf, rawByProxy, sameValue } from '../view-model/changes.js';
-import { isObservedInPlace, observeField } from '../view-model/observable.js';
+import { isExpected, isObservedInPlace, observeField } from '../view-model/observable.js';
 import { reactive } from '../view-model/reactive.js';
 
 /** Where a path ends: a member of a holder, or the signal that was found there. */
@@ -20,7 +20,8 @@ export function canWrite({ holder, key, entry, signal, awaited }: Place): boolea
   if (awaited || (!isObject(object) && typeof object !== 'function')) return false;
   if (entry && !signal) return true;
   const property = findProperty(object, signal ? 'value' : (key as PropertyKey));
-  if (property) return Boolean(property.set ?? property.writable);
+  if (property && (signal || !isExpected(object, key as PropertyKey)))
+    return Boolean(property.set ?? property.writable);
   return (isPlainObject(object) || Array.isArray(object)) && Object.isExtensible(object);
 }
 

@@ -63,3 +63,29 @@ export function unobservableFields(object: unknown): string[] {
     return field?.writable && !field.configurable && !(field.value instanceof Signal);
   });
 }
+
+function absent(): undefined {
+  return undefined;
+}
+
+/**
+ * An object that is observed in place cannot hear of a new key. So a field that a path missed gets a hidden
+ * stand-in, which turns into the field when it is first assigned.
+ */
+export function expectField(object: object, key: string): void {
+  if (findChanges(object)?.form !== object) return;
+  Reflect.defineProperty(object, key, {
+    configurable: true,
+    get: absent,
+    set(value) {
+      Object.defineProperty(object, key, { value, writable: true, enumerable: true });
+      observeField(object, key);
+      changesOf(object).reshaped(key);
+    },
+  });
+}
+
+/** Whether a property is only such a stand-in. */
+export function isExpected(object: unknown, key: PropertyKey): boolean {
+  return Object.getOwnPropertyDescriptor(object, key)?.get === absent;
+}
