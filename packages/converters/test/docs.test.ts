@@ -8,6 +8,7 @@ import { read, show } from './support.js';
 /** The rows of every table in a page that has these columns, as the code in each cell. */
 function rowsOf(page, columns) {
   const rows = readFileSync(join(import.meta.dirname, '../../../docs', page), 'utf8')
+    .replace(/ +\|/g, ' |')
     .split('\n\n')
     .filter((block) => block.startsWith(`| ${columns} |`))
     .flatMap((table) => table.trim().split('\n').slice(2))
