@@ -178,13 +178,11 @@ test('a collection view can be shown, scrolled by the wheel, selected in and fil
   );
   await page.click('[aria-posinset="3"]');
   expect(await page.evaluate('view.current')).toBe(2);
-  // Browsers differ in how far a turn goes, and some glide there.
-  while ((await page.property('#box', 'scrollTop')) < 800) {
-    await page.evaluate(
-      "void (window.rested = new Promise((done) => box.addEventListener('scrollend', () => done())))",
-    );
-    await page.puppeteer.mouse.wheel({ deltaY: 100 });
-    await page.evaluate('rested');
+  // In Firefox, Puppeteer turns the wheel where the mouse last moved to, and a click is no move.
+  await page.puppeteer.mouse.move(100, 100);
+  for (let top = 200; top <= 800; top += 200) {
+    await page.puppeteer.mouse.wheel({ deltaY: 200 });
+    await expect.poll(() => page.property('#box', 'scrollTop')).toBe(top);
   }
   await page.click('[aria-posinset="45"]');
   expect(await page.evaluate('view.current')).toBe(44);
