@@ -18,7 +18,7 @@ await build({
   ...sourceOptions,
   input: { 'bindloom-check': join(folder, 'src/bindloom-check.ts'), vite },
   external,
-  output: { dir, chunkFileNames: 'shared.js', minify: false, sourcemap: true },
+  output: { dir, chunkFileNames: '[name].js', minify: false, sourcemap: true },
 });
 chmodSync(join(dir, 'bindloom-check.js'), 0o755);
 await writeTypes({ input: { vite }, external, tsconfig: join(folder, 'tsconfig.json'), dir });
