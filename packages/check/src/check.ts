@@ -16,8 +16,10 @@ export interface Settings {
 /** Checks HTML files, given by absolute paths. Throws a `Misuse` if it cannot. */
 export function check(files: readonly string[], { options = [], prefix }: Settings = {}): Finding[] {
   const byConfig = new Map<string | undefined, Page[]>();
+  const names = new Set<string>();
   for (const file of files) {
-    const page = parsePage(file, readHtml(file), (prefix || 'bind:').toLowerCase());
+    const page = parsePage(file, readHtml(file), (prefix || 'bind:').toLowerCase(), names);
+    for (const tag of page.tags) for (const name of tag.names) names.add(name);
     if (!page.tags.some(({ bindings }) => bindings.size)) continue;
     const config = findConfig(file);
     byConfig.set(config, [...(byConfig.get(config) ?? []), page]);

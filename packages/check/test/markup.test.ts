@@ -24,7 +24,8 @@ describe('without a type', () => {
         '<!doctype html><p bind:text="#made.value"></p><script>input.id = "made"</script>',
       'names that a server adds': '<!doctype html>{% include "form" %}<p bind:text="#name.value"></p>',
       'names in a fragment': `<input id="slider"><input id="row1">
-        <p bind:text="{MultiBinding #outside.value, #row2.value, ‹unknown-element›#sldier.value}"></p>`,
+        <p bind:text="{MultiBinding #outside.value, ‹unknown-element›#absent.value, ‹unknown-element›#sldier.value}"></p>`,
+      'the page around that fragment': '<!doctype html><input id="outside">',
       'content that is never bound': `<div bind:skip bind:txet="+"><p bind:text="+"></p></div>
         <div bind:html="a"><p bind:text="+"></p></div><div bind:text-content="a"><p bind:text="+"></p></div>
         <!-- <p bind:text="+"> --><textarea><p bind:text="+"></textarea><p data-bind-text="+"></p>`,

@@ -22,7 +22,7 @@ const definitions: Readonly<Record<string, TargetDefinition>> = shippedTargets;
 /** The elements of one page, as the start of a path. */
 export class Elements {
   readonly #byName = new Map<string, Tag[]>();
-  /** No name can come from outside the file, or from data. */
+  /** No name can come from a server's include, or from data. */
   readonly #knowsAllNames: boolean;
 
   constructor(
@@ -35,7 +35,6 @@ export class Elements {
     for (const tag of page.tags)
       for (const name of tag.names) this.#byName.set(name, [...(this.#byName.get(name) ?? []), tag]);
     this.#knowsAllNames =
-      page.isWhole &&
       !serverTag.test(page.text) &&
       !page.tags.some(({ bindings }) => bindings.has('id') || bindings.has('attr.id'));
   }
@@ -45,6 +44,8 @@ export class Elements {
     // A script may make the element.
     if (this.#byName.has(name) || this.page.tags.some(({ script }) => script?.split(/[^\w-]/).includes(name)))
       return undefined;
+    const { isWhole, namesAround } = this.page;
+    if (!isWhole && namesAround.has(name)) return undefined;
     // `row2` is no misspelling of `row1`.
     const letters = (text: string): string => text.replace(/\d/g, '');
     const mend = suggest(
@@ -52,7 +53,8 @@ export class Elements {
       [...this.#byName.keys()].filter((other) => letters(other) !== letters(name)),
     );
     if (!mend && !this.#knowsAllNames) return undefined;
-    return `No element here is named \`${name}\`.${mend || ' Give it an id or a `bind:name`.'}`;
+    const advice = ` Give it an id or a \`bind:name\`${isWhole ? '' : ', or also check the page that has it'}.`;
+    return `No element here is named \`${name}\`.${mend || advice}`;
   }
 
   /** The elements that `#name` may be, seen from a tag. */

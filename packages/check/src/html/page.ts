@@ -21,8 +21,10 @@ export interface Page {
   readonly file: string;
   readonly text: string;
   readonly prefix: string;
-  /** A document, as opposed to a fragment, around which there may be anything. */
+  /** A document, as opposed to a fragment, which is put into some other page. */
   readonly isWhole: boolean;
+  /** The names in all files of this check. A fragment may end up in any of them. */
+  readonly namesAround: ReadonlySet<string>;
   /** In document order. */
   readonly tags: readonly Tag[];
 }
@@ -50,7 +52,12 @@ function toTag(element: Html.Element, text: string, prefix: string, parent?: Tag
   };
 }
 
-export function parsePage(file: string, text: string, prefix: string): Page {
+export function parsePage(
+  file: string,
+  text: string,
+  prefix: string,
+  namesAround: ReadonlySet<string>,
+): Page {
   const options = { sourceCodeLocationInfo: true };
   const isWhole = /<(!doctype|html|body)[\s>]/i.test(text.replace(/<!--.*?(-->|$)/gs, ''));
   // A fragment may start with `<tr>`, which a document would drop.
@@ -67,7 +74,7 @@ export function parsePage(file: string, text: string, prefix: string): Page {
     for (const child of ('content' in node ? node.content : node).childNodes.toReversed())
       waiting.push([child, tag]);
   }
-  return { file, text, prefix, isWhole, tags };
+  return { file, text, prefix, isWhole, namesAround, tags };
 }
 
 /** A tag and those around it, innermost first. */
