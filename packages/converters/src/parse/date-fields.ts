@@ -5,8 +5,8 @@ export const YEAR = 0;
 export const MONTH = 1;
 export const DAY = 2;
 export const HOUR = 3;
-export const MINUTE = 4;
-export const SECOND = 5;
+const MINUTE = 4;
+const SECOND = 5;
 export const FRACTION = 6;
 
 /** Fields in the order that they are written, as the symbols of a custom format. */

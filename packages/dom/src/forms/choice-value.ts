@@ -17,7 +17,7 @@ export function impliedBy(value: unknown): 'boolean' | undefined {
   return value === 'true' || value === 'false' ? 'boolean' : undefined;
 }
 
-export function setChoiceValue(element: Element, value: unknown): void {
+function setChoiceValue(element: Element, value: unknown): void {
   typedValues.set(element, value);
   // An object has no text of its own, and an empty one would count as no choice in a required select.
   setAttribute(element, 'value', isObject(value) ? null : String(value ?? ''));
