@@ -7,6 +7,7 @@ import {
   isolated,
   observeViewModel,
   Scope,
+  suggest,
 } from '@bindloom/binding-core/internal';
 import { type Signal, signal } from '@preact/signals-core';
 import { type MountOptions, type MountParts, PageEnvironment } from './environment.js';
@@ -116,6 +117,30 @@ function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnviro
   return view;
 }
 
+const optionNames: readonly (keyof MountOptions)[] = [
+  'resources',
+  'targets',
+  'culture',
+  'currency',
+  'messages',
+  'onDiagnostic',
+  'prefix',
+  'observe',
+];
+
+/** Only near misses, since an app may pass an object that has other uses too. */
+function reportMisspeltOptions(options: MountOptions, root: Node, environment: PageEnvironment): void {
+  for (const name of Object.keys(options)) {
+    const mend = !optionNames.includes(name as keyof MountOptions) && suggest(name, optionNames);
+    if (mend)
+      environment.report(
+        { code: 'syntax', message: `\`${name}\` is not an option of mount.${mend}` },
+        root,
+        {},
+      );
+  }
+}
+
 /** Makes a `mount` that knows only the given targets and converters, so that a bundler can drop the rest. */
 export function createMount(parts: MountParts): Mount {
   return <Context>(
@@ -129,6 +154,7 @@ export function createMount(parts: MountParts): Mount {
       );
     }
     const environment = new PageEnvironment(parts, options, root.ownerDocument);
+    reportMisspeltOptions(options, root, environment);
     return isolated(() => mountTree(root, viewModel, environment)) as View<Context>;
   };
 }

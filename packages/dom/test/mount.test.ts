@@ -446,3 +446,19 @@ describe('diagnostics', () => {
     expect(inspect($('p'))).toMatchObject([{ status: 'pending' }]);
   });
 });
+
+test.each([
+  ['a misspelt option', '<p></p>', { cultur: 'de', mine: 1 }, 'syntax', 'Did you mean `culture`?'],
+  ['a method shown as text', '<p bind:text="total"></p>', {}, 'conversion-failed', 'Make it a getter.'],
+  [
+    'virtual items that were not asked for',
+    '<ul bind:virtual-items="list"></ul>',
+    {},
+    'unknown-target',
+    'targets: { virtualItems }',
+  ],
+])('%s is reported with its mend', (_, html, options, code, mend) => {
+  const { root, takeDiagnostics } = render(html, { list: [], total() {} }, options);
+  expect(takeDiagnostics()).toMatchObject([{ code, message: expect.stringContaining(mend) }]);
+  expect(root.textContent).toBe('');
+});

@@ -9,6 +9,8 @@ export function toTargetType(value: unknown, target: Target, plan: Plan, site: S
   switch (target.type) {
     case 'string': {
       if (typeof value === 'string' || value == null) return value;
+      if (typeof value === 'function')
+        throw new BindingError('conversion-failed', 'A function is not text. Make it a getter.');
       const isNumber = typeof value === 'number' || typeof value === 'bigint';
       return value instanceof Date || (isNumber && target.localized)
         ? site.scope.environment.formatter.display(value, localeOf(plan, site))

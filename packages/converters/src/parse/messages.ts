@@ -13,9 +13,9 @@ const english = {
 };
 
 /** The names by which a mount's `messages` replace what people see when their text cannot be read. */
-export type MessageName = keyof typeof english;
+export type MessageName = keyof typeof english | 'invalid';
 
-export function refuse(name: MessageName, locale: Locale, ...values: unknown[]): never {
+export function refuse(name: keyof typeof english, locale: Locale, ...values: unknown[]): never {
   const message = locale.messages?.[name] ?? english[name];
   throw new Error(message.replace(/\{(\d)\}/g, (_, index) => String(values[index] ?? '')));
 }

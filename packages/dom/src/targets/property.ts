@@ -5,7 +5,7 @@ import type { PageEnvironment } from '../environment.js';
 import { EditWatcher } from '../forms/edit-watcher.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
 import { languageChanged } from '../page/language.js';
-import { builtIn, classOf, isCustom, isForm, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
+import { builtIn, classOf, folded, isCustom, isForm, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
 import { propertyName, propertyNames } from '../page/properties.js';
 import { isHtmlName, isUrlName, restorable, safeValue, toText } from '../page/safety.js';
 import type { TargetSite } from '../target.js';
@@ -141,6 +141,8 @@ export function propertyTarget(element: Element, written: string, site: TargetSi
       `\`${name}\` is read-only. Use Mode=OneWayToSource, or \`attr.${written}\`.`,
     );
   }
+  if (folded(written) === 'virtualitems')
+    throw new BindingError('unknown-target', 'Give mount `targets: { virtualItems }` to use this.');
   const { targets } = binding.scope.environment as PageEnvironment;
   const mend = propertyName(element, `on${written}`)
     ? ` For the event, use \`on.${written}\`.`
