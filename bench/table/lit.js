@@ -1,4 +1,4 @@
-import { html, render } from 'lit';
+import { html, nothing, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { copyingOperations } from './copying-operations.js';
 
@@ -16,10 +16,9 @@ export default function table(container, makeRows) {
     html`<tr class=${id === chosen ? 'on' : ''}><td>${id}</td><td><a>${label}</a></td><td><a>×</a></td><td></td></tr>`;
   const show = (next) => {
     rows = next;
-    render(
-      html`<table><tbody @click=${click}>${repeat(rows, ({ id }) => id, rowView)}</tbody></table>`,
-      container,
-    );
+    // `repeat` leaves a comment behind for each row that it removes. Those must not pile up between rounds.
+    const body = rows.length ? repeat(rows, ({ id }) => id, rowView) : nothing;
+    render(html`<table><tbody @click=${click}>${body}</tbody></table>`, container);
   };
   const operations = copyingOperations(() => rows, show, makeRows);
   show(rows);
