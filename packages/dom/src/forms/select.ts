@@ -29,6 +29,10 @@ function defaultOptions(select: HTMLSelectElement): HTMLOptionElement[] {
   return chosen.length || select.multiple ? chosen : options.slice(0, 1);
 }
 
+export function selectedIndexes(select: HTMLSelectElement): number[] {
+  return [...select.options].flatMap(({ selected }, index) => (selected ? index : []));
+}
+
 export function selectValue(select: HTMLSelectElement): unknown {
   const values = selectedOptions(select).map(choiceValue);
   return select.multiple ? values : (values[0] ?? null);
@@ -45,7 +49,7 @@ export class SelectControl extends Control<HTMLSelectElement, unknown[]> impleme
   }
 
   protected snapshot(): string {
-    return [...this.element.options].flatMap(({ selected }, index) => (selected ? index : [])).join();
+    return selectedIndexes(this.element).join();
   }
 
   prepare(value: unknown): unknown[] {

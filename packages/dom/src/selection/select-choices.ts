@@ -1,6 +1,6 @@
 import { isolated } from '@bindloom/binding-core/internal';
 import { choiceValue } from '../forms/choice-value.js';
-import { watchOptions } from '../forms/select.js';
+import { selectedIndexes, watchOptions } from '../forms/select.js';
 import { touch } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { findScope, scopeAround } from '../page/scopes.js';
@@ -23,8 +23,7 @@ function optionItem(option: HTMLOptionElement, select: Element): unknown {
 
 export function selectChoices(select: HTMLSelectElement): Choices {
   const listeners = new Set<() => void>();
-  const selected = (): number[] =>
-    [...select.options].flatMap((option, index) => (option.selected ? index : []));
+  const selected = (): number[] => selectedIndexes(select);
   /** `change` follows `input` for one choice, but may also come alone. */
   let reported: string | undefined;
   const chosen = ({ type }: Event): void => {
