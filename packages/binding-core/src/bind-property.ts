@@ -9,9 +9,9 @@ import { checkKey } from './paths/members.js';
 import type { Edits, Target } from './target.js';
 import type { CheckedDescription } from './typed-path.js';
 import { isObject } from './values.js';
-import { sameValue } from './view-model/changes.js';
-import { observeField } from './view-model/observable.js';
+import { changesOf, sameValue } from './view-model/changes.js';
 import { isolated, unwrap } from './view-model/tracking.js';
+import { hasOwnState, watchField } from './view-model/watch.js';
 
 /** The options of `bindProperty`. */
 export interface PropertyBindingOptions extends BindingOptions {
@@ -64,7 +64,8 @@ class PropertyTarget implements Target {
   }
 
   listen(edits: Edits): () => void {
-    observeField(this.#object, this.#key, (value) => value);
+    if (hasOwnState(this.#object) && !Array.isArray(this.#object))
+      watchField(this.#object, this.#key, changesOf(this.#object));
     return effect(() => {
       const value = this.#peek();
       if (sameValue(value, this.#known)) return;

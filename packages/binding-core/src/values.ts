@@ -61,3 +61,8 @@ export function findProperty(object: object, key: PropertyKey): PropertyDescript
   }
   return undefined;
 }
+
+/** Gives an object a field as an assignment would, but runs no setter, not even that of `__proto__`. */
+export function defineData(object: object, key: PropertyKey, value: unknown): boolean {
+  return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}

@@ -1,5 +1,5 @@
 import { BindingError, type DiagnosticCode, type Target, UnsetValue } from '@bindloom/binding-core';
-import { Binding, type Declaration, faultOf } from '@bindloom/binding-core/internal';
+import { Binding, type Declaration, faultOf, Scope } from '@bindloom/binding-core/internal';
 import { fieldChanged, fieldLeft, holdsEdits } from './forms/fields.js';
 import { touch } from './page/element-state.js';
 import type { TargetDefinition, TargetSite } from './target.js';
@@ -49,7 +49,8 @@ export class ElementBinding extends Binding implements TargetSite {
   current(): readonly [value: unknown, holder: unknown] {
     const reading = this.read(false);
     const value = reading.value === UnsetValue ? this.declaration.plan.fallback?.(this) : reading.value;
-    return [value, reading.leaves().at(-1)?.place?.holder];
+    const holder = reading.leaves().at(-1)?.place?.holder;
+    return [value, holder instanceof Scope ? undefined : holder];
   }
 
   override editStateChanged(): void {

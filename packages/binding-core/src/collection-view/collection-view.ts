@@ -2,7 +2,9 @@ import { computed, type ReadonlySignal, Signal, signal } from '@preact/signals-c
 import { sameValue } from '../view-model/changes.js';
 import { type Command, command } from '../view-model/command.js';
 import { External } from '../view-model/external.js';
+import { finished } from '../view-model/finished.js';
 import { fire, isolated, track, unwrap } from '../view-model/tracking.js';
+import { watchCount } from '../view-model/watch.js';
 import { Cursor } from './cursor.js';
 import { computedList, filteredEntries, sourceEntries } from './entries.js';
 import { type CollectionGroup, groupEntries } from './groups.js';
@@ -79,9 +81,13 @@ export function collectionView(
       watched = false;
     },
   });
+  let watchedThen = watchCount();
   const read = <T>(value: ReadonlySignal<T>): T => {
     // An external source announces nothing while nobody watches, so then it has to be read each time.
-    if (!watched && source instanceof External) fire(stale);
+    // A function may have read objects that no binding had reached yet, and so subscribed to nothing.
+    const mayBeNew = typeof source === 'function' && watchedThen !== watchCount();
+    if (!watched && (source instanceof External || mayBeNew)) fire(stale);
+    watchedThen = watchCount();
     return track(value) as T;
   };
 
@@ -120,8 +126,7 @@ export function collectionView(
     turnTo,
   );
 
-  // Frozen, so that `observable` leaves it as it is.
-  return Object.freeze({
+  return finished({
     [Symbol.iterator]: () =>
       read(shown)
         .map(({ item }) => item)

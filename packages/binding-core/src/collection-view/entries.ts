@@ -3,9 +3,13 @@ import { BindingError } from '../errors.js';
 import { pathReader } from '../paths/members.js';
 import { memberNames, suggest } from '../suggest.js';
 import { parsePath } from '../syntax/markup.js';
-import { bounded, isCollection } from '../values.js';
+import { isCollection } from '../values.js';
+import { toRaw } from '../view-model/changes.js';
+import { isStandardCollection } from '../view-model/collections.js';
 import { reactive } from '../view-model/reactive.js';
+import { itemsOf } from '../view-model/reading.js';
 import { unwrap } from '../view-model/tracking.js';
+import { enter, watch } from '../view-model/watch.js';
 import { badOption, naming } from './options.js';
 
 /** One place in the source. An item that is there twice has two. */
@@ -33,7 +37,7 @@ export function perEntry<T>(read: (item: unknown) => T): (entry: Entry) => T {
   return (entry) => {
     let result = results.get(entry);
     if (!result) {
-      result = computed(() => read(entry.item));
+      result = computed(() => read(enter(entry.item)));
       results.set(entry, result);
     }
     return result.value;
@@ -71,13 +75,19 @@ function matchEntries(old: readonly Entry[], items: readonly unknown[]): Entry[]
   });
 }
 
+/** A collection that was given as it is may be changed through that reference, or through its reactive form. */
+function liveForm(source: unknown): unknown {
+  if (isStandardCollection(source) && toRaw(source) === source) itemsOf(watch(source));
+  return reactive(source);
+}
+
 /** The entries of a source, in its order. */
 export function sourceEntries(
   source: unknown,
   stale: ReadonlySignal<unknown>,
 ): ReadonlySignal<readonly Entry[]> {
   const read =
-    typeof source === 'function' ? naming('source', source as () => unknown) : () => reactive(source);
+    typeof source === 'function' ? naming('source', () => watch(source())) : () => liveForm(source);
   let pairs = new Map<unknown, { readonly key: unknown; readonly value: unknown }>();
   return computedList((old) => {
     unwrap(stale);
@@ -85,10 +95,10 @@ export function sourceEntries(
     if (collection == null) return [];
     if (!isCollection(collection))
       throw badOption('source', 'a collection, or a signal or a function that gives one', collection);
-    if (!(collection instanceof Map)) return matchEntries(old, Array.from(bounded(collection)));
+    if (!(collection instanceof Map)) return matchEntries(old, itemsOf(collection));
     const known = pairs;
     pairs = new Map();
-    for (const [key, value] of collection) {
+    for (const [key, value] of enter(collection)) {
       const pair = known.get(key);
       pairs.set(key, pair && Object.is(pair.value, value) ? pair : Object.freeze({ key, value }));
     }

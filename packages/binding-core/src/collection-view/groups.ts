@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { toRaw } from '../view-model/changes.js';
+import { identityOf as commonIdentity } from '../view-model/changes.js';
 import { track, unwrap } from '../view-model/tracking.js';
 import { checkSpelling, computedList, type Entry, itemReader, perEntry } from './entries.js';
 import { badOption, naming } from './options.js';
@@ -16,7 +16,7 @@ type Buckets = Map<unknown, { readonly key: unknown; readonly items: unknown[] }
 
 /** Two dates of one instant are one key, and so are null and undefined. */
 function identityOf(key: unknown): unknown {
-  return key instanceof Date ? +key : (toRaw(key) ?? null);
+  return commonIdentity(key) ?? null;
 }
 
 function createGroup(key: unknown, buckets: ReadonlySignal<Buckets>): Group {

@@ -1,5 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { temporalOrder } from '../temporal.js';
 import { unwrap } from '../view-model/tracking.js';
+import { enter } from '../view-model/watch.js';
 import { checkSpelling, computedList, type Entry, itemReader, perEntry } from './entries.js';
 import { badOption, naming } from './options.js';
 
@@ -8,8 +10,17 @@ type Compare = (a: Entry, b: Entry) => number;
 /** What is compared of a value: text, a number, or null for a value that has no place in an order. */
 type SortKey = string | number | bigint | null;
 
+/** What `valueOf` gives. An object that refuses to say goes by its text, and one that has no text has no place. */
+function primitiveOf(value: unknown): unknown {
+  try {
+    return enter(value)?.valueOf();
+  } catch {
+    return (value as object).toString?.();
+  }
+}
+
 function sortKey(value: unknown): SortKey {
-  const primitive = value?.valueOf?.() as unknown;
+  const primitive = temporalOrder(value) ?? primitiveOf(value);
   if (primitive == null || Number.isNaN(primitive)) return null;
   if (typeof primitive === 'number' || typeof primitive === 'bigint') return primitive;
   return typeof primitive === 'boolean' ? Number(primitive) : String(primitive);
@@ -52,7 +63,7 @@ function byPaths(paths: readonly string[], directions: readonly number[], collat
 function byComparator(comparator: (a: unknown, b: unknown) => unknown): Compare {
   const compare = naming('sort', comparator);
   return (a, b) => {
-    const order = compare(a.item, b.item);
+    const order = compare(enter(a.item), enter(b.item));
     if (typeof order === 'number' || typeof order === 'bigint') return Number(order) || 0;
     throw badOption('sort', 'a comparator that gives a number', order);
   };

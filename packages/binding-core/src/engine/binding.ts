@@ -8,7 +8,8 @@ import { limits } from '../limits.js';
 import { canWrite } from '../paths/place.js';
 import type { Target } from '../target.js';
 import { isObject } from '../values.js';
-import { isolated, noteLive } from '../view-model/tracking.js';
+import { isolated, noteLive, swapReader } from '../view-model/tracking.js';
+import { enter } from '../view-model/watch.js';
 import { Awaited } from './awaited.js';
 import { type Comparer, Comparison, type SharedValue } from './comparison.js';
 import type { Declaration } from './declare.js';
@@ -214,6 +215,15 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   }
 
   protected override compute(): unknown {
+    const outer = swapReader(this);
+    try {
+      return this.#compute();
+    } finally {
+      swapReader(outer);
+    }
+  }
+
+  #compute(): unknown {
     const extras = this.#extras;
     const shared = extras?.shared;
     if (extras) {
@@ -263,7 +273,11 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     if (isHalt(value)) return value;
     const { target } = this;
     // Converting an object may call its getters.
-    if (isObject(value) && (target.prepare || target.type === 'string')) noteLive();
+    if (isObject(value) && (target.prepare || target.type === 'string')) {
+      noteLive();
+      // A structural target hands its value to other bindings, which say for themselves what they read.
+      if (!target.structural) enter(value);
+    }
     try {
       const converted = toTargetType(value, target, this.declaration.plan, this);
       return target.prepare ? target.prepare(converted) : converted;

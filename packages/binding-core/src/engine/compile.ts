@@ -20,6 +20,7 @@ import {
 import type { PathNode, Reference, ResourceNode } from '../syntax/tree.js';
 import { isObject } from '../values.js';
 import { unwrap } from '../view-model/tracking.js';
+import { watch } from '../view-model/watch.js';
 import { describe, describeNode, Lookup } from './describe.js';
 import { evaluateChild } from './evaluate.js';
 import type { Operand, Path, Plan, Stage } from './plan.js';
@@ -118,7 +119,10 @@ function operand(value: unknown, around: Surroundings): Operand {
   if (node.kind === 'reference') return locator(node);
   const path: Path = {
     negations: 0,
-    origin: (site) => site.scope.environment.resource(node.name, site),
+    origin: (site) => {
+      const resource = site.scope.environment.resource(node.name, site);
+      return node.members.length ? watch(resource) : resource;
+    },
     originName: node.name,
     steps: node.members.map((key) => ({ kind: 'member', key: checkKey(key, node.start), optional: false })),
   };
@@ -138,7 +142,7 @@ function compileSource(description: BindingDescription, around: Surroundings): O
   const [value] = given;
   if (value instanceof Lookup && 'members' in value.node && !value.node.members.length) {
     const { name } = value.node;
-    return (site) => site.scope.environment.resource(name, site);
+    return (site) => watch(site.scope.environment.resource(name, site));
   }
   if (value instanceof Lookup || value instanceof NestedBinding) return operand(value, around);
   if (elementName !== undefined) return locator({ to: 'name', name: elementName });

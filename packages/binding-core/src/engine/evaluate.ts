@@ -2,9 +2,10 @@ import { untracked } from '@preact/signals-core';
 import { type ConverterObject, DoNothing, type Locale, type TargetType, UnsetValue } from '../converter.js';
 import { faultOf } from '../diagnostics.js';
 import { open, walk } from '../paths/walk.js';
-import { describeValue, isPromise } from '../values.js';
+import { describeValue, isObject, isPromise } from '../values.js';
 import { toRaw } from '../view-model/changes.js';
 import { noteLive, unwrap } from '../view-model/tracking.js';
+import { enter, isLeftAlone, watch } from '../view-model/watch.js';
 import type { Operand, Plan, Site, Stage } from './plan.js';
 import type { Call, Reading } from './reading.js';
 
@@ -77,7 +78,7 @@ export function refine(
   } else if (format !== undefined && !isHalt(value)) {
     value = applyFormat(
       format,
-      plan.kind === 'multi' && !calls.length ? (value as unknown[]) : [value],
+      plan.kind === 'multi' && !calls.length ? (value as unknown[]) : [enter(value)],
       site,
       locale,
     );
@@ -90,7 +91,7 @@ export function refine(
 /** A binding inside another. It ends with its own fallback, since it has no target to fail at. */
 export function evaluateChild(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
   const value = (plan.mode === 'OneTime' ? evaluateOnce : evaluate)(plan, site, targetType, reading);
-  return value === UnsetValue && plan.fallback ? plan.fallback(site) : value;
+  return value === UnsetValue && plan.fallback ? plan.fallback(site) : enter(value);
 }
 
 function evaluateOnce(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
@@ -172,8 +173,10 @@ function convert(
   try {
     const result =
       site.awaited?.recall(stage, inputsOf(plan, index, call, value)) ??
-      call.converter.convert(value, call.context);
-    if (!isPromise(toRaw(result))) return result;
+      call.converter.convert(enter(value), call.context);
+    if (!isObject(result)) return result;
+    // What is made from the inside of a signal's value is left alone, as that value is.
+    if (!isPromise(toRaw(result))) return plan.path && isLeftAlone(value) ? result : watch(result);
     site.awaiting().remember(stage, inputsOf(plan, index, call, value), result as PromiseLike<unknown>);
     return open(result, site, reading);
   } catch (error) {

@@ -88,9 +88,9 @@ export abstract class Watcher extends Owned implements Guard {
         return;
       }
       // It was started afresh from inside its own change, which must finish first. So it waits a round.
-      const nextRound = trigger();
-      track(nextRound);
-      fire(nextRound);
+      const again = trigger();
+      track(again);
+      fire(again);
       return;
     }
     const outer = swapLive(false);

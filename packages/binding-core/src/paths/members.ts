@@ -5,9 +5,11 @@ import { memberNames, suggest } from '../suggest.js';
 import { parsePath } from '../syntax/markup.js';
 import type { StepNode } from '../syntax/tree.js';
 import { bounded, describeValue, isCollection } from '../values.js';
-import { changesOf, toRaw } from '../view-model/changes.js';
-import { expectField, isExpected, isObservedInPlace } from '../view-model/observable.js';
-import { isLive, noteLive, unwrap } from '../view-model/tracking.js';
+import { toRaw } from '../view-model/changes.js';
+import { expectField, isExpected } from '../view-model/observable.js';
+import { readProperty, trackCollection } from '../view-model/reading.js';
+import { noteLive, unwrap } from '../view-model/tracking.js';
+import { enter, watch } from '../view-model/watch.js';
 
 export type StepKind = StepNode['kind'];
 
@@ -29,24 +31,24 @@ export function keyOn(holder: unknown, key: unknown): unknown {
 
 /** One step of a path, from a holder that is not null. `UnsetValue` means that there is no such member. */
 export function readMember(holder: unknown, kind: StepKind, key: unknown): unknown {
-  if (kind === 'index' && holder instanceof Map) return holder.has(key) ? holder.get(key) : UnsetValue;
-  const value = (holder as Record<string, unknown>)[key as string];
-  // An own data property is the one read that is known to run no code.
-  if (!isLive() && !Object.getOwnPropertyDescriptor(holder, key as string)?.writable) noteLive();
+  if (kind === 'index' && holder instanceof Map) {
+    const isWatched = trackCollection(holder);
+    return !holder.has(key) ? UnsetValue : isWatched ? watch(holder.get(key)) : holder.get(key);
+  }
+  const value = readProperty(holder, key as string);
   if (value !== undefined || ((key as string) in Object(holder) && !isExpected(holder, key as string)))
     return value;
   if (isCollection(holder) && (kind === 'current' || typeof key === 'number')) {
     noteLive();
     // A collection that is no view has its first item as the current one; any iterable can be indexed.
     let skip = kind === 'current' ? 0 : (key as number);
-    if (!Array.isArray(holder) || !skip) for (const item of bounded(holder)) if (skip-- === 0) return item;
+    const isWatched = trackCollection(holder);
+    if (!Array.isArray(holder) || !skip)
+      for (const item of bounded(holder)) if (skip-- === 0) return isWatched ? watch(item) : item;
     return kind === 'current' ? null : UnsetValue;
   }
-  if (isObservedInPlace(holder)) {
-    changesOf(holder).track(key);
-    // Not for an index: its key may come from data, and `key in dictionary` must stay true to the data.
-    if (kind === 'member') expectField(holder, key as string);
-  }
+  // Not for an index: its key may come from data, and `key in dictionary` must stay true to the data.
+  if (kind === 'member') expectField(holder as object, key as string);
   return UnsetValue;
 }
 
@@ -89,7 +91,7 @@ export const pathReader = /* @__PURE__ */ memoize((text): PathReader => {
       value = undefined;
       if (onMissing && !isPastEnd(holder, key)) onMissing(holder, key);
     }
-    return negations ? Boolean(value) === (negations % 2 === 0) : value;
+    return negations ? Boolean(value) === (negations % 2 === 0) : enter(value);
   };
 });
 

@@ -1,8 +1,10 @@
 import type { Signal } from '@preact/signals-core';
+import { memberNames } from '../suggest.js';
 import { findProperty, isObject, isPlainObject } from '../values.js';
-import { changesOf, rawByProxy, sameValue } from '../view-model/changes.js';
-import { isExpected, isObservedInPlace, observeField } from '../view-model/observable.js';
-import { reactive } from '../view-model/reactive.js';
+import { changesOf, Hidden, rawByProxy, sameValue } from '../view-model/changes.js';
+import { isStandardCollection } from '../view-model/collections.js';
+import { isExpected } from '../view-model/observable.js';
+import { hasOwnState, isWatchedField, watchField } from '../view-model/watch.js';
 
 /** Where a path ends: a member of a holder, or the signal that was found there. */
 export interface Place {
@@ -40,11 +42,28 @@ export function writePlace({ holder, key, entry, signal }: Place, value: unknown
   const before = entry ? undefined : findProperty(object, name);
   if (entry) (holder as Map<unknown, unknown>).set(key, value);
   else object[name] = value;
-  if (rawByProxy.has(object) || before?.set) return false;
-  if (entry) return true;
+  if (rawByProxy.has(object)) return false;
+  return tellOfEdit(object, key, before);
+}
+
+/** Announces what a write alone would not. Gives true if some readers have no subscription to hear it by. */
+function tellOfEdit(object: object, key: unknown, before: PropertyDescriptor | undefined): boolean {
+  const changes = changesOf(object);
+  const isFirst = !changes.edited && changes.watching !== 'observable';
+  changes.edited = true;
+  // The object may have been read as a constant, in a signal, before a path came upon it.
+  if (isWatchedField(before)) return isFirst;
+  if (before?.set) {
+    // A setter may keep its value anywhere, and any other accessor may show it.
+    for (const name of memberNames(object))
+      if (!isWatchedField(findProperty(object, name)) && findProperty(object, name)?.get)
+        changes.changed(name);
+    changes.changed(Hidden);
+    return false;
+  }
+  const isWatchable = changes.watching !== 'never' && !isStandardCollection(object) && hasOwnState(object);
   // From now on the field is watched, so only its first edit needs the other bindings to be told.
-  const created = !before && isObservedInPlace(object);
-  observeField(object, name, created ? reactive : (held) => held);
-  if (created) changesOf(object).reshaped(name);
-  return !created;
+  if (isWatchable) watchField(object, key as string, changes);
+  changes.reshaped(key);
+  return changes.watching !== 'observable' || !!before;
 }

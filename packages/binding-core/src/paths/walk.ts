@@ -8,6 +8,7 @@ import { isObject, isPageObject, isPromise } from '../values.js';
 import { rawByProxy } from '../view-model/changes.js';
 import { External } from '../view-model/external.js';
 import { isAnySignal, unwrap } from '../view-model/tracking.js';
+import { watch } from '../view-model/watch.js';
 import { isPastEnd, keyOn, notFound, readMember } from './members.js';
 
 /** Reads a path. `UnsetValue` means unresolved; any fault has been reported. */
@@ -107,6 +108,7 @@ export function open(found: unknown, site: Site, reading?: Reading): unknown {
     } else if (isPromise(value)) {
       if (place) place.awaited = true;
       value = site.awaiting().result(value);
+      if (!(found instanceof Signal)) watch(value);
       if (reading && value === UnsetValue) {
         reading.pending = true;
         reading.reason = 'Waiting for a promise.';

@@ -1,5 +1,6 @@
 import { batch, signal } from '@preact/signals-core';
 import { isPromise } from '../values.js';
+import { finished } from './finished.js';
 import { isolated, type MaybeSignal, unwrap } from './tracking.js';
 
 /** An action, and whether it can be taken now. */
@@ -14,7 +15,19 @@ export interface Command<Parameter = unknown, Result = unknown> {
   readonly error: unknown;
 }
 
-/** Makes a command. `canExecute` is a signal, or a function whose reads are tracked. */
+type Runner = Pick<Command, 'execute' | 'canExecute'>;
+
+const runners = /* @__PURE__ */ new WeakMap<object, (owner: unknown) => Runner>();
+
+/** A command whose functions get `owner` as `this`; undefined for one that `command` did not make. */
+export function ownedBy(given: object, owner: () => unknown): Runner | undefined {
+  return runners.get(given)?.(owner());
+}
+
+/**
+ * Makes a command. `canExecute` is a signal, or a function whose reads are tracked. When a binding runs the
+ * command, both functions get the object that it was read from as `this`.
+ */
 export function command<Parameter = unknown, Result = unknown, Cause = never>(
   execute: (parameter: Parameter, event: Cause) => Result,
   canExecute: ((parameter: Parameter) => unknown) | MaybeSignal<boolean> = true,
@@ -30,29 +43,32 @@ export function command<Parameter = unknown, Result = unknown, Cause = never>(
     finish(error);
     throw error;
   };
-  const allows = (parameter?: Parameter): boolean =>
-    !running.value &&
-    !!unwrap(typeof canExecute === 'function' ? canExecute(parameter as Parameter) : canExecute);
+  const runnerFor = (owner?: unknown): Pick<Command<Parameter, Result>, 'execute' | 'canExecute'> => {
+    const allows = (parameter?: Parameter): boolean =>
+      !running.value &&
+      !!unwrap(
+        typeof canExecute === 'function' ? canExecute.call(owner, parameter as Parameter) : canExecute,
+      );
+    const run = (parameter?: Parameter, event?: unknown): Result | undefined => {
+      if (!allows(parameter)) return undefined;
+      failure.value = undefined;
+      try {
+        const result = execute.call(owner, parameter as Parameter, event as Cause);
+        if (!isPromise(result)) return result;
+        running.value = true;
+        return Promise.resolve(result).then((value) => {
+          finish();
+          return value;
+        }, fail) as Result;
+      } catch (error) {
+        return fail(error);
+      }
+    };
+    return { canExecute: allows, execute: (parameter, event) => isolated(() => run(parameter, event)) };
+  };
 
-  // Frozen, so that `observable` leaves it, and the error in it, as they are.
-  return Object.freeze({
-    canExecute: allows,
-    execute: (parameter?: Parameter, event?: unknown) =>
-      isolated(() => {
-        if (!allows(parameter)) return undefined;
-        failure.value = undefined;
-        try {
-          const result = execute(parameter as Parameter, event as Cause);
-          if (!isPromise(result)) return result;
-          running.value = true;
-          return Promise.resolve(result).then((value) => {
-            finish();
-            return value;
-          }, fail) as Result;
-        } catch (error) {
-          return fail(error);
-        }
-      }),
+  const made = finished({
+    ...runnerFor(),
     get isRunning() {
       return running.value;
     },
@@ -60,4 +76,6 @@ export function command<Parameter = unknown, Result = unknown, Cause = never>(
       return failure.value;
     },
   });
+  runners.set(made, runnerFor);
+  return made;
 }

@@ -1,7 +1,11 @@
-import { batch } from '@preact/signals-core';
+// The reactive forms of plain objects and collections: proxies, which see indexes and new keys too.
+import { batch, untracked } from '@preact/signals-core';
 import { isObject, isPlainObject, isPromise } from '../values.js';
 import { changesOf, findChanges, rawByProxy, Shape, toRaw } from './changes.js';
-import { fire, type Trigger, track, trigger } from './tracking.js';
+import { arrayMutators, type Keyed, type Method, mutate, prototypeOf, trackEntry } from './collections.js';
+import { strip } from './strip.js';
+import { isolated } from './tracking.js';
+import { enter, step, watch } from './watch.js';
 
 /** The reactive form of a plain object, array, `Map` or `Set`. Any other value is its own. */
 export function reactive<T>(value: T): T {
@@ -17,10 +21,18 @@ export function reactive<T>(value: T): T {
   return proxy as T;
 }
 
+export const wrapping = { wrap: reactive, strip };
+
 function handlerFor(value: object): ProxyHandler<object> | undefined {
-  const prototype = Object.getPrototypeOf(value);
+  const prototype = prototypeOf(value);
   if (isPlainObject(value) || prototype === Array.prototype) return objectHandler;
   return prototype === Map.prototype || prototype === Set.prototype ? keyedHandler : undefined;
+}
+
+/** A member as its reader gets it. One that has no reactive form is watched in place, for a reader that subscribes. */
+function member(value: unknown, subscribes: boolean): unknown {
+  const form = reactive(value);
+  return subscribes && form === value ? enter(watch(value)) : form;
 }
 
 /** An array has one trigger for all its indexes: a splice changes most of them anyway. */
@@ -28,14 +40,22 @@ function triggerKey(raw: object, key: PropertyKey): PropertyKey {
   return Array.isArray(raw) ? Shape : key;
 }
 
+function isConstant(field: PropertyDescriptor | undefined): boolean {
+  return field?.writable === false && !field.configurable;
+}
+
 function readProperty(raw: object, key: PropertyKey, receiver: unknown): unknown {
-  changesOf(raw).track(triggerKey(raw, key));
+  const changes = changesOf(raw);
+  const subscribes = changes.track(triggerKey(raw, key));
+  const isStep = step.on === changes && step.key === key;
   const value = Reflect.get(raw, key, receiver);
-  const form = reactive(value);
-  if (form === value) return value;
+  if (isStep) step.wasField = true;
+  if (!isObject(value)) return value;
+  const form = member(value, subscribes && !isStep);
+  if (form === value) return subscribes ? watch(value) : value;
   // A proxy must give a constant property's own value.
   const field = Reflect.getOwnPropertyDescriptor(raw, key);
-  return !field || (field.writable === false && !field.configurable) ? value : form;
+  return !field || isConstant(field) ? value : form;
 }
 
 const objectHandler: ProxyHandler<object> = {
@@ -49,15 +69,19 @@ const objectHandler: ProxyHandler<object> = {
     changesOf(raw).track(Shape);
     return Reflect.ownKeys(raw);
   },
-  // Assignments arrive here too, so this is the one place where a property changes.
-  defineProperty(raw, key, field) {
-    const old = Reflect.getOwnPropertyDescriptor(raw, key);
-    if ('value' in field && (old ?? field).configurable) field.value = toRaw(field.value);
-    const done = Reflect.defineProperty(raw, key, field);
-    if (!old) changesOf(raw).reshaped(key);
-    else if (!Object.is(toRaw(old.value), field.value)) changesOf(raw).changed(triggerKey(raw, key));
-    return done;
+  getOwnPropertyDescriptor(raw, key) {
+    // `Object.keys` asks about each key too, but does not depend on their values.
+    if (!changesOf(raw).isBeingRead(Shape)) changesOf(raw).track(triggerKey(raw, key));
+    return Reflect.getOwnPropertyDescriptor(raw, key);
   },
+  set(raw, key, value, receiver) {
+    const isOwnData = toRaw(receiver) === raw && Reflect.getOwnPropertyDescriptor(raw, key)?.writable;
+    // An assignment asks for the property first, which must not subscribe the writer.
+    return isOwnData
+      ? define(raw, key, { value })
+      : untracked(() => Reflect.set(raw, key, strip(value), receiver));
+  },
+  defineProperty: define,
   deleteProperty(raw, key) {
     const had = Object.hasOwn(raw, key);
     const done = Reflect.deleteProperty(raw, key);
@@ -66,32 +90,38 @@ const objectHandler: ProxyHandler<object> = {
   },
 };
 
-type Method = (...parameters: unknown[]) => unknown;
+/** The one place where a property changes. */
+function define(raw: object, key: PropertyKey, field: PropertyDescriptor): boolean {
+  const old = Reflect.getOwnPropertyDescriptor(raw, key);
+  if ('value' in field && (old ?? field).configurable) field.value = strip(field.value);
+  const done = Reflect.defineProperty(raw, key, field);
+  if (!old || (field.enumerable ?? old.enumerable) !== old.enumerable) changesOf(raw).reshaped(key);
+  else if (!Object.is(toRaw(old.value), field.value) || field.get)
+    changesOf(raw).changed(triggerKey(raw, key));
+  return done;
+}
 
 /** Runs an array method on the raw array, as one change that subscribes its caller to nothing. */
-function mutate(raw: unknown[], name: string, parameters: unknown[]): unknown {
-  const compare = parameters[0] as Method;
+function mutateArray(raw: unknown[], name: string, parameters: unknown[]): unknown {
+  const compare = parameters[0] as (a: unknown, b: unknown) => unknown;
   const given =
-    name === 'sort' && compare
+    name === 'sort' && typeof compare === 'function'
       ? [(a: unknown, b: unknown) => compare(reactive(a), reactive(b))]
-      : parameters.map(toRaw);
-  const result = (Reflect.get(raw, name) as Method).apply(raw, given);
-  changesOf(raw).changed(Shape);
+      : strip(parameters);
+  const result = mutate(raw, name, Reflect.get(Array.prototype, name), given);
   return name === 'splice' ? (result as unknown[]).map(reactive) : reactive(result);
 }
 
-function arrayMethod(raw: unknown[], key: PropertyKey): Method | undefined {
+function arrayMethod(raw: unknown[], key: PropertyKey): ((...parameters: unknown[]) => unknown) | undefined {
+  if (arrayMutators.includes(key as string)) {
+    // A library's own method, as Chart.js adds, goes on to the one that it found there.
+    const own = Reflect.getOwnPropertyDescriptor(raw, key);
+    if (isConstant(own)) return undefined;
+    return own
+      ? (...parameters) => isolated(() => own.value.apply(reactive(raw), parameters))
+      : (...parameters) => mutateArray(raw, key as string, parameters);
+  }
   switch (key) {
-    case 'push':
-    case 'pop':
-    case 'shift':
-    case 'unshift':
-    case 'splice':
-    case 'sort':
-    case 'reverse':
-    case 'fill':
-    case 'copyWithin':
-      return (...parameters) => mutate(raw, key, parameters);
     case 'indexOf':
     case 'lastIndexOf':
     case 'includes':
@@ -100,87 +130,72 @@ function arrayMethod(raw: unknown[], key: PropertyKey): Method | undefined {
         return (isObject(item) ? raw.map(toRaw) : raw)[key](toRaw(item), ...(from as number[]));
       };
     case Symbol.iterator:
-      return () => iterate(raw, raw, reactive);
+      return () => iterate(raw, raw, member);
   }
   return undefined;
 }
 
-function* iterate<T>(raw: object, items: Iterable<T>, wrap: (item: T) => unknown): Generator<unknown> {
-  changesOf(raw).track(Shape);
-  for (const item of items) yield wrap(item);
+function* iterate<T>(raw: object, items: Iterable<T>, wrap: (item: T, subscribes: boolean) => unknown) {
+  const subscribes = changesOf(raw).track(Shape);
+  for (const item of items) yield wrap(item, subscribes);
 }
 
-/** A `Map` or a `Set`: they keep their entries in internal slots, which a proxy lacks. */
-type Keyed = Map<unknown, unknown> & Set<unknown>;
-
-/** The form in which a key is stored: a collection built from reactive items holds their proxies. */
+/** The form in which a key is stored: a collection that an instance has filled may hold reactive forms. */
 function storedKey(raw: Keyed, key: unknown): unknown {
-  const form = isObject(key) && findChanges(toRaw(key))?.form;
+  const form = findChanges(toRaw(key))?.form;
   return form && raw.has(form) ? form : toRaw(key);
 }
 
-/** For each collection, the triggers of keys that are objects. Asking about one must not keep it alive. */
-const objectKeys = /* @__PURE__ */ new WeakMap<Keyed, WeakMap<object, Trigger>>();
-
-function trackEntry(raw: Keyed, key: unknown): void {
-  if (isObject(key)) {
-    const triggers = objectKeys.get(raw) ?? new WeakMap<object, Trigger>();
-    const found = triggers.get(key) ?? trigger();
-    objectKeys.set(raw, triggers.set(key, found));
-    track(found);
-  } else changesOf(raw).track(key);
+/** The other side of `union` and its like, which finds and gives its members in their reactive forms. */
+function reactiveSetLike(other: Set<unknown>): unknown {
+  if (typeof other?.has !== 'function' || typeof other.keys !== 'function') return other;
+  return {
+    size: other.size,
+    has: (key: unknown) => other.has(key) || other.has(toRaw(key)),
+    keys: () => Array.from({ [Symbol.iterator]: () => other.keys() }, reactive).values(),
+  };
 }
 
-function entryChanged(raw: Keyed, key: unknown): void {
-  batch(() => {
-    fire(objectKeys.get(raw)?.get(key as object));
-    changesOf(raw).reshaped(key);
-  });
-}
-
-function keyedMethod(raw: Keyed, name: PropertyKey, proxy: Keyed): Method {
+/** A `Map` and a `Set` keep their entries in internal slots, which a proxy lacks. So each method is made here. */
+function keyedMethod(raw: Keyed, name: PropertyKey, proxy: Keyed): (...parameters: never[]) => unknown {
+  const method: Method = Reflect.get(prototypeOf(raw) as object, name);
   switch (name) {
     case 'get':
     case 'has':
-      return (key) => {
-        trackEntry(raw, toRaw(key));
-        return reactive(raw[name](storedKey(raw, key)));
-      };
+      return (key) => member(raw[name](storedKey(raw, key)), trackEntry(raw, toRaw(key)));
     case 'set':
     case 'add':
     case 'delete':
-      return (key, value) => {
-        const stored = storedKey(raw, key);
-        const { size } = raw;
-        const old = raw.get?.(stored);
-        const result = raw[name](stored, toRaw(value));
-        if (raw.size !== size || !Object.is(toRaw(old), toRaw(value))) entryChanged(raw, toRaw(key));
-        return reactive(result);
-      };
+    case 'clear':
+      return (key, value) =>
+        reactive(
+          mutate(raw, name, method, [
+            name === 'add' ? storedKey(raw, strip(key)) : storedKey(raw, key),
+            strip(value),
+          ]),
+        );
     case 'getOrInsert':
     case 'getOrInsertComputed':
-      return (key, value) => {
-        if (!proxy.has(key)) proxy.set(key, name === 'getOrInsert' ? value : (value as Method)(key));
-        return proxy.get(key);
-      };
-    case 'clear':
-      return () =>
+      return (key, value: (key: unknown) => unknown) =>
         batch(() => {
-          for (const key of raw.keys()) proxy.delete(key);
+          if (!proxy.has(key)) proxy.set(key, name === 'getOrInsert' ? value : value(key));
+          return proxy.get(key);
         });
     case 'keys':
     case 'values':
-      return () => iterate(raw, raw[name](), reactive);
+      return () => iterate(raw, raw[name](), member);
     case 'entries':
-      return () => iterate(raw, raw.entries(), (entry) => entry.map(reactive));
+      return () =>
+        iterate(raw, raw.entries(), (entry, subscribes) => entry.map((part) => member(part, subscribes)));
     case Symbol.iterator:
       return keyedMethod(raw, raw instanceof Map ? 'entries' : 'values', proxy);
-    default:
-      // The rest only read (`forEach`, `union`…), so a copy that holds the reactive forms serves.
-      return (...parameters) => {
-        const copy = raw instanceof Map ? new Map(proxy) : new Set(proxy);
-        return (Reflect.get(copy, name) as Method).apply(copy, parameters);
+    case 'forEach':
+      return (visit: Method, self) => {
+        for (const [key, value] of proxy.entries()) visit.call(self, value, key, proxy);
       };
+    default:
+      // The rest compare two sets, so a copy that holds the reactive forms serves.
+      return (other) => method.call(new Set(proxy) as never, reactiveSetLike(other));
   }
 }
 
@@ -188,8 +203,7 @@ const keyedHandler: ProxyHandler<object> = {
   get(raw, key, proxy) {
     if (key === 'size') changesOf(raw).track(Shape);
     const value = Reflect.get(raw, key);
-    return typeof value === 'function' && key !== 'constructor'
-      ? keyedMethod(raw as Keyed, key, proxy)
-      : value;
+    const isMethod = typeof value === 'function' && !(key in Object.prototype) && !Object.hasOwn(raw, key);
+    return isMethod ? keyedMethod(raw as Keyed, key, proxy) : value;
   },
 };

@@ -1,5 +1,5 @@
-import { batch, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
-import { BindingError } from '../errors.js';
+import { batch, effect, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
+import { BindingError, type DiagnosticCode } from '../errors.js';
 import { findProperty, isObject, isPlainObject } from '../values.js';
 
 /** A value, or a signal that holds it. */
@@ -64,7 +64,36 @@ export function fire(source: Trigger | undefined): void {
   if (source) source.value = ++clock;
 }
 
+/** Runs code in the next round of the update that is under way, or now if there is none. */
+export function nextRound(run: () => void): void {
+  const due = trigger();
+  effect(function () {
+    if (!track(due)) return fire(due);
+    this.dispose();
+    untracked(run);
+  });
+}
+
 /** Runs code as one batch that subscribes its caller to nothing. */
 export function isolated<T>(run: () => T): T {
   return batch(() => untracked(run));
+}
+
+/** A binding, as the data that it reads knows it. */
+export interface Reader {
+  report(fault: { code: DiagnosticCode; message: string; cause?: unknown }): void;
+}
+
+let reader: Reader | undefined;
+
+/** The binding that is reading its source now, if one is. */
+export function currentReader(): Reader | undefined {
+  return reader;
+}
+
+/** Sets that binding, and gives the one before. */
+export function swapReader(next: Reader | undefined): Reader | undefined {
+  const was = reader;
+  reader = next;
+  return was;
 }

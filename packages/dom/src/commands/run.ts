@@ -1,5 +1,12 @@
 import { BindingError } from '@bindloom/binding-core';
-import { describeValue, faultOf, flushEdits, isPromise, unwrap } from '@bindloom/binding-core/internal';
+import {
+  describeValue,
+  faultOf,
+  flushEdits,
+  isPromise,
+  ownedBy,
+  unwrap,
+} from '@bindloom/binding-core/internal';
 import { type ElementBinding, findBinding } from '../element-binding.js';
 
 interface Executable {
@@ -22,6 +29,11 @@ export function parameterOf(binding: ElementBinding): unknown {
   return given?.read ? given.read() : unwrap(binding.contextAt(0));
 }
 
+/** A command that `command` made, with the object that the binding read it from as its `this`. */
+export function withOwner(handler: Handler, owner: () => unknown): Handler {
+  return (handler && ownedBy(handler, owner)) ?? handler;
+}
+
 export function canRun(handler: Handler, parameter: unknown): boolean {
   if (!handler || typeof handler === 'function') return !!handler;
   const { canExecute = true } = handler;
@@ -35,7 +47,7 @@ export function run(binding: ElementBinding, event: Event, flush: boolean): void
   binding.act(() => {
     if (binding.disposed) return;
     const [value, holder] = binding.current();
-    const handler = typeof value === 'symbol' ? undefined : toHandler(value);
+    const handler = typeof value === 'symbol' ? undefined : withOwner(toHandler(value), () => holder);
     const parameter = parameterOf(binding);
     if (!handler || !canRun(handler, parameter)) return;
     const result =

@@ -1,6 +1,6 @@
 import { faultOf, track } from '@bindloom/binding-core/internal';
 import { signal } from '@preact/signals-core';
-import { canRun, parameterOf, run, toHandler } from '../commands/run.js';
+import { canRun, parameterOf, run, toHandler, withOwner } from '../commands/run.js';
 import type { ElementBinding } from '../element-binding.js';
 import { controlsOf } from '../forms/form-state.js';
 import { stateOf } from '../page/element-state.js';
@@ -81,7 +81,10 @@ export const command: TargetDefinition = {
         // A parameter may be bound later, in code.
         track(stateOf(element).setting);
         try {
-          return canRun(handler, parameterOf(binding));
+          return canRun(
+            withOwner(handler, () => binding.current()[1]),
+            parameterOf(binding),
+          );
         } catch (error) {
           binding.fault(faultOf(error, 'handler-threw', 'canExecute threw'));
           return false;

@@ -22,6 +22,8 @@ class PropertyTarget implements Target {
   readonly #original: readonly [property: unknown, attribute: string | null];
   readonly #url: ObjectUrl | undefined;
   #watcher: EditWatcher | undefined;
+  /** Only an address is read here. Any other object is the element's to read, and perhaps to change. */
+  readonly prepare?: (value: unknown) => unknown;
 
   constructor(
     element: Element,
@@ -43,19 +45,17 @@ class PropertyTarget implements Target {
     ) {
       this.type = kind;
     }
+    if (this.#url && this.#native)
+      this.prepare = (value) => (value == null || value instanceof Blob ? value : toText(value));
   }
 
   get #attribute(): string {
     return this.#name === 'htmlFor' ? 'for' : this.#name === 'className' ? 'class' : this.#lowerName;
   }
 
-  prepare(value: unknown): unknown {
-    const isAddress = this.#url && this.#native && value != null && !(value instanceof Blob);
-    return safeValue(this.#element, this.#lowerName, isAddress ? toText(value) : value, false);
-  }
-
-  write(prepared: unknown): void {
-    const value = this.#url ? this.#url.for(prepared) : prepared;
+  write(given: unknown): void {
+    const safe = safeValue(this.#element, this.#lowerName, given, false);
+    const value = this.#url ? this.#url.for(safe) : safe;
     const [original] = this.#original;
     if (value == null && this.#native && (typeof original === 'string' || typeof original === 'number')) {
       // These would take null as the text "null" or as 0. It means that there is no attribute.

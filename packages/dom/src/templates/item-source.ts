@@ -1,12 +1,14 @@
-import { BindingError } from '@bindloom/binding-core';
+import { BindingError, notify } from '@bindloom/binding-core';
 import {
-  bounded,
   canWrite,
   describeValue,
   External,
+  enter,
   fire,
   isCollection,
+  isLiveCollection,
   isObject,
+  itemsOf,
   sameValue,
   toRaw,
   track,
@@ -50,7 +52,7 @@ export class ItemSource {
     }
     track(this.#slotWritten);
     if (collection instanceof Map) return this.#entriesOf(collection);
-    const items = this.#drained ?? Array.from(bounded(collection));
+    const items = this.#drained ?? itemsOf(collection);
     if (typeof (collection as Partial<Iterator<unknown>>).next === 'function') this.#drained = items;
     return items;
   }
@@ -58,7 +60,7 @@ export class ItemSource {
   #entriesOf(map: Map<unknown, unknown>): MapEntry[] {
     const old = this.#entries;
     this.#entries = new Map();
-    for (const [key, value] of map)
+    for (const [key, value] of enter(map))
       this.#entries.set(key, (old?.get(key) ?? new MapEntry(key)).update(map, value));
     return [...this.#entries.values()];
   }
@@ -67,9 +69,11 @@ export class ItemSource {
    * Whether items may have changed inside, where no signal says so: an `external` source has spoken, or a
    * collection that cannot speak for itself was handed over again.
    */
-  mayHaveChangedInside(items: readonly unknown[]): boolean {
+  mayHaveChangedInside(items: readonly unknown[], hasMoved: boolean): boolean {
     const { collection } = this;
     if (toRaw(collection) !== collection || isView(collection)) return false;
+    // One that is watched in place comes again after each of its own changes.
+    if (isLiveCollection(collection)) return this.#again && !hasMoved;
     if (this.#again) return true;
     if (this.binding.declaration.plan.stages.length || toRaw(items[0]) !== items[0]) return false;
     // Asked once, because it reads the path again, and a getter on it may be costly.
@@ -103,6 +107,7 @@ export class ItemSource {
       collection.clear();
       for (const each of items) collection.add(each);
     }
+    if (toRaw(collection) === collection && isLiveCollection(collection)) notify(collection);
   }
 }
 

@@ -160,8 +160,9 @@ export class RowList implements Rows, RowOwner {
       return;
     }
     this.rows = old.slice(0, change.start).concat(between, old.slice(change.oldEnd));
+    const hasMoved = change.start < change.oldEnd || change.sources.length > 0;
     if (leaving.length < old.length)
-      this.#updateKept(items, isNews && this.source.mayHaveChangedInside(items) ? old : []);
+      this.#updateKept(items, isNews && this.source.mayHaveChangedInside(items, hasMoved) ? old : []);
     if (!this.items.length) this.#showEmpty(true);
   }
 

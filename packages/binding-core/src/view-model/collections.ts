@@ -1,0 +1,91 @@
+// How a change to an array, a `Map` or a `Set` is announced, whether it came through a proxy or not.
+import { batch } from '@preact/signals-core';
+import { isObject } from '../values.js';
+import { changesOf, Shape, toRaw } from './changes.js';
+import { isBeingRead } from './links.js';
+import { fire, type Trigger, track, trigger } from './tracking.js';
+
+export type Method = (this: never, ...parameters: unknown[]) => unknown;
+
+/** A `Map` or a `Set`. */
+export type Keyed = Map<unknown, unknown> & Set<unknown>;
+
+export const arrayMutators =
+  /* @__PURE__ */ 'push pop shift unshift splice sort reverse fill copyWithin'.split(' ');
+const keyedMutators = /* @__PURE__ */ 'set add delete clear getOrInsert getOrInsertComputed'.split(' ');
+
+export function isStandardCollection(value: unknown): value is unknown[] | Keyed {
+  return Array.isArray(value) || value instanceof Map || value instanceof Set;
+}
+
+/** For each collection, the triggers of keys that are objects. Asking about one must not keep it alive. */
+const objectKeys = /* @__PURE__ */ new WeakMap<Keyed, WeakMap<object, Trigger>>();
+
+export function trackEntry(raw: Keyed, key: unknown): boolean {
+  if (!isObject(key)) return changesOf(raw).track(key);
+  const triggers = objectKeys.get(raw) ?? new WeakMap<object, Trigger>();
+  const found = triggers.get(key) ?? trigger();
+  objectKeys.set(raw, triggers.set(key, found));
+  track(found);
+  return isBeingRead(found);
+}
+
+/** Calls a method that may change a collection, and tells the readers of what it did change. */
+export function mutate(raw: unknown[] | Keyed, name: string, method: Method, parameters: unknown[]): unknown {
+  const run = (): unknown => method.apply(raw as never, parameters);
+  if (Array.isArray(raw)) {
+    try {
+      return run();
+    } finally {
+      changesOf(raw).changed(Shape);
+    }
+  }
+  const keys = name === 'clear' ? [...raw.keys()] : [parameters[0]];
+  const { size } = raw;
+  const old = raw.get?.(keys[0]);
+  return batch(() => {
+    const result = run();
+    if (raw.size === size && Object.is(toRaw(old), toRaw(raw.get?.(keys[0])))) return result;
+    for (const key of keys.map(toRaw)) {
+      fire(objectKeys.get(raw)?.get(key as object));
+      changesOf(raw).reshaped(key);
+    }
+    return result;
+  });
+}
+
+function announcing(name: string, method: Method): PropertyDescriptor {
+  function value(this: unknown[], ...parameters: unknown[]): unknown {
+    return mutate(toRaw(this), name, method, parameters);
+  }
+  return { value, writable: true, configurable: true };
+}
+
+/** For each prototype of a collection, the one that is put in front of it; and the other way round. */
+const announcers = /* @__PURE__ */ new WeakMap<object, object>();
+const covered = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** An object's prototype, as it was before `announceChanges`. */
+export function prototypeOf(object: object): object | null {
+  const prototype = Object.getPrototypeOf(object);
+  return covered.get(prototype) ?? prototype;
+}
+
+/**
+ * Makes a collection's own mutating methods announce what they do. They go on a prototype and not on the
+ * collection, where a library that wraps them, as Chart.js does, would delete them along with its own.
+ */
+export function announceChanges(raw: unknown[] | Keyed): void {
+  const base = Object.getPrototypeOf(raw);
+  const names = (Array.isArray(raw) ? arrayMutators : keyedMutators).filter((name) => name in raw);
+  if (!announcers.has(base)) {
+    const announcer = Object.create(base);
+    for (const name of names) Object.defineProperty(announcer, name, announcing(name, base[name]));
+    announcers.set(base, announcer);
+    covered.set(announcer, base);
+  }
+  Reflect.setPrototypeOf(raw, announcers.get(base) as object);
+  // A library that came first calls the methods that it found.
+  for (const name of names)
+    if (Object.hasOwn(raw, name)) Reflect.defineProperty(raw, name, announcing(name, Reflect.get(raw, name)));
+}

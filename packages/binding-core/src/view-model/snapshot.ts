@@ -1,0 +1,115 @@
+import { temporalType } from '../temporal.js';
+import { defineData, isCollection, isObject, isPageObject, isPlainObject, isPromise } from '../values.js';
+import { toRaw } from './changes.js';
+import { isAnySignal } from './tracking.js';
+
+type Held<T> = T extends { readonly brand: symbol; readonly value: infer Inner } ? Held<Inner> : T;
+type Behaviour = ((...parameters: never[]) => unknown) | { execute: unknown; canExecute: unknown };
+
+/** What `snapshot` makes of a type. It cannot tell a class's getters, which are left out, from its fields. */
+export type Snapshot<T> =
+  Held<T> extends infer Data
+    ? Data extends Behaviour
+      ? undefined
+      : Data extends Date
+        ? Date
+        : Data extends ReadonlyMap<infer Key, infer Value>
+          ? Map<Snapshot<Key>, Snapshot<Value>>
+          : Data extends ReadonlySet<infer Item>
+            ? Set<Snapshot<Item>>
+            : Data extends readonly (infer Item)[]
+              ? Snapshot<Item>[]
+              : Data extends { readonly [Symbol.toStringTag]: string }
+                ? Data
+                : Data extends object
+                  ? {
+                      -readonly [Key in keyof Data as Data[Key] extends Behaviour ? never : Key]: Snapshot<
+                        Data[Key]
+                      >;
+                    }
+                  : Data
+    : never;
+
+/** A function, a command, or something else that is no data and cannot be cloned. */
+function isBehaviour(value: unknown): boolean {
+  const raw = toRaw(value) as { execute?: unknown };
+  if (!isObject(raw)) return typeof raw === 'function' || typeof raw === 'symbol';
+  return typeof raw.execute === 'function' ? 'canExecute' in raw : isPromise(raw) || isPageObject(raw);
+}
+
+function opened(value: unknown): unknown {
+  let held = value;
+  for (let layers = 0; layers < 100 && isAnySignal(held); layers++) held = (held as { value: unknown }).value;
+  return held;
+}
+
+/** Whether an object keeps its state to itself, as a `Blob`, a `RegExp` or a typed array does. */
+function isOpaque(raw: object): boolean {
+  if (isPlainObject(raw)) return false;
+  const tag = Object.prototype.toString.call(raw).slice(8, -1);
+  return ArrayBuffer.isView(raw) || raw instanceof Error || (tag !== 'Object' && !Object.keys(raw).length);
+}
+
+/** The copy of an opaque object, or its JSON form if the platform cannot clone it, as with a `URL`. */
+function cloneOpaque(raw: object): unknown {
+  const { toJSON } = raw as { toJSON?(): unknown };
+  if (toJSON && !(raw instanceof Date) && !ArrayBuffer.isView(raw)) return toJSON.call(raw);
+  try {
+    return (globalThis as unknown as { structuredClone(value: object): object }).structuredClone(raw);
+  } catch {
+    return {};
+  }
+}
+
+/**
+ * A deep, plain copy of a view model's data, for `structuredClone`, storage or a worker. It opens signals,
+ * keeps cycles, dates, maps and sets, and leaves out functions and commands. Its reads are tracked.
+ */
+export function snapshot<T>(value: T): Snapshot<T> {
+  const copies = new Map<object, unknown>();
+  // A queue and not recursion, so that a long chain does not fill the stack.
+  const due: (() => void)[] = [];
+  const data = (items: Iterable<unknown>): unknown[] =>
+    Array.from(items, opened).filter((item) => !isBehaviour(item));
+
+  function begin(source: object): unknown {
+    const raw = toRaw(source);
+    if (source instanceof Map) {
+      const map = new Map();
+      due.push(() => {
+        for (const entry of source) if (data(entry).length === 2) map.set(copy(entry[0]), copy(entry[1]));
+      });
+      return map;
+    }
+    if (source instanceof Set) {
+      const set = new Set();
+      due.push(() => {
+        for (const item of data(source)) set.add(copy(item));
+      });
+      return set;
+    }
+    if (temporalType(raw) || (!Array.isArray(raw) && isOpaque(raw))) return cloneOpaque(raw);
+    // A collection view is a frozen iterable, and stands for its items.
+    const isList = Array.isArray(raw) || (isCollection(raw) && Object.isFrozen(raw));
+    const target = isList ? [] : {};
+    due.push(() => {
+      if (isList) for (const item of data(source as unknown[])) (target as unknown[]).push(copy(item));
+      else
+        for (const [key, held] of Object.entries(source))
+          if (data([held]).length) defineData(target, key, copy(held));
+    });
+    return target;
+  }
+
+  function copy(given: unknown): unknown {
+    const source = opened(given);
+    if (isBehaviour(source)) return undefined;
+    if (!isObject(source)) return source;
+    if (!copies.has(toRaw(source))) copies.set(toRaw(source), begin(source));
+    return copies.get(toRaw(source));
+  }
+
+  const result = copy(value);
+  for (const fill of due) fill();
+  return result as Snapshot<T>;
+}
