@@ -5,6 +5,7 @@ export const tables = {
   Solid: 'solid.jsx',
   'Bindloom, signals': 'bindloom-signals.js',
   'Bindloom, plain': 'bindloom-plain.js',
+  'Bindloom, instances': 'bindloom-instances.js',
   Lit: 'lit.js',
   Vue: 'vue.js',
   Knockout: 'knockout.js',

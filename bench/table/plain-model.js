@@ -34,3 +34,15 @@ export function plainOperations(model, makeRows) {
     },
   };
 }
+
+class Row {
+  constructor({ id, label }) {
+    this.id = id;
+    this.label = label;
+  }
+}
+
+/** Makes the same rows as instances of an ordinary class. */
+export function instancesFrom(makeRows) {
+  return (count) => makeRows(count).map((row) => new Row(row));
+}

@@ -135,3 +135,16 @@ test('profile-form: edits are saved together once all pass, or are cancelled', a
   await expect.poll(() => page.text('#profile')).toBe('Grace @grace · 36');
   expect(await page.property('[type=submit]', 'disabled')).toBe(true);
 });
+
+test('live-search: found, empty and failed are different states', async ({ page }) => {
+  await page.openExample('live-search');
+  for (const [word, status, birds] of [
+    ['bl', '2 birds', ['Blackbird', 'Blue tit']],
+    ['zz', 'No bird matches.', []],
+    ['!', 'The server did not answer. Try again', []],
+  ]) {
+    await page.fill('#word', word);
+    await expect.poll(() => page.text('#status')).toBe(status);
+    expect(await page.texts('#birds li')).toEqual(birds);
+  }
+});

@@ -54,3 +54,12 @@ test('shared-flag: all boxes stay in step', async ({ page }) => {
   expect(await page.texts('input:checked')).toHaveLength(3);
   expect(await page.texts('output')).toEqual(['20 °C', '-5 °C']);
 });
+
+test('auction: a bid reaches the price, the order and the total', async ({ page }) => {
+  await page.openExample('auction');
+  for (let bids = 0; bids < 2; bids++) await page.click('article:nth-of-type(2) button');
+  expect(await page.texts('h2')).toEqual(['Oak desk: $130', 'Ship’s clock: $125']);
+  await page.fill('article:nth-of-type(2) input', '200');
+  expect(await page.texts('h2')).toEqual(['Ship’s clock: $200', 'Oak desk: $130']);
+  expect(await page.text('#total')).toBe('All lots: $330');
+});

@@ -5,8 +5,8 @@ import { expect } from '../support/page.js';
 
 /** Serves a script of an installed package, and gives its tag. */
 export function scriptOf(page, file) {
-  page.serve('/library.js', readFileSync(join(root, 'node_modules', file)));
-  return '<script src="/library.js"></script>';
+  page.serve(`/${file}`, readFileSync(join(root, 'node_modules', file)));
+  return `<script src="/${file}"></script>`;
 }
 
 /** A document with one observing mount on `<html>`, which outlives any body. `vm` is its view model. */

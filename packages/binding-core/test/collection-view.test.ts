@@ -289,3 +289,23 @@ test('after any changes, a view equals a plain filter and sort', () => {
   const batches = fc.array(fc.array(change, { maxLength: 3 }), { maxLength: 30, size: 'max' });
   fc.assert(fc.property(fc.boolean(), batches, run), { seed: 5, numRuns: 200 });
 });
+
+// signals-core got this wrong before 1.14.4, which is why the peer range starts there.
+test('a sort that is changed, read and put back in one batch still follows later changes', () => {
+  const sort = signal('a');
+  const view = collectionView(
+    [
+      { a: 1, b: 2, c: 1 },
+      { a: 2, b: 1, c: 2 },
+    ],
+    { sort },
+  );
+  const first = () => [...view][0].a;
+  batch(() => {
+    sort.value = 'b';
+    expect(first()).toBe(2);
+    sort.value = 'a';
+  });
+  sort.value = 'c';
+  expect(first()).toBe(1);
+});

@@ -287,3 +287,22 @@ describe.each([
     within('./store.js#Store'),
   );
 });
+
+testPages(
+  {
+    'loading.ts': `import { query, snapshot, signal, unobserved } from 'bindloom';
+      export class Search {
+        found = query(async () => [{ name: 'tea' }]);
+        table = unobserved({ rows: 1 });
+        saved = snapshot({ name: signal('Ada'), save() {} });
+      }`,
+  },
+  {
+    'a query, a snapshot and an unobserved object have the types of what they hold': `
+      <ul bind:items="found.result"><template><li bind:text="name" bind:title="‹›nmae"></li></template></ul>
+      <p bind:visibility="found.isLoading" bind:text="found.error.message" bind:title="found.‹›loading"></p>
+      <button bind:command="found.reload" bind:text="table.rows" bind:title="table.‹›rwos"></button>
+      <p bind:text="saved.name.length" bind:title="saved.‹›save"></p>`,
+  },
+  (html) => `<div bind:type="./loading#Search">${html}</div>`,
+);

@@ -1,7 +1,7 @@
 import { collectionView, signal } from 'bindloom';
 
 export class Book {
-  read = signal(false);
+  read = false;
 
   /**
    * @param {string} title
@@ -17,12 +17,13 @@ export class Book {
   }
 
   get status() {
-    return this.read.value ? 'Read' : 'To read';
+    return this.read ? 'Read' : 'To read';
   }
 }
 
 export class Library {
-  search = signal('');
+  search = '';
+  // An option of a view is live if it is a signal.
   sort = signal('title');
   groupBy = signal('subject');
 
@@ -36,7 +37,7 @@ export class Library {
 
   view = collectionView(this.books, {
     filter: ({ title, authors }) =>
-      [title, ...authors].some((text) => text.toLowerCase().includes(this.search.value.trim().toLowerCase())),
+      [title, ...authors].some((text) => text.toLowerCase().includes(this.search.trim().toLowerCase())),
     sort: this.sort,
     groupBy: this.groupBy,
   });

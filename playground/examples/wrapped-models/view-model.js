@@ -5,7 +5,7 @@ import { signal } from 'bindloom';
 const wrapped = signal(0);
 
 export class TrackRow {
-  starred = signal(false);
+  starred = false;
 
   /** @param {Track} track */
   constructor(track) {

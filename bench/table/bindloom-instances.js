@@ -1,0 +1,6 @@
+import plainTable from './bindloom-plain.js';
+import { instancesFrom } from './plain-model.js';
+
+export default function table(container, makeRows) {
+  return plainTable(container, instancesFrom(makeRows));
+}
