@@ -1,5 +1,7 @@
 // Dates as the text of date controls. Both directions use local time, so a day never slips with the zone.
 
+import type { Site } from '@bindloom/binding-core/internal';
+
 export const dateTypes = ['date', 'time', 'datetime-local', 'month', 'week'];
 
 const dayLength = 86_400_000;
@@ -70,4 +72,25 @@ export function checkedDateText(typed: string, type: string): string {
   const date = textToDate(text, type, sample);
   if (!text || (date.getFullYear() > 0 && dateToText(date, type, false) === text)) return text;
   throw new Error(`Enter a ${type} such as ${dateToText(sample, type, false)}.`);
+}
+
+/** Between a source's dates and the text of one date control. */
+export class DateText {
+  /** The last date that the source gave. While there is one, edits give dates too, and not ISO text. */
+  #date: Date | undefined;
+
+  /** The control's text for a value; undefined if the control is not one for dates. */
+  show(value: unknown, type: string, step: string): string | undefined {
+    if (!dateTypes.includes(type) || !value) return undefined;
+    const text = String(value);
+    this.#date = value instanceof Date ? value : undefined;
+    const isOwnForm = type === 'datetime-local' && /T[\d:.]+$/.test(text) && !this.#date;
+    const date = this.#date ?? (isOwnForm ? undefined : isoToDate(text));
+    return date ? dateToText(date, type, step === 'any' || Number(step) % 60 !== 0) : text;
+  }
+
+  /** What the control's text means for the source. A throw is an error for the person who typed. */
+  read(text: string, type: string, _site: Site): unknown {
+    return this.#date && text ? textToDate(text, type, this.#date) : text;
+  }
 }

@@ -7,7 +7,7 @@ import { stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { caretAfter, hasFocus } from './caret.js';
 import { Control } from './control.js';
-import { checkedDateText, dateToText, dateTypes, isoToDate, textToDate } from './dates.js';
+import { checkedDateText, DateText, dateTypes } from './dates.js';
 import { editEvents } from './edit-watcher.js';
 
 const noSelection = { selectionStart: null, selectionEnd: null };
@@ -42,8 +42,7 @@ export class TextField
   implements Target<string | [string]>, Listening
 {
   readonly #original = wasBound(this.element) ? this.element.defaultValue : this.element.value;
-  /** The last date that the source gave. While there is one, edits give dates too, and not ISO text. */
-  #date: Date | undefined;
+  #dates: DateText | undefined;
   readonly #binding: ElementBinding;
   #stop: (() => void) | undefined;
 
@@ -94,13 +93,8 @@ export class TextField
   prepare(value: unknown): string | [string] {
     const { element } = this;
     const type = typeOf(element);
-    let text = String(value ?? '');
-    if (dateTypes.includes(type) && value) {
-      this.#date = value instanceof Date ? value : undefined;
-      const isOwnForm = type === 'datetime-local' && /T[\d:.]+$/.test(text) && !this.#date;
-      const date = this.#date ?? (isOwnForm ? undefined : isoToDate(text));
-      if (date) text = dateToText(date, type, element.step === 'any' || Number(element.step) % 60 !== 0);
-    }
+    if (dateTypes.includes(type)) this.#dates ??= new DateText();
+    const text = this.#dates?.show(value, type, element.step) ?? String(value ?? '');
     if (type !== 'range') return text;
     // A range clamps its value, so it is written again when its bounds change. Boxed, it always counts as new.
     track(stateOf(element).setting);
@@ -140,6 +134,6 @@ export class TextField
     }
     const type = typeOf(element);
     const text = type === element.type ? element.value : checkedDateText(element.value, type);
-    return this.#date && text ? textToDate(text, type, this.#date) : text;
+    return this.#dates ? this.#dates.read(text, type, this.#binding) : text;
   }
 }
