@@ -8,6 +8,9 @@ export type BindingMode = 'OneWay' | 'TwoWay' | 'OneWayToSource' | 'OneTime' | '
 /** When an edit is written to the source. */
 export type UpdateSourceTrigger = 'PropertyChanged' | 'LostFocus' | 'Explicit' | 'Default';
 
+/** Which side's value a two-way binding starts with. */
+export type InitialValue = 'Source' | 'Target';
+
 /** The part of the Standard Schema interface (Zod, Valibot and others) that validation uses. */
 export interface StandardSchema {
   readonly '~standard': {
@@ -62,6 +65,10 @@ export interface BindingDescription {
   readonly targetNullValue?: unknown;
   readonly mode?: BindingMode;
   readonly updateSourceTrigger?: UpdateSourceTrigger;
+  /** One more event on which the target is read. */
+  readonly updateSourceEventName?: string;
+  /** `Target` writes the target's value to the source once, when it is first bound. */
+  readonly initial?: InitialValue;
   /** Milliseconds from the last edit until it is written. */
   readonly delay?: number;
   readonly validationRules?: Live<ValidationRule | string | readonly (ValidationRule | string)[]>;

@@ -16,6 +16,7 @@ export {
 export {
   type BindingDescription,
   type BindingMode,
+  type InitialValue,
   type NestedBinding,
   nested,
   type StandardSchema,
@@ -23,6 +24,7 @@ export {
   type ValidationRule,
 } from './description.js';
 export type { Diagnostic } from './diagnostics.js';
+export { setErrors } from './editing/server-errors.js';
 export type { BindingOptions, Converters } from './engine/environment.js';
 export type { InspectedReading, InspectedValue, Inspection } from './engine/inspection.js';
 export type { LiveBinding } from './engine/live-binding.js';

@@ -1,8 +1,11 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
 
 export { faultOf } from './diagnostics.js';
+export { hearAssignments } from './editing/assignments.js';
 export { commit } from './editing/commit.js';
-export { type Editor, flushEdits } from './editing/editor.js';
+export { sameItems } from './editing/compare.js';
+export type { Editor, Opening } from './editing/editor.js';
+export { editors, flushEdits, pollControls } from './editing/editors.js';
 export { Binding } from './engine/binding.js';
 export { compile } from './engine/compile.js';
 export { type Declaration, declare, observeViewModel } from './engine/declare.js';
@@ -16,7 +19,7 @@ export type * from './formatter.js';
 export { limits } from './limits.js';
 export { memoize } from './memoize.js';
 export { checkedPathReader } from './paths/members.js';
-export { canWrite } from './paths/place.js';
+export { canWrite, type Place, watchPlace } from './paths/place.js';
 export { suggest } from './suggest.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';

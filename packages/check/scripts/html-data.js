@@ -9,6 +9,7 @@ const tables = join(root, 'packages/dom/src/internal.ts');
 
 /** For the attributes that are no targets, and so have no definition to carry a comment. */
 const descriptions = {
+  prerendered: 'Marks a row that a server rendered. It stays, unbound, until its list first has a value.',
   skip: 'Leaves this element, and all inside it, unbound.',
   cloak: 'Is removed once the element is bound.',
   type: 'The type of the data context, for bindloom-check: `./shop#Shop`.',
@@ -19,7 +20,7 @@ const descriptions = {
   empty: 'On a `<template>` in a list: shown when there are no items.',
   else: 'On a `<template>`: shown when the `bind:if` before it does not hold.',
 };
-const withoutValue = ['skip', 'cloak', 'empty', 'else'];
+const withoutValue = ['skip', 'cloak', 'prerendered', 'empty', 'else'];
 
 async function loadTables() {
   const { output } = await build({ ...sourceOptions, input: tables, write: false });

@@ -126,10 +126,17 @@ const optionNames: readonly (keyof MountOptions)[] = [
   'onDiagnostic',
   'prefix',
   'observe',
+  'initial',
 ];
 
 /** Only near misses, since an app may pass an object that has other uses too. */
 function reportMisspeltOptions(options: MountOptions, root: Node, environment: PageEnvironment): void {
+  if (!/^(Source|Target|undefined)$/.test(String(options.initial)))
+    environment.report(
+      { code: 'syntax', message: "The option `initial` takes 'Source' or 'Target'." },
+      root,
+      {},
+    );
   for (const name of Object.keys(options)) {
     const mend = !optionNames.includes(name as keyof MountOptions) && suggest(name, optionNames);
     if (mend)

@@ -1,6 +1,7 @@
 import { BindingError, type DiagnosticCode, type Target, UnsetValue } from '@bindloom/binding-core';
-import { Binding, type Declaration, faultOf, Scope } from '@bindloom/binding-core/internal';
-import { fieldChanged, fieldLeft, holdsEdits } from './forms/fields.js';
+import { Binding, type Declaration, faultOf, type Opening, Scope } from '@bindloom/binding-core/internal';
+import { fieldChanged, fieldLeft, holdsEdits, showsErrors } from './forms/fields.js';
+import { openingOf } from './forms/opening.js';
 import { touch } from './page/element-state.js';
 import type { TargetDefinition, TargetSite } from './target.js';
 
@@ -59,6 +60,24 @@ export class ElementBinding extends Binding implements TargetSite {
 
   override get holdsEdits(): boolean {
     return holdsEdits(this);
+  }
+
+  override get showsErrors(): boolean {
+    return showsErrors(this);
+  }
+
+  override get opening(): Opening {
+    return openingOf(this);
+  }
+
+  override attach(target: Target): void {
+    super.attach(target);
+    const { editor, anchor } = this;
+    const { event } = this.declaration.plan;
+    if (!editor || !event) return;
+    const read = (): void => (editor.poll ? editor.poll() : editor.changed());
+    anchor.addEventListener(event, read);
+    editor.atEnd(() => anchor.removeEventListener(event, read));
   }
 
   protected override written(): void {

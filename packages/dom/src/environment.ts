@@ -1,4 +1,4 @@
-import type { BindingOptions, Converters } from '@bindloom/binding-core';
+import type { BindingOptions, Converters, InitialValue } from '@bindloom/binding-core';
 import {
   Environment,
   fire,
@@ -28,6 +28,8 @@ export interface MountOptions extends BindOptions {
   readonly prefix?: string;
   /** Also binds markup that is added later, and releases markup that is removed. */
   readonly observe?: boolean;
+  /** `Target` makes `Initial=Target` the default outside templates, for a form that a server has filled in. */
+  readonly initial?: InitialValue;
 }
 
 /** The parts that a `mount` is made from. */

@@ -1,6 +1,7 @@
 import type { Binding } from '@bindloom/binding-core/internal';
 import { bindingsOf } from './element-binding.js';
 import type { PageEnvironment } from './environment.js';
+import { isLeftUnbound } from './markup/analyse.js';
 import { bindTree, MountScope, namingScopeAt, releaseTree } from './markup/live-page.js';
 import { originalMark } from './markup/original.js';
 import { builtIn, classOf, isElement } from './page/nodes.js';
@@ -14,7 +15,11 @@ function isOpen(parent: Node | null, root: Node, mount: MountScope): boolean {
     if (isElement(node)) {
       if (node.localName === 'template' || (node !== root && node.hasAttribute(`${prefix}skip`)))
         return false;
-      if (bindingsOf(node).some(({ declaration }) => declaration.definition.ownsContent)) return false;
+      if (
+        isLeftUnbound(node, prefix) ||
+        bindingsOf(node).some(({ declaration }) => declaration.definition.ownsContent)
+      )
+        return false;
     }
     if (node === root) return true;
     if (namingScopeAt(node) instanceof MountScope) return false;

@@ -16,7 +16,9 @@ export const options: Readonly<Record<string, readonly string[]>> = {
   FallbackValue: [],
   TargetNullValue: [],
   UpdateSourceTrigger: ['PropertyChanged', 'LostFocus', 'Explicit'],
+  UpdateSourceEventName: [],
   Delay: [],
+  Initial: ['Target', 'Source'],
   ValidationRules: [],
 };
 
@@ -27,7 +29,18 @@ export const pathStarts = ['$self', '$parent', '$root', '$index', '$selected'];
 export const converterNames = Object.keys(converters);
 
 /** The attributes that are no targets. */
-export const directives = ['key', 'template', 'when', 'empty', 'else', 'skip', 'cloak', 'name', 'type'];
+export const directives = [
+  'key',
+  'template',
+  'when',
+  'empty',
+  'else',
+  'skip',
+  'cloak',
+  'prerendered',
+  'name',
+  'type',
+];
 
 /** What may follow `bind:`. A name that ends in a dot needs more. */
 export const targetNames = Object.entries<TargetDefinition>(targets).flatMap(

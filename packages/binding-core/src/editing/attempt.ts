@@ -13,15 +13,17 @@ export interface Edit {
   readonly value: unknown;
   /** Why the control could not give a value. */
   readonly error?: string;
-  /** It was asked for in code, so an edit group does not hold it. */
-  readonly forced: boolean;
+  readonly cause: EditCause;
 }
 
-export function readEdit(target: Target, reading: Reading, forced: boolean): Edit {
+/** An edit group holds only a person's edit. Rules do not judge the value that a page opened with. */
+export type EditCause = 'person' | 'code' | 'opening';
+
+export function readEdit(target: Target, reading: Reading, cause: EditCause): Edit {
   try {
-    return { reading, value: target.read?.(), forced };
+    return { reading, value: target.read?.(), cause };
   } catch (error) {
-    return { reading, value: UnsetValue, error: messageOf(error), forced };
+    return { reading, value: UnsetValue, error: messageOf(error), cause };
   }
 }
 
@@ -49,7 +51,7 @@ export class Attempt {
       this.verdict = [messageOf(error) || invalid];
       return;
     }
-    if (!checks.length) return;
+    if (!checks.length || edit?.cause === 'opening') return;
     let judged = false;
     this.stop = effect(() => {
       if (judged) {

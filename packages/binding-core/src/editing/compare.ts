@@ -24,13 +24,16 @@ export function holds(reading: Reading, { place, value }: Write): boolean {
 }
 
 /** What a person would take a value for: a list of items, with nothing for null or empty text. */
-function itemsOf(value: unknown): unknown[] {
+export function itemsIn(value: unknown): unknown[] {
   if (Array.isArray(value) || value instanceof Set) return [...value];
   return value == null || value === '' ? [] : [value];
 }
 
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => sameValue(item, b[index]));
+}
+
 /** Whether a write would make a difference that a person could see. */
 export function changesSource({ value, before }: Write): boolean {
-  const [now, then] = [itemsOf(value), itemsOf(before)];
-  return now.length !== then.length || now.some((item, index) => !sameValue(item, then[index]));
+  return !sameItems(itemsIn(value), itemsIn(before));
 }

@@ -2,33 +2,34 @@ import { faultOf } from '../diagnostics.js';
 import type { Plan, Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import type { Edits, Target } from '../target.js';
-import { fire, track, trigger } from '../view-model/tracking.js';
-import { Attempt, type Edit, readEdit } from './attempt.js';
+import { fire, nextRound, track, trigger } from '../view-model/tracking.js';
+import { Attempt, type Edit, type EditCause, readEdit } from './attempt.js';
 import { commit } from './commit.js';
 import { changesSource, sameInputs, samePlaces } from './compare.js';
-import { ownerErrors, passesQuickRules, resolveRules } from './rules.js';
+import { editors, unsaved } from './editors.js';
+import { OwnerErrors } from './owner-errors.js';
+import { passesQuickRules, resolveRules } from './rules.js';
+import { serverErrors } from './server-errors.js';
 import { TypedText } from './typed-text.js';
 import { obstacle, WayBack, type Write } from './write-back.js';
 
 declare function setTimeout(run: () => void, delay: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
+/** What a new binding makes of the value that its control holds: nothing, the source's first value, or an edit. */
+export type Opening = 'Source' | 'Target' | 'typed';
+
 /** What an editor needs of its binding. */
 export interface Edited extends Site {
   readonly declaration: { readonly plan: Plan };
   readonly target: Target;
+  readonly editor: Editor | undefined;
   readonly holdsEdits: boolean;
+  readonly showsErrors: boolean;
+  readonly opening: Opening;
   act(run: () => void): void;
 
   editStateChanged(): void;
-}
-
-/** Editors whose edit waits for a timer, for blur or for the end of a composition. */
-const unsaved = /* @__PURE__ */ new Set<Editor>();
-
-/** Saves every waiting edit, as is done before a command runs. */
-export function flushEdits(): void {
-  for (const editor of [...unsaved]) editor.flush();
 }
 
 /** The half of a binding that takes edits to the source, and decides when the source may overwrite them. */
@@ -39,12 +40,17 @@ export class Editor implements Edits {
   touched = false;
   /** A person has edited this record here since the form was last submitted or reset. */
   edited = false;
+  /** Set by a control that can change without an event: reports such a change. */
+  poll: (() => void) | undefined;
 
   readonly #binding: Edited;
   readonly #wayBack: WayBack;
   /** Makes the binding read again even if the source did not change, as after a refused value. */
   readonly #reread = trigger();
-  readonly #stopListening: (() => void) | undefined;
+  readonly #stops: ((() => void) | undefined)[] = [editors.add(this)];
+  readonly #owner = new OwnerErrors();
+  /** Anything but `Source` keeps the control as it is, until the other controls have been bound too. */
+  #opening: Opening;
   #reading!: Reading;
   #incoming!: readonly [Reading, readonly string[]];
   /** What the control holds and the source does not. */
@@ -61,17 +67,40 @@ export class Editor implements Edits {
 
   constructor(binding: Edited) {
     this.#binding = binding;
+    this.#opening = binding.opening;
     this.#wayBack = new WayBack(binding.scope.environment.formatter);
-    this.#stopListening = binding.target.listen?.(this);
+    this.atEnd(binding.target.listen?.(this));
   }
 
-  /** What `getErrors` says. That is about the source's value, so an unsaved edit makes it moot. */
+  atEnd(stop: (() => void) | undefined): void {
+    this.#stops.push(stop);
+  }
+
+  /** What `getErrors` and `setErrors` say. That is about the source's value, so an unsaved edit makes it moot. */
   get ownerErrors(): readonly string[] {
     return this.#edit ? [] : this.#said;
   }
 
   get writable(): boolean {
     return !obstacle(this.#reading);
+  }
+
+  get binding(): Edited {
+    return this.#binding;
+  }
+
+  /** The readings of the paths that it writes. */
+  get sources(): Reading[] {
+    return this.#reading?.leaves() ?? [];
+  }
+
+  get showsErrors(): boolean {
+    return this.#binding.showsErrors;
+  }
+
+  /** `setErrors` was called, perhaps for these sources. */
+  serverSpoke(): void {
+    if (this.#said.length || (this.#reading && serverErrors(this.#reading).length)) fire(this.#reread);
   }
 
   /** The writes of an edit that passed its checks but is being held. */
@@ -111,7 +140,7 @@ export class Editor implements Edits {
     let said: readonly string[] = [];
     try {
       resolveRules(reading, this.#binding);
-      said = ownerErrors(reading);
+      said = this.#owner.about(reading);
     } catch (error) {
       this.#binding.fault(faultOf(error, 'source-threw', 'getErrors threw'));
     }
@@ -120,13 +149,17 @@ export class Editor implements Edits {
 
   /** The untracked half: whether the value that was just read may replace what the control holds. */
   yieldsTo(value: unknown): boolean {
-    const [reading, said] = this.#incoming;
+    const [reading, fromOwner] = this.#incoming;
+    const fromServer = serverErrors(reading);
+    const said = fromServer.length ? [...fromServer, ...fromOwner] : fromOwner;
     const previous = this.#reading as Reading | undefined;
     const moved = !previous || !samePlaces(previous, reading);
     const { mode } = reading.plan;
     if (mode !== 'Default' && !this.#complained) this.#complain(reading);
     if (moved) this.touched = this.edited = false;
     else if ((said.length || this.#said.length) && String(said) !== String(this.#said)) this.touched = true;
+    if (fromServer.length) this.touched = true;
+    if (!previous && this.#opening !== 'Source') nextRound(() => this.#binding.act(() => this.#open()));
     this.#said = said;
     this.#reading = reading;
 
@@ -141,12 +174,30 @@ export class Editor implements Edits {
     }
     this.#wayBack.remember(reading);
     if (this.#typed && (this.#finished || !this.#typed.means(reading, value))) this.#typed = undefined;
-    const yields = !this.#edit && !this.#composing && !this.#typed;
+    const yields = !this.#edit && !this.#composing && !this.#typed && this.#opening === 'Source';
     if (moved && mode === 'OneWayToSource' && !this.#composing) this.save();
     // Judged again only here, once it is known that the same change did not replace the value or the record.
     else if (this.#attempt?.stale) this.#try();
     this.#binding.editStateChanged();
     return yields;
+  }
+
+  /** Takes what the control held when it was bound to the source. */
+  #open(): void {
+    const opening = this.#opening;
+    this.#opening = 'Source';
+    if (this.#binding.editor !== this) return;
+    fire(this.#reread);
+    if (!this.writable || !this.sources.some(({ place }) => place)) {
+      const message = `Initial=Target has nowhere to write: ${obstacle(this.#reading) ?? 'the path is unresolved'}.`;
+      if (this.#reading.plan.initial === 'Target') this.#binding.report({ code: 'not-writable', message });
+    } else if (opening === 'typed') {
+      this.changed();
+    } else {
+      this.save('opening');
+      // Its rules are yet to be asked.
+      if (!this.#edit) this.#cancel();
+    }
   }
 
   #complain(reading: Reading): void {
@@ -158,8 +209,8 @@ export class Editor implements Edits {
   }
 
   /** Notes what the control holds now. An edit under way stays with the record that it began on. */
-  #capture(forced = false): void {
-    this.#edit = readEdit(this.#binding.target, this.#edit?.reading ?? this.#reading, forced);
+  #capture(cause: EditCause = 'person'): void {
+    this.#edit = readEdit(this.#binding.target, this.#edit?.reading ?? this.#reading, cause);
   }
 
   changed(): void {
@@ -177,6 +228,19 @@ export class Editor implements Edits {
         else return this.#try();
       }
       this.#binding.editStateChanged();
+    });
+  }
+
+  /** The control is back where it was before the unsaved edit, which leaves nothing to write. */
+  undone(): void {
+    if (this.#composing) {
+      this.changed();
+      return;
+    }
+    this.#binding.act(() => {
+      this.#edit = undefined;
+      this.#try();
+      fire(this.#reread);
     });
   }
 
@@ -223,9 +287,9 @@ export class Editor implements Edits {
   }
 
   /** Takes the target's value to the source now, edited or not. */
-  save(): void {
+  save(cause: EditCause = 'code'): void {
     if (!this.#edit && !this.writable) return;
-    this.#capture(true);
+    this.#capture(cause);
     this.#finished = true;
     this.#try();
   }
@@ -253,6 +317,11 @@ export class Editor implements Edits {
     this.touched = true;
     if ((!this.#edit || evenExplicit) && !this.#attempt) this.#try();
     this.#binding.editStateChanged();
+  }
+
+  /** Puts the source's value into the control again, whatever that holds. */
+  showAgain(): void {
+    fire(this.#reread);
   }
 
   /** Shows a setter's refusal of a held edit. */
@@ -284,7 +353,8 @@ export class Editor implements Edits {
     );
     this.#attempt = attempt;
     const writes =
-      !!edit && (edit.forced || !binding.holdsEdits || edit.reading.plan.mode === 'OneWayToSource');
+      !!edit &&
+      (edit.cause !== 'person' || !binding.holdsEdits || edit.reading.plan.mode === 'OneWayToSource');
     const { verdict } = attempt;
     if (verdict instanceof Promise) {
       this.errors = [];
@@ -339,7 +409,7 @@ export class Editor implements Edits {
       if (removed) this.#leaveRecord();
     } finally {
       this.#forget();
-      this.#stopListening?.();
+      for (const stop of this.#stops) stop?.();
     }
   }
 }

@@ -3,7 +3,7 @@ import type { StandardSchema } from '../description.js';
 import type { Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import { messageOf } from '../errors.js';
-import { bounded, isPromise } from '../values.js';
+import { isPromise } from '../values.js';
 import { unwrap } from '../view-model/tracking.js';
 import type { Check } from './write-back.js';
 
@@ -42,9 +42,11 @@ export function standingChecks(reading: Reading): Check[] {
 function messagesOf(result: unknown, invalid: string): readonly string[] {
   if (result === false) return [invalid];
   if (typeof result === 'string') return result ? [result] : [];
+  // First, because a schema's failure may be an error or an array besides.
+  const issues = (result as { issues?: Iterable<unknown> } | null)?.issues;
+  if (issues) return Array.from(issues, messageOf);
   if (result instanceof Error) return [messageOf(result) || invalid];
-  if (Array.isArray(result)) return result.flatMap((part) => messagesOf(part, invalid));
-  return (result as { issues?: { message: string }[] } | null)?.issues?.map(messageOf) ?? [];
+  return Array.isArray(result) ? result.flatMap((part) => messagesOf(part, invalid)) : [];
 }
 
 /** Runs rules in order, and gives the messages of the first that fails. A rule that is missing fails. */
@@ -82,16 +84,4 @@ export function judge(checks: readonly Check[], invalid: string, quickOnly = fal
 /** Whether a reading's present values pass the rules that answer at once. */
 export function passesQuickRules(reading: Reading): boolean {
   return !(judge(standingChecks(reading), 'invalid', true) as readonly string[]).length;
-}
-
-/** What the owners of the bound properties say through `getErrors(name)`. */
-export function ownerErrors(reading: Reading): string[] {
-  const { plan, place, children } = reading;
-  if (!plan.path) return children.flatMap(ownerErrors);
-  const owner = place?.holder as
-    | { getErrors?(name: unknown): string | Iterable<string> | undefined }
-    | undefined;
-  if (typeof owner?.getErrors !== 'function') return [];
-  const said = unwrap(owner.getErrors(place?.key));
-  return (typeof said === 'string' ? [said] : [...bounded(said || [])]).filter(Boolean).map(messageOf);
 }

@@ -2,7 +2,7 @@ import { DoNothing, UnsetValue } from '../converter.js';
 import type { BindingMode } from '../description.js';
 import { cycleError, type Fault, faultOf } from '../diagnostics.js';
 import { commit } from '../editing/commit.js';
-import { Editor } from '../editing/editor.js';
+import { Editor, type Opening } from '../editing/editor.js';
 import type { DiagnosticCode } from '../errors.js';
 import { limits } from '../limits.js';
 import { canWrite } from '../paths/place.js';
@@ -75,6 +75,8 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
           code: 'not-writable',
           message: `This target cannot be read, so it cannot be ${mode}.`,
         });
+    } else if (declaration.plan.initial === 'Target' && !target.onDemand) {
+      this.report({ code: 'not-writable', message: 'Initial=Target needs a two-way binding.' });
     }
     // An on-demand target is read now only to show a typo early, and one row is enough for that.
     if (target.onDemand && declaration.repeated && declaration.tried) return;
@@ -351,6 +353,16 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   /** For a host: whether edits are checked but not written, as in an edit group. */
   get holdsEdits(): boolean {
     return false;
+  }
+
+  /** For a host: whether a person would see this binding's errors. */
+  get showsErrors(): boolean {
+    return false;
+  }
+
+  /** For a host: what becomes of the value that the target holds when it is bound. */
+  get opening(): Opening {
+    return this.declaration.plan.initial ?? 'Source';
   }
 
   updateSource(): void {

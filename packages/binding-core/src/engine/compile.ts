@@ -11,6 +11,7 @@ import {
   camelCase,
   checkDelay,
   ignoredOption,
+  initialValues,
   modes,
   oneOf,
   optionNames,
@@ -95,6 +96,8 @@ function compilePlan(given: BindingDescription | string, around: Surroundings): 
     mode: oneOf(modes, description.mode ?? 'Default', 'a mode'),
     trigger: oneOf(triggers, description.updateSourceTrigger ?? 'Default', 'a trigger'),
     delay: checkDelay(description.delay ?? 0),
+    initial: description.initial && oneOf(initialValues, description.initial, 'a value for Initial'),
+    event: description.updateSourceEventName,
     lenient,
   };
 }

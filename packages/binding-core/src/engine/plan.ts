@@ -1,4 +1,4 @@
-import type { BindingMode, UpdateSourceTrigger } from '../description.js';
+import type { BindingMode, InitialValue, UpdateSourceTrigger } from '../description.js';
 import type { Fault } from '../diagnostics.js';
 import type { StepKind } from '../paths/members.js';
 import type { Awaited } from './awaited.js';
@@ -61,6 +61,9 @@ export interface Plan {
   readonly mode: BindingMode;
   readonly trigger: UpdateSourceTrigger;
   readonly delay: number;
+  readonly initial: InitialValue | undefined;
+  /** One more event on which the target is read. */
+  readonly event: string | undefined;
   /** Something stands in for a missing member, so that is no fault. */
   readonly lenient: boolean;
 }

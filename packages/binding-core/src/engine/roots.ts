@@ -1,6 +1,7 @@
 // Data that nothing watches is read as a constant. When it changes after all, its readers are found by a walk.
 import { cycleError } from '../diagnostics.js';
 import { limits } from '../limits.js';
+import { WeakList } from '../weak-list.js';
 
 interface Root {
   reread(contexts: 0, cause: 'data'): void;
@@ -25,17 +26,9 @@ export function rereadAll(root: Root): void {
   }
 }
 
-/** Weak, so that a mount that is dropped without `dispose` can still be collected. */
-const roots = /* @__PURE__ */ new Set<WeakRef<Root>>();
-const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<Root>>((root) => roots.delete(root));
-
-export function addRoot(root: Root): void {
-  const reference = new WeakRef(root);
-  roots.add(reference);
-  collected.register(root, reference);
-}
+export const roots = /* @__PURE__ */ new WeakList<Root>();
 
 /** Has every binding read again. The caller is in an untracked batch. */
 export function rereadEverything(): void {
-  for (const reference of [...roots]) reference.deref()?.reread(0, 'data');
+  for (const root of roots) root.reread(0, 'data');
 }

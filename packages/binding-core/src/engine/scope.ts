@@ -1,7 +1,7 @@
 import { type Fault, faultOf } from '../diagnostics.js';
 import { fire, type Trigger, trigger } from '../view-model/tracking.js';
 import type { Environment } from './environment.js';
-import { addRoot } from './roots.js';
+import { roots } from './roots.js';
 
 const contextTriggers = /* @__PURE__ */ new WeakMap<Scope, Trigger>();
 
@@ -87,7 +87,7 @@ export class Scope extends Owned {
     super(owner);
     this.frame = ownsContext || !owner ? this : owner.frame;
     this.level = owner ? owner.level + Number(ownsContext) : 0;
-    if (!owner) addRoot(this);
+    if (!owner) roots.add(this);
   }
 
   /** False for the root of a binding that stands alone and was given no context, and so never gets one. */

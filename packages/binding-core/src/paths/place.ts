@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals-core';
 import { memberNames } from '../suggest.js';
 import { findProperty, isObject, isPlainObject } from '../values.js';
-import { changesOf, Hidden, rawByProxy, sameValue } from '../view-model/changes.js';
+import { changesOf, Hidden, rawByProxy, sameValue, toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
 import { isExpected } from '../view-model/observable.js';
 import { hasOwnState, isWatchedField, watchField } from '../view-model/watch.js';
@@ -66,4 +66,12 @@ function tellOfEdit(object: object, key: unknown, before: PropertyDescriptor | u
   if (isWatchable) watchField(object, key as string, changes);
   changes.reshaped(key);
   return changes.watching !== 'observable' || !!before;
+}
+
+/** The accessor that an assignment to a place goes through. A plain field is made into one. */
+export function watchPlace({ holder, key, signal }: Place): readonly [object, PropertyKey] {
+  if (signal) return [signal, 'value'];
+  const raw = toRaw(holder as object);
+  watchField(raw, key as string, changesOf(raw));
+  return [raw, key as string];
 }

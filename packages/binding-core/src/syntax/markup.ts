@@ -6,6 +6,7 @@ import {
   camelCase,
   checkDelay,
   ignoredOption,
+  initialValues,
   modes,
   oneOf,
   optionNames,
@@ -103,12 +104,16 @@ function readOption(scanner: Scanner, name: (typeof optionNames)[number]): Value
     start,
     end,
   });
-  if (text === '' && (takesObject || name === 'ElementName')) scanner.expected('a name');
+  if (text === '' && (takesObject || name.endsWith('Name'))) scanner.expected('a name');
   switch (name) {
     case 'Mode':
       return literal(oneOf(modes, text, 'a mode', start));
     case 'UpdateSourceTrigger':
       return literal(oneOf(triggers, text, 'a trigger', start));
+    case 'Initial':
+      return literal(oneOf(initialValues, text, 'a value for Initial', start));
+    case 'UpdateSourceEventName':
+      return literal(String(text));
     case 'Delay':
       return literal(checkDelay(text, start));
     case 'ElementName':

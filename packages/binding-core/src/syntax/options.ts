@@ -15,7 +15,9 @@ export const optionNames = [
   'FallbackValue',
   'TargetNullValue',
   'UpdateSourceTrigger',
+  'UpdateSourceEventName',
   'Delay',
+  'Initial',
   'ValidationRules',
 ] as const;
 
@@ -25,6 +27,7 @@ export const ignoredOption =
 
 export const modes = ['OneWay', 'TwoWay', 'OneWayToSource', 'OneTime', 'Default'] as const;
 export const triggers = ['PropertyChanged', 'LostFocus', 'Explicit', 'Default'] as const;
+export const initialValues = ['Source', 'Target'] as const;
 export const relativeModes = ['Self', 'TemplatedParent', 'PreviousData', 'FindAncestor'] as const;
 
 /** The one of `names` that `text` spells in any case; else a syntax error at `position`. */

@@ -95,7 +95,10 @@ export class PageCheck {
     /** The tags whose content is never bound. */
     const closed = new Set<Tag | undefined>();
     for (const tag of tags) {
-      const isSkipped = closed.has(tag.parent) || (tag.bindings.has('skip') && !tag.bindings.has('type'));
+      const isSkipped =
+        closed.has(tag.parent) ||
+        tag.bindings.has('prerendered') ||
+        (tag.bindings.has('skip') && !tag.bindings.has('type'));
       if (isSkipped || this.#targets.ownsContent(tag)) closed.add(tag);
       if (isSkipped) continue;
       // Outermost first, so that no scope has to recurse through a deep page.

@@ -5,6 +5,7 @@ import {
   flushEdits,
   isPromise,
   ownedBy,
+  pollControls,
   unwrap,
 } from '@bindloom/binding-core/internal';
 import { type ElementBinding, findBinding } from '../element-binding.js';
@@ -40,9 +41,17 @@ export function canRun(handler: Handler, parameter: unknown): boolean {
   return !!unwrap(typeof canExecute === 'function' ? canExecute.call(handler, parameter) : canExecute);
 }
 
+/** During its click a box shows a tick that a handler may yet cancel. */
+function isTicking(event: Event): boolean {
+  return (
+    event.type === 'click' && /^(checkbox|radio)$/.test((event.composedPath()[0] as HTMLInputElement)?.type)
+  );
+}
+
 /** Runs a binding's command or function for an event: batched, untracked, and throwing nothing. */
 export function run(binding: ElementBinding, event: Event, flush: boolean): void {
   // A batch of its own, so that whatever depends on the edits is current when the handler starts.
+  if (flush && !isTicking(event)) binding.act(pollControls);
   if (flush) binding.act(flushEdits);
   binding.act(() => {
     if (binding.disposed) return;

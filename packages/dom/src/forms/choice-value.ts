@@ -17,6 +17,12 @@ export function impliedBy(value: unknown): 'boolean' | undefined {
   return value === 'true' || value === 'false' ? 'boolean' : undefined;
 }
 
+/** Notes the true value of a choice, in a box, or forgets it. */
+export function keepTypedValue(element: Element, boxed: readonly [unknown] | undefined): void {
+  if (boxed) typedValues.set(element, boxed[0]);
+  else typedValues.delete(element);
+}
+
 function setChoiceValue(element: Element, value: unknown): void {
   typedValues.set(element, value);
   // An object has no text of its own, and an empty one would count as no choice in a required select.

@@ -1,4 +1,4 @@
-import { bounded, isObject, toRaw, unwrap } from '@bindloom/binding-core/internal';
+import { bounded, identityOf, isObject, unwrap } from '@bindloom/binding-core/internal';
 
 type KeyOf = (item: unknown) => unknown;
 
@@ -7,8 +7,8 @@ export const keyReaders = /* @__PURE__ */ new WeakMap<Element, KeyOf>();
 
 /** What two values have in common if they are one choice. Primitives go by text, which is all markup has. */
 export function choiceKey(host: Element, value: unknown): unknown {
-  const key = isObject(value) ? toRaw(keyReaders.get(host)?.(value) ?? value) : value;
-  return key instanceof Date ? `\0${+key}` : isObject(key) ? key : String(key ?? '');
+  const key = identityOf(isObject(value) ? (keyReaders.get(host)?.(value) ?? value) : value);
+  return isObject(key) ? key : String(key ?? '');
 }
 
 /** The source's collection of chosen values, of which a control may show only some. */

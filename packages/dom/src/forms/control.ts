@@ -6,10 +6,10 @@ export abstract class Control<E extends Element, Value> {
   protected watcher: EditWatcher | undefined;
   readonly twoWay: boolean = true;
 
-  constructor(protected readonly element: E) {}
+  constructor(readonly element: E) {}
 
   /** A primitive that differs whenever the control's state does. */
-  protected abstract snapshot(): unknown;
+  abstract snapshot(): unknown;
   protected abstract show(value: Value): void;
 
   write(value: Value): void {
@@ -21,11 +21,11 @@ export abstract class Control<E extends Element, Value> {
   }
 
   listen(edits: Edits): () => void {
-    return this.watch(edits).listen();
+    return this.watch(edits).listen('checked');
   }
 
   protected watch(edits: Edits): EditWatcher {
-    this.watcher = new EditWatcher(this.element, edits, () => this.snapshot());
+    this.watcher = new EditWatcher(this, edits);
     return this.watcher;
   }
 }

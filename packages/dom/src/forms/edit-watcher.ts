@@ -1,73 +1,143 @@
 import type { Edits } from '@bindloom/binding-core';
-import { isObject } from '@bindloom/binding-core/internal';
-import { isCustom, listen } from '../page/nodes.js';
-import { hasFocus } from './caret.js';
+import { type Editor, isObject, isolated, sameItems } from '@bindloom/binding-core/internal';
+import { touch } from '../page/element-state.js';
+import { all, isCustom, kebabCase, listen, watchMutations } from '../page/nodes.js';
+import { afterRendering, type Rendering } from './validity.js';
 
 const Unknown: unique symbol = /* @__PURE__ */ Symbol();
 
 export const editEvents = 'input change blur focusout compositionstart compositionend';
 
-/** Turns a control's events into edits. */
-export class EditWatcher {
-  readonly #element: Element;
-  readonly #edits: Edits;
-  readonly #snapshot: () => unknown;
-  /** The control's state when it was last written or reported. */
-  #seen: unknown;
+/** What a watcher needs of a control. */
+export interface Watched {
+  readonly element: Element;
+  /** Something that differs whenever the control's state does. An array is compared by its items. */
+  snapshot(): unknown;
+  /** Whether the browser, and no one else, has made the control's state of the one that was last seen. */
+  wasTidied?(seen: unknown): boolean;
+  /** An edit that is taken back before it is saved leaves nothing to write. Not so where controls share one. */
+  readonly canUndo?: boolean;
+}
 
-  constructor(element: Element, edits: Edits, snapshot: () => unknown) {
-    this.#element = element;
-    this.#edits = edits;
-    this.#snapshot = snapshot;
+function sameState(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) ? sameItems(a, b) : Object.is(a, b);
+}
+
+/**
+ * Finds a control's edits. It remembers the state that it last showed or reported, and any other is an edit,
+ * whoever made it. Events only say when to look; so do blur, a submit and a command.
+ */
+export class EditWatcher {
+  readonly #control: Watched;
+  readonly #editor: Editor;
+  #seen: unknown;
+  /** The state before the unsaved edit. */
+  #saved: unknown = Unknown;
+  /** While a custom element is yet to render what it was given, which it may tidy: the promise of that. */
+  #rendering: object | undefined;
+
+  constructor(control: Watched, edits: Edits) {
+    this.#control = control;
+    this.#editor = edits as Editor;
+    this.#editor.poll = () => this.poll();
     this.shown();
   }
 
-  /** Starts listening, and gives the way to stop. */
-  listen(): () => void {
-    return listen(this.#element, editEvents, (event) => this.#handle(event));
+  /** Starts listening, and gives the way to stop. `property` is the one that a custom element is bound by. */
+  listen(property?: string): () => void {
+    const { element } = this.#control;
+    const stop = listen(element, editEvents, (event) => this.#handle(event));
+    if (!property || !isCustom(element)) return stop;
+    const [prefix] = element.localName.split('-');
+    const attributeFilter = [kebabCase(property), property.toLowerCase()];
+    return all(
+      stop,
+      listen(element, `${prefix}-input ${prefix}-change`, (event) => this.#handle(event)),
+      watchMutations(element, { attributes: true, attributeFilter }, () => this.#rendering || this.poll()),
+    );
   }
 
   /** The binding wrote the control, so its present state is no edit. */
   shown(): void {
-    this.#seen = this.#snapshot();
+    this.#seen = this.#control.snapshot();
+    this.#saved = Unknown;
+    // A boolean is never tidied: a dialog that will not open has made an edit.
+    this.#afterRendering(typeof this.#seen !== 'boolean');
   }
 
-  /** Another binding may have changed the control. If so, whatever a person does to it next is an edit. */
+  #afterRendering(mayTidy: boolean): void {
+    const { element } = this.#control;
+    if (!(element as Rendering).updateComplete) return;
+    const rendering = mayTidy ? {} : undefined;
+    this.#rendering = rendering;
+    afterRendering([element], () => {
+      if (rendering && this.#rendering === rendering) {
+        this.#seen = this.#control.snapshot();
+        this.#rendering = undefined;
+      }
+      // Only now does it know whether it is valid.
+      isolated(() => touch(element));
+    });
+  }
+
+  /** Something else may have changed the control. If so, whatever a person does to it next is an edit. */
   disturbed(): void {
-    if (!Object.is(this.#snapshot(), this.#seen)) this.#seen = Unknown;
+    if (!sameState(this.#control.snapshot(), this.#seen)) this.#seen = Unknown;
   }
 
-  /** Reports an edit if the control's state is new, as when a radio is unticked by another. */
+  /** Reports an edit if the control's state is new. */
   check(): boolean {
-    const state = this.#snapshot();
-    if (Object.is(state, this.#seen)) return false;
+    const state = this.#control.snapshot();
+    if (sameState(state, this.#seen)) return false;
+    const editor = this.#editor;
+    if (!editor.pending) this.#saved = this.#seen;
     this.#seen = state;
-    this.#edits.changed();
+    if (editor.pending && this.#control.canUndo && state !== null && sameState(state, this.#saved))
+      editor.undone();
+    else editor.changed();
+    this.#afterRendering(false);
     return true;
   }
 
+  /** Looks for a change that no event told of. What a binding or the browser itself did is none. */
+  poll(): void {
+    const control = this.#control;
+    if (this.#seen === Unknown || sameState(control.snapshot(), this.#seen)) return;
+    if (control.wasTidied?.(this.#seen)) this.#seen = control.snapshot();
+    else if (this.check()) this.#saveIfUnattended();
+  }
+
+  /** After autofill or a script, no blur will follow. */
+  #saveIfUnattended(): void {
+    const { element, canUndo } = this.#control;
+    const waitsForBlur = this.#editor.binding.declaration.plan.trigger === 'LostFocus';
+    const focused = (element.getRootNode() as Partial<Document>).activeElement ?? null;
+    if ((waitsForBlur || canUndo) && !element.contains(focused)) this.#editor.left();
+  }
+
   #handle(event: Event): void {
-    const element = this.#element;
-    const edits = this.#edits;
+    const { element } = this.#control;
+    const editor = this.#editor;
     const { type, target } = event;
-    if (type === 'input' || type === 'change') {
+    if (type.startsWith('composition')) {
+      editor.composing(type === 'compositionstart');
+    } else if (type === 'blur' || type === 'focusout') {
+      if (element.contains(((event as FocusEvent).relatedTarget ?? null) as Node | null)) return;
+      this.poll();
+      editor.left();
+    } else {
       // A native field may look the same after an edit (`-` after `--`), and a custom element may have
       // changed its object in place. A radio has been checked already, along with its rivals.
-      const kind = (element as HTMLInputElement).type;
-      const certain =
+      const isCertain =
         target === element &&
-        (isCustom(element) ? isObject(this.#seen) : type === 'input' && kind !== 'radio');
+        (isCustom(element)
+          ? !type.includes('-') && isObject(this.#seen)
+          : type === 'input' && (element as HTMLInputElement).type !== 'radio');
       const isNew = this.check();
-      if (!isNew && certain) edits.changed();
-      if (type === 'input') return;
-      // Autofill fires only `change`, and no blur will follow.
-      const isText = 'select' in element && kind !== 'checkbox' && kind !== 'radio';
-      if (isNew && isText && !hasFocus(element)) edits.left();
-      else edits.finished();
-    } else if (type.startsWith('composition')) {
-      edits.composing(type === 'compositionstart');
-    } else if (!element.contains(((event as FocusEvent).relatedTarget ?? null) as Node | null)) {
-      edits.left();
+      if (!isNew && isCertain) editor.changed();
+      if (type.endsWith('input')) return;
+      if (isNew || editor.binding.declaration.plan.trigger === 'LostFocus') this.#saveIfUnattended();
+      editor.finished();
     }
   }
 }

@@ -25,8 +25,17 @@ export function editableText(element: Element): string {
   const text = appendText('', element).replace(/\n$/, '');
   if (!text.includes('\u00a0')) return text;
   // Where spaces collapse, one that would is typed as a no-break space.
-  const keepsSpaces = /^(pre|pre-wrap|break-spaces)$/.test(getComputedStyle(element).whiteSpace);
-  return keepsSpaces ? text : text.replaceAll('\u00a0', ' ');
+  return keepsSpaces(element) ? text : text.replaceAll('\u00a0', ' ');
+}
+
+function keepsSpaces(element: Element): boolean {
+  return /^(pre|pre-wrap|break-spaces)$/.test(getComputedStyle(element).whiteSpace);
+}
+
+/** White space that collapses is not shown, and the browser takes it out at the first key. */
+function keepWhiteSpace(element: HTMLElement): void {
+  if (keepsSpaces(element)) return;
+  element.style.whiteSpace = getComputedStyle(element).whiteSpace === 'nowrap' ? 'pre' : 'pre-wrap';
 }
 
 /** How much text lies before the caret, if it is in the element. */
@@ -46,16 +55,20 @@ function caretIn(element: Element): number | undefined {
 export class EditableText extends Control<HTMLElement, string | null> implements Target<string | null> {
   readonly type = 'string';
   readonly localized = true;
+  readonly canUndo = true;
   readonly #original = editableText(this.element);
 
-  protected snapshot(): string {
+  snapshot(): string {
     return this.read();
   }
 
   protected show(value: string | null): void {
     const { element } = this;
     const [before, text] = [this.read(), value ?? ''];
-    if (before === text) return;
+    // While a person types, the browser keeps what is typed in its own way.
+    if (before === text && hasFocus(element)) return;
+    if (/[\n\t]|^ | $| {2}/.test(text)) keepWhiteSpace(element);
+    else if (before === text) return;
     const caret = caretIn(element);
     element.textContent = text.endsWith('\n') ? `${text}\n` : text;
     if (caret === undefined || !element.firstChild) return;

@@ -1,11 +1,22 @@
-import { type Binding, type Editor, fire } from '@bindloom/binding-core/internal';
+import {
+  type Binding,
+  type Editor,
+  editors,
+  fire,
+  hearAssignments,
+  isolated,
+  unwrap,
+} from '@bindloom/binding-core/internal';
 import { stateOf, touch } from '../page/element-state.js';
 import { setAttribute } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
-import { breaksConstraint, type Field, type FormState, formOf, formState } from './form-state.js';
+import { type Field, type FormState, formState } from './form-state.js';
+import { formOf } from './owner.js';
+import { hearing } from './page-events.js';
+import { breaksConstraint, constraintMessage, isDisabledControl, isUnrendered } from './validity.js';
 
 type Control = Element &
-  Partial<Pick<HTMLInputElement, 'setCustomValidity' | 'validationMessage' | 'willValidate'>>;
+  Partial<Pick<HTMLInputElement, 'setCustomValidity' | 'minLength' | 'value' | 'validity'>>;
 type FieldBinding = Binding & {
   readonly anchor: Element;
   readonly declaration: { readonly definition: TargetDefinition };
@@ -18,7 +29,40 @@ class FieldState implements Field {
   #customMessage = '';
   #markedInvalid = false;
 
-  constructor(readonly element: Control) {}
+  #stopHearingScripts: (() => void) | undefined;
+  readonly #stopHearingPage: () => void;
+
+  constructor(readonly element: Control) {
+    this.#stopHearingPage = hearPage(element);
+  }
+
+  /** Moves to the form that the element belongs to now. */
+  rejoin(): void {
+    const owner = formOf(this.element);
+    const form = owner ? formState(owner) : undefined;
+    if (form === this.form) return;
+    this.form?.leave(this);
+    this.form = form?.join(this);
+  }
+
+  dispose(): void {
+    this.form?.leave(this);
+    this.#stopHearingPage();
+  }
+
+  /** One of the mount's `messages`, or else the English one. */
+  #message(name: string, english: string): string {
+    const [binding] = this.bindings;
+    return unwrap(binding?.scope.environment.options.messages)?.[name] ?? english;
+  }
+
+  /** The browser holds only typed text to `minlength`. What a binding has tidied since was typed too. */
+  get #lengthError(): string {
+    const { minLength = 0, value } = this.element;
+    const isShort = !!value && value.length < minLength && this.editors.some(({ edited }) => edited);
+    if (!isShort || isUnrendered(this.element) || this.element.validity?.tooShort) return '';
+    return this.#message('tooShort', 'Enter at least {1} characters.').replace('{1}', String(minLength));
+  }
 
   get editors(): Editor[] {
     const editors: Editor[] = [];
@@ -36,8 +80,8 @@ class FieldState implements Field {
       if (editor.touched) messages.push(...editor.ownerErrors);
       isTouched ||= editor.touched;
     }
-    const native = isTouched && !messages.length && element.willValidate && element.validationMessage;
-    return native ? [native] : messages;
+    if (!isTouched || messages.length || !breaksConstraint(element)) return messages;
+    return [constraintMessage(element) || this.#message('invalid', 'This value is not valid.')];
   }
 
   /** Shows the errors through the platform. What the app itself set there is left alone. */
@@ -49,16 +93,45 @@ class FieldState implements Field {
       message ||= editor?.errors[0] ?? editor?.ownerErrors[0] ?? '';
       isTouched ||= !!editor?.touched;
     }
-    if (message !== this.#customMessage) element.setCustomValidity?.(message);
-    this.#customMessage = message;
+    this.#setCustomMessage(message || this.#lengthError);
     const invalid = message ? this.errors.length > 0 : isTouched && breaksConstraint(element);
     if (invalid !== this.#markedInvalid) setAttribute(element, 'aria-invalid', invalid ? 'true' : null);
     this.#markedInvalid = invalid;
     fire(this.form?.changed);
   };
+
+  #setCustomMessage(message: string): void {
+    const { element } = this;
+    if (message === this.#customMessage || isUnrendered(element)) return;
+    element.setCustomValidity?.(message);
+    this.#customMessage = message;
+    this.#stopHearingScripts?.();
+    this.#stopHearingScripts = message ? hearAssignments(element, 'value', () => this.#doubt()) : undefined;
+  }
+
+  /** A script has replaced a bad value. With the old message, the browser would refuse a submit unheard. */
+  #doubt(): void {
+    this.#setCustomMessage('');
+    queueMicrotask(() =>
+      isolated(() => {
+        for (const editor of this.editors) editor.poll?.();
+        touch(this.element);
+      }),
+    );
+  }
 }
 
 const fields = /* @__PURE__ */ new WeakMap<Element, FieldState>();
+
+const hearPage = /* @__PURE__ */ hearing({
+  rejoin() {
+    for (const { binding } of editors) fields.get(binding.anchor as Element)?.rejoin();
+  },
+  edited(form, event) {
+    formState(form).edited(event);
+    fire(formState(form).changed);
+  },
+});
 
 /** A binding's edit or errors changed. The first call makes it a field of its form. */
 export function fieldChanged(binding: FieldBinding): void {
@@ -71,9 +144,7 @@ export function fieldChanged(binding: FieldBinding): void {
       stateOf(element).sync = field.sync;
     }
     field.bindings.add(binding);
-    // Looked for until found: an element may be bound before it is put into its form.
-    const form = !field.form && formOf(element);
-    if (form) field.form = formState(form).join(field);
+    field.rejoin();
   }
   touch(element);
 }
@@ -84,14 +155,21 @@ export function fieldLeft(binding: FieldBinding): void {
   if (!field?.bindings.delete(binding)) return;
   touch(element);
   if (field.bindings.size) return;
-  field.form?.leave(field);
+  field.dispose();
   fields.delete(element);
   stateOf(element).sync = undefined;
 }
 
 export function holdsEdits(binding: FieldBinding): boolean {
   const field = fields.get(binding.anchor);
+  field?.rejoin();
   return !!field?.bindings.has(binding) && !!field.form?.isGroup;
+}
+
+export function showsErrors({ anchor, declaration }: FieldBinding): boolean {
+  return (
+    !declaration.definition.viewState && !isDisabledControl(anchor) && !anchor.matches('input[type=hidden]')
+  );
 }
 
 export function fieldOf(element: Element): Field | undefined {

@@ -5,10 +5,13 @@ import {
   fire,
   flushEdits,
   isolated,
+  pollControls,
   trigger,
 } from '@bindloom/binding-core/internal';
-import { afterReset, all, builtIn, classOf, isCustom, listen } from '../page/nodes.js';
+import { afterReset, all, builtIn, classOf, finishResets, isCustom, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
+import { controlsOf, isKitControl } from './owner.js';
+import { afterRendering, breaksConstraint, isDisabledControl, isUnrendered } from './validity.js';
 
 /** An element with editable bindings. */
 export interface Field {
@@ -18,30 +21,13 @@ export interface Field {
   readonly errors: string[];
 }
 
-/**
- * A custom element may mean anything by `form`. Nothing is read from a native control's form, since any
- * property of a form is first looked for among its controls, in linear time.
- */
-export function formOf(element: Element): HTMLFormElement | null {
-  const { form } = element as HTMLInputElement;
-  return form && (!isCustom(element) || form.localName === 'form') ? form : element.closest('form');
-}
-
-/** A form's controls, even if one of them is named `elements`. */
-export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
-  const controls =
-    form.elements instanceof Element ? form.querySelectorAll('input,select,textarea,button') : form.elements;
-  return [...(controls as Iterable<Element>)] as HTMLInputElement[];
-}
-
-export function breaksConstraint(control: Element): boolean {
-  const { willValidate, validity } = control as HTMLInputElement;
-  return !!willValidate && !validity.valid;
-}
-
 /** Whether a form's reset does anything to an element. */
 function hasDefault(element: Element): boolean {
-  return element.matches('input:not([type=hidden]),select,textarea') || 'formResetCallback' in element;
+  return (
+    element.matches('input:not([type=hidden]),select,textarea') ||
+    'formResetCallback' in element ||
+    isKitControl(element)
+  );
 }
 
 /** Keeps a form from being submitted with a bad or unsaved edit, and its sources in step with a reset. */
@@ -66,7 +52,7 @@ export class FormState {
       listen(this.#form, 'submit', (event) => this.#submit(event as SubmitEvent), true),
       // The browser refuses an invalid form before `submit`. Every error should show all the same.
       listen(this.#form, 'invalid', () => this.#auditOnce(), true),
-      listen(this.#form, 'input change', (event) => this.#edited(event), true),
+      listen(this.#form, 'input change', (event) => this.edited(event), true),
       listen(this.#form, 'reset', (event) => afterReset(event, () => this.#act(() => this.#reset()))),
     );
     return this;
@@ -90,7 +76,7 @@ export class FormState {
 
   /** As in the browser's own validation, a disabled field does not count. */
   get #active(): Field[] {
-    return [...this.#fields].filter(({ element }) => !element.matches(':disabled'));
+    return [...this.#fields].filter(({ element }) => !isDisabledControl(element));
   }
 
   get editors(): Editor[] {
@@ -109,10 +95,13 @@ export class FormState {
   }
 
   get valid(): boolean {
-    return this.editors.every(({ valid }) => valid) && !controlsOf(this.#form).some(breaksConstraint);
+    const controls = controlsOf(this.#form);
+    const unrendered = controls.filter((control) => isUnrendered(control) && control.isConnected);
+    if (unrendered.length) afterRendering(unrendered, () => fire(this.changed));
+    return this.editors.every(({ valid }) => valid) && !controls.some(breaksConstraint);
   }
 
-  #edited({ type }: Event): void {
+  edited({ type }: Event): void {
     // What was submitted is no longer what the form holds.
     if (type === 'input') this.#deferred = undefined;
     if (!this.isGroup) return;
@@ -121,8 +110,15 @@ export class FormState {
     });
   }
 
-  #audit(): void {
+  /** Brings the sources up to date with what the controls show. */
+  #gather(): void {
+    finishResets();
+    this.#act(pollControls);
     this.#act(flushEdits);
+  }
+
+  #audit(): void {
+    this.#gather();
     this.#act(() => {
       for (const editor of this.editors) editor.audit(this.isGroup);
     });
@@ -143,10 +139,11 @@ export class FormState {
   }
 
   #submit(event: SubmitEvent): void {
-    const form = this.#form;
     const submitter = event.submitter as HTMLButtonElement | null;
-    this.#act(flushEdits);
-    if (submitter?.formNoValidate) return;
+    if (submitter?.formNoValidate) {
+      this.#gather();
+      return;
+    }
     this.#audit();
     const waits = this.editors.flatMap(({ waiting }) => waiting ?? []);
     if (!waits.length && this.valid && this.#commit()) {
@@ -157,8 +154,21 @@ export class FormState {
     event.preventDefault();
     event.stopImmediatePropagation();
     if (waits.length) this.#submitAfter(waits, event);
-    else if (!builtIn(form, 'noValidate')) classOf(form).reportValidity.call(form);
-    else controlsOf(form).find(breaksConstraint)?.focus();
+    else this.#pointAtError();
+  }
+
+  #pointAtError(): void {
+    const form = this.#form;
+    const failing = this.#active.filter(({ errors }) => errors.length).map(({ element }) => element);
+    const first = (controlsOf(form).find(
+      (control) => breaksConstraint(control) || failing.includes(control),
+    ) ?? failing[0]) as HTMLInputElement | undefined;
+    const prompts = !builtIn(form, 'noValidate');
+    if (prompts) classOf(form).reportValidity.call(form);
+    if (!first || hasFocus(first)) return;
+    // The browser does not know of every kit's controls, nor of editable text.
+    first.focus();
+    if (prompts) first.reportValidity?.();
   }
 
   #submitAfter(waits: Promise<void>[], event: SubmitEvent): void {
@@ -168,7 +178,10 @@ export class FormState {
     const submit = (): void => {
       // A reset, or another record, leaves the fields untouched: nobody asked to submit those.
       if (this.#deferred === event && this.#stop && this.editors.every(({ touched }) => touched))
-        classOf(form).requestSubmit.call(form, submitter?.form === form ? submitter : undefined);
+        classOf(form).requestSubmit.call(
+          form,
+          submitter?.form === form && !isCustom(submitter) ? submitter : undefined,
+        );
     };
     // In a later task, because a form ignores a submit while it is still firing this one.
     Promise.all(waits).then(() => setTimeout(submit));

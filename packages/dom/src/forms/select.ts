@@ -2,13 +2,23 @@ import { DoNothing, type Target } from '@bindloom/binding-core';
 import { isCollection, isolated, track } from '@bindloom/binding-core/internal';
 import { wasBound } from '../markup/original.js';
 import { stateOf, touch } from '../page/element-state.js';
-import { watchMutations } from '../page/nodes.js';
+import { isElement, watchMutations } from '../page/nodes.js';
+import { scopeAt } from '../page/scopes.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen } from './chosen.js';
 import { Control } from './control.js';
 
-/** Bindings say at once when they change a select's options. This hears everyone else. */
-export function watchOptions(select: HTMLSelectElement): () => void {
+/** A customizable select shows a copy of its chosen option, which it makes only when one is chosen. */
+export function copyChoice(select: HTMLSelectElement): void {
+  const { selectedIndex } = select;
+  if (!select.multiple && select.querySelector('selectedcontent')) select.selectedIndex = selectedIndex;
+}
+
+/**
+ * Bindings say at once when they change a select's options. This hears everyone else. `added` gets the options
+ * that they put in, before the source is shown again.
+ */
+export function watchOptions(select: HTMLSelectElement, added?: (nodes: Node[]) => void): () => void {
   const changes = {
     childList: true,
     subtree: true,
@@ -16,10 +26,31 @@ export function watchOptions(select: HTMLSelectElement): () => void {
     attributes: true,
     attributeFilter: ['value'],
   };
-  return watchMutations(select, changes, () => isolated(() => touch(select, true)));
+  const isCopy = ({ target }: MutationRecord): unknown =>
+    (isElement(target) ? target : target.parentElement)?.closest('selectedcontent');
+  return watchMutations(select, changes, (records) => {
+    if (records.every(isCopy)) return;
+    isolated(() => {
+      if (records.every(({ removedNodes }) => !removedNodes.length))
+        added?.(records.flatMap(({ addedNodes }) => [...addedNodes]));
+      touch(select, true);
+    });
+    copyChoice(select);
+  });
 }
 
-function selectedOptions(select: HTMLSelectElement): HTMLOptionElement[] {
+/** Whether a script has added an option and chosen it, as a widget does for a tag that a person types. */
+export function isChosenAmong(nodes: readonly Node[], select: HTMLSelectElement): boolean {
+  const isAutomatic = (option: HTMLOptionElement): boolean =>
+    !select.multiple &&
+    !option.defaultSelected &&
+    option === [...select.options].find(({ disabled }) => !disabled);
+  return selectedOptions(select).some(
+    (option) => nodes.includes(option) && !scopeAt(option) && !isAutomatic(option),
+  );
+}
+
+export function selectedOptions(select: HTMLSelectElement): HTMLOptionElement[] {
   return [...select.options].filter(({ selected }) => selected);
 }
 
@@ -40,7 +71,10 @@ export function selectValue(select: HTMLSelectElement): unknown {
 
 /** A selection in a `<select>`. Options that come or go show the source again; they never write it. */
 export class SelectControl extends Control<HTMLSelectElement, unknown[]> implements Target<unknown[]> {
-  readonly dispose = watchOptions(this.element);
+  readonly dispose = watchOptions(
+    this.element,
+    (nodes) => isChosenAmong(nodes, this.element) && this.watcher?.poll(),
+  );
   readonly #original = new WeakSet((wasBound(this.element) ? defaultOptions : selectedOptions)(this.element));
   readonly #chosen = new Chosen(this.element);
 
@@ -48,8 +82,13 @@ export class SelectControl extends Control<HTMLSelectElement, unknown[]> impleme
     return impliedBy(selectValue(this.element));
   }
 
-  protected snapshot(): string {
-    return selectedIndexes(this.element).join();
+  snapshot(): HTMLOptionElement[] {
+    return selectedOptions(this.element);
+  }
+
+  /** When the chosen option goes, the browser picks another. */
+  wasTidied(seen: unknown): boolean {
+    return (seen as Element[]).some((option) => !this.element.contains(option));
   }
 
   prepare(value: unknown): unknown[] {
@@ -72,6 +111,7 @@ export class SelectControl extends Control<HTMLSelectElement, unknown[]> impleme
       // Of two options with one value, the one that the person chose stays.
       const current = options[element.selectedIndex];
       if (!current || !test(current)) element.selectedIndex = options.findIndex(test);
+      else copyChoice(element);
     }
   }
 

@@ -64,8 +64,18 @@ export class TextField
     return isNumeric(this.element) ? 'number' : undefined;
   }
 
-  protected snapshot(): string | null {
+  snapshot(): string | null {
     return isUnreadable(this.element) ? null : this.element.value;
+  }
+
+  readonly canUndo = true;
+
+  /** A change of `type`, `min` or the like makes the browser tidy the value, as it would that of a twin. */
+  wasTidied(seen: unknown): boolean {
+    const twin = this.element.cloneNode() as HTMLInputElement;
+    if (typeof seen !== 'string' || twin.type === 'file') return false;
+    twin.value = seen;
+    return twin.value === this.snapshot();
   }
 
   get eventTypes(): readonly string[] {
@@ -81,13 +91,10 @@ export class TextField
   listenNow(): void {
     const { element, watcher } = this;
     if (this.#stop || !watcher) return;
-    // A date control sends no event between empty and half filled in. Half is no error until it is left.
-    const check = ({ type }: Event): unknown =>
-      dateTypes.includes(element.type) &&
-      !element.value &&
-      (type === 'blur' || !isUnreadable(element)) &&
-      watcher.check();
-    this.#stop = all(listen(element, 'keyup blur', check), watcher.listen());
+    // An input mask sends no event, nor does a date control between empty and half filled in. Half is no
+    // error until it is left.
+    const check = (): unknown => isUnreadable(element) || watcher.poll();
+    this.#stop = all(listen(element, 'keyup', check), watcher.listen());
   }
 
   prepare(value: unknown): string | [string] {

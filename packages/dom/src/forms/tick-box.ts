@@ -2,18 +2,24 @@ import type { Edits } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
 import { wasBound } from '../markup/original.js';
 import { touch } from '../page/element-state.js';
-import { all, listen } from '../page/nodes.js';
+import { all, isElement, listen, sharedListeners } from '../page/nodes.js';
 import { Control } from './control.js';
 import type { EditWatcher } from './edit-watcher.js';
 
+/** A native radio, or that of a kit which has no element for the group. */
+export function isRadio(element: Element): boolean {
+  return (element as HTMLInputElement).type === 'radio' || element.localName.endsWith('-radio');
+}
+
 /** The other radios that share a radio's one tick. */
 export function rivalsOf(radio: HTMLInputElement): HTMLInputElement[] {
-  if (radio.type !== 'radio' || !radio.name) return [];
+  const name = isRadio(radio) && radio.getAttribute('name');
+  if (!name) return [];
   const tree = radio.getRootNode() as ParentNode;
   const named = tree.querySelectorAll<HTMLInputElement>(
-    `input[name="${radio.name.replace(/["\\]/g, '\\$&')}"]`,
+    `${radio.localName}[name="${name.replace(/["\\]/g, '\\$&')}"]`,
   );
-  return [...named].filter((other) => other !== radio && other.type === 'radio' && other.form === radio.form);
+  return [...named].filter((other) => other !== radio && isRadio(other) && other.form === radio.form);
 }
 
 /** How to reach the binding of a radio, which gets no event when it loses its tick. */
@@ -24,40 +30,33 @@ interface Listener {
 
 const radios = /* @__PURE__ */ new WeakMap<Element, Listener>();
 
-/** One listener for each tree with bound radios, since the radio that is ticked may have no binding. */
-const trees = /* @__PURE__ */ new WeakMap<Node, { users: number; stop(): void }>();
-
 function radioTicked({ target }: Event): void {
   const radio = target as HTMLInputElement;
-  if (radio.type !== 'radio') return;
+  if (!isElement(radio) || !isRadio(radio)) return;
   // The losers speak first and the winner last, in one batch, so the winner's value is the one that stays.
   isolated(() => {
     for (const member of [...rivalsOf(radio), radio]) radios.get(member)?.watcher.check();
   });
 }
 
+/** One listener for each tree with bound radios, since the radio that is ticked may have no binding. */
+const hearTree = /* @__PURE__ */ sharedListeners((root) => listen(root, 'input change', radioTicked, true));
+
 function hearRivals(radio: HTMLInputElement, listener: Listener): () => void {
-  const root = radio.isConnected ? radio.getRootNode() : radio.ownerDocument;
-  const tree = trees.get(root) ?? { users: 0, stop: listen(root, 'input change', radioTicked, true) };
-  trees.set(root, tree);
-  tree.users++;
   radios.set(radio, listener);
-  // On the radio too, for one that is in no document, or has moved to another tree.
-  const stop = listen(radio, 'input change', radioTicked, true);
-  return () => {
-    stop();
-    radios.delete(radio);
-    if (--tree.users) return;
-    tree.stop();
-    trees.delete(root);
-  };
+  return all(
+    hearTree(radio.isConnected ? radio.getRootNode() : radio.ownerDocument),
+    // On the radio too, for one that is in no document, or has moved to another tree.
+    listen(radio, 'input change', radioTicked, true),
+    () => radios.delete(radio),
+  );
 }
 
 /** A checkbox or a radio. */
 export abstract class TickBox<Value> extends Control<HTMLInputElement, Value> {
   readonly #original = wasBound(this.element) ? this.element.defaultChecked : this.element.checked;
 
-  protected snapshot(): boolean {
+  snapshot(): boolean {
     return this.element.checked;
   }
 
@@ -83,7 +82,7 @@ export abstract class TickBox<Value> extends Control<HTMLInputElement, Value> {
 
   override listen(edits: Edits): () => void {
     const stop = super.listen(edits);
-    return this.element.type === 'radio'
+    return isRadio(this.element)
       ? all(stop, hearRivals(this.element, { watcher: this.watcher as EditWatcher, edits }))
       : stop;
   }

@@ -110,11 +110,20 @@ function lacks(
   );
 }
 
+/** A row that a server rendered, or a select's own copy of its chosen option. */
+export function isLeftUnbound(element: Element, prefix: string): boolean {
+  return (
+    classOf(element).hasAttribute.call(element, `${prefix}prerendered`) ||
+    builtIn(element, 'parentElement')?.localName === 'selectedcontent'
+  );
+}
+
 export function analyseElement(element: Element, analysis: Analysis, gap = 0): ElementPlan | undefined {
   const { environment, elements, where } = analysis;
   const { prefix } = environment;
   const { getAttribute, hasAttribute, removeAttribute } = classOf(element);
   if (element !== analysis.mountRoot && hasAttribute.call(element, `${prefix}skip`)) return undefined;
+  if (isLeftUnbound(element, prefix)) return undefined;
   // Binding follows in the same task, so nothing is painted in between.
   removeAttribute.call(element, `${prefix}cloak`);
   const index = elements.push(element) - 1;

@@ -9,7 +9,7 @@ import { context } from '../targets/context.js';
 import { propertyTarget } from '../targets/property.js';
 
 /** The attributes that are no bindings. */
-export const directives = ['skip', 'cloak', 'type', 'name'];
+export const directives = ['skip', 'cloak', 'prerendered', 'type', 'name'];
 
 /** The attributes that a list or a condition reads for itself, when and against what it chooses. */
 export const companions = ['key', 'template', 'when', 'empty', 'else'];

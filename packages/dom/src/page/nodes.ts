@@ -65,7 +65,28 @@ export function listen(
   };
 }
 
-export function watchMutations(node: Node, what: MutationObserverInit, notify: () => void): () => void {
+/** Makes listeners that many users share: they are added for the first on a target, and removed after the last. */
+export function sharedListeners(
+  start: (target: EventTarget) => () => void,
+): (target: EventTarget) => () => void {
+  const shared = new WeakMap<EventTarget, { users: number; stop(): void }>();
+  return (target) => {
+    const use = shared.get(target) ?? { users: 0, stop: start(target) };
+    shared.set(target, use);
+    use.users++;
+    return () => {
+      if (--use.users) return;
+      use.stop();
+      shared.delete(target);
+    };
+  };
+}
+
+export function watchMutations(
+  node: Node,
+  what: MutationObserverInit,
+  notify: (records: MutationRecord[]) => void,
+): () => void {
   const observer = new MutationObserver(notify);
   observer.observe(node, what);
   return () => observer.disconnect();
@@ -87,9 +108,19 @@ export function folded(name: string): string {
   return name.replaceAll('-', '').toLowerCase();
 }
 
+/** What is to be done for resets that have happened. */
+const dueAfterReset = /* @__PURE__ */ new Set<() => void>();
+
 /** The reset event comes before the reset, and can be cancelled. */
 export function afterReset(event: Event, run: () => void): void {
-  const finish = (): unknown => event.defaultPrevented || run();
+  const finish = (): unknown =>
+    !event.eventPhase && dueAfterReset.delete(finish) && (event.defaultPrevented || run());
+  dueAfterReset.add(finish);
   // After a click, microtasks run while the event is still on its way.
   queueMicrotask(() => (event.eventPhase ? setTimeout(finish) : finish()));
+}
+
+/** Does that now, for a script that resets a form and goes straight on to submit it. */
+export function finishResets(): void {
+  for (const finish of dueAfterReset) finish();
 }

@@ -1,6 +1,6 @@
-import { isolated } from '@bindloom/binding-core/internal';
+import { isolated, sameItems } from '@bindloom/binding-core/internal';
 import { choiceValue } from '../forms/choice-value.js';
-import { selectedIndexes, watchOptions } from '../forms/select.js';
+import { isChosenAmong, selectedIndexes, selectedOptions, watchOptions } from '../forms/select.js';
 import { touch } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { findScope, scopeAround } from '../page/scopes.js';
@@ -26,7 +26,10 @@ export function selectChoices(select: HTMLSelectElement): Choices {
   const selected = (): number[] => selectedIndexes(select);
   /** `change` follows `input` for one choice, but may also come alone. */
   let reported: string | undefined;
-  const chosen = ({ type }: Event): void => {
+  /** What was selected when that was last shown or reported. */
+  let seen = selectedOptions(select);
+  const chosen = ({ type }: Pick<Event, 'type'>): void => {
+    seen = selectedOptions(select);
     const isEcho = type === 'change' && reported === String(selected());
     reported = type === 'input' ? String(selected()) : undefined;
     if (isEcho) return;
@@ -35,8 +38,13 @@ export function selectChoices(select: HTMLSelectElement): Choices {
       touch(select);
     });
   };
+  const poll = (): void => {
+    if (seen.every((option) => select.contains(option)) && !sameItems(seen, selectedOptions(select)))
+      chosen({ type: 'poll' });
+  };
   return {
     listeners,
+    poll,
     items: () => [...select.options].map((option) => optionItem(option, select)),
     selected,
     select(indexes) {
@@ -46,6 +54,7 @@ export function selectChoices(select: HTMLSelectElement): Choices {
         const wanted = new Set(indexes);
         for (const [index, option] of [...select.options].entries()) option.selected = wanted.has(index);
       }
+      seen = selectedOptions(select);
     },
     refresh() {
       for (const host of [select, ...select.querySelectorAll('optgroup,template')]) {
@@ -56,6 +65,9 @@ export function selectChoices(select: HTMLSelectElement): Choices {
         for (const row of list.rows) row.updateFacts();
       }
     },
-    dispose: all(listen(select, 'input change', chosen), watchOptions(select)),
+    dispose: all(
+      listen(select, 'input change', chosen),
+      watchOptions(select, (nodes) => isChosenAmong(nodes, select) && poll()),
+    ),
   };
 }

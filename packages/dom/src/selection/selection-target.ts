@@ -1,5 +1,5 @@
 import { DoNothing, type Target, type TargetType } from '@bindloom/binding-core';
-import { sameValue, track } from '@bindloom/binding-core/internal';
+import { type Editor, sameItems, track } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import { Chosen } from '../forms/chosen.js';
 import { stateOf } from '../page/element-state.js';
@@ -64,10 +64,6 @@ export function findChoices(host: Element): Choices | undefined {
   return choices;
 }
 
-function sameValues(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((value, index) => sameValue(value, b[index]));
-}
-
 export function selectionTarget(binding: ElementBinding, aspect: Aspect): Target<readonly unknown[]> {
   const host = binding.anchor;
   const [selection, release] = useSelection(host);
@@ -77,13 +73,13 @@ export function selectionTarget(binding: ElementBinding, aspect: Aspect): Target
   let last: readonly unknown[] = aspect.many ? [] : [aspect.none];
 
   const write = (wanted: readonly unknown[]): void => {
-    const isNews = !sameValues(wanted, last);
+    const isNews = !sameItems(wanted, last);
     last = wanted;
     const { leader = aspect } = selection;
     if (!isNews && leader !== aspect) return;
     const indexes = aspect.indexes(wanted, choices, chosen);
     const selected = choices.selected();
-    const agrees = sameValues(indexes, aspect.many ? selected : selected.slice(0, 1));
+    const agrees = sameItems(indexes, aspect.many ? selected : selected.slice(0, 1));
     const isEcho = agrees && indexes.length > 0 && aspect.rank < leader.rank;
     if (!isEcho) selection.leader = aspect;
     choices.select(agrees ? selected : indexes);
@@ -107,11 +103,15 @@ export function selectionTarget(binding: ElementBinding, aspect: Aspect): Target
         edits.finished();
       };
       choices.listeners.add(changed);
+      (edits as Editor).poll = choices.poll;
       if (binding.declaration.plan.mode === 'OneWayToSource') reporters.add(changed);
       return all(
         () => choices.listeners.delete(changed),
         () => reporters.delete(changed),
-        listen(host, 'focusout', () => edits.left()),
+        listen(host, 'focusout', () => {
+          choices.poll?.();
+          edits.left();
+        }),
       );
     },
     dispose() {

@@ -10,6 +10,8 @@ import { templatesIn } from '../templates/template.js';
 export interface Choices {
   /** Told, in one batch, when a person changes the selection. */
   readonly listeners: Set<() => void>;
+  /** Reports a selection that a script made without an event. */
+  poll?(): void;
   items(): readonly unknown[];
   /** In ascending order. */
   selected(): number[];

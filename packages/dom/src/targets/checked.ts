@@ -1,20 +1,32 @@
 import { DoNothing, type Target } from '@bindloom/binding-core';
+import { track } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import { lostToFellow } from '../forms/fellows.js';
 import { survivingReset } from '../forms/one-way.js';
-import { TickBox } from '../forms/tick-box.js';
+import { isRadio, TickBox } from '../forms/tick-box.js';
+import { stateOf } from '../page/element-state.js';
 import type { TargetDefinition } from '../target.js';
 import { propertyTarget } from './property.js';
 
-class Checked extends TickBox<boolean> implements Target<boolean> {
+/** Boxed for a radio, so that it always counts as new. */
+type Tick = boolean | readonly [boolean];
+
+class Checked extends TickBox<Tick> implements Target<Tick> {
   readonly type = 'boolean';
 
   constructor(private readonly binding: ElementBinding) {
     super(binding.anchor as HTMLInputElement);
   }
 
-  protected show(checked: boolean): void {
-    this.tick(checked);
+  prepare(checked: unknown): Tick {
+    if (!isRadio(this.element)) return checked as boolean;
+    // While rows are renamed one by one, two radios share a name for a moment, and one loses its tick.
+    track(stateOf(this.element).setting);
+    return [checked as boolean];
+  }
+
+  protected show(tick: Tick): void {
+    this.tick(typeof tick === 'boolean' ? tick : tick[0]);
   }
 
   read(): unknown {
@@ -26,8 +38,8 @@ class Checked extends TickBox<boolean> implements Target<boolean> {
 export const checked: TargetDefinition = {
   order: 2,
   create: (element, site) =>
-    element.localName === 'input'
+    element.localName === 'input' || (isRadio(element) && 'checked' in element)
       ? survivingReset(new Checked(site as ElementBinding), site)
-      : propertyTarget(element, 'checked', site, true),
+      : survivingReset(propertyTarget(element, 'checked', site, true), site),
   read: (element) => Reflect.get(element, 'checked'),
 };

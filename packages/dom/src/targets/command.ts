@@ -2,9 +2,9 @@ import { faultOf, track } from '@bindloom/binding-core/internal';
 import { signal } from '@preact/signals-core';
 import { canRun, parameterOf, run, toHandler, withOwner } from '../commands/run.js';
 import type { ElementBinding } from '../element-binding.js';
-import { controlsOf } from '../forms/form-state.js';
+import { controlsOf, formOf, isSubmitButton } from '../forms/owner.js';
 import { stateOf } from '../page/element-state.js';
-import { all, listen, watchMutations } from '../page/nodes.js';
+import { all, builtIn, isCustom, listen, watchMutations } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 import { isDisabled, Switch } from './enabled.js';
 
@@ -20,9 +20,7 @@ function submitButtons(form: HTMLFormElement): Indicator {
   let isOff = false;
   const set = (off: boolean): void => {
     isOff = off;
-    const buttons = controlsOf(form).filter(
-      ({ type, formNoValidate }) => type === 'submit' && !formNoValidate,
-    );
+    const buttons = controlsOf(form).filter((control) => isSubmitButton(control) && !control.formNoValidate);
     for (const [button, say] of switches) {
       if (buttons.includes(button as HTMLInputElement)) continue;
       say.dispose();
@@ -40,23 +38,54 @@ function submitButtons(form: HTMLFormElement): Indicator {
 /** Buttons that are submit buttons only by HTML's default, and run a command of their own instead. */
 const commandButtons = /* @__PURE__ */ new WeakSet<Element>();
 
+/** Whether a submit is a dialog's Cancel, which neither checks nor saves. */
+function onlyCloses(event: Event): boolean {
+  const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
+  const method = submitter?.formMethod || builtIn(event.target as HTMLFormElement, 'method');
+  return !!submitter?.formNoValidate && method === 'dialog';
+}
+
+/** An explicit submit button waits for its form to be checked and its edits to be written. */
+function listenForSubmit(button: Element, submitted: (event: Event) => void): () => void {
+  let stop: (() => void) | undefined;
+  let wasClicked = false;
+  const join = (): void => {
+    const form = formOf(button);
+    stop?.();
+    stop = form ? listen(form, 'submit', hear) : undefined;
+  };
+  const hear = (event: Event): void => {
+    const { submitter } = event as SubmitEvent;
+    // A kit's button submits through a native one, which it makes for the purpose.
+    const isOurs = submitter === button || wasClicked;
+    wasClicked = false;
+    if (isOurs) submitted(event);
+  };
+  const clicked = (): void => {
+    join();
+    wasClicked = isCustom(button);
+    setTimeout(() => {
+      wasClicked = false;
+    });
+  };
+  join();
+  return all(listen(button, 'click', clicked, true), () => stop?.());
+}
+
 function listenForUse(element: Element, use: (event: Event) => void): () => void {
   const submitted = (event: Event): void => {
-    event.preventDefault();
+    const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
+    if (submitter?.formMethod !== 'dialog' && !onlyCloses(event)) event.preventDefault();
     use(event);
   };
-  if (element.localName === 'form') return listen(element, 'submit', submitted);
-  const { form, type } = element as HTMLInputElement;
+  if (element.localName === 'form')
+    return listen(element, 'submit', (event) => onlyCloses(event) || submitted(event));
+  const { type } = element as HTMLInputElement;
   // A box is clicked before its tick reaches the source, which the command will want to see.
   if (type === 'checkbox' || type === 'radio') return listen(element, 'change', use);
-  // An explicit submit button waits for its form to be checked and its edits to be written.
-  if (form && type === 'submit' && element.hasAttribute('type')) {
-    return listen(
-      form,
-      'submit',
-      (event) => (event as SubmitEvent).submitter === element && submitted(event),
-    );
-  }
+  const isExplicit = isSubmitButton({ type: element.getAttribute('type')?.toLowerCase() });
+  if (isExplicit && (formOf(element) || element.hasAttribute('form')))
+    return listenForSubmit(element, submitted);
   commandButtons.add(element);
   const stop = listen(element, 'click', (event) => {
     const off = isDisabled(element);

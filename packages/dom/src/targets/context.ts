@@ -1,4 +1,4 @@
-import { Scope, track } from '@bindloom/binding-core/internal';
+import { type Place, Scope, track } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import { scopeAround, scopeAt, setScope } from '../page/scopes.js';
 import type { TargetDefinition } from '../target.js';
@@ -26,6 +26,11 @@ export class ContextScope extends Scope {
   /** What a two-way binding to `.` writes: the place that the context was read from. */
   set slot(value: unknown) {
     (this.guard as ElementBinding | undefined)?.writeThrough(value);
+  }
+
+  /** That place. */
+  get origin(): Place | undefined {
+    return (this.guard as ElementBinding | undefined)?.read(true).place;
   }
 
   protected override release(removed: boolean): void {

@@ -1,7 +1,10 @@
 import type { Target } from '@bindloom/binding-core';
+import { hasFocus } from '../forms/caret.js';
+import { isFormAssociated } from '../forms/owner.js';
+import { afterRendering } from '../forms/validity.js';
 import { whenDefined } from '../page/custom-elements.js';
 import { touch } from '../page/element-state.js';
-import { isForm, setAttribute } from '../page/nodes.js';
+import { isCustom, isForm, setAttribute } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 
 const switchesByElement = /* @__PURE__ */ new WeakMap<Element, Set<Switch>>();
@@ -9,6 +12,25 @@ const switchesByElement = /* @__PURE__ */ new WeakMap<Element, Set<Switch>>();
 /** On a form, `disabled` could only be a control of that name. */
 function canBeDisabled(element: Element): element is Element & { disabled: unknown } {
   return 'disabled' in element && !isForm(element);
+}
+
+/** The element that had the focus when it was disabled, until the person does something else. */
+let lostFocus: WeakRef<Element> | undefined;
+
+function forgetFocus(): void {
+  lostFocus = undefined;
+}
+
+function noteFocus(element: Element): void {
+  lostFocus = new WeakRef(element);
+  for (const type of ['pointerdown', 'focusin'])
+    element.ownerDocument.addEventListener(type, forgetFocus, { capture: true, once: true });
+}
+
+function giveFocusBack(element: HTMLElement): void {
+  const focus = (): unknown => element === lostFocus?.deref() && element.focus({ preventScroll: true });
+  if (isCustom(element)) afterRendering([element], focus);
+  else focus();
 }
 
 /** One say in whether an element is disabled. It is enabled only while none of them objects. */
@@ -32,8 +54,12 @@ export class Switch {
     this.#off = off;
     const element = this.#element;
     const disabled = [...this.#all].some((other) => other.#off);
-    if (!canBeDisabled(element)) setAttribute(element, 'aria-disabled', disabled ? 'true' : null);
-    else if (element.disabled !== disabled) element.disabled = disabled;
+    if (disabled && hasFocus(element) && !isDisabled(element)) noteFocus(element);
+    if (canBeDisabled(element) && element.disabled !== disabled) element.disabled = disabled;
+    // A form knows such an element as disabled only by its attribute.
+    if (isFormAssociated(element)) element.toggleAttribute('disabled', disabled);
+    else if (!canBeDisabled(element)) setAttribute(element, 'aria-disabled', disabled ? 'true' : null);
+    if (!disabled && element === lostFocus?.deref()) giveFocusBack(element as HTMLElement);
     touch(element);
   }
 
@@ -44,7 +70,10 @@ export class Switch {
 }
 
 export function isDisabled(element: Element): boolean {
-  return canBeDisabled(element) ? !!element.disabled : element.getAttribute('aria-disabled') === 'true';
+  if (canBeDisabled(element)) return !!element.disabled;
+  return isFormAssociated(element)
+    ? element.hasAttribute('disabled')
+    : element.getAttribute('aria-disabled') === 'true';
 }
 
 function switchTarget(element: Element, offWhen: boolean, offWithoutValue: boolean): Target<boolean> {

@@ -10,7 +10,7 @@ function filesOf(element: Element): File[] {
 }
 
 class Files extends Control<HTMLInputElement, File[]> implements Target<File[]> {
-  protected snapshot(): string {
+  snapshot(): string {
     return filesOf(this.element)
       .map(({ name, size, lastModified }) => [name, size, lastModified])
       .join();

@@ -5,10 +5,13 @@ import { choiceValue, impliedBy } from '../forms/choice-value.js';
 import { Chosen, choiceKey } from '../forms/chosen.js';
 import { fellowOn, lostToFellow } from '../forms/fellows.js';
 import { survivingReset } from '../forms/one-way.js';
-import { TickBox } from '../forms/tick-box.js';
+import { formOf } from '../forms/owner.js';
+import { isRadio, TickBox } from '../forms/tick-box.js';
+import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf } from '../page/element-state.js';
-import { all, listen } from '../page/nodes.js';
+import { all, isCustom, listen } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
+import { awaitDefinition } from './property.js';
 
 /** Boxed, so that it is written again whenever the source or the input's own value changes. */
 type Tick = readonly [checked: boolean];
@@ -29,11 +32,11 @@ abstract class GroupMember extends TickBox<Tick> {
 
   prepare(source: unknown): Tick {
     track(stateOf(this.element).setting);
-    return [this.includes(source, choiceValue(this.element))];
+    this.shown = this.includes(source, choiceValue(this.element));
+    return [this.shown];
   }
 
   protected show([checked]: Tick): void {
-    this.shown = checked;
     this.tick(checked);
   }
 }
@@ -70,9 +73,14 @@ class Checkbox extends GroupMember implements Target<Tick> {
 
   /** The boxes on the same source, this one included, in the page's order. */
   get #fellows(): GroupMember[] {
-    const tree = this.element.form ?? (this.element.getRootNode() as ParentNode);
-    const found = [...tree.querySelectorAll('input[type=checkbox]')].flatMap(
-      (box) => (fellowOn(box, this.binding)?.target as GroupMember | undefined) ?? [],
+    const { element } = this;
+    const form = formOf(element);
+    const boxes = (element.getRootNode() as ParentNode).querySelectorAll(
+      isCustom(element) ? element.localName : 'input[type=checkbox]',
+    );
+    const found = [...boxes].flatMap(
+      (box) =>
+        (formOf(box) === form && (fellowOn(box, this.binding)?.target as GroupMember | undefined)) || [],
     );
     return found.includes(this) ? found : [...found, this];
   }
@@ -91,7 +99,8 @@ class Checkbox extends GroupMember implements Target<Tick> {
         for (const { binding } of this.#fellows)
           if (binding !== this.binding && binding.editor?.pending) binding.editor.changed();
       });
-    return all(super.listen(edits), listen(this.element, 'change', share));
+    const [prefix] = this.element.localName.split('-');
+    return all(super.listen(edits), listen(this.element, `change ${prefix}-change`, share));
   }
 }
 
@@ -99,9 +108,11 @@ class Checkbox extends GroupMember implements Target<Tick> {
 export const group: TargetDefinition = {
   order: 2,
   create(element, site) {
-    const { type } = element as HTMLInputElement;
-    if (type === 'radio') return survivingReset(new Radio(site as ElementBinding), site);
-    if (type === 'checkbox') return survivingReset(new Checkbox(site as ElementBinding), site);
+    const binding = site as ElementBinding;
+    if (awaitsDefinition(element)) return awaitDefinition(element, binding);
+    if (isRadio(element) && 'checked' in element) return survivingReset(new Radio(binding), site);
+    if ((element as HTMLInputElement).type === 'checkbox' || (isCustom(element) && 'checked' in element))
+      return survivingReset(new Checkbox(binding), site);
     throw new BindingError('unknown-target', '`group` needs a radio or a checkbox.');
   },
 };

@@ -1,6 +1,8 @@
 import { BindingError, type Target, type TargetType } from '@bindloom/binding-core';
-import { messageOf } from '@bindloom/binding-core/internal';
+import { type Editor, messageOf } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../element-binding.js';
 import { hasFocus } from '../forms/caret.js';
+import { hearReopening } from '../forms/light-dismiss.js';
 import { all, isCustom, listen, watchMutations } from '../page/nodes.js';
 import type { TargetDefinition, TargetSite } from '../target.js';
 import { propertyTarget } from './property.js';
@@ -17,6 +19,8 @@ interface State<E extends Element> {
   /** Whether to set it once more, after the change under way, which may yet show or insert the element. */
   isEarly?(element: E): boolean;
   watch(element: E, notify: () => void): () => void;
+  /** What else a two-way binding must hear. */
+  listen?(binding: ElementBinding, editor: Editor): (() => void) | undefined;
 }
 
 function stateTarget<E extends Element>(state: State<E>, element: E, site: TargetSite): Target {
@@ -54,11 +58,14 @@ function stateTarget<E extends Element>(state: State<E>, element: E, site: Targe
     reset: () => state.set && write(original),
     read: () => state.get(element),
     listen: (edits) =>
-      state.watch(element, () => {
-        if (writing || seen === state.get(element)) return;
-        seen = state.get(element);
-        edits.changed();
-      }),
+      all(
+        state.watch(element, () => {
+          if (writing || seen === state.get(element)) return;
+          seen = state.get(element);
+          edits.changed();
+        }),
+        state.listen?.(site as ElementBinding, edits as Editor),
+      ),
     dispose: () => void writes++,
   };
 }
@@ -163,6 +170,7 @@ export const open = /* @__PURE__ */ observed<HTMLDialogElement>(
       else if (argument) element.showModal();
       else element.show();
     },
+    listen: (binding, editor) => hearReopening(binding.anchor, editor),
     // `toggle` and `close` come a task late; the attribute is heard sooner.
     watch: (element, notify) =>
       all(

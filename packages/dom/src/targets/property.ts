@@ -3,6 +3,7 @@ import { canWrite, sameValue, suggest } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { EditWatcher } from '../forms/edit-watcher.js';
+import { isKitControl } from '../forms/owner.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
 import { languageChanged } from '../page/language.js';
 import { builtIn, classOf, folded, isCustom, isForm, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
@@ -12,27 +13,25 @@ import type { TargetSite } from '../target.js';
 import { AttributeTarget } from './attr.js';
 import { ObjectUrl } from './object-url.js';
 
-class PropertyTarget implements Target {
+export class PropertyTarget<E extends Element = Element> implements Target {
   readonly type: TargetType = 'any';
-  readonly #element: Element;
   readonly #name: string;
   readonly #lowerName: string;
   /** The browser's property, as opposed to a custom element's own. */
   readonly #native: boolean;
   readonly #original: readonly [property: unknown, attribute: string | null];
   readonly #url: ObjectUrl | undefined;
-  #watcher: EditWatcher | undefined;
+  protected watcher: EditWatcher | undefined;
   /** Only an address is read here. Any other object is the element's to read, and perhaps to change. */
   readonly prepare?: (value: unknown) => unknown;
 
   constructor(
-    element: Element,
+    readonly element: E,
     name: string,
     readonly twoWay: boolean,
   ) {
     const current = builtIn(element, name as keyof Element);
     const kind = typeof current;
-    this.#element = element;
     this.#name = name;
     this.#lowerName = name.toLowerCase();
     this.#native = !isCustom(element) || name in HTMLElement.prototype;
@@ -54,22 +53,24 @@ class PropertyTarget implements Target {
   }
 
   write(given: unknown): void {
-    const safe = safeValue(this.#element, this.#lowerName, given, false);
+    const safe = safeValue(this.element, this.#lowerName, given, false);
     const value = this.#url ? this.#url.for(safe) : safe;
     const [original] = this.#original;
     if (value == null && this.#native && (typeof original === 'string' || typeof original === 'number')) {
       // These would take null as the text "null" or as 0. It means that there is no attribute.
-      this.#element.removeAttribute(this.#attribute);
+      this.element.removeAttribute(this.#attribute);
       if (typeof original === 'string' && /^(value|text|inner)/.test(this.#name)) this.#assign('');
     } else if (
       this.#native &&
-      !this.#element.hasAttribute(this.#attribute) &&
+      !this.element.hasAttribute(this.#attribute) &&
       /^(alt|tabIndex|download|width|height|draggable|spellcheck)$/.test(this.#name)
     ) {
       // These read as a default while their attribute is absent, yet setting that default means something.
-      Reflect.set(this.#element, this.#name, value);
+      Reflect.set(this.element, this.#name, value);
     } else {
-      this.#assign(value);
+      // A kit's text field would submit null as the word, or throw.
+      const isBlank = value == null && typeof original === 'string' && isKitControl(this.element);
+      this.#assign(isBlank ? '' : value);
     }
     this.#written();
   }
@@ -78,29 +79,38 @@ class PropertyTarget implements Target {
     const [property, attribute] = this.#original;
     this.#url?.for(null);
     // A property that moved its attribute follows it back. Its old value may have been a mere default.
-    const reflected = this.#native && this.#element.getAttribute(this.#attribute) !== attribute;
-    if (reflected) setAttribute(this.#element, this.#attribute, restorable(this.#lowerName, attribute));
+    const reflected = this.#native && this.element.getAttribute(this.#attribute) !== attribute;
+    if (reflected) setAttribute(this.element, this.#attribute, restorable(this.#lowerName, attribute));
     else this.#assign(property);
     this.#written();
   }
 
   #assign(value: unknown): void {
-    if (!sameValue(value, this.read()))
-      (this.#element as unknown as Record<string, unknown>)[this.#name] = value;
+    if (!sameValue(value, builtIn(this.element, this.#name as keyof Element)))
+      (this.element as unknown as Record<string, unknown>)[this.#name] = value;
   }
 
   #written(): void {
-    this.#watcher?.shown();
+    this.watcher?.shown();
     if (this.#name === 'lang') languageChanged();
   }
 
   read(): unknown {
-    return builtIn(this.#element, this.#name as keyof Element);
+    return builtIn(this.element, this.#name as keyof Element);
   }
 
   listen(edits: Edits): () => void {
-    this.#watcher = new EditWatcher(this.#element, edits, () => this.read());
-    return this.#watcher.listen();
+    this.watcher = new EditWatcher(this, edits);
+    return this.watcher.listen(this.#name);
+  }
+
+  snapshot(): unknown {
+    const value = builtIn(this.element, this.#name as keyof Element);
+    return Array.isArray(value) ? [...value] : value;
+  }
+
+  get canUndo(): boolean {
+    return typeof this.snapshot() === 'string';
   }
 
   dispose(): void {
@@ -109,10 +119,16 @@ class PropertyTarget implements Target {
 }
 
 /** Stands in until a custom element is defined: a property set before that would hide the class's setter. */
-function awaitDefinition(element: Element, binding: ElementBinding): Target {
+export function awaitDefinition(element: Element, binding: ElementBinding): Target {
   const nothing = (): void => {};
   const dispose = whenDefined(element, () => binding.act(() => binding.retarget()));
-  return { write: nothing, reset: nothing, read: () => DoNothing, dispose };
+  return {
+    twoWay: binding.declaration.plan.initial === 'Target',
+    write: nothing,
+    reset: nothing,
+    read: () => DoNothing,
+    dispose,
+  };
 }
 
 /** The target for a property written in any spelling; on SVG, the attribute. */

@@ -1,7 +1,8 @@
 import { BindingError } from '@bindloom/binding-core';
 import { fire, track } from '@bindloom/binding-core/internal';
 import { fieldOf } from '../forms/fields.js';
-import { breaksConstraint, type FormState, formState } from '../forms/form-state.js';
+import { type FormState, formState } from '../forms/form-state.js';
+import { afterRendering, breaksConstraint, constraintMessage } from '../forms/validity.js';
 import { afterReset, all, listen, watchMutations } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 
@@ -17,13 +18,24 @@ function asForm(element: Element): FormState | undefined {
 function watch(element: Element, notify: () => void): () => void {
   return all(
     listen(element, 'reset', (event) => afterReset(event, notify)),
+    listen(element, 'input change focusout', ({ target }) => afterRendering([target as Element], notify)),
     watchMutations(
       element,
       {
         childList: true,
         subtree: true,
         attributes: true,
-        attributeFilter: ['required', 'disabled', 'min', 'max', 'pattern'],
+        attributeFilter: [
+          'required',
+          'disabled',
+          'min',
+          'max',
+          'step',
+          'pattern',
+          'type',
+          'readonly',
+          'form',
+        ],
       },
       notify,
     ),
@@ -35,8 +47,8 @@ function messagesOf(element: Element): readonly string[] {
   if (bound) return bound.errors;
   const control = element as HTMLInputElement;
   // With no binding to say so, a control counts as touched once it differs from its default.
-  if (breaksConstraint(control) && (control.value !== control.defaultValue || control.validity.badInput))
-    return [control.validationMessage];
+  if (breaksConstraint(control) && (control.value !== control.defaultValue || control.validity?.badInput))
+    return [constraintMessage(control)].filter(Boolean);
   return Reflect.get(element, 'errors') ?? [];
 }
 

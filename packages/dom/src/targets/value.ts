@@ -1,9 +1,13 @@
+import type { Target } from '@bindloom/binding-core';
+import { canWrite } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import { choiceTarget, choiceValue } from '../forms/choice-value.js';
 import { EditableText, editableText } from '../forms/editable-text.js';
+import { isKitChoice, isKitOption, KitChoice, KitOption } from '../forms/kit-choice.js';
 import { survivingReset } from '../forms/one-way.js';
 import { SelectControl, selectValue } from '../forms/select.js';
 import { fieldValue, TextField } from '../forms/text-field.js';
+import { awaitsDefinition } from '../page/custom-elements.js';
 import { isCustom } from '../page/nodes.js';
 import { refuseScript } from '../page/safety.js';
 import type { TargetDefinition } from '../target.js';
@@ -31,13 +35,19 @@ export const value: TargetDefinition = {
     if (kind === 'editable') return new EditableText(element as HTMLElement);
     if (kind === 'field') return survivingReset(new TextField(site as ElementBinding), site);
     if (kind === 'select') return survivingReset(new SelectControl(element as HTMLSelectElement), site);
+    if (isCustom(element) && !awaitsDefinition(element) && canWrite({ holder: element, key: 'value' })) {
+      if (isKitOption(element)) return new KitOption(element, 'value', true);
+      if (isKitChoice(element))
+        return survivingReset(new KitChoice(element as HTMLInputElement, 'value', true) as Target, site);
+    }
     return survivingReset(propertyTarget(element, 'value', site, isCustom(element)), site);
   },
   read(element) {
     const kind = kindOf(element);
     if (kind === 'select') return selectValue(element as HTMLSelectElement);
     if (kind === 'editable') return editableText(element);
-    if (kind !== 'field') return choiceValue(element);
+    if (kind === 'choice') return choiceValue(element);
+    if (!kind) return Reflect.get(element, 'value');
     const input = element as HTMLInputElement;
     return input.type === 'number' && !input.value ? null : fieldValue(input);
   },

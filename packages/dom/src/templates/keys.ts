@@ -1,5 +1,5 @@
 import { DoNothing, UnsetValue } from '@bindloom/binding-core';
-import { describeValue, sameValue, toRaw } from '@bindloom/binding-core/internal';
+import { describeValue, identityOf, sameValue } from '@bindloom/binding-core/internal';
 import { untracked } from '@preact/signals-core';
 import { ElementBinding } from '../element-binding.js';
 import { NamingScope } from '../page/scopes.js';
@@ -20,10 +20,6 @@ class KeyScope extends NamingScope {
     if (fact !== 'index') return null;
     return this.index ?? this.items().findIndex((item) => sameValue(item, this.context));
   }
-}
-
-function partText(part: unknown): string {
-  return String(part instanceof Date ? +part : part);
 }
 
 /** `bind:key`: one binding that is never live, and is pointed at each item in turn. */
@@ -65,11 +61,9 @@ export class KeyReader extends ElementBinding {
     scope.context = undefined;
     // An item without a key, such as one that is not saved yet, is its own.
     if (key == null || key === UnsetValue || key === DoNothing) return item;
-    if (typeof key !== 'object') return key;
     // A date, and the values of a multi-binding, are new objects each time.
-    if (key instanceof Date) return +key;
     return this.declaration.plan.kind === 'multi' && Array.isArray(key)
-      ? JSON.stringify(key.map(partText))
-      : toRaw(key);
+      ? JSON.stringify(key.map((part) => String(identityOf(part))))
+      : identityOf(key);
   }
 }

@@ -1,4 +1,4 @@
-import { fire, type Trigger, track, trigger } from '@bindloom/binding-core/internal';
+import { fire, type Place, type Trigger, track, trigger } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import { findScope } from '../page/scopes.js';
 import { Copy } from './copy.js';
@@ -10,6 +10,7 @@ export interface RowOwner {
   readonly single: boolean;
   tellsFacts: boolean;
   itemAt(index: number): unknown;
+  placeOf(index: number): Place;
   isSelected(index: number): boolean;
   replaceItem(row: Row, item: unknown): void;
   /** Says that the root elements of a row changed. */
@@ -39,6 +40,11 @@ export class Row extends Copy {
   /** What a two-way binding to `.` writes: the item's slot in the collection. */
   set slot(item: unknown) {
     this.list.replaceItem(this, item);
+  }
+
+  /** The place that its item came from. */
+  get origin(): Place {
+    return this.list.placeOf(this.index);
   }
 
   #value(fact: Fact): unknown {

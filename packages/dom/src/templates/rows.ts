@@ -1,9 +1,10 @@
-import { faultOf, fire, isObject, trigger } from '@bindloom/binding-core/internal';
+import { faultOf, fire, isObject, type Place, trigger } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { keyReaders } from '../forms/chosen.js';
+import { copyChoice } from '../forms/select.js';
 import { touch } from '../page/element-state.js';
-import { classOf, isElement } from '../page/nodes.js';
+import { builtIn, classOf, isElement } from '../page/nodes.js';
 import { Region, removeStaleRegions } from '../page/region.js';
 import { refuseScript } from '../page/safety.js';
 import type { TargetSite } from '../target.js';
@@ -64,6 +65,8 @@ export class RowList implements Rows, RowOwner {
   readonly #keys: KeyReader | undefined;
   #empty: Branch | undefined;
   #updating = false;
+  /** The rows that a server rendered, until the list first has a value. */
+  readonly #prerendered: Element[];
   /** The key of each row. */
   #rowKeys: readonly unknown[] = [];
 
@@ -81,6 +84,10 @@ export class RowList implements Rows, RowOwner {
     const { place = null } = this.#content;
     const parent = place?.parentNode ?? host;
     if (!binding.declaration.inMarkup) removeStaleRegions(parent);
+    const mark = `${(binding.scope.environment as PageEnvironment).prefix}prerendered`;
+    this.#prerendered = binding.declaration.repeated
+      ? []
+      : [...builtIn(parent as Element, 'children')].filter((child) => child.hasAttribute(mark));
     this.#region = new Region(parent, place);
     this.start = this.#region.start;
     this.end = this.#region.end;
@@ -102,6 +109,11 @@ export class RowList implements Rows, RowOwner {
     return this.items[index];
   }
 
+  placeOf(index: number): Place {
+    const whole = this.single && this.binding.read(true).place;
+    return whole || { holder: this.source.collection, key: index };
+  }
+
   isSelected(index: number): boolean {
     this.asksSelection = true;
     return this.selects?.(index) ?? false;
@@ -118,6 +130,8 @@ export class RowList implements Rows, RowOwner {
   }
 
   show(items: readonly unknown[], from = 0, to = items.length): void {
+    if (this.#prerendered.length && !items.length && this.source.collection == null) return;
+    for (const row of this.#prerendered.splice(0)) row.remove();
     this.#updating = true;
     try {
       withinDepth(this.binding, items, (allowed) => {
@@ -136,7 +150,9 @@ export class RowList implements Rows, RowOwner {
   reshaped(): void {
     if (this.#updating) return;
     fire(this.changed);
-    if (this.select) touch(this.select, true);
+    if (!this.select) return;
+    copyChoice(this.select as HTMLSelectElement);
+    touch(this.select, true);
   }
 
   /** `isNews` is false when only the range of items on show has changed. */

@@ -155,7 +155,8 @@ export function templatesIn(host: Element): Element[] {
 
 /** The select whose options a host or a template makes, if any. */
 export function selectAround(host: Element): Element | undefined {
-  const parent = host.localName === 'template' ? host.parentElement : host;
-  const select = parent?.localName === 'optgroup' ? parent.parentElement : parent;
-  return select?.localName === 'select' ? select : undefined;
+  // A customizable select may have wrappers around its options, and lists inside them.
+  let around: Element | null = host;
+  while (around && /^(template|optgroup|div)$/.test(around.localName)) around = around.parentElement;
+  return around?.localName === 'select' ? around : undefined;
 }

@@ -1,0 +1,55 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import type { Reading } from '../engine/reading.js';
+import { messageOf } from '../errors.js';
+import { bounded, findProperty } from '../values.js';
+import { isLive, swapLive, track, unwrap } from '../view-model/tracking.js';
+import { isWatchedField } from '../view-model/watch.js';
+import { sameInputs, samePlaces } from './compare.js';
+
+/** What the owners of the bound properties say through `getErrors(name)`. */
+function ask({ plan, place, children }: Reading): string[] {
+  if (!plan.path) return children.flatMap(ask);
+  const owner = place?.holder as
+    | { getErrors?(name: unknown): string | Iterable<string> | undefined }
+    | undefined;
+  if (typeof owner?.getErrors !== 'function') return [];
+  const said = unwrap(owner.getErrors(place?.key));
+  return (typeof said === 'string' ? [said] : [...bounded(said || [])]).filter(Boolean).map(messageOf);
+}
+
+/** Whether the app's own setter takes the value, and so may have judged it. */
+function hasSetter({ place }: Reading): boolean {
+  const property = place && findProperty(place.holder as object, place.key as PropertyKey);
+  return !!property?.set && !isWatchedField(property);
+}
+
+/**
+ * What `getErrors` says of one binding's sources. An answer that was stored, and not computed from the value,
+ * is about the value of that time. It does not hold against a corrected one, or the form would stay locked.
+ */
+export class OwnerErrors {
+  /** The last objection: what it was about, and a signal that gives a new object when its grounds change. */
+  #last: { about: Reading; grounds: ReadonlySignal<object>; seen: object; text: string } | undefined;
+
+  /** Tracked. */
+  about(reading: Reading): readonly string[] {
+    const wasLive = swapLive(false);
+    const said = ask(reading);
+    const hasGrounds = isLive();
+    swapLive(wasLive || hasGrounds);
+    const last = this.#last;
+    if (!said.length || !hasGrounds) {
+      this.#last = undefined;
+    } else if (
+      last?.text === String(said) &&
+      samePlaces(last.about, reading) &&
+      last.grounds.peek() === last.seen
+    ) {
+      if (!sameInputs(last.about, reading) && !reading.leaves().some(hasSetter)) return [];
+    } else {
+      const grounds = computed(() => ask(reading));
+      this.#last = { about: reading, grounds, seen: track(grounds) as object, text: String(said) };
+    }
+    return said;
+  }
+}

@@ -1,0 +1,115 @@
+// The selects and radio groups of component kits. They compare values strictly, and some forget a value that
+// has no option yet. So each is given its own option's value, and given it again when the options change.
+import { isCollection, isolated, track } from '@bindloom/binding-core/internal';
+import { stateOf, touch } from '../page/element-state.js';
+import { isCustom, watchMutations } from '../page/nodes.js';
+import { PropertyTarget } from '../targets/property.js';
+import { choiceValue, keepTypedValue } from './choice-value.js';
+import { Chosen } from './chosen.js';
+import { afterRendering } from './validity.js';
+
+type Valued = Element & { value: unknown; multiple?: boolean; reset?(): void };
+
+export function isKitOption(element: Element): boolean {
+  return isCustom(element) && /-(option|radio(-button)?|checkbox|switch)$/.test(element.localName);
+}
+
+function optionsIn(host: Element): Valued[] {
+  return [...host.querySelectorAll('*')].filter(isKitOption) as Valued[];
+}
+
+export function isKitChoice(element: Element): boolean {
+  return /-(select|radio-group|combobox|listbox)$/.test(element.localName) || optionsIn(element).length > 0;
+}
+
+const choices = /* @__PURE__ */ new WeakMap<Element, KitChoice>();
+
+/** `value` on a kit's option, which may turn what it is given into text. */
+export class KitOption extends PropertyTarget {
+  override write(value: unknown): void {
+    super.write(value);
+    keepTypedValue(this.element, [value]);
+    touch(this.element, true);
+    for (let host = this.element.parentElement; host; host = host.parentElement)
+      choices.get(host)?.optionsChanged();
+  }
+
+  override dispose(): void {
+    keepTypedValue(this.element, undefined);
+  }
+}
+
+/** `value` on a kit's select or radio group. */
+export class KitChoice extends PropertyTarget<Valued> {
+  readonly #chosen = new Chosen(this.element);
+  readonly #stop = watchMutations(this.element, { childList: true, subtree: true }, () =>
+    this.optionsChanged(),
+  );
+  /** Set from a change of the options until the kit has had a task in which to follow it. */
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  start(): void {
+    choices.set(this.element, this);
+    this.optionsChanged();
+  }
+
+  optionsChanged(): void {
+    if (this.#timer !== undefined) return;
+    const showAgain = (): void => isolated(() => touch(this.element, true));
+    this.#timer = setTimeout(() => {
+      this.#timer = undefined;
+      showAgain();
+    });
+    queueMicrotask(() => afterRendering([this.element, ...optionsIn(this.element)], showAgain));
+  }
+
+  /** Meanwhile a kit may have dropped its value for want of an option. */
+  wasTidied(): boolean {
+    return this.#timer !== undefined && !String(this.element.value ?? '');
+  }
+
+  /** Boxed, so that it is written again when the options change. */
+  override readonly prepare = (value: unknown): unknown => {
+    track(stateOf(this.element).setting);
+    return [
+      this.element.multiple && (isCollection(value) || value == null) ? this.#chosen.take(value) : value,
+    ];
+  };
+
+  override write([value]: [unknown]): void {
+    const { element } = this;
+    const options = optionsIn(element);
+    const own = (wanted: unknown): unknown => {
+      const matches = this.#chosen.matcher([wanted]);
+      const option = options.find((each) => matches(choiceValue(each)));
+      return option ? option.value : wanted;
+    };
+    const before = element.value;
+    const given = element.multiple && Array.isArray(value) ? value.map(own) : own(value);
+    super.write(given);
+    // Material's select ignores a value that it has no option for, and would go on showing the last.
+    if (
+      before &&
+      element.value === before &&
+      before !== given &&
+      !options.some((each) => each.value === given)
+    )
+      element.reset?.();
+    this.watcher?.shown();
+  }
+
+  override read(): unknown {
+    const { value } = this.element;
+    const options = optionsIn(this.element);
+    if (Array.isArray(value) && options.length)
+      return this.#chosen.with(options.map((option) => [choiceValue(option), value.includes(option.value)]));
+    const option = options.find((each) => each.value === value);
+    return option ? choiceValue(option) : value;
+  }
+
+  override dispose(): void {
+    this.#stop();
+    clearTimeout(this.#timer);
+    choices.delete(this.element);
+  }
+}
