@@ -1,4 +1,5 @@
 import type { Locale } from './converter.js';
+import type { TemporalLike } from './temporal.js';
 
 /** The types that text can be read as. */
 export type SourceType = 'string' | 'number' | 'bigint' | 'boolean' | 'date';
@@ -8,7 +9,7 @@ export interface ParseOptions extends Locale {
   readonly type?: SourceType;
   /** The `StringFormat` that the text was shown with. */
   readonly format?: string;
-  /** The last non-null value that was shown. It supplies the parts of a date that the text leaves out. */
+  /** The last non-null value that was shown. A date takes its kind from it, and the parts that the text leaves out. */
   readonly previous?: unknown;
 }
 
@@ -20,7 +21,7 @@ export interface Formatter {
   /** Applies a `StringFormat`. A bad format throws an error that shows the right form. */
   format(format: string, values: readonly unknown[], locale: Locale): string;
   /** Shows a value without a format, such that `parse` reads it back. */
-  display(value: number | bigint | Date, locale: Locale): string;
+  display(value: number | bigint | Date | TemporalLike, locale: Locale): string;
   /** Reads typed text; blank is null unless text is wanted. Throws an error for the person who typed. */
   parse(text: string, options: ParseOptions): unknown;
 }

@@ -1,8 +1,14 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
 
+// Dates. Only converters and date controls use `dates`, so that a bundle without them drops it.
+export { clockOf, type DateFields, fieldsAt } from './dates/fields.js';
+export { isoText, nanoseconds, pad, readIso } from './dates/iso.js';
+export { type Moment, momentOf, noSuchDate, withFields } from './dates/moment.js';
+export { offsetOf } from './dates/zones.js';
 export { faultOf } from './diagnostics.js';
 export { commit } from './editing/commit.js';
 export { type Editor, flushEdits } from './editing/editor.js';
+export { invalidMessage } from './editing/write-back.js';
 export { Binding } from './engine/binding.js';
 export { compile } from './engine/compile.js';
 export { type Declaration, declare, observeViewModel } from './engine/declare.js';
@@ -17,10 +23,17 @@ export { limits } from './limits.js';
 export { memoize } from './memoize.js';
 export { checkedPathReader } from './paths/members.js';
 export { canWrite } from './paths/place.js';
+export { isEmptied, typeOf } from './source-type.js';
 export { suggest } from './suggest.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';
-export { temporalOrder, temporalType } from './temporal.js';
+export {
+  type TemporalLike,
+  type TemporalValue,
+  temporalFrom,
+  temporalOrder,
+  temporalType,
+} from './temporal.js';
 export { bounded, describeValue, isCollection, isObject, isPromise } from './values.js';
 export { identityOf, sameValue, toRaw } from './view-model/changes.js';
 export { ownedBy } from './view-model/command.js';

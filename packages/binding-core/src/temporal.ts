@@ -1,10 +1,19 @@
 // `Temporal` values, native or from a polyfill. They are known by their tag, so no global is needed.
 
+/** A value of any `Temporal` type. */
+export interface TemporalLike {
+  readonly [Symbol.toStringTag]: `Temporal.${string}`;
+}
+
 /** The parts of the `Temporal` types that Bindloom uses. Each type has only some of them. */
 export interface TemporalValue {
   readonly [Symbol.toStringTag]: string;
   readonly epochNanoseconds: bigint;
+  readonly epochMilliseconds: number;
+  readonly offsetNanoseconds: number;
   readonly hour: number;
+  add(duration: object): TemporalValue;
+  toInstant?(): TemporalValue;
   toZonedDateTime(zone: string): TemporalValue;
   toPlainDate(fields: object): TemporalValue;
   since(other: string): TemporalValue;
@@ -15,6 +24,16 @@ export interface TemporalValue {
 export function temporalType(value: unknown): string | undefined {
   const tag = typeof value === 'object' && (value as Partial<TemporalValue> | null)?.[Symbol.toStringTag];
   return typeof tag === 'string' && tag.startsWith('Temporal.') ? tag.slice(9) : undefined;
+}
+
+/** Reads ISO text as the `Temporal` type of `model`; undefined if either is something else. */
+export function temporalFrom(model: unknown, text: unknown): unknown {
+  if (typeof text !== 'string' || !temporalType(model)) return undefined;
+  try {
+    return (model as { constructor: { from(text: string): unknown } }).constructor.from(text);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Text that equal `Temporal` values share; undefined for any other value. */

@@ -1,11 +1,9 @@
 import { UnsetValue } from '@bindloom/binding-core';
-import { isObject, memoize, unwrap } from '@bindloom/binding-core/internal';
-import { equals } from './logic.js';
+import { isObject, memoize, temporalType, unwrap } from '@bindloom/binding-core/internal';
+import { equals, same } from './logic.js';
 import { badParameter, listParameter, toTable } from './parameters.js';
 import type { List, Maybe, Numeric, OneWay, TwoWay } from './types.js';
 import { hasNothing, isOn, toNumber } from './values.js';
-
-const same = (a: unknown, b: unknown): boolean => equals.matchKey(a) === equals.matchKey(b);
 
 /** A result written in a parameter is text, but the text `false` would turn a target on. */
 const result = (entry: unknown): unknown =>
@@ -40,7 +38,10 @@ type Lookup = Maybe<string | object>;
 export const map: TwoWay<unknown, unknown, Lookup> = {
   convert(value, { parameter }) {
     if (parameter === null) return UnsetValue;
-    const key = String(equals.matchKey(value));
+    const text = String(equals.matchKey(value));
+    // A key may name a `Temporal` value in another notation than its own.
+    const keyAmong = (keys: () => Iterable<string>): string =>
+      (temporalType(value) && [...keys()].find((key) => same(value, key))) || text;
     if (parameter instanceof Map) {
       if (parameter.has(value)) return unwrap(parameter.get(value));
       // A control gives as text what the Map may hold as a number.
@@ -48,12 +49,13 @@ export const map: TwoWay<unknown, unknown, Lookup> = {
       return UnsetValue;
     }
     if (isObject(parameter)) {
+      const key = keyAmong(() => Object.keys(parameter));
       // Read first, so that a key that is added later is noticed.
       const found = (parameter as Record<string, unknown>)[key];
       return Object.hasOwn(parameter, key) ? unwrap(found) : UnsetValue;
     }
     const { lookup, otherwise } = mapTable(parameter);
-    return lookup.get(key) ?? otherwise;
+    return lookup.get(keyAmong(() => lookup.keys())) ?? otherwise;
   },
   convertBack(value, { parameter }) {
     if (parameter === null) return UnsetValue;

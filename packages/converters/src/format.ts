@@ -1,8 +1,8 @@
 import { type ConverterObject, UnsetValue } from '@bindloom/binding-core';
-import type { Formatter } from '@bindloom/binding-core/internal';
+import { type Formatter, isEmptied, typeOf } from '@bindloom/binding-core/internal';
 import { display, formatComposite } from './format/composite.js';
 import { badParameter } from './parameters.js';
-import { parse, typeOf } from './parse/text.js';
+import { parse } from './parse/text.js';
 
 type Format = ConverterObject<unknown, string | null, string | number>;
 
@@ -14,7 +14,7 @@ function formatWith(memory?: { previous?: unknown }): Format {
   return {
     convert(value, context) {
       if (value == null) return null;
-      if (memory) memory.previous = value;
+      if (memory && !isEmptied(value, memory.previous)) memory.previous = value;
       const values = Array.isArray(value) ? value : [value];
       return values.includes(UnsetValue)
         ? UnsetValue

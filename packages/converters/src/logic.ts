@@ -1,9 +1,17 @@
 import { type ConverterContext, DoNothing, UnsetValue } from '@bindloom/binding-core';
-import { toRaw } from '@bindloom/binding-core/internal';
+import {
+  type TemporalLike,
+  type TemporalValue,
+  temporalFrom,
+  temporalOrder,
+  temporalType,
+  toRaw,
+} from '@bindloom/binding-core/internal';
 import { itemReader, overItems } from './items.js';
-import { badParameter, numberParameter, rangeParameter } from './parameters.js';
+import { compare, hasOrder } from './order.js';
+import { badParameter, listParameter } from './parameters.js';
 import type { List, Maybe, Numeric, OneWay, TwoWay } from './types.js';
-import { hasNothing, isBlank, isOn, toNumber } from './values.js';
+import { hasNothing, isBlank, isOn } from './values.js';
 
 /** The opposite of a value's truthiness. */
 export const not: TwoWay<unknown, boolean, unknown, boolean> = {
@@ -13,7 +21,8 @@ export const not: TwoWay<unknown, boolean, unknown, boolean> = {
 
 function matchKey(value: unknown): unknown {
   if (value == null) return null;
-  if (typeof value === 'object') return value instanceof Date ? value.toJSON() : toRaw(value);
+  if (typeof value === 'object')
+    return value instanceof Date || temporalType(value) ? (value as Date).toJSON() : toRaw(value);
   if (typeof value === 'function' || typeof value === 'symbol') return value;
   // A number stands for its own text, so that rows with numeric ids need not make any.
   if (typeof value === 'number' && !Number.isNaN(value)) return value;
@@ -21,49 +30,61 @@ function matchKey(value: unknown): unknown {
   return text !== 'NaN' && String(Number(text)) === text ? Number(text) : text;
 }
 
+/** Whether a `Temporal` value is what ISO text in any notation, or a `Date`, names. */
+function isNamedBy(value: unknown, other: unknown): boolean {
+  if (!temporalType(value) || temporalType(other)) return false;
+  const text = matchKey(other);
+  const named = temporalFrom(value, text) ?? temporalFrom((value as TemporalValue).toInstant?.(), text);
+  return temporalOrder(named) === temporalOrder(value);
+}
+
+export const same = (a: unknown, b: unknown): boolean =>
+  matchKey(a) === matchKey(b) || isNamedBy(a, b) || isNamedBy(b, a);
+
 /** Whether the value is the parameter. Text, numbers and booleans compare by their text. */
 export const equals: TwoWay<unknown, boolean> & { matchKey(value: unknown): unknown } = {
-  convert: (value, { parameter }) => matchKey(value) === matchKey(parameter),
+  convert: (value, { parameter }) => same(value, parameter),
   convertBack: (value, { parameter }) => (isOn(value) ? parameter : DoNothing),
   matchKey,
 };
 
-type Ordered = Numeric | Date;
+type Ordered = Numeric | Date | TemporalLike;
 type Comparison = OneWay<Maybe<Ordered>, boolean, Maybe<Ordered>>;
 
-/** A bigint stays one, since `<` compares it with a number exactly. */
-const magnitude = (value: unknown, read: (value: unknown) => number): number | bigint =>
-  typeof value === 'bigint' ? value : value instanceof Date ? +value : read(value);
-
 /** Null and blank text are in no range; other values that have no order are unset. */
-function test(value: unknown, holds: (value: number | bigint) => boolean): boolean | UnsetValue {
-  if (isBlank(value)) return false;
-  const size = magnitude(value, toNumber);
-  return Number.isNaN(size) ? UnsetValue : holds(size);
-}
-
 const comparison =
-  (name: string, holds: (value: number | bigint, limit: number | bigint) => boolean): Comparison =>
+  (name: string, holds: (order: number) => boolean): Comparison =>
   (value, { parameter }) => {
-    const limit = magnitude(parameter, (text) => numberParameter(text, `${name}:5`));
-    return Number.isNaN(limit) ? UnsetValue : test(value, (size) => holds(size, limit));
+    // A bound parameter is blank while it loads or is retyped, which is no fault.
+    if (parameter !== undefined && isBlank(parameter)) return UnsetValue;
+    if (!hasOrder(parameter)) badParameter(`${name}:5`, parameter);
+    if (isBlank(value)) return false;
+    const order = compare(value, parameter);
+    return Number.isNaN(order) ? UnsetValue : holds(order);
   };
 
 /** Whether a number or date is greater than the parameter. */
-export const gt: Comparison = /* @__PURE__ */ comparison('gt', (value, limit) => value > limit);
+export const gt: Comparison = /* @__PURE__ */ comparison('gt', (order) => order > 0);
 /** Whether a number or date is at least the parameter. */
-export const gte: Comparison = /* @__PURE__ */ comparison('gte', (value, limit) => value >= limit);
+export const gte: Comparison = /* @__PURE__ */ comparison('gte', (order) => order >= 0);
 /** Whether a number or date is less than the parameter. */
-export const lt: Comparison = /* @__PURE__ */ comparison('lt', (value, limit) => value < limit);
+export const lt: Comparison = /* @__PURE__ */ comparison('lt', (order) => order < 0);
 /** Whether a number or date is at most the parameter. */
-export const lte: Comparison = /* @__PURE__ */ comparison('lte', (value, limit) => value <= limit);
+export const lte: Comparison = /* @__PURE__ */ comparison('lte', (order) => order <= 0);
 
-const betweenRange = /* @__PURE__ */ rangeParameter("between:'1;10'");
+const betweenRange = /* @__PURE__ */ listParameter("between:'1;10'", (ends) =>
+  ends.length === 2 && ends.every((end) => isBlank(end) || hasOrder(end)) && !(compare(ends[0], ends[1]) > 0)
+    ? ends
+    : undefined,
+);
 
 /** Whether a number or date is in `'low;high'`, both ends included. */
 export const between: OneWay<Maybe<Ordered>, boolean, List<Maybe<Ordered>>> = (value, { parameter }) => {
-  const [low, high] = betweenRange(parameter);
-  return test(value, (size) => size >= low && size <= high);
+  const ends = betweenRange(parameter);
+  if (isBlank(value)) return false;
+  // An open end is as good as the value itself.
+  const [low, high] = ends.map((end) => compare(value, isBlank(end) ? value : end)) as [number, number];
+  return Number.isNaN(low + high) ? UnsetValue : low >= 0 && high <= 0;
 };
 
 /** Whether the value is null or undefined. */

@@ -43,7 +43,7 @@ export function listParameter<T>(
 export const rangeParameter = (form: string): ((parameter: unknown) => [number, number]) =>
   listParameter(form, (ends): [number, number] | undefined => {
     const [low = NaN, high = NaN] = ends.map((end, index) =>
-      isBlank(end) ? (index ? Infinity : -Infinity) : toNumber(end instanceof Date ? +end : end),
+      isBlank(end) ? (index ? Infinity : -Infinity) : toNumber(end),
     );
     return ends.length === 2 && low <= high ? [low, high] : undefined;
   });

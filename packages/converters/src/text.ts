@@ -1,6 +1,5 @@
 import { UnsetValue } from '@bindloom/binding-core';
-import { memoize } from '@bindloom/binding-core/internal';
-import { asDate } from './calendar.js';
+import { clockOf, memoize, momentOf, type TemporalLike } from '@bindloom/binding-core/internal';
 import { formatComposite } from './format/composite.js';
 import { numberFormat } from './intl.js';
 import { badParameter, countParameter, listParameter } from './parameters.js';
@@ -85,21 +84,26 @@ const timeUnits = [
   ['year', Infinity],
 ] as const;
 
-type Moment = Maybe<Date | string | number>;
+type Moment = Maybe<Date | TemporalLike | string | number>;
 
-const timeOf = (value: unknown): number => (typeof value === 'number' ? value : Number(asDate(value)));
+const asMoment = (value: unknown) => momentOf(typeof value === 'number' ? new Date(value) : value);
+
+/** The index of the smallest unit that a value has. One without a year, or a week, has no distance from now. */
+const firstUnits: Readonly<Record<string, number>> = { 'datetime-local': 0, date: 3, month: 4 };
 
 /** How long before or after now a date is: "3 hours ago". The parameter, if any, is now. */
 export const relativeTime: OneWay<Moment, string | null, Moment> = (value, { parameter, culture }) => {
-  const now = parameter == null ? Date.now() : timeOf(parameter);
-  if (Number.isNaN(now)) badParameter('relativeTime or relativeTime:{Binding now}', parameter);
+  const now = asMoment(parameter ?? Date.now());
+  if (!now || Number.isNaN(now.time)) badParameter('relativeTime or relativeTime:{Binding now}', parameter);
   if (isBlank(value)) return null;
-  const time = timeOf(value);
-  // A day without a time is compared with today, or by the afternoon today would be "yesterday".
-  const dayOnly = typeof value === 'string' && value.length === 10;
-  const seconds = (time - (dayOnly ? new Date(now).setHours(0, 0, 0, 0) : now)) / 1000;
-  let amount = Math.abs(seconds) / (dayOnly ? 86_400 : 1);
-  for (const [unit, next] of timeUnits.slice(dayOnly ? 3 : 0)) {
+  const then = asMoment(value);
+  const first = then && firstUnits[then.shape];
+  if (!then || first === undefined) return UnsetValue;
+  // A day is compared with today and a month with this month, or by the afternoon today would be "yesterday".
+  const seconds =
+    (first ? then.clock - clockOf(now.fields.slice(0, 6 - first)) : then.time - now.time) / 1000;
+  let amount = timeUnits.slice(0, first).reduce((left, [, next]) => left / next, Math.abs(seconds));
+  for (const [unit, next] of timeUnits.slice(first)) {
     const rounded = Math.round(amount);
     if (rounded < Math.floor(next))
       return relativeFormat(culture).format(seconds < 0 ? -rounded : rounded, unit);

@@ -199,7 +199,7 @@ describe('dates', () => {
     const edit = (text, format, previous) => read(text, 'string', 'en-US', { format, previous });
     expect(edit('3/9/2031', 'd', '2030-01-31')).toBe('2031-03-09');
     expect(edit('3/9/2031', 'd', '2030-01-31T16:05')).toBe('2031-03-09T16:05');
-    expect(edit('2031-03-09 16:05:00Z', 'u', '2030-01-31T00:00:00Z')).toBe('2031-03-09T16:05:00.000Z');
+    expect(edit('2031-03-09 16:05:00Z', 'u', '2030-01-31T00:00:00Z')).toBe('2031-03-09T16:05:00Z');
     expect(edit('3/9/2031 4:05 PM', 'g', '2030-01-31')).toBe('2031-03-09T16:05');
     expect(edit('', 'd', '2030-01-31')).toBe('');
     expect(edit('3/9/2031', 'd', '')).toBe('2031-03-09');

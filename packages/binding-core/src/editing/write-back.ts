@@ -1,8 +1,9 @@
 import { DoNothing, type Locale, UnsetValue } from '../converter.js';
 import type { Plan } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
-import type { Formatter, SourceType } from '../formatter.js';
+import type { Formatter } from '../formatter.js';
 import { canWrite, type Place } from '../paths/place.js';
+import { isEmptied, typeOf } from '../source-type.js';
 import type { Target } from '../target.js';
 import { isObject } from '../values.js';
 import { sameValue } from '../view-model/changes.js';
@@ -48,13 +49,6 @@ function takesWrites(child: Reading): boolean {
   return child.plan.mode !== 'OneWay' && child.plan.mode !== 'OneTime' && !obstacle(child);
 }
 
-function typeOf(value: unknown): SourceType | undefined {
-  if (value instanceof Date) return 'date';
-  return isObject(value) || typeof value === 'function' || value == null
-    ? undefined
-    : (typeof value as SourceType);
-}
-
 /** A value as it is remembered. Of an object only the type matters, and it must not be kept alive. */
 function sample(value: unknown): unknown {
   return typeOf(value) ? value : {};
@@ -74,8 +68,9 @@ export class WayBack {
     let last = this.#last.get(plan);
     // A path or a key that comes from data may lead to another member, of another type.
     if (!last || (place && !sameValue(place.key, last.key))) last = { key: place?.key };
-    if (input != null && input !== UnsetValue) last.input = sample(input);
-    if (converted != null && typeof converted !== 'symbol') last.converted = sample(converted);
+    if (!isEmptied(input, last.input) && input !== UnsetValue) last.input = sample(input);
+    if (!isEmptied(converted, last.converted) && typeof converted !== 'symbol')
+      last.converted = sample(converted);
     this.#last.set(plan, last);
     for (const child of children) this.remember(child);
   }
@@ -112,7 +107,14 @@ export class WayBack {
       if (value === DoNothing) return;
       if (value === UnsetValue || Number.isNaN(value)) throw new Error(invalidMessage(locale));
     }
-    if (reading.negations) value = Boolean(value) === (reading.negations % 2 === 0);
+    if (reading.negations) {
+      value = Boolean(value) === (reading.negations % 2 === 0);
+      // A boolean cannot stand in for an object: false takes the object away, and true has none to give.
+      // A source that has only ever been null may be waiting for one, and is false already.
+      const heldObject = isObject(last.input);
+      if (value ? heldObject : last.input === undefined) return;
+      if (heldObject) value = null;
+    }
 
     if (place) {
       value = this.#toSourceType(

@@ -1,16 +1,18 @@
 import { BindingError } from '../errors.js';
 import type { Formatter } from '../formatter.js';
+import { temporalFrom, temporalType } from '../temporal.js';
 
 function needsFormat(): never {
   throw new BindingError('unknown-resource', 'Formats and dates need `format` among the `converters`.');
 }
 
-/** Stands in where the `format` converter was left out: numbers as JavaScript writes them, and no more. */
+/** Stands in where the `format` converter was left out: numbers and `Temporal` values as JavaScript writes them, and no more. */
 export const plainFormatter: Formatter = {
   format: needsFormat,
   display: (value) => String(value),
-  parse(text, { type, format }) {
-    if (format !== undefined || type === 'date') needsFormat();
+  parse(text, { type, format, previous }) {
+    const temporal = temporalType(previous);
+    if (format !== undefined || (type === 'date' && !temporal)) needsFormat();
     if (!type || type === 'string') return text;
     const trimmed = text.trim();
     if (!trimmed) return null;
@@ -18,6 +20,8 @@ export const plainFormatter: Formatter = {
     if (type === 'bigint' && /^-?\d+$/.test(trimmed)) return BigInt(trimmed);
     if (type === 'number' && /^-?\d*\.?\d*$/.test(trimmed.slice(0, 400)) && Math.abs(+trimmed) < 2 ** 53)
       return +trimmed;
-    throw new Error(`This is not a ${type}.`);
+    const value = temporalFrom(previous, trimmed);
+    if (value) return value;
+    throw new Error(`This is not a ${temporal ?? type}.`);
   },
 };

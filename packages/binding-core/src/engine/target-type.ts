@@ -1,5 +1,6 @@
 import { BindingError } from '../errors.js';
 import type { Target } from '../target.js';
+import { temporalType } from '../temporal.js';
 import { describeValue } from '../values.js';
 import { localeOf } from './evaluate.js';
 import type { Plan, Site } from './plan.js';
@@ -11,9 +12,10 @@ export function toTargetType(value: unknown, target: Target, plan: Plan, site: S
       if (typeof value === 'string' || value == null) return value;
       if (typeof value === 'function')
         throw new BindingError('conversion-failed', 'A function is not text. Make it a getter.');
-      const isNumber = typeof value === 'number' || typeof value === 'bigint';
-      return value instanceof Date || (isNumber && target.localized)
-        ? site.scope.environment.formatter.display(value, localeOf(plan, site))
+      // These have a notation of their own, which properties such as `min` need.
+      const hasNotation = typeof value === 'number' || typeof value === 'bigint' || temporalType(value);
+      return value instanceof Date || (hasNotation && target.localized)
+        ? site.scope.environment.formatter.display(value as Date, localeOf(plan, site))
         : String(value);
     }
     case 'boolean':

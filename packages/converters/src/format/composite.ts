@@ -1,7 +1,6 @@
 import type { Locale } from '@bindloom/binding-core';
-import { limits, memoize } from '@bindloom/binding-core/internal';
-import { fromIso } from '../calendar.js';
-import { displayDate, formatDate, isDateFormat } from './date.js';
+import { limits, memoize, momentOf, type TemporalLike } from '@bindloom/binding-core/internal';
+import { formatDate, isDateFormat, plainFormat } from './date.js';
 import { displayNumber, formatNumber } from './number.js';
 import { badFormat, withinLimit } from './tokens.js';
 
@@ -39,17 +38,21 @@ export const parseComposite = /* @__PURE__ */ memoize((source): Composite => {
   return { texts, placeholders };
 });
 
-export const display = (value: number | bigint | Date, { culture }: Locale): string =>
-  value instanceof Date ? displayDate(value, culture) : displayNumber(value, culture);
+export function display(value: number | bigint | Date | TemporalLike, { culture }: Locale): string {
+  if (typeof value !== 'object') return displayNumber(value, culture);
+  const moment = momentOf(value);
+  return moment ? formatDate(moment, plainFormat(moment), culture) : String(value);
+}
 
 function formatValue(value: unknown, format: string, locale: Locale): string {
   if (typeof value === 'number' || typeof value === 'bigint') {
     return format ? formatNumber(value, format, locale) : display(value, locale);
   }
-  if (value instanceof Date)
-    return format ? formatDate(value, format, locale.culture) : display(value, locale);
-  const date = typeof value === 'string' && format && fromIso(value);
-  return date && isDateFormat(format) ? formatDate(date, format, locale.culture) : String(value ?? '');
+  const isText = typeof value === 'string';
+  const moment = (format || !isText) && momentOf(value);
+  return moment && (!isText || isDateFormat(format))
+    ? formatDate(moment, format || plainFormat(moment), locale.culture)
+    : String(value ?? '');
 }
 
 export function formatComposite(source: string, values: readonly unknown[], locale: Locale): string {

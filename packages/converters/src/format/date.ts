@@ -1,5 +1,4 @@
-import { memoize } from '@bindloom/binding-core/internal';
-import { localFields, utcDate } from '../calendar.js';
+import { type Moment, memoize, pad } from '@bindloom/binding-core/internal';
 import { dateFormat, partOf } from '../intl.js';
 import { badFormat, tokenize } from './tokens.js';
 
@@ -44,13 +43,9 @@ export const isDateFormat = (format: string): boolean =>
       !dateTokens(format).some(({ text }) => text === '0' || text === '#') &&
       dateTokens(format).some(({ symbol }) => /\w/.test(symbol));
 
-const pad = (value: number, width: number): string => String(value).padStart(width, '0');
-
-function formatCustomDate(date: Date, format: string, culture: string): string {
+function formatCustomDate({ fields, clock, time }: Moment, format: string, culture: string): string {
   const tokens = dateTokens(format);
-  const fields = localFields(date);
-  const [year, month, day, hour, minute, second, millisecond] = fields;
-  const clock = utcDate(fields);
+  const [year, month, day, hour, minute, second, nanosecond] = fields;
   const whole = (options: Intl.DateTimeFormatOptions): string => dateFormat(culture, options).format(clock);
   const part = (type: string, options: Intl.DateTimeFormatOptions): string =>
     partOf(dateFormat(culture, options).formatToParts(clock), type);
@@ -82,7 +77,7 @@ function formatCustomDate(date: Date, format: string, culture: string): string {
         const point = symbol[0] === '.' ? '.' : '';
         const places = length - point.length;
         if (places > 7) badFormat(format, 'A second has at most 7 places');
-        const text = point + pad(millisecond, 3).padEnd(places, '0').slice(0, places);
+        const text = point + pad(nanosecond, 9).slice(0, places);
         return letter === 'f' ? text : text.replace(/\.?0*$/, '');
       }
       case 't':
@@ -91,9 +86,9 @@ function formatCustomDate(date: Date, format: string, culture: string): string {
         return part('era', { era: 'short' });
       case 'z':
       case 'K': {
-        const offset = Math.round(Math.abs(+clock - +date) / 60_000);
+        const offset = Math.round(Math.abs(clock - time) / 60_000);
         const full = letter === 'K' || length > 2;
-        const hours = (clock < date ? '-' : '+') + pad(Math.floor(offset / 60), full ? 2 : length);
+        const hours = (clock < time ? '-' : '+') + pad(Math.floor(offset / 60), full ? 2 : length);
         return full ? `${hours}:${pad(offset % 60, 2)}` : hours;
       }
       case '/':
@@ -109,7 +104,8 @@ function formatCustomDate(date: Date, format: string, culture: string): string {
   return tokens.map(({ symbol, text }) => (symbol ? expand(symbol) : text)).join('');
 }
 
-export function formatDate(date: Date, format: string, culture: string): string {
+export function formatDate(moment: Moment, format: string, culture: string): string {
+  const date = new Date(moment.time);
   if (Number.isNaN(+date)) throw new Error('The date is invalid.');
   if (!isDateFormat(format) && /^.\d*$|^[0#.,%]+$/.test(format)) {
     badFormat(
@@ -118,17 +114,17 @@ export function formatDate(date: Date, format: string, culture: string): string 
     );
   }
   if (/^r$/i.test(format)) return date.toUTCString();
-  if (/^o$/i.test(format)) return formatCustomDate(date, `${isoFormat}.fffffffK`, culture);
-  if (format === 's') return formatCustomDate(date, isoFormat, culture);
+  if (/^o$/i.test(format)) return formatCustomDate(moment, `${isoFormat}.fffffffK`, culture);
+  if (format === 's') return formatCustomDate(moment, isoFormat, culture);
   if (format === 'u') return date.toISOString().replace('T', ' ').replace(/\.\d+/, '');
   const layouts = layoutsOf(format);
-  if (!layouts.length) return formatCustomDate(date, format, culture);
-  const clock = format === 'U' ? date : utcDate(localFields(date));
+  if (!layouts.length) return formatCustomDate(moment, format, culture);
+  const clock = format === 'U' ? date : moment.clock;
   return layouts.map((layout) => dateFormat(culture, layout).format(clock)).join(' ');
 }
 
-/** The short date, and as much of the time as is not zero. */
-export function displayDate(date: Date, culture: string): string {
-  const format = date.getSeconds() ? 'G' : date.getHours() || date.getMinutes() ? 'g' : 'd';
-  return formatDate(date, format, culture);
+/** The format of a date that was given none: the fields that it has, and as much of the time as is not zero. */
+export function plainFormat({ shape, fields: [, , , hour, minute, second] }: Moment): string {
+  if (shape === 'time') return second ? 'T' : 't';
+  return shape === 'month' ? 'Y' : shape === 'month-day' ? 'M' : second ? 'G' : hour || minute ? 'g' : 'd';
 }

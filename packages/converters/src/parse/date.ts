@@ -1,6 +1,17 @@
 import type { Locale } from '@bindloom/binding-core';
-import { type DateFields, dateFrom, localFields, milliseconds, utcDate } from '../calendar.js';
-import { dateTokens, formatDate } from '../format/date.js';
+import {
+  clockOf,
+  type DateFields,
+  fieldsAt,
+  type Moment,
+  momentOf,
+  nanoseconds,
+  offsetOf,
+  pad,
+  readIso,
+  withFields,
+} from '@bindloom/binding-core/internal';
+import { dateTokens, formatDate, plainFormat } from '../format/date.js';
 import { assignNumbers, DAY, FRACTION, HOUR, MONTH, YEAR } from './date-fields.js';
 import { takeWords, vocabularyOf } from './date-words.js';
 import { refuse } from './messages.js';
@@ -15,7 +26,7 @@ function takeZone(text: string, formatHasZone: boolean): [rest: string, zone?: s
 
 /** Fills in the fields that the text left out, from the previous date or else from today. */
 function complete(given: readonly (number | undefined)[], previous?: DateFields): DateFields {
-  const [year, month, day] = localFields(new Date());
+  const [year, month, day] = momentOf(new Date()).fields;
   const dayGiven = given.slice(0, HOUR).some((field) => field !== undefined);
   const base = previous ?? [year, dayGiven ? 1 : month, dayGiven ? 1 : day, 0, 0, 0, 0];
   let timeChanged = false;
@@ -26,17 +37,37 @@ function complete(given: readonly (number | undefined)[], previous?: DateFields)
     return value;
   }) as DateFields;
   // A day that the format hides must not make February impossible.
-  const lastDay = utcDate([fields[YEAR], fields[MONTH] + 1, 0, 0, 0, 0, 0]).getUTCDate();
+  const lastDay = fieldsAt(clockOf([fields[YEAR], fields[MONTH] + 1, 0]))[DAY];
   fields[DAY] = given[DAY] ?? Math.min(fields[DAY], lastDay);
   return fields;
 }
 
-/** Reads a date as a person typed it, through the `format` of one placeholder. */
-export function readDate(typed: string, locale: Locale, format: string, previous?: Date): Date {
+/**
+ * Reads a date as a person typed it, through the format of one placeholder. The result is of the kind of
+ * `previous`, or else of `model`.
+ */
+export function readDate(
+  typed: string,
+  locale: Locale,
+  written: string,
+  previous: Moment | undefined,
+  model: Moment,
+): unknown {
   const { culture } = locale;
+  const kind = previous ?? model;
+  // A value without a whole day is read as it is shown.
+  const format = written || (kind.shape.startsWith('date') ? '' : plainFormat(kind));
   const malformed = (): never =>
-    refuse('notADate', locale, typed, formatDate(new Date(2030, 11, 31, 13, 45), format || 'd', culture));
+    refuse(
+      'notADate',
+      locale,
+      typed,
+      formatDate(momentOf(new Date(2030, 11, 31, 13, 45)), format || 'd', culture),
+    );
   const impossible = (): never => refuse('noSuchDate', locale, typed);
+  // The ISO text of a month or a week is too short to pass for a day below.
+  const own = /^(month|week)$/.test(kind.shape) && readIso(typed.trim().toUpperCase());
+  if (own && own.shape === kind.shape) return withFields(kind, own.fields, false);
   const symbols = (format.length > 1 ? dateTokens(format) : []).map(({ symbol }) => symbol || ' ').join('');
   const [text, zone = format === 'U' ? 'Z' : ''] = takeZone(normalize(typed), /[zK]/.test(symbols));
 
@@ -46,11 +77,18 @@ export function readDate(typed: string, locale: Locale, format: string, previous
   const [rest, said] = takeWords(text, vocabulary) ?? malformed();
   const found = assignNumbers(rest, said, vocabulary, /yM|Md|dM|My|[Hh]m|ms/.test(symbols)) ?? malformed();
   const given = found.map((digits, index) =>
-    digits === undefined ? digits : index === FRACTION ? milliseconds(digits) : +digits,
+    digits === undefined ? digits : index === FRACTION ? nanoseconds(digits) : +digits,
   );
   given[MONTH] ??= said.month;
 
-  const base = previous && !Number.isNaN(+previous) ? localFields(previous) : undefined;
+  const offset = zone ? offsetOf(zone) : undefined;
+  // What the text leaves out is taken as it stands in the zone that the text names.
+  const clock = previous && (offset === undefined ? previous.clock : previous.time + offset);
+  const base =
+    clock === undefined || Number.isNaN(clock) ? undefined : fieldsAt(clock, kind.fields[FRACTION]);
+  // The places of a second that the format cuts off stay, as long as those that it shows do.
+  const places = found[FRACTION];
+  if (base && places && format && pad(base[FRACTION], 9).startsWith(places)) given[FRACTION] = base[FRACTION];
   const [year, , , hour] = given;
   // AM or PM needs an hour, and a time needs a day from somewhere, unless the format shows none.
   if (hour === undefined ? said.afternoon !== undefined : !format && !base && !found[DAY]) malformed();
@@ -64,5 +102,5 @@ export function readDate(typed: string, locale: Locale, format: string, previous
     if (hour <= 12) given[HOUR] = (hour % 12) + (afternoon ? 12 : 0);
     else if (said.afternoon === false) impossible();
   }
-  return dateFrom(complete(given, base), zone) ?? impossible();
+  return withFields(kind, complete(given, base), hour !== undefined, offset) ?? impossible();
 }

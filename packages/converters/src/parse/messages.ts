@@ -1,4 +1,5 @@
 import type { Locale } from '@bindloom/binding-core';
+import { noSuchDate } from '@bindloom/binding-core/internal';
 
 /** `{0}` is what was typed; `{1}` is an example of the right form, or the limit. */
 const english = {
@@ -8,7 +9,7 @@ const english = {
   outOfRange: 'This number is too large or too small to hold exactly.',
   notABoolean: 'Enter true or false.',
   notADate: 'Enter a date or time like {1}.',
-  noSuchDate: 'There is no such date or time as "{0}".',
+  noSuchDate,
   tooLong: 'Enter at most {1} characters.',
 };
 

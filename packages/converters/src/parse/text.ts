@@ -1,19 +1,20 @@
-import type { ParseOptions, SourceType } from '@bindloom/binding-core/internal';
-import { asDate } from '../calendar.js';
+import {
+  invalidMessage,
+  type Moment,
+  momentOf,
+  type ParseOptions,
+  temporalFrom,
+  temporalType,
+  typeOf,
+} from '@bindloom/binding-core/internal';
 import { parseComposite } from '../format/composite.js';
-import { formatDate, isDateFormat } from '../format/date.js';
+import { isDateFormat } from '../format/date.js';
 import { badFormat } from '../format/tokens.js';
 import { decimalMark } from '../intl.js';
 import { readDate } from './date.js';
 import { refuse } from './messages.js';
 import { checkLength, normalize } from './normalize.js';
 import { readNumber } from './number.js';
-
-/** The type to read text as, so that it can replace this value. */
-export function typeOf(value: unknown): SourceType | undefined {
-  const type = value instanceof Date ? 'date' : typeof value;
-  return /^(string|number|bigint|boolean|date)$/.test(type) ? (type as SourceType) : undefined;
-}
 
 /** `D`, `F`, `G` and `R` serve numbers and dates alike; only a date has words or a time. */
 const impliesDate = (format: string, text: string): boolean =>
@@ -25,15 +26,6 @@ function withoutFrame(text: string, before: string, after: string): string {
   const rest = text.slice(prefix.length);
   const suffix = [after, after.trim()].find((part) => rest.endsWith(part)) ?? '';
   return rest.slice(0, rest.length - suffix.length);
-}
-
-/** Writes a date as ISO text of the same kind as `model`: a day, a local time, or a time with a zone. */
-function isoLike(date: Date, model: string): string {
-  if (/:.*[z+-]/i.test(model)) return date.toISOString();
-  const local = formatDate(date, 'o', 'en');
-  // As long as the model, but never so short as to lose a time that was typed.
-  const needed = local.slice(0, 19).replace(/T00:00:00$|:00$/, '').length;
-  return local.slice(0, Math.max(Math.min(model.length, 27), needed));
 }
 
 /**
@@ -62,7 +54,7 @@ export function parse(typed: string, options: ParseOptions): unknown {
   const implied = !format ? 'string' : impliesDate(format, typed) ? 'date' : 'number';
   const type =
     options.type ?? (format && typeof previous !== 'string' ? typeOf(previous) : undefined) ?? implied;
-  const previousDate = asDate(previous);
+  const previousDate = momentOf(previous);
   const isoText =
     type === 'string' && (previousDate ? isDateFormat(format) : !previous && implied === 'date');
   if (type === 'string' && !isoText) {
@@ -80,7 +72,12 @@ export function parse(typed: string, options: ParseOptions): unknown {
     return /^(false|no|off|0)$/.test(text) ? false : refuse('notABoolean', options, typed);
   }
   if (type === 'number' || type === 'bigint') return readNumber(inner, options, format, type === 'bigint');
-  const date = readDate(inner, options, format, previousDate);
-  if (!isoText) return date;
-  return previousDate && +date === +previousDate ? previous : isoLike(date, String(previous ?? ''));
+  // A duration has only its ISO text, and so has a value that names its zone or calendar in brackets.
+  if (temporalType(previous) && (!previousDate || /\d\S*\[/.test(text))) {
+    const value = temporalFrom(previous, withoutFrame(typed, before, after).trim());
+    if (value) return value;
+    throw new Error(invalidMessage(options));
+  }
+  const model = momentOf(isoText ? '2000-01-01' : new Date(NaN)) as Moment;
+  return readDate(inner, options, format, previousDate, model);
 }

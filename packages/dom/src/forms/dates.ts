@@ -1,96 +1,76 @@
-// Dates as the text of date controls. Both directions use local time, so a day never slips with the zone.
+// Dates as the text of date controls. An edit keeps the kind of the value, and what the control does not show.
 
-import type { Site } from '@bindloom/binding-core/internal';
+import {
+  type DateFields,
+  isoText,
+  type Moment,
+  momentOf,
+  noSuchDate,
+  readIso,
+  type Site,
+  withFields,
+} from '@bindloom/binding-core/internal';
 
 export const dateTypes = ['date', 'time', 'datetime-local', 'month', 'week'];
-
-const dayLength = 86_400_000;
-
-function pad(number: number, length = 2): string {
-  return String(number).padStart(length, '0');
-}
-
-/** Days since 1970 of a calendar day. Not `Date.UTC`, which takes the years 0–99 for 1900–1999. */
-function dayNumber(year: number, month: number, day: number): number {
-  return new Date(0).setUTCFullYear(year, month, day) / dayLength;
-}
-
-/** The Monday of that day's week. Day 0 was a Thursday. */
-function mondayOf(day: number): number {
-  return day - ((((day + 3) % 7) + 7) % 7);
-}
-
-export function dateToText(date: Date, type: string, withSeconds: boolean): string {
-  const [year, month, day] = [date.getFullYear(), date.getMonth(), date.getDate()];
-  if (type === 'week') {
-    // An ISO week belongs to the year of its Thursday.
-    const thursday = mondayOf(dayNumber(year, month, day)) + 3;
-    const weekYear = new Date(thursday * dayLength).getUTCFullYear();
-    return `${pad(weekYear, 4)}-W${pad(Math.floor((thursday - dayNumber(weekYear, 0, 1)) / 7) + 1)}`;
-  }
-  const monthText = `${pad(year, 4)}-${pad(month + 1)}`;
-  const dayText = `${monthText}-${pad(day)}`;
-  // As the control itself writes it: `datetime-local` leaves out seconds that are zero.
-  const seconds = withSeconds && (type === 'time' || date.getSeconds()) ? `:${pad(date.getSeconds())}` : '';
-  const time = `${pad(date.getHours())}:${pad(date.getMinutes())}${seconds}`;
-  return type === 'month'
-    ? monthText
-    : type === 'date'
-      ? dayText
-      : type === 'time'
-        ? time
-        : `${dayText}T${time}`;
-}
-
-/** The date that a control's text means. What the control does not show is kept from `previous`. */
-export function textToDate(text: string, type: string, previous: Date): Date {
-  const date = new Date(previous);
-  const [dayText = '', timeText] = type === 'time' ? ['', text] : text.split('T');
-  const [year = 0, second = 1, day = 1] = dayText.split(/-W?/).map(Number);
-  // The first ISO week is the one with 4 January in it.
-  if (type === 'week')
-    date.setFullYear(year, 0, 1 + mondayOf(dayNumber(year, 0, 4)) - dayNumber(year, 0, 1) + 7 * (second - 1));
-  else if (dayText) date.setFullYear(year, second - 1, day);
-  if (timeText) {
-    const [hours = 0, minutes = 0, seconds = 0] = timeText.split(':').map(Number);
-    date.setHours(hours, minutes, Math.floor(seconds), Math.round((seconds % 1) * 1000));
-  }
-  return date;
-}
-
-/** ISO text as a local date. A bare day is not given to `new Date`, which would take it for UTC. */
-export function isoToDate(text: string): Date | undefined {
-  return /^\d{4}-\d\d-\d\d(T|$)/.test(text)
-    ? new Date(text.length === 10 ? `${text}T00:00` : text)
-    : undefined;
-}
 
 /** Typed text as a `month` or `week` control would give it, for a browser that has none. Throws if it is not. */
 export function checkedDateText(typed: string, type: string): string {
   const text = typed.trim().toUpperCase();
-  const sample = new Date(2030, 0, 31);
-  const date = textToDate(text, type, sample);
-  if (!text || (date.getFullYear() > 0 && dateToText(date, type, false) === text)) return text;
-  throw new Error(`Enter a ${type} such as ${dateToText(sample, type, false)}.`);
+  const iso = readIso(text);
+  if (!text || (iso && iso.fields[0] > 0 && isoText(iso.fields, type) === text)) return text;
+  throw new Error(`Enter a ${type} such as ${isoText([2030, 1, 31, 0, 0, 0, 0], type)}.`);
+}
+
+/** Whether a control shows any field that the value has. Text for a day may gain a time. */
+function suits({ shape }: Moment, value: unknown, type: string): boolean {
+  if (type !== 'time') return shape !== 'time';
+  return shape.includes('time') || (shape === 'date' && typeof value === 'string');
+}
+
+/** As much of the time as the control's `step` lets people edit. */
+function controlText({ fields }: Moment, type: string, step: string): string {
+  const withSeconds = step === 'any' || +step % 60 > 0;
+  const shown: DateFields = [...fields];
+  if (!withSeconds) shown[5] = 0;
+  shown[6] = +step % 1 ? shown[6] - (shown[6] % 1e6) : 0;
+  // As the control itself writes it: `datetime-local` leaves out seconds that are zero.
+  return isoText(shown, type, withSeconds && type === 'time' ? 8 : 5);
 }
 
 /** Between a source's dates and the text of one date control. */
 export class DateText {
-  /** The last date that the source gave. While there is one, edits give dates too, and not ISO text. */
-  #date: Date | undefined;
+  /** The last date that the source gave, and its text. While there is one, edits give dates of its kind. */
+  #moment: Moment | undefined;
+  #text = '';
 
   /** The control's text for a value; undefined if the control is not one for dates. */
   show(value: unknown, type: string, step: string): string | undefined {
     if (!dateTypes.includes(type) || !value) return undefined;
-    const text = String(value);
-    this.#date = value instanceof Date ? value : undefined;
-    const isOwnForm = type === 'datetime-local' && /T[\d:.]+$/.test(text) && !this.#date;
-    const date = this.#date ?? (isOwnForm ? undefined : isoToDate(text));
-    return date ? dateToText(date, type, step === 'any' || Number(step) % 60 !== 0) : text;
+    const found = momentOf(value);
+    const moment = found && suits(found, value, type) ? found : undefined;
+    const isOwnText =
+      typeof value === 'string' &&
+      moment?.shape === type &&
+      !moment.exact &&
+      /^[\dT:-]+(\.\d{1,3})?$/.test(value);
+    this.#moment = moment;
+    this.#text = moment && !isOwnText ? controlText(moment, type, step) : String(value);
+    return this.#text;
   }
 
   /** What the control's text means for the source. A throw is an error for the person who typed. */
-  read(text: string, type: string, _site: Site): unknown {
-    return this.#date && text ? textToDate(text, type, this.#date) : text;
+  read(text: string, type: string, site: Site): unknown {
+    const moment = this.#moment;
+    const typed = readIso(text)?.fields;
+    if (!moment || !typed) return text;
+    const shown = readIso(this.#text)?.fields ?? [];
+    const same = typed.map((field, index) => field === shown[index]);
+    // The day changes as a whole, so that a new month starts on its first and a new week on its Monday.
+    if (same.slice(0, 3).includes(false)) same.fill(false, 0, 3);
+    const fields = typed.map((field, index) => (same[index] ? moment.fields[index] : field));
+    const value = withFields(moment, fields as DateFields, type.includes('time'));
+    if (value) return value;
+    const { messages } = site.scope.environment.locale(site.anchor);
+    throw new Error((messages?.noSuchDate ?? noSuchDate).replaceAll('{0}', text.replace('T', ' ')));
   }
 }

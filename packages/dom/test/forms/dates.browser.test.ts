@@ -1,0 +1,4 @@
+import { Temporal } from 'temporal-polyfill/full';
+import { temporalCases } from './dates.cases.js';
+
+temporalCases(Temporal);

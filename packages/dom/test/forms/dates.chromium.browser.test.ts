@@ -1,0 +1,3 @@
+import { temporalCases } from './dates.cases.js';
+
+temporalCases(globalThis.Temporal);
