@@ -87,8 +87,9 @@ export function readDate(
   const base =
     clock === undefined || Number.isNaN(clock) ? undefined : fieldsAt(clock, kind.fields[FRACTION]);
   // The places of a second that the format cuts off stay, as long as those that it shows do.
-  const places = found[FRACTION];
-  if (base && places && format && pad(base[FRACTION], 9).startsWith(places)) given[FRACTION] = base[FRACTION];
+  const places = /^o$/i.test(format) ? 7 : /f+/i.exec(symbols)?.[0].length;
+  if (base && places && pad(base[FRACTION], 9).slice(0, places) === found[FRACTION])
+    given[FRACTION] = base[FRACTION];
   const [year, , , hour] = given;
   // AM or PM needs an hour, and a time needs a day from somewhere, unless the format shows none.
   if (hour === undefined ? said.afternoon !== undefined : !format && !base && !found[DAY]) malformed();
