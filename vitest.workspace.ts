@@ -73,6 +73,13 @@ export default projects.map((test) => ({
   test: { ...patience, ...test },
   // Found late, a dependency would make Vite reload the browser in the middle of a test.
   optimizeDeps: {
-    include: ['@preact/signals-core', '@vitest/browser/locators', 'fast-check', 'valibot', 'zod'],
+    include: [
+      '@preact/signals-core',
+      '@vitest/browser/locators',
+      'fast-check',
+      'temporal-polyfill/full',
+      'valibot',
+      'zod',
+    ],
   },
 }));

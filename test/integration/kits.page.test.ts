@@ -90,7 +90,7 @@ describe.each(Object.entries(kits))('%s', (name, kit) => {
     await rest(page);
     return page.evaluate('form.requestSubmit(); vm.sent.pop()');
   };
-  const options = `<template><${kit.option} bind:value="id"><span slot="${name === 'Material Web' ? 'headline' : ''}" bind:text="name"></span></${kit.option}></template>`;
+  const options = `<template><${kit.option} bind:value="id"><span ${name === 'Material Web' ? 'slot="headline"' : ''} bind:text="name"></span></${kit.option}></template>`;
 
   test.for([false, true])(
     'a field, a checkbox, a switch and radios go both ways (kit late: %s)',
@@ -127,6 +127,12 @@ describe.each(Object.entries(kits))('%s', (name, kit) => {
       );
       await submit(page);
       await page.evaluate("vm.choices.push({ id: 1, name: 'One' }, { id: 2, name: 'Two' })");
+      await rest(page);
+      console.log(
+        await page.evaluate(
+          '[pick.value, pick.options?.map(o => [o.value,o.selected,o.displayText]).join()]',
+        ),
+      );
       await label(page).toBe('Two');
       expect([await submit(page), await page.evaluate('vm.chosen')]).toEqual(['pick,2', 2]);
       await page.evaluate('vm.chosen = null');

@@ -2,6 +2,7 @@ import { effect, untracked } from '@preact/signals-core';
 import { type ConverterObject, type TargetType, UnsetValue } from '../converter.js';
 import { keyOn, readMember } from '../paths/members.js';
 import { isWrapped } from '../paths/walk.js';
+import { temporalType } from '../temporal.js';
 import { isObject } from '../values.js';
 import { fire, swapLive, track, trigger, unwrap } from '../view-model/tracking.js';
 import type { Environment } from './environment.js';
@@ -37,7 +38,7 @@ export class SharedValue {
     this.#read = () => {
       try {
         const value = readPlainly(start, path, environment);
-        return value === UnsetValue ? value : converter.matchKey(value);
+        return value === UnsetValue || temporalType(value) ? UnsetValue : converter.matchKey(value);
       } catch {
         // Each binding then reads the path for itself, and reports the fault.
         return UnsetValue;
@@ -154,6 +155,8 @@ export class Comparison {
     const parameter = this.#stage.parameter?.(site);
     // Reading it ran the app's code, which may have ended the binding.
     if (isHalt(parameter) || site.disposed) return [UnsetValue];
+    // A `Temporal` value equals text in several notations, which no one key can stand for.
+    if (temporalType(parameter)) return undefined;
     const key = converter.matchKey(parameter);
     shared.add(site, key);
     site.joined(shared, key);

@@ -297,7 +297,7 @@ describe('submit buttons', () => {
   test.for([false, true])(
     'after an async command the focus is back on its button (moved on: %s)',
     async (movesOn) => {
-      let finish;
+      let finish = () => {};
       const { $ } = render('<button bind:command="send">Send</button><input>', {
         send: command(
           () =>

@@ -100,7 +100,7 @@ test('an ArkType schema refuses a bad value', () => {
     { resources: { adult: schema('number >= 18') } },
   );
   type($('input'), '7');
-  expect([vm.age, $('input').validationMessage]).toEqual([30, 'must be at least 18 (was 7)']);
+  expect([vm.age, $('input').validationMessage]).toEqual([30, 'must be at least 18']);
   type($('input'), '70');
   expect(vm.age).toBe(70);
 });
