@@ -127,12 +127,6 @@ describe.each(Object.entries(kits))('%s', (name, kit) => {
       );
       await submit(page);
       await page.evaluate("vm.choices.push({ id: 1, name: 'One' }, { id: 2, name: 'Two' })");
-      await rest(page);
-      console.log(
-        await page.evaluate(
-          '[pick.value, pick.options?.map(o => [o.value,o.selected,o.displayText]).join()]',
-        ),
-      );
       await label(page).toBe('Two');
       expect([await submit(page), await page.evaluate('vm.chosen')]).toEqual(['pick,2', 2]);
       await page.evaluate('vm.chosen = null');

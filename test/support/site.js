@@ -25,7 +25,7 @@ async function bundle(format) {
 }
 
 /**
- * Serves, on loopback, what `serve` was given, the playground's files, and the library. That is bundled from
+ * Serves, on loopback, what `serve` was given, the files of the playground and of installed packages, and the library. That is bundled from
  * source and answers under the name of each `dist` file, in any folder.
  */
 export async function startSite() {
@@ -39,16 +39,16 @@ export async function startSite() {
   const served = new Map();
   const missing = [];
 
-  function fromPlayground(path) {
+  function fromRepository(path) {
     const file = join(root, path);
-    return path.startsWith('/playground/') && extname(file) && existsSync(file)
+    return /^\/(playground|node_modules)\//.test(path) && extname(file) && existsSync(file)
       ? readFileSync(file)
       : undefined;
   }
 
   const server = createServer((request, response) => {
     const path = new URL(request.url, 'http://localhost').pathname;
-    const body = served.get(path)?.body ?? library.get(basename(path)) ?? fromPlayground(path);
+    const body = served.get(path)?.body ?? library.get(basename(path)) ?? fromRepository(path);
     if (body === undefined) missing.push(path);
     response.writeHead(body === undefined ? 404 : 200, {
       'content-type': contentTypes[extname(path)] ?? 'application/octet-stream',

@@ -87,6 +87,8 @@ export class KitChoice extends PropertyTarget<Valued> {
     const before = element.value;
     const given = element.multiple && Array.isArray(value) ? value.map(own) : own(value);
     super.write(given);
+    // An option may have had no text yet when the kit first copied its label.
+    if (before === given && options.length) element.value = given;
     // Material's select ignores a value that it has no option for, and would go on showing the last.
     if (
       before &&
