@@ -23,11 +23,7 @@ class CodeBinding extends ElementBinding {
 }
 
 /** The environment of the enclosing mount, with the call's options over its own. */
-function environmentFor(
-  element: Element,
-  around: Scope | undefined,
-  options: BindOptions | undefined,
-): PageEnvironment {
+function environmentFor(around: Scope | undefined, options: BindOptions | undefined): PageEnvironment {
   const outer = around?.environment as PageEnvironment | undefined;
   if (outer && !options && outer.converters === allParts.converters) return outer;
   const merged = { ...outer?.options, ...options };
@@ -37,7 +33,7 @@ function environmentFor(
     targets: { ...allParts.targets, ...outer?.targets },
     converters: { ...allParts.converters, ...outer?.converters },
   };
-  return new PageEnvironment(parts, merged, element.ownerDocument);
+  return new PageEnvironment(parts, merged);
 }
 
 /** Starts a binding. Rows or a branch that an earlier binding of the target left on the page go first. */
@@ -88,7 +84,7 @@ export function bind<const D extends BindingDescription | string>(
   return isolated(() => {
     const ownContext = target === 'context' ? ContextScope.on(element) : undefined;
     const around = ownContext ? ownContext.owner : scopeAround(element);
-    const environment = environmentFor(element, around, options);
+    const environment = environmentFor(around, options);
     const declaration = declareTarget(element, target, description, environment, 'code');
     const resume = target === 'context' && around && !ownContext ? suspend(element, around) : undefined;
     const source = around ? undefined : (description as BindingDescription | null)?.source;

@@ -13,7 +13,6 @@ import { type Signal, signal } from '@preact/signals-core';
 import { type MountOptions, type MountParts, PageEnvironment } from './environment.js';
 import { bindTree, MountScope, namingScopeAt, releaseTree } from './markup/live-page.js';
 import { observeTree } from './observe.js';
-import { Capturing } from './page/capturing.js';
 import { isElement, isShadowRoot } from './page/nodes.js';
 import { findScope, forgetEndedScopes, scopeAround, scopeAt, setScope } from './page/scopes.js';
 
@@ -88,14 +87,12 @@ function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnviro
   // A plain fragment is emptied when it is inserted, so its children carry the scope.
   const lasts = isElement(root) || isShadowRoot(root);
   const roots = lasts ? [root] : [root, ...root.children].filter((node) => !namingScopeAt(node));
-  if (lasts) environment.capturing = new Capturing(root);
   const before = roots.map(scopeAt);
   for (const node of roots) setScope(node, scope);
   const stopObserving = environment.options.observe ? observeTree(root, scope) : undefined;
 
   const dispose = (): void => {
     stopObserving?.();
-    environment.capturing?.dispose();
     views.delete(root);
     guard.act(() => {
       guard.end();
@@ -160,7 +157,7 @@ export function createMount(parts: MountParts): Mount {
         `mount needs an element, a shadow root or a fragment, but got ${describeValue(root)}.`,
       );
     }
-    const environment = new PageEnvironment(parts, options, root.ownerDocument);
+    const environment = new PageEnvironment(parts, options);
     reportMisspeltOptions(options, root, environment);
     return isolated(() => mountTree(root, viewModel, environment)) as View<Context>;
   };

@@ -42,6 +42,11 @@ export class ElementBinding extends Binding implements TargetSite {
     return this.scope.frame.context;
   }
 
+  /** Whether it is a target of its element, and not a condition that only takes its name from one. */
+  get isOpen(): boolean {
+    return findBinding(this.anchor, this.declaration.key) === this;
+  }
+
   warn(code: DiagnosticCode, message: string, cause?: unknown): void {
     this.report({ code, message, cause });
   }

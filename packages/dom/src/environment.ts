@@ -2,6 +2,7 @@ import type { BindingOptions, Converters, InitialValue } from '@bindloom/binding
 import {
   Environment,
   fire,
+  isPageObject,
   type Reference,
   type Site,
   type Trigger,
@@ -9,11 +10,10 @@ import {
   trigger,
 } from '@bindloom/binding-core/internal';
 import type { Signal } from '@preact/signals-core';
-import type { Capturing } from './page/capturing.js';
 import { memberOf } from './page/element-members.js';
 import { languageOf } from './page/language.js';
 import { locateName, locateRelative } from './page/locate.js';
-import { builtIn, folded, isElement } from './page/nodes.js';
+import { builtIn, camelCase, folded, isElement } from './page/nodes.js';
 import type { TargetDefinition, Targets } from './target.js';
 
 /** The options of `bind`. */
@@ -44,16 +44,11 @@ export class PageEnvironment extends Environment {
   declare readonly options: MountOptions;
   readonly prefix: string;
   readonly targets: Targets;
-  /** Absent outside a mount, and in one on a plain fragment, which no event passes. */
-  capturing: Capturing | undefined;
   readonly #byFoldedName: Map<string, TargetDefinition>;
   readonly #nameChanges = new Map<string, Trigger>();
-  /** `Element` in the window of the bound tree, which may be another frame. */
-  readonly #elementClass: typeof Element;
 
-  constructor(parts: MountParts, options: MountOptions, document: Document) {
+  constructor(parts: MountParts, options: MountOptions) {
     super(options, parts.converters ?? {});
-    this.#elementClass = document.defaultView?.Element ?? Element;
     this.prefix = (options.prefix || 'bind:').toLowerCase();
     this.targets = { ...parts.targets, ...options.targets };
     this.#byFoldedName = new Map(
@@ -80,15 +75,13 @@ export class PageEnvironment extends Environment {
   }
 
   override member(holder: unknown, key: unknown): Signal | undefined {
-    // Asking for `nodeType` instead would subscribe to that key on every reactive object.
-    if (!(holder instanceof this.#elementClass) || typeof key !== 'string') return undefined;
+    if (!isPageObject(holder) || !isElement(holder as Node) || typeof key !== 'string') return undefined;
     // WPF's name for an element's context, so that its bindings can be pasted.
-    const name = key === 'DataContext' ? 'context' : key;
-    const camelCase = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const name = camelCase(key === 'DataContext' ? 'context' : key);
     return memberOf(
-      holder,
-      camelCase,
-      Object.hasOwn(this.targets, camelCase) ? this.targets[camelCase] : undefined,
+      holder as Element,
+      name,
+      Object.hasOwn(this.targets, name) ? this.targets[name] : undefined,
     );
   }
 

@@ -1,12 +1,13 @@
-import type { Binding } from '@bindloom/binding-core/internal';
+import type { Binding, Scope } from '@bindloom/binding-core/internal';
 import { bindingsOf } from './element-binding.js';
 import type { PageEnvironment } from './environment.js';
 import { isLeftUnbound } from './markup/analyse.js';
-import { bindTree, MountScope, namingScopeAt, releaseTree } from './markup/live-page.js';
+import { bindTree, forEachElement, MountScope, namingScopeAt, releaseTree } from './markup/live-page.js';
 import { originalMark } from './markup/original.js';
 import { builtIn, classOf, isElement } from './page/nodes.js';
 import { removeStaleRegions } from './page/region.js';
 import { scopeAround } from './page/scopes.js';
+import { ContextScope } from './targets/context.js';
 
 /** Whether markup under this node is the mount's to bind. */
 function isOpen(parent: Node | null, root: Node, mount: MountScope): boolean {
@@ -46,6 +47,25 @@ function rewritten({ target, attributeName, removedNodes }: MutationRecord, pref
   );
 }
 
+/**
+ * Whether bound markup has been moved below another data context. One that is moved out to the mount's own, as a
+ * portal does, keeps the context that it had. So does a part of a template's copy.
+ */
+function hasNewContext(tree: Element, mount: MountScope): boolean {
+  const frame = scopeAround(builtIn(tree, 'parentNode'))?.frame;
+  if (!frame || frame === mount || !mount.seen.has(tree)) return false;
+  const isBelow = (scope: Scope | undefined): boolean =>
+    scope === frame ||
+    (scope instanceof ContextScope && tree.contains(scope.element) && isBelow(scope.owner?.frame));
+  let found = false;
+  forEachElement(tree, (element) => {
+    found ||= bindingsOf(element).some(
+      ({ declaration, scope }) => declaration.inMarkup && !declaration.repeated && !isBelow(scope.frame),
+    );
+  });
+  return found;
+}
+
 /** For a moment htmx dresses a new element in the class and style of the old one with its id, then overwrites both. */
 function isSettling(element: Element): boolean {
   return element.matches('.htmx-added') && (element.hasAttribute('id') || !!element.querySelector('[id]'));
@@ -75,7 +95,12 @@ export function observeTree(root: ParentNode, mount: MountScope): () => void {
 
   /** Ends the bindings of rewritten elements. Gives the trees to bind again. */
   function releaseRewritten(records: readonly MutationRecord[]): Element[] {
-    const changed = new Set(records.flatMap((record) => rewritten(record, prefix) || []).filter(isOurs));
+    const moved = records
+      .flatMap(({ addedNodes }) => [...addedNodes])
+      .filter((node) => isElement(node) && hasNewContext(node, mount)) as Element[];
+    const changed = new Set(
+      [...records.flatMap((record) => rewritten(record, prefix) || []), ...moved].filter(isOurs),
+    );
     // What a template makes stands beside it.
     const trees = new Set(
       [...changed].map((node) => (isTemplate(node) && node !== root && node.parentElement) || node),
@@ -91,7 +116,8 @@ export function observeTree(root: ParentNode, mount: MountScope): () => void {
   }
 
   function update(records: readonly MutationRecord[]): void {
-    // Removals first, so that a swap hands its names over. What has only moved keeps its bindings.
+    // Removals first, so that a swap hands its names over. What has only moved keeps its bindings,
+    // unless it is below another context now.
     const removed = records
       .flatMap(({ removedNodes }) => [...removedNodes])
       .filter(

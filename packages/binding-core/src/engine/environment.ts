@@ -69,7 +69,8 @@ export class Environment {
     const { options } = this;
     const own = typeof converterCulture === 'string' && converterCulture;
     const locale: { -readonly [Key in keyof Locale]: Locale[Key] } = {
-      culture: own || unwrap(options.culture) || this.cultureAt(anchor),
+      // .NET and POSIX write `de_DE`.
+      culture: (own || unwrap(options.culture))?.replaceAll('_', '-') || this.cultureAt(anchor),
     };
     if (options.currency) locale.currency = unwrap(options.currency);
     if (options.messages) locale.messages = unwrap(options.messages);

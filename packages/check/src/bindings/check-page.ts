@@ -46,7 +46,7 @@ function refusal(target: string, value: Value): string | undefined {
   const { takes } = factsOf(definitionOf(target));
   if (takes === 'collection' && !itemsOf(value))
     return `${labelOf(value)} is not a collection, so it cannot be iterated.`;
-  if (takes === 'handler' && value && !value.some(mayBeHandler))
+  if (takes === 'handler' && target.toLowerCase() !== 'on' && value && !value.some(mayBeHandler))
     return `${labelOf(value)} is not a function or a command, so it cannot be called.`;
   return undefined;
 }

@@ -49,13 +49,18 @@ function isTicking(event: Event): boolean {
 }
 
 /** Runs a binding's command or function for an event: batched, untracked, and throwing nothing. */
-export function run(binding: ElementBinding, event: Event, flush: boolean): void {
+export function run(
+  binding: ElementBinding,
+  event: Event,
+  flush: boolean,
+  given?: readonly [handler: unknown, owner: unknown],
+): void {
   // A batch of its own, so that whatever depends on the edits is current when the handler starts.
   if (flush && !isTicking(event)) binding.act(pollControls);
   if (flush) binding.act(flushEdits);
   binding.act(() => {
     if (binding.disposed) return;
-    const [value, holder] = binding.current();
+    const [value, holder] = given ?? binding.current();
     const handler = typeof value === 'symbol' ? undefined : withOwner(toHandler(value), () => holder);
     const parameter = parameterOf(binding);
     if (!handler || !canRun(handler, parameter)) return;

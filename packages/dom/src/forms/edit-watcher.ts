@@ -6,7 +6,7 @@ import { afterRendering, type Rendering } from './validity.js';
 
 const Unknown: unique symbol = /* @__PURE__ */ Symbol();
 
-export const editEvents = 'input change blur focusout compositionstart compositionend';
+const editEvents = 'input change blur focusout compositionstart compositionend';
 
 /** What a watcher needs of a control. */
 export interface Watched {

@@ -1,17 +1,14 @@
 import { BindingError, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
 import { describeValue, track } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
-import { type Listening, listenLater } from '../late-listeners.js';
 import { wasBound } from '../markup/original.js';
 import { stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { caretAfter, hasFocus } from './caret.js';
 import { Control } from './control.js';
 import { checkedDateText, DateText, dateTypes } from './dates.js';
-import { editEvents } from './edit-watcher.js';
 
 const noSelection = { selectionStart: null, selectionEnd: null };
-const fieldEvents = /* @__PURE__ */ `keyup ${editEvents}`.split(' ');
 
 function isNumeric({ type }: HTMLInputElement): boolean {
   return type === 'number' || type === 'range';
@@ -39,12 +36,11 @@ export function fieldValue(input: HTMLInputElement): string | number | bigint {
 /** `value` on an `<input>` or a `<textarea>`. The kind is asked each time, since `type` may be bound too. */
 export class TextField
   extends Control<HTMLInputElement, string | [string]>
-  implements Target<string | [string]>, Listening
+  implements Target<string | [string]>
 {
   readonly #original = wasBound(this.element) ? this.element.defaultValue : this.element.value;
   #dates: DateText | undefined;
   readonly #binding: ElementBinding;
-  #stop: (() => void) | undefined;
 
   constructor(binding: ElementBinding) {
     super(binding.anchor as HTMLInputElement);
@@ -78,23 +74,15 @@ export class TextField
     return twin.value === this.snapshot();
   }
 
-  get eventTypes(): readonly string[] {
-    return fieldEvents;
-  }
-
   override listen(edits: Edits): () => void {
-    this.watch(edits);
-    if (!listenLater(this.#binding, fieldEvents)) this.listenNow();
-    return () => this.#stop?.();
-  }
-
-  listenNow(): void {
-    const { element, watcher } = this;
-    if (this.#stop || !watcher) return;
+    const { element } = this;
+    const watcher = this.watch(edits);
     // An input mask sends no event, nor does a date control between empty and half filled in. Half is no
     // error until it is left.
-    const check = (): unknown => isUnreadable(element) || watcher.poll();
-    this.#stop = all(listen(element, 'keyup', check), watcher.listen());
+    return all(
+      listen(element, 'keyup', () => isUnreadable(element) || watcher.poll()),
+      watcher.listen(),
+    );
   }
 
   prepare(value: unknown): string | [string] {

@@ -1,6 +1,7 @@
 // What the checker must know of the targets and cannot read from their definitions. No page loads this file.
 // packages/check/test/agreement.test.ts holds it against what the targets do.
-import type { TargetDefinition, TargetSite } from '../target.js';
+import { readFilter } from '../commands/filter.js';
+import type { TargetDefinition } from '../target.js';
 import * as targets from '../targets/all.js';
 import { virtualItems } from '../virtual/virtual-items.js';
 
@@ -24,8 +25,7 @@ const facts = new Map<TargetDefinition, TargetFacts>([
     targets.on,
     {
       takes: 'handler',
-      // All elements share one target for an event, so making it reads the argument and nothing else.
-      checkArgument: (argument) => void targets.on.create?.({} as Element, { argument } as TargetSite),
+      checkArgument: (argument) => void (argument && readFilter(argument)),
     },
   ],
   [targets.if, { element: 'template' }],

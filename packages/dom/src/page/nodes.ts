@@ -103,6 +103,26 @@ export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
+export function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** Whether a person cannot see an element, because of its own style or of something around it. */
+export function isHidden(element: Element): boolean {
+  const { display, visibility } = getComputedStyle(element);
+  // With `contents` it has no box of its own, which `checkVisibility` takes for hidden.
+  return (
+    display === 'none' ||
+    visibility === 'hidden' ||
+    (display !== 'contents' && element.checkVisibility?.() === false)
+  );
+}
+
+/** The window that an element is in now, which may be a frame's or a pop-up's. */
+export function windowOf(element: Element): typeof globalThis {
+  return element.ownerDocument.defaultView ?? globalThis;
+}
+
 /** A name with case and hyphens taken out. HTML lower-cases attributes, so names are compared this way. */
 export function folded(name: string): string {
   return name.replaceAll('-', '').toLowerCase();

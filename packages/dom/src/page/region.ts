@@ -13,17 +13,28 @@ export const copyMark = 'bindloom-copy';
 /** The opening marks of regions that a binding still manages. */
 const liveMarks = /* @__PURE__ */ new WeakSet<Node>();
 
-function remove(node: ChildNode): void {
+export function remove(node: ChildNode): void {
   classOf(node).remove.call(node);
 }
+
+/** Something that has put nodes on the page. */
+export interface Content {
+  /** Its nodes in their right order, wherever they are now. */
+  ownNodes(): ChildNode[];
+}
+
+/** The live region that stands before each template. */
+export const regionsBefore = /* @__PURE__ */ new WeakMap<Node, Region>();
 
 /**
  * The stretch of a parent's children that one binding makes. Its marks are comments, because those survive
  * when the page is copied or saved: binding that copy first removes what the original had made.
  */
-export class Region {
+export class Region implements Content {
   readonly start: Comment;
   readonly end: Comment;
+  /** The rows or the branch that it shows. */
+  content: readonly Content[] = [];
 
   /** Opens an empty region before a node, or at the end of the parent. */
   constructor(parent: Node, before: Node | null) {
@@ -33,10 +44,15 @@ export class Region {
     liveMarks.add(this.start);
   }
 
+  ownNodes(): ChildNode[] {
+    return [this.start, ...this.content.flatMap((part) => part.ownNodes()), this.end];
+  }
+
   /** Removes all that is between the marks. */
   clear(): void {
     const { start, end } = this;
     const parent = end.parentNode;
+    this.content = [];
     if (!parent || start.nextSibling === end || start.parentNode !== parent) return;
     const around = start.nextSibling?.nextSibling !== end && this.#inertSiblings();
     // Emptying the parent is several times faster than removing its children one by one.
@@ -61,6 +77,7 @@ export class Region {
   /** Leaves the content on the page, no longer managed. */
   abandon(): void {
     liveMarks.delete(this.start);
+    this.content = [];
   }
 }
 
@@ -88,7 +105,7 @@ export function removeStaleRegions(parent: Node): void {
 /** Moves a row's nodes. `moveBefore` keeps focus, frames and animations; without it, focus is given back. */
 export function moveNodes(nodes: readonly ChildNode[], parent: ParentNode, before: Node): void {
   const { moveBefore } = parent as { moveBefore?: (node: Node, before: Node) => void };
-  if (moveBefore && parent.isConnected && nodes[0]?.parentNode === parent) {
+  if (moveBefore && parent.isConnected && nodes.every((node) => node.parentNode === parent)) {
     for (const node of nodes) moveBefore.call(parent, node, before);
     return;
   }

@@ -1,5 +1,5 @@
 import { Scope } from '@bindloom/binding-core/internal';
-import { builtIn, classOf } from './nodes.js';
+import { builtIn } from './nodes.js';
 
 /** The scope of a mount, or of one copy of a template: the places where elements have names. */
 export class NamingScope extends Scope {
@@ -34,7 +34,8 @@ export function setScope(node: Holder, scope: Scope | undefined): void {
 export function forgetEndedScopes(root: ParentNode): void {
   const ended = new NamingScope(undefined as never, undefined, undefined, true);
   ended.end();
-  for (const node of classOf(root).querySelectorAll.call(root, '*'))
+  const walker = (root.ownerDocument as Document).createTreeWalker(root);
+  for (let node = walker.nextNode(); node; node = walker.nextNode())
     if (scopeAt(node)?.disposed) setScope(node, ended);
 }
 

@@ -3,7 +3,7 @@ import type { ElementBinding } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { touch } from '../page/element-state.js';
 import { all } from '../page/nodes.js';
-import { Region, removeStaleRegions } from '../page/region.js';
+import { Region, regionsBefore, removeStaleRegions } from '../page/region.js';
 import { findScope } from '../page/scopes.js';
 import type { TargetDefinition } from '../target.js';
 import { conditionTarget } from '../templates/branch.js';
@@ -33,6 +33,7 @@ export const conditional: TargetDefinition = {
     }
     if (!binding.declaration.inMarkup) removeStaleRegions(parent);
     const region = new Region(parent, element);
+    regionsBefore.set(element, region);
     const select = selectAround(element);
     // Its content may be root elements of a row, which a selection marks.
     const row = findScope(binding.scope, (scope) => scope instanceof Row) as Row | undefined;

@@ -1,100 +1,92 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { memoize, suggest } from '@bindloom/binding-core/internal';
-import { run, toHandler } from '../commands/run.js';
-import type { ElementBinding } from '../element-binding.js';
-import { type Listening, listenLater } from '../late-listeners.js';
-import { folded, listen } from '../page/nodes.js';
+import { describeValue, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { type Filter, isStreaming, passes, readFilter } from '../commands/filter.js';
+import { listenOutside } from '../commands/outside.js';
+import { type Handler, run, toHandler } from '../commands/run.js';
+import { type ElementBinding, findBinding } from '../element-binding.js';
+import { listen } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 
-const systemKeys = ['ctrl', 'shift', 'alt', 'meta'];
-const flags = ['prevent', 'stop', 'once', 'self'];
-const keyNames =
-  'enter escape esc space tab backspace delete insert home end pageup pagedown up down left right';
-
-/** Events that come in a stream while someone types, points or watches. Saving on each would defeat `Delay`. */
-const streaming =
-  /^((before)?input|key|composition|select|scroll|wheel|timeupdate|progress|animation|transition|(mouse|pointer|touch|drag)(move|over|out|enter|leave))/;
-
-interface Filter {
-  readonly type: string;
-  readonly modifiers: ReadonlySet<string>;
-  readonly keys: readonly string[];
-}
-
-/** A key's name as a modifier spells it. */
-function keyName(key: string): string {
-  return key === ' '
-    ? 'space'
-    : key.length === 1
-      ? key.toLowerCase()
-      : folded(key)
-          .replace(/^arrow/, '')
-          .replace(/^esc$/, 'escape');
-}
-
-const readFilter = /* @__PURE__ */ memoize((argument): Filter => {
-  const [type = '', ...words] = argument.split('.');
-  const known = [...flags, ...systemKeys];
-  const keys = words.filter((word) => !known.includes(word)).map(keyName);
-  const names = keyNames.split(' ');
-  const strange = keys.find((key) => !names.includes(key) && !/^(.|f\d\d?)$/u.test(key));
-  if (strange !== undefined) {
-    const mend = suggest(strange, [...known, ...names]);
-    throw new BindingError('unknown-target', `\`${strange}\` is not a modifier or a key.${mend}`);
-  }
-  if (keys.length && /^(mouse|pointer|touch|(dbl|aux)?click$|input$|change$|submit$)/.test(type))
-    throw new BindingError('unknown-target', `\`${type}\` has no key. For \`${keys[0]}\`, use \`keydown\`.`);
-  return { type, modifiers: new Set(words), keys };
-});
-
-function handle(binding: ElementBinding, { modifiers, keys, type }: Filter, event: Event): void {
-  const { key, isComposing } = event as KeyboardEvent;
-  if (modifiers.has('self') && event.target !== event.currentTarget) return;
-  // The Enter that confirms IME text is not meant for the page.
-  if (keys.length && (isComposing || !key || !keys.includes(keyName(key)))) return;
-  if (systemKeys.some((name) => modifiers.has(name) && !Reflect.get(event, `${name}Key`))) return;
+function handle(binding: ElementBinding, filter: Filter, event: Event): void {
+  const { modifiers, keys, type } = filter;
+  if (!passes(filter, event)) return;
   if (modifiers.has('prevent')) event.preventDefault();
   if (modifiers.has('stop')) event.stopPropagation();
   if (modifiers.has('once')) binding.target.dispose?.(binding);
-  run(binding, event, keys.length > 0 || !streaming.test(type));
+  run(binding, event, keys.length > 0 || !isStreaming(type));
 }
 
-function eventTarget(filter: Filter): Target<null, ElementBinding> & Listening {
-  const { type } = filter;
-  const eventTypes = [type];
-  const canWait = !streaming.test(type) || type.startsWith('key');
-  /** For each binding that has started to listen: the way to stop. */
-  const stops = new WeakMap<ElementBinding, () => void>();
-  const listenNow = (binding: ElementBinding): void => {
-    if (!stops.has(binding))
-      stops.set(
-        binding,
-        listen(binding.anchor, type, (event) => handle(binding, filter, event)),
-      );
+/** The handler is read when the event comes. */
+const onDemand = {
+  onDemand: true,
+  prepare(value: unknown): null {
+    toHandler(value);
+    return null;
+  },
+  write(): void {},
+  reset(): void {},
+};
+
+/** One listener serves every copy of a template, and finds the binding by the element that it is on. */
+function ownEvent(filter: Filter, key: string): Target<null, ElementBinding> {
+  const listener = (event: Event): void => {
+    const binding = findBinding(event.currentTarget as Element, key);
+    if (binding) handle(binding, filter, event);
   };
   return {
+    ...onDemand,
     shared: true,
-    // The handler is read when the event comes.
-    onDemand: true,
-    eventTypes,
-    listenNow,
-    start(binding) {
-      if (!canWait || !listenLater(binding, eventTypes)) listenNow(binding);
-    },
-    prepare(value) {
-      toHandler(value);
-      return null;
-    },
-    write() {},
-    reset() {},
-    dispose: (binding) => stops.get(binding)?.(),
+    start: ({ anchor }) => anchor.addEventListener(filter.type, listener),
+    dispose: ({ anchor }) => anchor.removeEventListener(filter.type, listener),
   };
 }
 
-/** `bind:on.EVENT[.modifier…]`: runs a function or a command for an event. */
+function eventElsewhere(filter: Filter, binding: ElementBinding): Target {
+  const { type, modifiers } = filter;
+  const { anchor } = binding;
+  const listener = (event: Event): void => handle(binding, filter, event);
+  const document = anchor.ownerDocument;
+  const dispose = modifiers.has('outside')
+    ? listenOutside(anchor, type, listener)
+    : listen((modifiers.has('window') && document.defaultView) || document, type, listener);
+  return { ...onDemand, dispose };
+}
+
+type Handlers = Map<string, readonly [handler: Handler, owner: object]>;
+
+function manyEvents(binding: ElementBinding): Target<Handlers> {
+  const { anchor } = binding;
+  let handlers: Handlers = new Map();
+  const listener = (event: Event): void =>
+    run(binding, event, !isStreaming(event.type), handlers.get(event.type));
+  const write = (next: Handlers): void => {
+    for (const type of handlers.keys()) if (!next.has(type)) anchor.removeEventListener(type, listener);
+    for (const type of next.keys()) anchor.addEventListener(type, listener);
+    handlers = next;
+  };
+  const reset = (): void => write(new Map());
+  const prepare = (value: unknown): Handlers => {
+    if (value == null) return new Map();
+    if (!isObject(value) || Array.isArray(value) || 'execute' in value)
+      throw new BindingError(
+        'unknown-target',
+        `${describeValue(value)} is not an object of handlers. For one, name its event: \`on.click\`.`,
+      );
+    const entries: [string, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
+    return new Map(entries.map(([type, handler]) => [type, [toHandler(unwrap(handler) || null), value]]));
+  };
+  return { prepare, write, reset, dispose: reset };
+}
+
+/** `bind:on.EVENT[.modifier…]`: runs a function or a command for an event. `bind:on`: an object of them. */
 export const on: TargetDefinition = {
-  argument: 'required',
+  argument: 'optional',
   // After `value` and `checked`, so that a handler for `input` or `change` finds the source written.
   order: 3,
-  create: (_element, { argument }) => eventTarget(readFilter(argument)),
+  create(_element, site) {
+    const binding = site as ElementBinding;
+    if (!site.argument) return manyEvents(binding);
+    const filter = readFilter(site.argument);
+    return filter.isElsewhere ? eventElsewhere(filter, binding) : ownEvent(filter, binding.declaration.key);
+  },
 };

@@ -31,27 +31,15 @@ export function arrange(
 ): Row[] {
   const parent = end.parentNode as ParentNode;
   const stays = rowsThatStay(sources);
-  // A row that another script took out is no landmark. It is put back like any that moves.
-  const isThere = (row: Row): boolean => row.firstNode?.parentNode === parent;
-  const firstAfter = (position: number): ChildNode => {
-    let there = position;
-    while (there < old.length && !isThere(old[there] as Row)) there++;
-    const landmark = old[there]?.firstNode ?? end;
-    for (const row of old.slice(position, there)) moveNodes(row.nodes(), parent, landmark);
-    return old[position]?.firstNode ?? end;
-  };
-
   const rows: Row[] = [];
   let nextStaying = -1;
   let before = end;
   for (let index = 0; index < sources.length; index++) {
     const source = sources[index] as number;
     if (!stays[index] && nextStaying < index) {
-      for (nextStaying = index + 1; nextStaying < sources.length; nextStaying++) {
-        if (stays[nextStaying] && isThere(old[sources[nextStaying] as number] as Row)) break;
-        stays[nextStaying] = 0;
-      }
-      before = firstAfter(sources[nextStaying] ?? oldEnd);
+      nextStaying = stays.indexOf(1, index);
+      if (nextStaying < 0) nextStaying = sources.length;
+      before = old[sources[nextStaying] ?? oldEnd]?.firstNode ?? end;
     }
     const row = source < 0 ? add(start + index, before) : old[source];
     if (!row) break;

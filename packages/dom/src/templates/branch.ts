@@ -3,7 +3,7 @@ import type { Guard, Scope } from '@bindloom/binding-core/internal';
 import { ElementBinding } from '../element-binding.js';
 import type { Region } from '../page/region.js';
 import { findScope, type NamingScope } from '../page/scopes.js';
-import { Copy } from './copy.js';
+import { Copy, removeCopies } from './copy.js';
 import type { Template } from './template.js';
 
 /** Content that is shown while a condition holds. It shares the data context, and the names, around it. */
@@ -55,11 +55,9 @@ export function switchTarget<T>(
     structural: true,
     write(value) {
       if (shown && same(shown.value, value)) return;
-      // Ended before its nodes go, because Chromium fires `blur` in the middle of a removal.
-      shown?.branch.end(true);
-      // Saving its edits ran the app's code, which may have ended this binding.
+      // Saving its edits runs the app's code, which may end this binding.
+      removeCopies(shown ? [shown.branch] : [], () => binding.disposed || outlet.region.clear());
       if (binding.disposed) return;
-      outlet.region.clear();
       shown = { value, branch: new Branch(binding.scope, binding) };
       fill(shown.branch, value);
       outlet.changed?.();
@@ -82,6 +80,7 @@ export function conditionTarget(
 }
 
 function stampIn(branch: Branch, template: Template, { region }: Outlet): void {
+  region.content = [branch];
   if (region.end.parentNode) branch.stamp(template, region.end);
 }
 

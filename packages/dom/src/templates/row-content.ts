@@ -58,6 +58,7 @@ function plainTemplate({ anchor: host, declaration, scope }: ElementBinding): Te
     plans: [{ gap: 0, index: 0, declarations, children: [], names: [] }],
     names: [],
     inner: [],
+    wrappers: [],
   };
   plainTemplates.set(declaration, template);
   return template;
@@ -142,6 +143,7 @@ export class RowContent {
       return;
     }
     const region = new Region(before.parentNode as Node, before);
+    row.parts = [region];
     row.firstNode = region.start;
     row.lastNode = region.end;
     const outlet: Outlet = { region, changed: () => row.list.reshaped() };

@@ -4,16 +4,18 @@ import type { PageEnvironment } from '../environment.js';
 import { keyReaders } from '../forms/chosen.js';
 import { copyChoice } from '../forms/select.js';
 import { touch } from '../page/element-state.js';
-import { builtIn, classOf, isElement } from '../page/nodes.js';
-import { Region, removeStaleRegions } from '../page/region.js';
+import { builtIn, isElement } from '../page/nodes.js';
+import { Region, regionsBefore, remove, removeStaleRegions } from '../page/region.js';
 import { refuseScript } from '../page/safety.js';
 import type { TargetSite } from '../target.js';
 import { arrange, renumber } from './arrange.js';
 import { Branch } from './branch.js';
+import { removeCopies } from './copy.js';
 import { withinDepth } from './depth.js';
 import { matchKeys } from './diff.js';
 import { ItemSource, SingleSource } from './item-source.js';
 import { KeyReader } from './keys.js';
+import { Outsiders, putBack } from './outsiders.js';
 import { Row, type RowOwner } from './row.js';
 import { RowContent } from './row-content.js';
 import { refuseMixed, selectAround } from './template.js';
@@ -65,6 +67,7 @@ export class RowList implements Rows, RowOwner {
   readonly #keys: KeyReader | undefined;
   #empty: Branch | undefined;
   #updating = false;
+  #outsiders: Outsiders | undefined;
   /** The rows that a server rendered, until the list first has a value. */
   readonly #prerendered: Element[];
   /** The key of each row. */
@@ -89,6 +92,7 @@ export class RowList implements Rows, RowOwner {
       ? []
       : [...builtIn(parent as Element, 'children')].filter((child) => child.hasAttribute(mark));
     this.#region = new Region(parent, place);
+    if (place) regionsBefore.set(place, this.#region);
     this.start = this.#region.start;
     this.end = this.#region.end;
     const keys = KeyReader.for(binding, () => this.items);
@@ -137,14 +141,29 @@ export class RowList implements Rows, RowOwner {
       withinDepth(this.binding, items, (allowed) => {
         const isNews = allowed !== this.items;
         this.items = allowed;
+        if (this.#outsiders?.stop(this.end.parentNode)) this.#recover();
         if (!this.end.parentNode) return;
         const shown = from || to < allowed.length ? allowed.slice(from, to) : allowed;
         this.#reconcile(shown, from, isNews);
       });
     } finally {
       this.#updating = false;
+      if (this.rows.length) this.#outsiders ??= new Outsiders();
+      if (!this.binding.disposed) this.#outsiders?.listen(this.end.parentNode);
     }
     this.reshaped();
+  }
+
+  /** Undoes what other scripts have done to the marks and the rows. */
+  #recover(): void {
+    const { start, end } = this;
+    const host = this.binding.anchor;
+    const { place } = this.#content;
+    const parent = place?.parentNode ?? (host.localName === 'template' ? null : host);
+    if (!parent) return;
+    if (end.parentNode !== parent) parent.insertBefore(end, place?.parentNode ? place : null);
+    if (start.parentNode !== parent) end.before(start);
+    putBack(this.rows, this.#region);
   }
 
   reshaped(): void {
@@ -176,6 +195,7 @@ export class RowList implements Rows, RowOwner {
       return;
     }
     this.rows = old.slice(0, change.start).concat(between, old.slice(change.oldEnd));
+    if (!this.#empty) this.#region.content = this.rows;
     const hasMoved = change.start < change.oldEnd || change.sources.length > 0;
     if (leaving.length < old.length)
       this.#updateKept(items, isNews && this.source.mayHaveChangedInside(items, hasMoved) ? old : []);
@@ -208,18 +228,18 @@ export class RowList implements Rows, RowOwner {
   }
 
   #remove(rows: readonly Row[], all: boolean): void {
-    // Ended before their nodes go, because Chromium fires `blur` in the middle of a removal.
-    for (const row of rows) row.end(true);
-    if (all) this.#region.clear();
-    else for (const row of rows) for (const node of row.nodes()) classOf(node).remove.call(node);
+    removeCopies(rows, () => {
+      if (all) this.#region.clear();
+      else for (const row of rows) for (const node of row.nodes()) remove(node);
+    });
   }
 
   #showEmpty(show: boolean): void {
     const template = this.#content.empty;
     if (!template || show === !!this.#empty || this.binding.disposed) return;
-    this.#empty?.end(true);
-    this.#region.clear();
+    removeCopies(this.#empty ? [this.#empty] : [], () => this.#region.clear());
     this.#empty = show ? new Branch(this.binding.scope, this.binding) : undefined;
+    if (this.#empty) this.#region.content = [this.#empty];
     this.#empty?.stamp(template, this.end);
   }
 
@@ -243,6 +263,7 @@ export class RowList implements Rows, RowOwner {
     for (const row of this.rows) row.end();
     this.#empty?.end();
     this.#keys?.scope.end();
+    this.#outsiders?.stop(null);
     this.#region.abandon();
     this.rows = this.#rowKeys = [];
     this.items = this.source.read(null);

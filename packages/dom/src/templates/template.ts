@@ -16,6 +16,8 @@ export interface Template {
   readonly plans: readonly ElementPlan[];
   /** How many elements have a plan. */
   readonly size: number;
+  /** The planned elements that have no binding, apart from roots and table cells, which no script moves alone. */
+  readonly wrappers: readonly number[];
   /** The names in it, each with the index of its element. */
   readonly names: readonly (readonly [name: string, index: number])[];
   /** The templates in it, each with the index of the empty stand-in that copies get. */
@@ -101,8 +103,16 @@ function analyseTemplate(element: Element, environment: PageEnvironment): Templa
     plans,
     names,
     inner,
+    wrappers: plans.flatMap(({ children }) => wrappersIn(children, analysis.elements)),
     condition: condition ? [condition, element] : undefined,
   };
+}
+
+function wrappersIn(plans: readonly ElementPlan[], elements: readonly Element[]): number[] {
+  return plans.flatMap(({ index, declarations, children }) => [
+    ...(declarations.length || /^t[dh]$/.test((elements[index] as Element).localName) ? [] : [index]),
+    ...wrappersIn(children, elements),
+  ]);
 }
 
 /** Whether a template is for bindings to show, and not one that the app's own script will read. */

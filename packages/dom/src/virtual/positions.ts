@@ -11,7 +11,12 @@ export function describePositions(
 ): void {
   const table = /^(table|tbody)$/.test(list.localName) ? list.closest('table') : null;
   const headers = table?.tHead?.rows.length ?? 0;
-  if (table) setNumber(table, 'aria-rowcount', headers + count + (table.tFoot?.rows.length ?? 0));
+  const footers = [...(table?.tFoot?.rows ?? [])];
+  if (table) setNumber(table, 'aria-rowcount', headers + count + footers.length);
+  for (const [row, element] of [...(table?.tHead?.rows ?? [])].entries())
+    setNumber(element, 'aria-rowindex', row + 1);
+  for (const [row, element] of footers.entries())
+    setNumber(element, 'aria-rowindex', headers + count + row + 1);
   for (const [row, [element]] of rows.entries()) {
     if (!element) continue;
     setNumber(element, table ? 'aria-rowindex' : 'aria-posinset', headers + from + row + 1);

@@ -1,3 +1,5 @@
+import { listen, windowOf } from '../page/nodes.js';
+
 function parentOf(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 }
@@ -24,23 +26,24 @@ function scrollerOf(list: Element): Element | undefined {
 /** What is seen of a list. It calls `changed` when that, or the size of a row, may be different. */
 export class Viewport {
   readonly #list: Element;
-  readonly #window: Window;
+  #window: typeof globalThis;
   readonly #changed: () => void;
   readonly #sizes: ResizeObserver;
   #observed = new Set<Element>();
   #scroller: Element | undefined;
   #frame = 0;
+  #stop: () => void;
 
   constructor(list: Element, changed: () => void) {
     this.#list = list;
-    this.#window = list.ownerDocument.defaultView ?? window;
+    this.#window = windowOf(list);
     this.#changed = changed;
     // In the next frame, because a change of size inside the callback is reported as an error.
-    this.#sizes = new ResizeObserver(() => {
-      cancelAnimationFrame(this.#frame);
-      this.#frame = requestAnimationFrame(changed);
+    this.#sizes = new this.#window.ResizeObserver(() => {
+      this.#window.cancelAnimationFrame(this.#frame);
+      this.#frame = this.#window.requestAnimationFrame(changed);
     });
-    for (const type of ['scroll', 'resize']) this.#window.addEventListener(type, changed);
+    this.#stop = listen(this.#window, 'scroll resize', changed);
   }
 
   get height(): number {
@@ -68,6 +71,12 @@ export class Viewport {
 
   /** Which element scrolls depends on the layout, so it is looked for again after each change. */
   findScroller(): void {
+    // The list may have been moved into a frame or a pop-up.
+    if (this.#window !== windowOf(this.#list)) {
+      this.#stop();
+      this.#window = windowOf(this.#list);
+      this.#stop = listen(this.#window, 'scroll resize', this.#changed);
+    }
     const scroller = scrollerOf(this.#list);
     if (scroller === this.#scroller) return;
     this.#scroller?.removeEventListener('scroll', this.#changed);
@@ -86,7 +95,7 @@ export class Viewport {
   }
 
   dispose(): void {
-    for (const type of ['scroll', 'resize']) this.#window.removeEventListener(type, this.#changed);
+    this.#stop();
     this.#scroller?.removeEventListener('scroll', this.#changed);
     this.#sizes.disconnect();
     this.#observed.clear();

@@ -26,6 +26,7 @@ test.for([
   const { $, vm } = render('<input type="checkbox" bind:checked="!!x, UpdateSourceTrigger=LostFocus">', {
     x,
   });
+  $('input').focus();
   $('input').click();
   $('input').click();
   expect($('input').checked).toBe(checked);

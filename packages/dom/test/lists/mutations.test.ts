@@ -52,6 +52,63 @@ describe.each(Object.keys(rows))('with %s', (kind) => {
   });
 });
 
+/** What other scripts do to the nodes of rows. */
+function meddle(list, elsewhere, random) {
+  const isRows = (node) => (node.nodeType === 3 ? node.data : /^(p|i|b|font)$/.test(node.localName));
+  const nodes = [...list.childNodes].filter(isRows);
+  const node = nodes[random(nodes.length)];
+  const font = document.createElement('font');
+  const deeds = [
+    () => list.insertBefore(node, list.childNodes[random(list.childNodes.length)]),
+    () => list.append(node),
+    () => elsewhere.append(node),
+    () => node.localName === 'font' || node.remove(),
+    () => node.nodeType === 3 && node.replaceWith(Object.assign(font, { textContent: node.data })),
+    () => {
+      node.before(font);
+      font.append(node);
+    },
+  ];
+  if (node) deeds[random(deeds.length)]();
+}
+
+describe.each([
+  ['one root', rows['one root']],
+  [
+    'bare text and a condition',
+    '<template>(<b bind:text="id"></b><template bind:if="on"><i>+</i></template>)</template>',
+  ],
+  [
+    'a choice of templates',
+    '<template bind:when="id | gt:6"><p bind:text="name"></p>!</template><template><p bind:text="id"></p></template>',
+  ],
+])('with %s', (_, row) => {
+  const html = `<div bind:items="items" bind:key="id"><hr>${row}<br></div><aside></aside>`;
+  test.each([1, 2, 3, 4, 5, 6, 7, 8])(
+    'after outside moves and replacements, the next change mends the page (seed %i)',
+    (seed) => {
+      const random = randomSource(seed);
+      let id = 0;
+      const make = () => ({ id: id++, name: random(99), on: !random(2), tags: [] });
+      const { vm, root, $ } = show(html, { items: [] });
+      for (let step = 0; step < 40; step++) {
+        meddle($('div'), $('aside'), random);
+        batch(() => {
+          mutate(vm, random, make);
+          vm.items.push(make());
+        });
+        const fresh = show(html, JSON.parse(JSON.stringify(vm)));
+        expect([root.textContent, $('aside').childNodes.length], `step ${step}`).toEqual([
+          fresh.root.textContent,
+          0,
+        ]);
+        fresh.view.dispose();
+        fresh.root.remove();
+      }
+    },
+  );
+});
+
 test('random lists of repeated primitives show as they are', () => {
   const random = randomSource(1);
   const { vm, texts } = show('<ul bind:items="items"></ul>', { items: [] });

@@ -1,0 +1,37 @@
+import { all, isHidden, listen } from '../page/nodes.js';
+
+/**
+ * Listens for events outside an element. Only those count that began while it was shown, so the click that
+ * opens a menu does not close it. They count after their own handlers, so neither does a toggle reopen it.
+ */
+export function listenOutside(element: Element, type: string, listener: (event: Event) => void): () => void {
+  const document = element.ownerDocument;
+  let wasShownAtPress = false;
+  let cancel: (() => void) | undefined;
+  const counts = (event: Event): boolean => !isHidden(element) && !event.composedPath().includes(element);
+  const begin = (event: Event): void => {
+    const isPress = type === 'click' && event.isTrusted && (event as MouseEvent).detail > 0;
+    if (!counts(event) || (isPress && !wasShownAtPress)) return;
+    const finish = (): void => {
+      cancel?.();
+      if (!isHidden(element)) listener(event);
+    };
+    cancel?.();
+    if (!event.bubbles) {
+      finish();
+      return;
+    }
+    // The timer is for an event that a handler stops on its way up.
+    const timer = setTimeout(finish);
+    cancel = all(
+      listen(document, type, (arrived) => arrived === event && finish()),
+      () => clearTimeout(timer),
+    );
+  };
+  const press = (event: Event): void => {
+    wasShownAtPress = counts(event);
+  };
+  return all(listen(document, 'pointerdown', press, true), listen(document, type, begin, true), () =>
+    cancel?.(),
+  );
+}
