@@ -88,7 +88,9 @@ export function formatNumber(value: number | bigint, format: string, locale: Loc
   const e = upperCase ? 'E' : 'e';
   if ('CFNP'.includes(letter)) return formatFixed(value, letter, locale, precision);
   if (letter === 'E') return formatCustomNumber(value, `0.${'0'.repeat(precision ?? 6)}${e}+000`, culture);
-  if ('GR'.includes(letter)) return formatCustomNumber(value, generalFormat(value, e, precision), culture);
+  // R promises text that reads back as the same number, so it ignores its precision.
+  if ('GR'.includes(letter))
+    return formatCustomNumber(value, generalFormat(value, e, letter === 'G' ? precision : 0), culture);
   if (!'DX'.includes(letter))
     badFormat(format, 'A number takes C, D, E, F, G, N, P, R, X or a pattern like 0.00');
   if (fractionDigits(toDecimal(value))) badFormat(format, `It takes whole numbers; for ${value} use F0`);
