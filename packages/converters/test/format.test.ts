@@ -1,5 +1,6 @@
 import { UnsetValue } from '@bindloom/binding-core';
 import { format } from '@bindloom/converters';
+import { Temporal } from 'temporal-polyfill/full';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { convert, convertBack, read, show } from './support.js';
 
@@ -177,6 +178,46 @@ describe('composite formats', () => {
   test.for(['{0,1001}', '{0,-999999999}', 'N101', 'D999999999', '0'.repeat(1001)])('limit %#', (pattern) => {
     expect(() => fill(pattern, 1)).toThrow(expect.objectContaining({ code: 'limit' }));
   });
+});
+
+describe('a format never shows its own pattern', () => {
+  const date = new Date(2031, 2, 9, 16, 5);
+
+  test.for([
+    ...['m:ss', 'hh\\:mm', 'HH:mm', 'dd.MM', 'mm:ss.fff', '%d', 'ddd', 'ss', "h'h' m'm'", 'HH:mm Uhr'],
+    ...['h:mm:00', 'yyyy-MM-01', 'm:ss;-m:ss', 'dd.MM;;never', 'Took {0:m:ss}', 'DD.MM.YYYY'],
+  ])('%s on a number points to duration', (pattern) => {
+    for (const value of [65000, 0, 5n]) expect(() => show(value, pattern)).toThrow(/`duration`/);
+  });
+
+  test('nor does a standard format with text after it', () =>
+    expect(() => show(5, 'N2 kg')).toThrow('{0:N2} kg'));
+
+  test.for(['0.00 kg', '#,##0;(0)', '$0', '0.0e+0', "0 'days'", '0.0 mm', 'N2 kg', 'YYYY-MM-DD', 'xx'])(
+    '%s on a date is refused',
+    (pattern) => expect(() => show(date, pattern)).toThrow(/yyyy-MM-dd/),
+  );
+
+  test.for(['m:ss', 'c', 'g', 'N2'])('%s on a Duration points to duration', (pattern) =>
+    expect(() => show(Temporal.Duration.from('PT1H'), pattern)).toThrow(/`duration`/),
+  );
+
+  test.for([
+    [1, 'Yes;;No', 'Yes'],
+    [0, 'Yes;;No', 'No'],
+    [-1, 'm;f', 'f'],
+    [1, "'mm:ss'", 'mm:ss'],
+    [1, 'some', 'some'],
+    [5, '0 mm', '5 mm'],
+    [5, '0 m/s', '5 m/s'],
+    [5e6, '0,,MM', '5MM'],
+    [5, '0 "h:mm"', '5 h:mm'],
+    [date, 'HH:00', '16:00'],
+    [date, 'h:00', '4:00'],
+    [date, '01.MM.yyyy', '01.03.2031'],
+    [date, "'#'d", '#9'],
+    [date, "'DD'", 'DD'],
+  ])('%s in %s is still %s', ([value, pattern, text]) => expect(show(value, pattern)).toBe(text));
 });
 
 describe('the format converter', () => {

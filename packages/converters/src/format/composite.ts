@@ -1,5 +1,5 @@
 import type { Locale } from '@bindloom/binding-core';
-import { limits, memoize, momentOf, type TemporalLike } from '@bindloom/binding-core/internal';
+import { limits, memoize, momentOf, type TemporalLike, temporalType } from '@bindloom/binding-core/internal';
 import { formatDate, isDateFormat, plainFormat } from './date.js';
 import { displayNumber, formatNumber } from './number.js';
 import { badFormat, withinLimit } from './tokens.js';
@@ -48,6 +48,8 @@ function formatValue(value: unknown, format: string, locale: Locale): string {
   if (typeof value === 'number' || typeof value === 'bigint') {
     return format ? formatNumber(value, format, locale) : display(value, locale);
   }
+  if (format && temporalType(value) === 'Duration')
+    badFormat(format, 'For a length of time, use the `duration` converter');
   const isText = typeof value === 'string';
   const moment = (format || !isText) && momentOf(value);
   return moment && (!isText || isDateFormat(format))

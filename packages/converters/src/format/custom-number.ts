@@ -1,7 +1,7 @@
 import { memoize } from '@bindloom/binding-core/internal';
 import { fractionDigits, keepDigits, keepPlaces, toDecimal, wholeDigits } from '../decimal.js';
 import { numberSymbols } from '../intl.js';
-import { badFormat, type Token, tokenize } from './tokens.js';
+import { badFormat, type Token, tokenize, unquoted } from './tokens.js';
 
 /** One of the up to three parts of a custom numeric format: positive;negative;zero. */
 export interface Section {
@@ -39,8 +39,23 @@ function toSection(tokens: Token[]): Section | undefined {
   };
 }
 
+/** .NET would show the letters of these formats in place of the number. */
+function refuseMistaken(format: string): void {
+  const bare = unquoted(format);
+  // Beside digits or sections, a word such as mm or M is a label. Only what no label looks like counts there.
+  const hidesNumber = !/[0#;]/.test(bare);
+  if (hidesNumber && /^[a-z]\d+[^\d}]/i.test(bare))
+    badFormat(format, 'Write text outside the braces: {0:N2} kg');
+  if (
+    /yyy|\b([Hhm]+:[ms]+|d+\WM+|M+\Wd+)\b/.test(bare) ||
+    (hidesNumber && /yy|MM|\b[dDfFghHKmMstTyYz]+\b/.test(bare))
+  )
+    badFormat(format, 'It takes a date. For a length of time, use the `duration` converter');
+}
+
 /** The sections of a format. An empty one is undefined, and the first stands in for it. */
 export const sectionsOf = /* @__PURE__ */ memoize((format): [Section, ...(Section | undefined)[]] => {
+  refuseMistaken(format);
   const lists: Token[][] = [[]];
   for (const token of tokenize(format, /[0#.,%‰;]|[eE][+-]?0+/)) {
     if (token.symbol === ';') lists.push([]);

@@ -1,6 +1,6 @@
 import { type Moment, memoize, pad } from '@bindloom/binding-core/internal';
 import { dateFormat, partOf } from '../intl.js';
-import { badFormat, tokenize } from './tokens.js';
+import { badFormat, tokenize, unquoted } from './tokens.js';
 
 /** The standard formats that the culture lays out. */
 export const cultureLayouts: Readonly<Record<string, Intl.DateTimeFormatOptions>> = {
@@ -42,6 +42,19 @@ export const isDateFormat = (format: string): boolean =>
     : !/^[a-z]\d+$/i.test(format) &&
       !dateTokens(format).some(({ text }) => text === '0' || text === '#') &&
       dateTokens(format).some(({ symbol }) => /\w/.test(symbol));
+
+/** Whether a format would show its own letters or digit placeholders in place of a date. */
+const isMistaken = /* @__PURE__ */ memoize((format) => {
+  const bare = unquoted(format);
+  // Other libraries write the year and the day as YYYY and DD.
+  if (/\b(YY|DD)/.test(bare)) return true;
+  // A zero is plain text in what is clearly a date's pattern, such as HH:00.
+  if (/[0#]|^[CFNP]\d/.test(bare)) return !/yy|MMM|dd|HH|hh|\b([Hhm]+[:.]|[dM]+\W[dM])/.test(bare);
+  return (
+    !isDateFormat(format) &&
+    (/^.\d*$|^[.,%]+$/.test(format) || (/\w/.test(bare) && !/[dfFghHKmMstyz]/.test(bare)))
+  );
+});
 
 function formatCustomDate({ fields, clock, time }: Moment, format: string, culture: string): string {
   const tokens = dateTokens(format);
@@ -107,7 +120,7 @@ function formatCustomDate({ fields, clock, time }: Moment, format: string, cultu
 export function formatDate(moment: Moment, format: string, culture: string): string {
   const date = new Date(moment.time);
   if (Number.isNaN(+date)) throw new Error('The date is invalid.');
-  if (!isDateFormat(format) && /^.\d*$|^[0#.,%]+$/.test(format)) {
+  if (isMistaken(format)) {
     badFormat(
       format,
       'A date takes d, D, f, F, g, G, M, o, r, s, t, T, u, U, Y or a pattern like yyyy-MM-dd',

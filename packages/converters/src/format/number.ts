@@ -77,8 +77,6 @@ export function formatNumber(value: number | bigint, format: string, locale: Loc
   if (exact) return exact;
   if (typeof value === 'number' && !Number.isFinite(value)) return numberFormat(culture, {}).format(value);
   const letter = standardLetter(format);
-  // .NET would show the letters of a date's pattern in place of the number.
-  if (/yy|MM|:mm/.test(format) && !/[0#;]/.test(format)) badFormat(format, `It takes a date, not ${value}`);
   if (!letter) return formatCustomNumber(value, format, culture);
 
   const precision = format[1]

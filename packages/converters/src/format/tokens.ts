@@ -25,3 +25,6 @@ export function tokenize(format: string, symbols: RegExp): Token[] {
     return { symbol, text: texts.join('') };
   });
 }
+
+/** A custom format with a space for each piece of quoted or escaped text. */
+export const unquoted = (format: string): string => format.replace(/\\.|'[^']*'|"[^"]*"/gs, ' ');
