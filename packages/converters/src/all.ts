@@ -2,6 +2,7 @@
 export { alternate, choose, map, thresholds, visibility } from './choice.js';
 export { concat, count, entries, join, pluck, record, skip, sum, take, toArray } from './collections.js';
 export { contrastColor } from './color.js';
+export { duration } from './duration.js';
 export { each } from './each.js';
 export { format } from './format.js';
 export { dotPath, linePath, points } from './graphics.js';

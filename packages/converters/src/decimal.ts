@@ -44,3 +44,9 @@ export const fractionDigits = ({ digits, point }: Decimal): string =>
 
 export const fromDecimal = ({ negative, digits, point }: Decimal): number =>
   Number(`${negative ? '-' : ''}0.${digits}e${point}`);
+
+/** The whole number nearest to a value times 10^`shift`. */
+export function scaled(value: number | bigint | string, shift: number): bigint {
+  const rounded = keepPlaces(toDecimal(value, shift), 0);
+  return BigInt(wholeDigits(rounded)) * (rounded.negative ? -1n : 1n);
+}

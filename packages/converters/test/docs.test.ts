@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { converters } from '@bindloom/converters';
 import { describe, expect, test } from 'vitest';
 import { render } from '../../../test/support/render.js';
-import { read, show } from './support.js';
+import { convert, convertBack, read, show } from './support.js';
 
 /** The rows of every table in a page that has these columns, as the code in each cell. */
 function rowsOf(page, columns) {
@@ -58,6 +58,20 @@ describe('formats.md', () => {
 
   const names = rowsOf('formats.md', 'Name | When').map(([name]) => name);
   const messages = Object.fromEntries(names.map((name) => [name, name]));
+
+  test.for(rowsOf('formats.md', 'Duration format | Value | Result'))(
+    'duration %s of %s is %s',
+    ([format, value, result]) => expect(convert(converters.duration, evaluate(value), format)).toBe(result),
+  );
+
+  test.for(rowsOf('formats.md', 'Duration format | Text | Milliseconds'))(
+    'duration %s reads %s as %s',
+    ([format, text, result]) => {
+      const typed = () => convertBack(converters.duration, text, format, { messages });
+      if (names.includes(result)) expect(typed).toThrow(result);
+      else expect(typed()).toBe(Number(result));
+    },
+  );
 
   describe.for(['Number', 'Date'])('%s', (type) => {
     const rows = rowsOf('formats.md', `Culture | Format | Text | ${type}`);

@@ -100,6 +100,7 @@ describe('converters round-trip', () => {
     subtract: [cents, cents],
     multiply: [cents, oneOf(100, 2.54, -3, 0.001)],
     divide: [cents, oneOf(100, 8, -0.5, 1000)],
+    duration: [fc.integer(), fc.constant('g')],
     format: [cents, oneOf('N2', 'C', '{0:0.00} m')],
     trim: [words, oneOf(undefined)],
     join: [fc.array(words), oneOf(undefined, ';', ' ', '\n', ' & ')],

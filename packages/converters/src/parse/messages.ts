@@ -10,6 +10,8 @@ const english = {
   notABoolean: 'Enter true or false.',
   notADate: 'Enter a date or time like {1}.',
   noSuchDate,
+  notADuration: 'Enter a duration like {1}.',
+  ambiguousDuration: '"{0}" is ambiguous. Write it like {1}.',
   tooLong: 'Enter at most {1} characters.',
 };
 
