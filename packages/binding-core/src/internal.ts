@@ -37,7 +37,17 @@ export {
   temporalOrder,
   temporalType,
 } from './temporal.js';
-export { bounded, describeValue, isCollection, isObject, isPageObject, isPromise } from './values.js';
+export {
+  bounded,
+  describeValue,
+  isCollection,
+  isDate,
+  isMap,
+  isObject,
+  isPageObject,
+  isPromise,
+  isSet,
+} from './values.js';
 export { identityOf, sameValue, toRaw } from './view-model/changes.js';
 export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';

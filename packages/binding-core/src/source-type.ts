@@ -1,9 +1,10 @@
 import type { SourceType } from './formatter.js';
 import { temporalType } from './temporal.js';
+import { isDate } from './values.js';
 
 /** The type to read text as, so that it can replace this value. Every `Temporal` type counts as a date. */
 export function typeOf(value: unknown): SourceType | undefined {
-  const type = value instanceof Date || temporalType(value) ? 'date' : typeof value;
+  const type = isDate(value) || temporalType(value) ? 'date' : typeof value;
   return /^(string|number|bigint|boolean|date)$/.test(type) ? (type as SourceType) : undefined;
 }
 

@@ -18,7 +18,7 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
 
 /** The same items, but a `limit` error in place of a hang if they never end. */
 export function bounded<T>(items: Iterable<T>): Iterable<T> {
-  if (Array.isArray(items) || items instanceof Set || items instanceof Map) return items;
+  if (Array.isArray(items) || isSet(items) || isMap(items)) return items;
   function* counted(): Generator<T> {
     let left: number = limits.iterableLength;
     for (const item of items) {
@@ -65,4 +65,25 @@ export function findProperty(object: object, key: PropertyKey): PropertyDescript
 /** Gives an object a field as an assignment would, but runs no setter, not even that of `__proto__`. */
 export function defineData(object: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** Whether a value is of a standard class in another window, where `instanceof` does not find it. */
+function isForeign(value: unknown, tag: string): boolean {
+  return (
+    isObject(value) &&
+    !(value instanceof Object) &&
+    Object.prototype.toString.call(value) === `[object ${tag}]`
+  );
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || isForeign(value, 'Map');
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || isForeign(value, 'Set');
+}
+
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || isForeign(value, 'Date');
 }

@@ -1,5 +1,5 @@
 import { UnsetValue } from '@bindloom/binding-core';
-import { isObject, memoize, temporalType, unwrap } from '@bindloom/binding-core/internal';
+import { isMap, isObject, memoize, temporalType, unwrap } from '@bindloom/binding-core/internal';
 import { equals, same } from './logic.js';
 import { badParameter, listParameter, toTable } from './parameters.js';
 import type { List, Maybe, Numeric, OneWay, TwoWay } from './types.js';
@@ -42,7 +42,7 @@ export const map: TwoWay<unknown, unknown, Lookup> = {
     // A key may name a `Temporal` value in another notation than its own.
     const keyAmong = (keys: () => Iterable<string>): string =>
       (temporalType(value) && [...keys()].find((key) => same(value, key))) || text;
-    if (parameter instanceof Map) {
+    if (isMap(parameter)) {
       if (parameter.has(value)) return unwrap(parameter.get(value));
       // A control gives as text what the Map may hold as a number.
       for (const [other, found] of parameter) if (same(other, value)) return unwrap(found);
@@ -60,7 +60,7 @@ export const map: TwoWay<unknown, unknown, Lookup> = {
   convertBack(value, { parameter }) {
     if (parameter === null) return UnsetValue;
     const rows: Iterable<[unknown, unknown]> =
-      parameter instanceof Map || Array.isArray(parameter)
+      isMap(parameter) || Array.isArray(parameter)
         ? parameter.entries()
         : isObject(parameter)
           ? Object.entries(parameter)

@@ -1,5 +1,5 @@
 import { UnsetValue } from '@bindloom/binding-core';
-import { bounded, isCollection, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { bounded, isCollection, isMap, isObject, unwrap } from '@bindloom/binding-core/internal';
 import { plus } from './arithmetic.js';
 import { itemReader, overItems, resolved } from './items.js';
 import { badParameter, countParameter, listParameter } from './parameters.js';
@@ -101,15 +101,15 @@ interface Entry {
 /** `{ key, value }` for each entry of a `Map` or an object. Writing `value` writes the entry. */
 export const entries: OneWay<Maybe<object>, Entry[] | null> = (source) => {
   if (!isObject(source)) return source == null ? null : UnsetValue;
-  const isMap = source instanceof Map;
+  const inMap = isMap(source);
   const fields = source as Record<string, unknown>;
-  return Array.from(isMap ? source.keys() : Object.keys(source), (key) => ({
+  return Array.from(inMap ? source.keys() : Object.keys(source), (key) => ({
     key,
     get value() {
-      return isMap ? source.get(key) : fields[key];
+      return inMap ? source.get(key) : fields[key];
     },
     set value(next) {
-      if (isMap) source.set(key, next);
+      if (inMap) source.set(key, next);
       else fields[key] = next;
     },
   }));

@@ -1,5 +1,5 @@
-import { type Converter, type ConverterContext, DoNothing, UnsetValue } from '@bindloom/binding-core';
-import { enter, toRaw, unwrap } from '@bindloom/binding-core/internal';
+import { type Converter, type ConverterContext, DoNothing, toRaw, UnsetValue } from '@bindloom/binding-core';
+import { enter, unwrap } from '@bindloom/binding-core/internal';
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { overItems } from './items.js';
 import { badParameter } from './parameters.js';

@@ -1,11 +1,11 @@
-import { type ConverterContext, DoNothing, UnsetValue } from '@bindloom/binding-core';
+import { type ConverterContext, DoNothing, toRaw, UnsetValue } from '@bindloom/binding-core';
 import {
+  isDate,
   type TemporalLike,
   type TemporalValue,
   temporalFrom,
   temporalOrder,
   temporalType,
-  toRaw,
 } from '@bindloom/binding-core/internal';
 import { itemReader, overItems } from './items.js';
 import { compare, hasOrder } from './order.js';
@@ -22,7 +22,7 @@ export const not: TwoWay<unknown, boolean, unknown, boolean> = {
 function matchKey(value: unknown): unknown {
   if (value == null) return null;
   if (typeof value === 'object')
-    return value instanceof Date || temporalType(value) ? (value as Date).toJSON() : toRaw(value);
+    return isDate(value) || temporalType(value) ? (value as Date).toJSON() : toRaw(value);
   if (typeof value === 'function' || typeof value === 'symbol') return value;
   // A number stands for its own text, so that rows with numeric ids need not make any.
   if (typeof value === 'number' && !Number.isNaN(value)) return value;

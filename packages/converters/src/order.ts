@@ -1,4 +1,4 @@
-import { momentOf, temporalFrom, temporalOrder, temporalType } from '@bindloom/binding-core/internal';
+import { isDate, momentOf, temporalFrom, temporalOrder, temporalType } from '@bindloom/binding-core/internal';
 import { toNumber } from './values.js';
 
 /** A bigint stays one, since `<` compares it with a number exactly. */
@@ -8,7 +8,7 @@ const magnitude = (value: unknown): number | bigint =>
 /** Whether a value can be a limit. Some text can only be read once the `Temporal` value beside it is known. */
 export const hasOrder = (value: unknown): boolean =>
   !Number.isNaN(magnitude(value)) ||
-  value instanceof Date ||
+  isDate(value) ||
   (typeof value === 'string' && /^-?P|^\d\d-\d\d$|]$/.test(value));
 
 /** Below zero if `a` comes first, above if `b` does, and NaN if they have no order between them. */

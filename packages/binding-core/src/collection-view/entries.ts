@@ -3,7 +3,7 @@ import { BindingError } from '../errors.js';
 import { pathReader } from '../paths/members.js';
 import { memberNames, suggest } from '../suggest.js';
 import { parsePath } from '../syntax/markup.js';
-import { isCollection } from '../values.js';
+import { isCollection, isMap } from '../values.js';
 import { toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
 import { reactive } from '../view-model/reactive.js';
@@ -95,7 +95,7 @@ export function sourceEntries(
     if (collection == null) return [];
     if (!isCollection(collection))
       throw badOption('source', 'a collection, or a signal or a function that gives one', collection);
-    if (!(collection instanceof Map)) return matchEntries(old, itemsOf(collection));
+    if (!isMap(collection)) return matchEntries(old, itemsOf(collection));
     const known = pairs;
     pairs = new Map();
     for (const [key, value] of enter(collection)) {

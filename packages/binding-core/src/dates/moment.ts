@@ -1,6 +1,7 @@
 // The one way between a date of any kind (a `Date`, ISO text or a `Temporal` value) and calendar fields.
 
 import { type TemporalValue, temporalFrom, temporalType } from '../temporal.js';
+import { isDate } from '../values.js';
 import { clockOf, type DateFields, fieldsAt, fieldsExist } from './fields.js';
 import { type DateShape, pad, readIso } from './iso.js';
 import { localZone, timeIn, type Zone } from './zones.js';
@@ -60,7 +61,7 @@ function temporalMoment(value: TemporalValue, type: string): Moment | undefined 
 export function momentOf(value: Date): Moment;
 export function momentOf(value: unknown): Moment | undefined;
 export function momentOf(value: unknown): Moment | undefined {
-  if (value instanceof Date)
+  if (isDate(value))
     return moment('datetime-local', true, +value, value.getUTCMilliseconds() * 1e6, (at) => new Date(at));
   const type = temporalType(value);
   if (type) return temporalMoment(value as TemporalValue, type);

@@ -1,5 +1,6 @@
 import type { Reading } from '../engine/reading.js';
 import { samePlace } from '../paths/place.js';
+import { isSet } from '../values.js';
 import { sameValue } from '../view-model/changes.js';
 import type { Write } from './write-back.js';
 
@@ -25,7 +26,7 @@ export function holds(reading: Reading, { place, value }: Write): boolean {
 
 /** What a person would take a value for: a list of items, with nothing for null or empty text. */
 export function itemsIn(value: unknown): unknown[] {
-  if (Array.isArray(value) || value instanceof Set) return [...value];
+  if (Array.isArray(value) || isSet(value)) return [...value];
   return value == null || value === '' ? [] : [value];
 }
 

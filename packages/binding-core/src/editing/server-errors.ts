@@ -4,7 +4,7 @@ import { Scope } from '../engine/scope.js';
 import { messageOf } from '../errors.js';
 import { keyOn, readMember } from '../paths/members.js';
 import type { Place } from '../paths/place.js';
-import { describeValue, isCollection, isObject } from '../values.js';
+import { describeValue, isCollection, isMap, isObject } from '../values.js';
 import { toRaw } from '../view-model/changes.js';
 import { isolated, unwrap } from '../view-model/tracking.js';
 import { itemsIn, sameItems } from './compare.js';
@@ -93,7 +93,7 @@ export function setErrors(
     const made: Objection[] = [];
     const untaken: string[] = [];
     const fields = fieldsByHolder();
-    const entries: [string, Said][] = errors instanceof Map ? [...errors] : Object.entries(errors ?? {});
+    const entries = (isMap(errors) ? [...errors] : Object.entries(errors ?? {})) as [string, Said][];
     for (const [path, said] of entries) {
       const messages = (isCollection(said) ? [...said] : [said]).filter(Boolean).map(messageOf);
       const place = follow(object, path);

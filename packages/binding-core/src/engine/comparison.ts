@@ -3,7 +3,7 @@ import { type ConverterObject, type TargetType, UnsetValue } from '../converter.
 import { keyOn, readMember } from '../paths/members.js';
 import { isWrapped } from '../paths/walk.js';
 import { temporalType } from '../temporal.js';
-import { isObject } from '../values.js';
+import { isObject, isSet } from '../values.js';
 import { fire, swapLive, track, trigger, unwrap } from '../view-model/tracking.js';
 import type { Environment } from './environment.js';
 import { findConverter, isHalt, refine } from './evaluate.js';
@@ -68,7 +68,7 @@ export class SharedValue {
     const keys = this.#doubtful.has(UnsetValue) ? this.#members.keys() : this.#doubtful;
     const affected = [...keys].flatMap((key) => {
       const group = this.#members.get(key) ?? [];
-      return group instanceof Set ? [...group] : group;
+      return isSet(group) ? [...group] : group;
     });
     this.#doubtful.clear();
     untracked(() => {
@@ -83,13 +83,13 @@ export class SharedValue {
       swapLive(wasLive);
     }
     const group = this.#members.get(key);
-    if (group instanceof Set) group.add(member);
+    if (isSet(group)) group.add(member);
     else this.#members.set(key, group ? new Set([group, member]) : member);
   }
 
   remove(member: Comparer, key: unknown): void {
     const group = this.#members.get(key);
-    if (!(group instanceof Set) || (group.delete(member) && !group.size)) this.#members.delete(key);
+    if (!isSet(group) || (group.delete(member) && !group.size)) this.#members.delete(key);
   }
 
   /** Ends the subscription if no one needs it. Apart from `remove`, since a member often joins again at once. */

@@ -1,7 +1,7 @@
 import { BindingError } from '../errors.js';
 import type { Target } from '../target.js';
 import { temporalType } from '../temporal.js';
-import { describeValue } from '../values.js';
+import { describeValue, isDate } from '../values.js';
 import { localeOf } from './evaluate.js';
 import type { Plan, Site } from './plan.js';
 
@@ -14,7 +14,7 @@ export function toTargetType(value: unknown, target: Target, plan: Plan, site: S
         throw new BindingError('conversion-failed', 'A function is not text. Make it a getter.');
       // These have a notation of their own, which properties such as `min` need.
       const hasNotation = typeof value === 'number' || typeof value === 'bigint' || temporalType(value);
-      return value instanceof Date || (hasNotation && target.localized)
+      return isDate(value) || (hasNotation && target.localized)
         ? site.scope.environment.formatter.display(value as Date, localeOf(plan, site))
         : String(value);
     }

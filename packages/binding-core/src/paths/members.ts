@@ -4,7 +4,7 @@ import { memoize } from '../memoize.js';
 import { memberNames, suggest } from '../suggest.js';
 import { parsePath } from '../syntax/markup.js';
 import type { StepNode } from '../syntax/tree.js';
-import { bounded, describeValue, isCollection } from '../values.js';
+import { bounded, describeValue, isCollection, isMap } from '../values.js';
 import { toRaw } from '../view-model/changes.js';
 import { expectField, isExpected } from '../view-model/observable.js';
 import { readProperty, trackCollection } from '../view-model/reading.js';
@@ -23,7 +23,7 @@ export function checkKey<T>(key: T, position?: number): T {
 
 /** The key that an index step uses on a holder. Markup cannot tell 1 from '1', so a map is asked for both. */
 export function keyOn(holder: unknown, key: unknown): unknown {
-  if (holder instanceof Map)
+  if (isMap(holder))
     return typeof key === 'number' && holder.has(String(key)) && !holder.has(key) ? String(key) : key;
   // Made text once, so that the key that was checked is the key that is used.
   return typeof key === 'number' || typeof key === 'symbol' ? key : checkKey(String(key));
@@ -31,7 +31,7 @@ export function keyOn(holder: unknown, key: unknown): unknown {
 
 /** One step of a path, from a holder that is not null. `UnsetValue` means that there is no such member. */
 export function readMember(holder: unknown, kind: StepKind, key: unknown): unknown {
-  if (kind === 'index' && holder instanceof Map) {
+  if (kind === 'index' && isMap(holder)) {
     const isWatched = trackCollection(holder);
     return !holder.has(key) ? UnsetValue : isWatched ? watch(holder.get(key)) : holder.get(key);
   }
@@ -54,7 +54,7 @@ export function readMember(holder: unknown, kind: StepKind, key: unknown): unkno
 
 /** A list that is shorter than an index is as normal as a null. */
 export function isPastEnd(holder: unknown, key: unknown): boolean {
-  const isList = typeof holder === 'string' || (isCollection(holder) && !(holder instanceof Map));
+  const isList = typeof holder === 'string' || (isCollection(holder) && !isMap(holder));
   return isList && /^-?\d+$/.test(String(key));
 }
 
@@ -62,7 +62,7 @@ export function isPastEnd(holder: unknown, key: unknown): boolean {
 export function notFound(holder: unknown, key: unknown): string {
   const name = String(key);
   const mend =
-    holder instanceof Map && holder.has(key)
+    isMap(holder) && holder.has(key)
       ? ` For an entry of a Map, write \`[${name}]\`.`
       : suggest(
           name,

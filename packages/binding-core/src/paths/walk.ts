@@ -4,7 +4,7 @@ import { faultOf } from '../diagnostics.js';
 import type { Operand, Path, Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import { BindingError } from '../errors.js';
-import { isObject, isPageObject, isPromise } from '../values.js';
+import { isMap, isObject, isPageObject, isPromise } from '../values.js';
 import { rawByProxy } from '../view-model/changes.js';
 import { External } from '../view-model/external.js';
 import { isAnySignal, unwrap } from '../view-model/tracking.js';
@@ -42,7 +42,7 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
       name = key;
       if (fromData) checkHolder(holder, key, step === steps.at(-1), site);
       if (reading && step === steps.at(-1)) {
-        const entry = step.kind === 'index' && holder instanceof Map;
+        const entry = step.kind === 'index' && isMap(holder);
         reading.place = { holder, key, entry };
       }
       value =
@@ -76,7 +76,7 @@ function checkHolder(holder: unknown, key: unknown, isLast: boolean, site: Site)
 
 /** Data may not pick an element's method to be called, nor go into an inherited one, which all objects share. */
 function checkMethod(holder: unknown, key: unknown, isLast: boolean, reading?: Reading): void {
-  const isOwn = (holder instanceof Map && holder.has(key)) || Object.hasOwn(holder as object, key as string);
+  const isOwn = (isMap(holder) && holder.has(key)) || Object.hasOwn(holder as object, key as string);
   if (!isPageObject(holder) && (isLast || isOwn)) return;
   if (reading) reading.place = undefined;
   throw outOfReach();

@@ -1,5 +1,6 @@
 import { batch, type ReadonlySignal } from '@preact/signals-core';
 import { temporalText } from '../temporal.js';
+import { isDate } from '../values.js';
 import { announce } from './echoes.js';
 import { isBeingRead, markAsSeen } from './links.js';
 import { fire, type Trigger, track, trigger } from './tracking.js';
@@ -97,7 +98,7 @@ export function toRaw<T>(value: T): T {
 export function identityOf(value: unknown): unknown {
   if (typeof value !== 'object') return value;
   const raw = toRaw(value);
-  const text = raw instanceof Date ? +raw : temporalText(raw);
+  const text = isDate(raw) ? +raw : temporalText(raw);
   return text === undefined ? raw : `\0${text}`;
 }
 

@@ -1,6 +1,6 @@
 // How a change to an array, a `Map` or a `Set` is announced, whether it came through a proxy or not.
 import { batch } from '@preact/signals-core';
-import { isObject } from '../values.js';
+import { isMap, isObject, isSet } from '../values.js';
 import { changesOf, Shape, toRaw } from './changes.js';
 import { isBeingRead } from './links.js';
 import { fire, type Trigger, track, trigger } from './tracking.js';
@@ -15,7 +15,7 @@ export const arrayMutators =
 const keyedMutators = /* @__PURE__ */ 'set add delete clear getOrInsert getOrInsertComputed'.split(' ');
 
 export function isStandardCollection(value: unknown): value is unknown[] | Keyed {
-  return Array.isArray(value) || value instanceof Map || value instanceof Set;
+  return Array.isArray(value) || isMap(value) || isSet(value);
 }
 
 /** For each collection, the triggers of keys that are objects. Asking about one must not keep it alive. */

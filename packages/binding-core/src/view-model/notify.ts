@@ -1,5 +1,5 @@
 import { rereadEverything } from '../engine/roots.js';
-import { describeValue, findProperty, isObject } from '../values.js';
+import { describeValue, findProperty, isDate, isObject } from '../values.js';
 import { findChanges, Hidden, Shape, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
 import { kindOf, notifiedKinds } from './reading.js';
@@ -35,7 +35,7 @@ export function notify(object: object, key?: PropertyKey): void {
       const property = Object.getOwnPropertyDescriptor(raw, name);
       if (property && isWatchedField(property)) touchField(raw, property);
       const held = toRaw(isWatchedField(property) ? Reflect.get(raw, name) : property?.value);
-      if (isStandardCollection(held) || held instanceof Date) announceMember(held, undefined);
+      if (isStandardCollection(held) || isDate(held)) announceMember(held, undefined);
     }
     if (notifiedKinds.get(kindOf(raw)) !== false) return;
     notifiedKinds.set(kindOf(raw), true);

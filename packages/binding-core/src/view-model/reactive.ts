@@ -1,6 +1,6 @@
 // The reactive forms of plain objects and collections: proxies, which see indexes and new keys too.
 import { batch, untracked } from '@preact/signals-core';
-import { isObject, isPlainObject, isPromise } from '../values.js';
+import { isMap, isObject, isPlainObject, isPromise } from '../values.js';
 import { changesOf, findChanges, rawByProxy, Shape, toRaw } from './changes.js';
 import { arrayMutators, type Keyed, type Method, mutate, prototypeOf, trackEntry } from './collections.js';
 import { strip } from './strip.js';
@@ -188,7 +188,7 @@ function keyedMethod(raw: Keyed, name: PropertyKey, proxy: Keyed): (...parameter
       return () =>
         iterate(raw, raw.entries(), (entry, subscribes) => entry.map((part) => member(part, subscribes)));
     case Symbol.iterator:
-      return keyedMethod(raw, raw instanceof Map ? 'entries' : 'values', proxy);
+      return keyedMethod(raw, isMap(raw) ? 'entries' : 'values', proxy);
     case 'forEach':
       return (visit: Method, self) => {
         for (const [key, value] of proxy.entries()) visit.call(self, value, key, proxy);

@@ -1,5 +1,15 @@
 import { temporalType } from '../temporal.js';
-import { defineData, isCollection, isObject, isPageObject, isPlainObject, isPromise } from '../values.js';
+import {
+  defineData,
+  isCollection,
+  isDate,
+  isMap,
+  isObject,
+  isPageObject,
+  isPlainObject,
+  isPromise,
+  isSet,
+} from '../values.js';
 import { toRaw } from './changes.js';
 import { isAnySignal } from './tracking.js';
 
@@ -53,7 +63,7 @@ function isOpaque(raw: object): boolean {
 /** The copy of an opaque object, or its JSON form if the platform cannot clone it, as with a `URL`. */
 function cloneOpaque(raw: object): unknown {
   const { toJSON } = raw as { toJSON?(): unknown };
-  if (toJSON && !(raw instanceof Date) && !ArrayBuffer.isView(raw)) return toJSON.call(raw);
+  if (toJSON && !isDate(raw) && !ArrayBuffer.isView(raw)) return toJSON.call(raw);
   try {
     return (globalThis as unknown as { structuredClone(value: object): object }).structuredClone(raw);
   } catch {
@@ -74,14 +84,14 @@ export function snapshot<T>(value: T): Snapshot<T> {
 
   function begin(source: object): unknown {
     const raw = toRaw(source);
-    if (source instanceof Map) {
+    if (isMap(source)) {
       const map = new Map();
       due.push(() => {
         for (const entry of source) if (data(entry).length === 2) map.set(copy(entry[0]), copy(entry[1]));
       });
       return map;
     }
-    if (source instanceof Set) {
+    if (isSet(source)) {
       const set = new Set();
       due.push(() => {
         for (const item of data(source)) set.add(copy(item));

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '../values.js';
+import { isMap, isObject, isPlainObject, isSet } from '../values.js';
 import { findChanges, rawByProxy, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
 
@@ -15,13 +15,13 @@ function isNewData(value: unknown): value is object {
 
 /** Replaces the reactive forms directly in some data, and gives the objects that it holds. */
 function stripOnce(data: object): unknown[] {
-  if (data instanceof Map || data instanceof Set) {
+  if (isMap(data) || isSet(data)) {
     const entries = [...data.entries()];
     const members = entries.flat();
     if (!members.some((member) => member !== toRaw(member))) return members;
     data.clear();
     for (const [key, value] of entries)
-      data instanceof Map ? data.set(toRaw(key), toRaw(value)) : data.add(toRaw(key));
+      isMap(data) ? data.set(toRaw(key), toRaw(value)) : data.add(toRaw(key));
     return members;
   }
   const found: unknown[] = [];

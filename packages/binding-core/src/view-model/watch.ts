@@ -1,6 +1,6 @@
 // Watching in place: an object's fields become accessors, and it stays the object that it was.
 import { computed } from '@preact/signals-core';
-import { defineData, isObject, isPageObject, isPlainObject, isPromise } from '../values.js';
+import { defineData, isMap, isObject, isPageObject, isPlainObject, isPromise } from '../values.js';
 import { type Changes, changesOf, findChanges, Hidden, rawByProxy, Shape, toRaw } from './changes.js';
 import { announceChanges, isStandardCollection } from './collections.js';
 import { isBeingRead } from './links.js';
@@ -103,8 +103,7 @@ function enterMembers(collection: Iterable<unknown>, changes: Changes): object {
   entering.add(collection);
   try {
     changes.track(Shape);
-    for (const member of collection instanceof Map ? [...collection].flat() : collection)
-      enter(watch(member));
+    for (const member of isMap(collection) ? [...collection].flat() : collection) enter(watch(member));
   } finally {
     entering.delete(collection);
   }

@@ -1,4 +1,4 @@
-import { bounded, identityOf, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { bounded, identityOf, isObject, isSet, unwrap } from '@bindloom/binding-core/internal';
 
 type KeyOf = (item: unknown) => unknown;
 
@@ -25,7 +25,7 @@ export class Chosen {
   /** Notes the source's collection, and gives its values. Tracked. */
   take(collection: Iterable<unknown> | null | undefined): unknown[] {
     this.#values = Array.from(bounded(collection ?? []), unwrap);
-    if (collection) this.#isSet = collection instanceof Set;
+    if (collection) this.#isSet = isSet(collection);
     if (this.#values.length) this.#holdsNumbers = this.#values.every((value) => typeof value === 'number');
     return this.#values;
   }

@@ -1,5 +1,5 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { describeValue, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { describeValue, isMap, isObject, unwrap } from '@bindloom/binding-core/internal';
 import { type Filter, isStreaming, passes, readFilter } from '../commands/filter.js';
 import { listenOutside } from '../commands/outside.js';
 import { type Handler, run, toHandler } from '../commands/run.js';
@@ -72,7 +72,7 @@ function manyEvents(binding: ElementBinding): Target<Handlers> {
         'unknown-target',
         `${describeValue(value)} is not an object of handlers. For one, name its event: \`on.click\`.`,
       );
-    const entries: [string, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
+    const entries = (isMap(value) ? [...value] : Object.entries(value)) as [string, unknown][];
     return new Map(entries.map(([type, handler]) => [type, [toHandler(unwrap(handler) || null), value]]));
   };
   return { prepare, write, reset, dispose: reset };

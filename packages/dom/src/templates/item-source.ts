@@ -1,4 +1,4 @@
-import { BindingError, notify } from '@bindloom/binding-core';
+import { BindingError, notify, toRaw } from '@bindloom/binding-core';
 import {
   canWrite,
   describeValue,
@@ -7,10 +7,11 @@ import {
   fire,
   isCollection,
   isLiveCollection,
+  isMap,
   isObject,
+  isSet,
   itemsOf,
   sameValue,
-  toRaw,
   track,
   trigger,
 } from '@bindloom/binding-core/internal';
@@ -44,14 +45,14 @@ export class ItemSource {
     this.#again = collection === this.collection;
     this.collection = collection;
     if (!this.#again) this.#drained = undefined;
-    if (!(collection instanceof Map)) this.#entries = undefined;
+    if (!isMap(collection)) this.#entries = undefined;
     if (collection == null) return [];
     if (!isCollection(collection)) {
       const mend = typeof collection === 'object' ? ' For its properties, add `| entries`.' : '';
       throw new BindingError('conversion-failed', `${describeValue(collection)} is not a collection.${mend}`);
     }
     track(this.#slotWritten);
-    if (collection instanceof Map) return this.#entriesOf(collection);
+    if (isMap(collection)) return this.#entriesOf(collection);
     const items = this.#drained ?? itemsOf(collection);
     if (typeof (collection as Partial<Iterator<unknown>>).next === 'function') this.#drained = items;
     return items;
@@ -84,7 +85,7 @@ export class ItemSource {
   /** Replaces the item that was at `index` when the collection was last read. Throws if it cannot be. */
   write(index: number, old: unknown, item: unknown): void {
     const { collection, binding } = this;
-    if (binding.declaration.plan.stages.length || !(Array.isArray(collection) || collection instanceof Set))
+    if (binding.declaration.plan.stages.length || !(Array.isArray(collection) || isSet(collection)))
       throw derived();
     const items = [...collection];
     const slot = sameValue(items[index], old) ? index : items.findIndex((each) => sameValue(each, old));
