@@ -18,7 +18,7 @@ function waitingRoom(name: string): string {
   return `--bindloom-${name}`;
 }
 
-function styleOf(element: Element): CSSStyleDeclaration {
+export function styleOf(element: Element): CSSStyleDeclaration {
   return builtIn(element as HTMLElement, 'style');
 }
 

@@ -1,5 +1,6 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import { bounded, describeValue, isCollection, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { isKind } from '../page/kinds.js';
 import { builtIn } from '../page/nodes.js';
 import type { TargetDefinition, TargetSite } from '../target.js';
 
@@ -18,8 +19,8 @@ type Classes = Map<string, boolean>;
 
 function gather(given: unknown, on: boolean, classes: Classes): Classes {
   const value = unwrap(given);
-  if (value instanceof Map || (isObject(value) && !isCollection(value))) {
-    for (const [names, wanted] of value instanceof Map ? value : Object.entries(value))
+  if (isKind(value, 'Map') || (isObject(value) && !isCollection(value))) {
+    for (const [names, wanted] of isKind(value, 'Map') ? value : Object.entries(value))
       gather(names, !!unwrap(wanted), classes);
   } else if (isCollection(value)) {
     for (const item of bounded(value)) gather(item, on, classes);

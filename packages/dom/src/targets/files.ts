@@ -1,6 +1,7 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import { bounded, isCollection } from '@bindloom/binding-core/internal';
 import { Control } from '../forms/control.js';
+import { isFile } from '../page/kinds.js';
 import { isCustom } from '../page/nodes.js';
 import type { TargetDefinition } from '../target.js';
 import { propertyTarget } from './property.js';
@@ -18,7 +19,7 @@ class Files extends Control<HTMLInputElement, File[]> implements Target<File[]> 
 
   prepare(value: unknown): File[] {
     const files = isCollection(value) ? [...bounded(value)] : value ? [value] : [];
-    if (files.every((file) => file instanceof File)) return files;
+    if (files.every(isFile)) return files;
     throw new BindingError('conversion-failed', '`files` takes File objects.');
   }
 

@@ -1,3 +1,5 @@
+import { isBlob } from '../page/kinds.js';
+
 /** The address of the `Blob` that a target shows. */
 export class ObjectUrl {
   #blob: Blob | undefined;
@@ -6,8 +8,8 @@ export class ObjectUrl {
   /** Gives a blob's URL, or any other value as it is, and revokes the URL that this replaces. */
   for(value: unknown): unknown {
     if (this.#blob && value !== this.#blob) URL.revokeObjectURL(this.#url);
-    if (value instanceof Blob && value !== this.#blob) this.#url = URL.createObjectURL(value);
-    this.#blob = value instanceof Blob ? value : undefined;
+    if (isBlob(value) && value !== this.#blob) this.#url = URL.createObjectURL(value);
+    this.#blob = isBlob(value) ? value : undefined;
     return this.#blob ? this.#url : value;
   }
 }

@@ -1,7 +1,9 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import { describeValue, isObject, suggest, unwrap } from '@bindloom/binding-core/internal';
-import { cssName, type Declared, getStyle, setStyle, undeclared } from '../page/inline-style.js';
-import { kebabCase } from '../page/nodes.js';
+import { cssName, type Declared, getStyle, undeclared } from '../page/inline-style.js';
+import { isKind } from '../page/kinds.js';
+import { builtIn, kebabCase } from '../page/nodes.js';
+import { type Declarations, styleLayer } from '../page/style-layers.js';
 import type { TargetDefinition } from '../target.js';
 
 function supports(name: string, value: string): boolean {
@@ -23,7 +25,7 @@ function declared(name: string, value: unknown, unit = ''): Declared {
   );
 }
 
-function oneDeclaration(element: Element, argument: string): Target<Declared> {
+function oneDeclaration(element: Element, argument: string): Target<Declarations> {
   const [written = '', unit] = argument.split('.');
   const name = cssName(written);
   if (!supports(name, 'inherit')) {
@@ -32,40 +34,38 @@ function oneDeclaration(element: Element, argument: string): Target<Declared> {
     const mend = suggest(name, known);
     throw new BindingError('unknown-target', `\`${name}\` is not a CSS property.${mend}`);
   }
-  const original = getStyle(element, name);
   return {
-    prepare: (value) => declared(name, value, unit === 'percent' ? '%' : unit),
-    write: (value) => setStyle(element, name, value),
-    reset: () => setStyle(element, name, original),
+    ...styleLayer(element),
+    prepare: (value) => [[name, declared(name, value, unit === 'percent' ? '%' : unit)]],
   };
 }
 
-type Declarations = Map<string, Declared>;
+/** Up to a semicolon that is outside strings, comments and brackets. */
+const declarationText = /(?:(["'])(?:\\.|(?!\1)[^\\])*\1|\/\*.*?\*\/|\([^()"']*\)|{[^{}]*}|\\.|[^;])+/gs;
+
+function parse(element: Element, text: string): Declarations {
+  const scratch = builtIn(element, 'ownerDocument').createElement('i');
+  const { style } = scratch;
+  return (text.match(declarationText) ?? []).flatMap((one) => {
+    style.cssText = one;
+    const longhands = Array.from(style);
+    // The longhands of a shorthand with `var()` read as blank, so it stays whole.
+    const names = longhands.every((name) => style.getPropertyValue(name))
+      ? longhands
+      : style.cssText.split(':', 1);
+    return names.map((name) => [name, getStyle(scratch, name)] as const);
+  });
+}
 
 function manyDeclarations(element: Element): Target<Declarations> {
-  /** What the page had for each property that the value sets. */
-  const before: Declarations = new Map();
-  const write = (declarations: Declarations): void => {
-    for (const [name, original] of before) {
-      if (declarations.has(name)) continue;
-      setStyle(element, name, original);
-      before.delete(name);
-    }
-    for (const [name, value] of declarations) {
-      if (!before.has(name)) before.set(name, getStyle(element, name));
-      setStyle(element, name, value);
-    }
+  return {
+    ...styleLayer(element),
+    prepare(value) {
+      if (!isObject(value)) return parse(element, String(value ?? ''));
+      const entries = isKind(value, 'Map') ? [...value] : Object.entries(value);
+      return entries.map(([name, text]) => [cssName(name), declared(cssName(name), unwrap(text))]);
+    },
   };
-  const prepare = (value: unknown): Declarations => {
-    if (isObject(value)) {
-      const entries = value instanceof Map ? [...value] : Object.entries(value);
-      return new Map(entries.map(([name, text]) => [cssName(name), declared(cssName(name), unwrap(text))]));
-    }
-    const scratch = element.ownerDocument.createElement('i');
-    scratch.style.cssText = String(value ?? '');
-    return new Map(Array.from(scratch.style, (name) => [name, getStyle(scratch, name)]));
-  };
-  return { prepare, write, reset: () => write(new Map()) };
 }
 
 /** `bind:style.NAME[.UNIT]`: one declaration. `bind:style`: an object of them, or CSS text. */
