@@ -1,5 +1,6 @@
 import { BindingError } from '@bindloom/binding-core';
-import { isCustom } from './nodes.js';
+import { isKind } from './kinds.js';
+import { builtIn, classOf, isCustom } from './nodes.js';
 
 interface TrustedTypes {
   isHTML(value: unknown): boolean;
@@ -10,8 +11,8 @@ interface TrustedTypes {
   ): { createHTML(text: string): unknown };
 }
 
-function trustedTypes(): TrustedTypes | undefined {
-  return (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes;
+function trustedTypes(view: object = globalThis): TrustedTypes | undefined {
+  return (view as { trustedTypes?: TrustedTypes }).trustedTypes;
 }
 
 /** Markup that the app vouches for. See `trustedHtml`. */
@@ -32,21 +33,24 @@ export function trustedHtml(text: string): TrustedMarkup {
   return new TrustedMarkup(String(text));
 }
 
-let policy: ReturnType<TrustedTypes['createPolicy']> | undefined;
+/** Each window has its own rules on which policies may be made. */
+const policies = /* @__PURE__ */ new WeakMap<TrustedTypes, ReturnType<TrustedTypes['createPolicy']>>();
 
 function refuse(message: string): never {
   throw new BindingError('unsafe', message);
 }
 
 /** What may be assigned to an HTML sink for a value; a throw if it is not trusted. */
-export function toHtml(value: unknown): string {
-  const types = trustedTypes();
+export function toHtml(element: Element, value: unknown): string {
+  const types = trustedTypes(builtIn(element, 'ownerDocument').defaultView ?? globalThis);
   if (types?.isHTML(value)) return value as string;
   if (!(value instanceof TrustedMarkup)) {
     refuse('Plain text is not shown as HTML. Use `bind:text`, or sanitize it and wrap it in trustedHtml().');
   }
-  policy ??= types?.createPolicy('bindloom', { createHTML: (text) => text });
-  return (policy?.createHTML(String(value)) ?? String(value)) as string;
+  if (!types) return String(value);
+  const policy = policies.get(types) ?? types.createPolicy('bindloom', { createHTML: (text) => text });
+  policies.set(types, policy);
+  return policy.createHTML(String(value)) as string;
 }
 
 /** A value as text. A `TrustedScriptURL` stays one, as `<object>` and `<embed>` take no other under a policy. */
@@ -55,8 +59,8 @@ export function toText(value: unknown): unknown {
 }
 
 /** An attribute as the page wrote it, in the form that Trusted Types lets back in. */
-export function restorable(name: string, original: string | null): string | null {
-  return original !== null && isHtmlName(name) ? toHtml(trustedHtml(original)) : original;
+export function restorable(element: Element, name: string, original: string | null): string | null {
+  return original !== null && isHtmlName(name) ? toHtml(element, trustedHtml(original)) : original;
 }
 
 export function refuseScript(element: Element): void {
@@ -73,6 +77,35 @@ export function isHtmlName(name: string): boolean {
   return /^(innerhtml|outerhtml|srcdoc)$/.test(name);
 }
 
+/** Browsers skip some white space and control characters in a scheme; all are skipped here. */
+function isScript(address: unknown, scheme = /^javascript:/i): boolean {
+  return scheme.test(String(address).replace(/[^!-~\u00a0-\uffff]/g, ''));
+}
+
+/** Whether a property is a part of a link's address, and that is a script before the write or after it. */
+export function editsScript(element: Element, name: string, value: unknown): boolean {
+  if (name === 'protocol' && typeof value === 'string' && isScript(`${value}:`)) return true;
+  return (
+    /^(protocol|username|password|host(name)?|port|pathname|search|hash)$/.test(name) &&
+    !isCustom(element) &&
+    isScript(element.getAttribute('href'))
+  );
+}
+
+/** Handlers that some browser runs from an attribute, whether or not this one has a property for them. */
+const otherHandlers =
+  /^on(focus|touch|animation|transition|pointer|gesture|composition|before|after|page|scroll|overscroll|select|drag|load|prompt|webkit|moz|dom[acfmns]|.*(change|error|picture)$|(begin|end|repeat|activate|zoom|start|finish|bounce|show|search|command|autofill|move|location|encrypted|waitingforkey)$)/;
+
+function isHandler(element: Element, name: string, isAttribute: boolean): boolean {
+  return (
+    name.startsWith('on') &&
+    // A <body> has the window's handlers as well as those of every element.
+    (name in (isAttribute ? HTMLBodyElement : HTMLElement).prototype ||
+      (isAttribute && otherHandlers.test(name)) ||
+      (!isCustom(element) && name in classOf(element)))
+  );
+}
+
 /**
  * The value to write to a property or attribute (by lower-case name); a throw if it could run as code.
  * The caller has made it text wherever the browser would, so what is checked is what is written.
@@ -82,29 +115,22 @@ export function safeValue(element: Element, name: string, value: unknown, isAttr
   if (isUrlName(name) || /^(text(content)?|inner(text|html))$/.test(name)) refuseScript(element);
   if (name === 'href' && element.localName === 'base')
     refuse('<base> decides where scripts come from, and cannot be bound.');
-  // On a `javascript:` link, these are part of the script.
-  if (/^(search|hash|pathname)$/.test(name) && (element as HTMLAnchorElement).protocol === 'javascript:')
-    refuse('Text is not run as code.');
+  if (!isAttribute && editsScript(element, name, value)) refuse('A `javascript:` URL is refused.');
   if (name === 'outerhtml')
     refuse('outerHTML would replace the bound element. Use `bind:html` on its parent.');
-  if (isHtmlName(name)) return toHtml(value);
-  const isHandler =
-    name.startsWith('on') && (isAttribute || !isCustom(element) || name in HTMLElement.prototype);
-  if (isHandler && typeof value !== 'function')
+  if (isHtmlName(name)) return toHtml(element, value);
+  if (isHandler(element, name, isAttribute) && typeof value !== 'function')
     refuse(`Text is not run as code. Use \`bind:on.${name.slice(2)}\`.`);
 
-  // SVG animations can set a link's address, and `protocol` can turn an address into a script.
+  // SVG animations can set a link's address.
   const animates = /^(set|animate)$/.test(element.localName);
   if (animates && name === 'attributename' && /^\s*on/i.test(String(value)))
     refuse('Text is not run as code.');
   if (
-    (isUrlName(name) || animates || name === 'protocol') &&
-    (typeof value === 'string' || value instanceof URL)
-  ) {
-    // Browsers skip some white space and control characters in a scheme; all are skipped here.
-    const text = String(value).replace(/[^!-~\u00a0-\uffff]/g, '') + (name === 'protocol' ? ':' : '');
-    if ((animates ? /(^|;)javascript:/i : /^javascript:/i).test(text))
-      refuse('A `javascript:` URL is refused.');
-  }
+    (isUrlName(name) || animates) &&
+    (typeof value === 'string' || isKind(value, 'URL')) &&
+    isScript(value, animates ? /(^|;)javascript:/i : undefined)
+  )
+    refuse('A `javascript:` URL is refused.');
   return value;
 }

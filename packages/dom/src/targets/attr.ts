@@ -1,23 +1,15 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import type { ElementBinding } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
+import { isBlob } from '../page/kinds.js';
 import { languageChanged } from '../page/language.js';
+import { followingSource } from '../page/media-sources.js';
 import { builtIn, isSvg, setAttribute } from '../page/nodes.js';
 import { svgAttributeName } from '../page/properties.js';
+import { booleanText } from '../page/reflection.js';
 import { isHtmlName, isUrlName, restorable, safeValue, toText } from '../page/safety.js';
 import type { TargetDefinition } from '../target.js';
 import { ObjectUrl } from './object-url.js';
-
-/** The words for true and false, on attributes for which mere presence does not mean true. */
-function booleanWords(name: string): readonly [string, string] | undefined {
-  if (name === 'translate') return ['yes', 'no'];
-  if (/^auto(complete|correct|capitalize)$/.test(name)) return ['on', 'off'];
-  return /^(aria-.*|draggable|spellcheck|contenteditable|writingsuggestions|focusable|preservealpha)$/.test(
-    name,
-  )
-    ? ['true', 'false']
-    : undefined;
-}
 
 export class AttributeTarget implements Target {
   readonly #element: Element;
@@ -36,11 +28,9 @@ export class AttributeTarget implements Target {
 
   prepare(value: unknown): unknown {
     const name = this.#lowerName;
-    const words = typeof value === 'boolean' && booleanWords(name);
     let result = value;
-    if (typeof value === 'boolean') result = words ? words[value ? 0 : 1] : value ? '' : null;
-    else if (value != null && !isHtmlName(name) && !(this.#url && value instanceof Blob))
-      result = toText(value);
+    if (typeof value === 'boolean') result = booleanText(this.#element, name, value);
+    else if (value != null && !isHtmlName(name) && !(this.#url && isBlob(value))) result = toText(value);
     return safeValue(this.#element, name, result, true) ?? null;
   }
 
@@ -52,12 +42,12 @@ export class AttributeTarget implements Target {
     if (name === 'style' && text !== null) builtIn(element, 'style').cssText = text;
     else if (name === 'xlink:href' && text !== null)
       element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
-    else setAttribute(element, name, text);
+    else followingSource(element, () => setAttribute(element, name, text));
     if (name === 'lang') languageChanged();
   }
 
   reset(): void {
-    this.write(restorable(this.#lowerName, this.#original));
+    this.write(restorable(this.#element, this.#lowerName, this.#original));
   }
 
   dispose(): void {

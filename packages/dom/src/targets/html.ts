@@ -7,7 +7,7 @@ function htmlTarget(element: Element): Target<string | null> {
   const restore = contentRestorer(element);
   let shown: string | undefined;
   return {
-    prepare: (value) => (value == null ? null : toHtml(value)),
+    prepare: (value) => (value == null ? null : toHtml(element, value)),
     write(markup) {
       if (markup === null) element.replaceChildren();
       else if (String(markup) !== shown) element.innerHTML = markup;

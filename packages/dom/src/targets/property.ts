@@ -1,14 +1,24 @@
 import { BindingError, DoNothing, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
-import { canWrite, sameValue, suggest } from '@bindloom/binding-core/internal';
+import {
+  bounded,
+  canWrite,
+  isCollection,
+  isObject,
+  sameValue,
+  suggest,
+} from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import type { PageEnvironment } from '../environment.js';
 import { EditWatcher } from '../forms/edit-watcher.js';
 import { isKitControl } from '../forms/owner.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
+import { isBlob, isKind } from '../page/kinds.js';
 import { languageChanged } from '../page/language.js';
+import { followingSource } from '../page/media-sources.js';
 import { builtIn, classOf, folded, isCustom, isForm, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
 import { propertyName, propertyNames } from '../page/properties.js';
-import { isHtmlName, isUrlName, restorable, safeValue, toText } from '../page/safety.js';
+import { attributeOf, booleanText, booleanWords, defaultOf } from '../page/reflection.js';
+import { editsScript, isHtmlName, isUrlName, restorable, safeValue, toText } from '../page/safety.js';
 import type { TargetSite } from '../target.js';
 import { AttributeTarget } from './attr.js';
 import { ObjectUrl } from './object-url.js';
@@ -17,10 +27,15 @@ export class PropertyTarget<E extends Element = Element> implements Target {
   readonly type: TargetType = 'any';
   readonly #name: string;
   readonly #lowerName: string;
+  readonly #attribute: string;
   /** The browser's property, as opposed to a custom element's own. */
   readonly #native: boolean;
+  /** It takes words as well as booleans, or its default is not false, so values arrive unconverted. */
+  readonly #worded: boolean;
   readonly #original: readonly [property: unknown, attribute: string | null];
   readonly #url: ObjectUrl | undefined;
+  /** The last thing written was a value, and not null or what the page had. */
+  #hasValue = false;
   protected watcher: EditWatcher | undefined;
   /** Only an address is read here. Any other object is the element's to read, and perhaps to change. */
   readonly prepare?: (value: unknown) => unknown;
@@ -29,60 +44,109 @@ export class PropertyTarget<E extends Element = Element> implements Target {
     readonly element: E,
     name: string,
     readonly twoWay: boolean,
+    wantsType = false,
   ) {
     const current = builtIn(element, name as keyof Element);
     const kind = typeof current;
     this.#name = name;
     this.#lowerName = name.toLowerCase();
     this.#native = !isCustom(element) || name in HTMLElement.prototype;
+    this.#attribute = attributeOf(name);
+    this.#worded =
+      this.#native &&
+      !wantsType &&
+      (/^(hidden|popover|crossOrigin|preservesPitch)$/.test(name) ||
+        !!booleanWords(element, this.#attribute));
     this.#original = [current, element.getAttribute(this.#attribute)];
     // `data` is an address on <object>, but on a custom element it is the data.
     if (isUrlName(this.#lowerName) && (this.#native || name !== 'data')) this.#url = new ObjectUrl();
     else if (
-      kind === 'boolean' ||
-      (this.#native && (kind === 'number' || kind === 'string') && !isHtmlName(this.#lowerName))
+      !this.#worded &&
+      (kind === 'boolean' ||
+        (this.#native && (kind === 'number' || kind === 'string') && !isHtmlName(this.#lowerName)))
     ) {
       this.type = kind;
     }
     if (this.#url && this.#native)
-      this.prepare = (value) => (value == null || value instanceof Blob ? value : toText(value));
-  }
-
-  get #attribute(): string {
-    return this.#name === 'htmlFor' ? 'for' : this.#name === 'className' ? 'class' : this.#lowerName;
+      this.prepare = (value) => (value == null || isBlob(value) ? value : toText(value));
   }
 
   write(given: unknown): void {
-    const safe = safeValue(this.element, this.#lowerName, given, false);
+    const { element } = this;
+    const safe = safeValue(element, this.#lowerName, this.#converted(given), false);
     const value = this.#url ? this.#url.for(safe) : safe;
     const [original] = this.#original;
-    if (value == null && this.#native && (typeof original === 'string' || typeof original === 'number')) {
-      // These would take null as the text "null" or as 0. It means that there is no attribute.
-      this.element.removeAttribute(this.#attribute);
-      if (typeof original === 'string' && /^(value|text|inner)/.test(this.#name)) this.#assign('');
-    } else if (
-      this.#native &&
-      !this.element.hasAttribute(this.#attribute) &&
-      /^(alt|tabIndex|download|width|height|draggable|spellcheck)$/.test(this.#name)
-    ) {
-      // These read as a default while their attribute is absent, yet setting that default means something.
-      Reflect.set(this.element, this.#name, value);
-    } else {
-      // A kit's text field would submit null as the word, or throw.
-      const isBlank = value == null && typeof original === 'string' && isKitControl(this.element);
-      this.#assign(isBlank ? '' : value);
-    }
+    followingSource(element, () => {
+      if (!this.#native || typeof original === 'function') {
+        // A kit's text field would submit null as the word, or throw.
+        this.#assign(value == null && typeof original === 'string' && isKitControl(element) ? '' : value);
+      } else if (value == null) this.#restore(defaultOf(element, this.#name) ?? null, null);
+      else if (!this.#holds(value)) this.#set(value);
+    });
+    this.#hasValue = value != null;
     this.#written();
   }
 
   reset(): void {
-    const [property, attribute] = this.#original;
     this.#url?.for(null);
-    // A property that moved its attribute follows it back. Its old value may have been a mere default.
-    const reflected = this.#native && this.element.getAttribute(this.#attribute) !== attribute;
-    if (reflected) setAttribute(this.element, this.#attribute, restorable(this.#lowerName, attribute));
-    else this.#assign(property);
+    if (this.#native) followingSource(this.element, () => this.#restore(...this.#original));
+    else this.#assign(this.#original[0]);
+    this.#hasValue = false;
     this.#written();
+  }
+
+  /** A value as a built-in property means it, where the browser's own conversion would misread it. */
+  #converted(value: unknown): unknown {
+    const [original] = this.#original;
+    if (this.#native && isKind(original, 'DOMTokenList')) {
+      if (isCollection(value)) return [...bounded(value)].join(' ');
+    } else if (!this.#worded || value == null) return value;
+    if (this.#name === 'hidden')
+      return (typeof value === 'string' && /^until-found$/i.test(value) && value) || !!value;
+    if (typeof original === 'boolean')
+      return !!value && value !== booleanText(this.element, this.#attribute, false);
+    return typeof value === 'boolean' ? booleanText(this.element, this.#attribute, value) : value;
+  }
+
+  /**
+   * Whether a write is needless, and might restart a load, clear a canvas or move a caret. The getter alone
+   * does not tell: it may give a default or a clamped value, which the attribute does not hold.
+   */
+  #holds(value: unknown): boolean {
+    const text = this.element.getAttribute(this.#attribute);
+    const isSame = sameValue(value, builtIn(this.element, this.#name as keyof Element));
+    if (this.#url || this.#name === 'srcdoc') return text !== null && (isSame || text === String(value));
+    return (
+      isSame &&
+      (isObject(value) ||
+        this.type === 'boolean' ||
+        text === String(value) ||
+        (this.#hasValue && !!this.watcher))
+    );
+  }
+
+  #set(value: unknown): void {
+    try {
+      Reflect.set(this.element, this.#name, value);
+    } catch (error) {
+      // Some refuse their own default, as `maxLength` does -1.
+      if (!sameValue(value, defaultOf(this.element, this.#name))) throw error;
+      this.element.removeAttribute(this.#attribute);
+    }
+  }
+
+  /** Puts back the attribute, and the property too where that does not follow it. */
+  #restore(property: unknown, attribute: string | null): void {
+    const { element } = this;
+    const putBack = (): void => {
+      if (element.getAttribute(this.#attribute) !== attribute)
+        setAttribute(element, this.#attribute, restorable(element, this.#lowerName, attribute));
+    };
+    putBack();
+    if (this.#url || editsScript(element, this.#name, property)) return;
+    this.#assign(property);
+    // If that set the attribute, the two differed only by a default that moves, such as an image's own width.
+    putBack();
   }
 
   #assign(value: unknown): void {
@@ -150,7 +214,9 @@ export function propertyTarget(element: Element, written: string, site: TargetSi
     (isCustom(element) || name.startsWith('on') || typeof Reflect.get(element, name) !== 'function')
   ) {
     if (writable || binding.declaration.plan.mode === 'OneWayToSource') {
-      return new PropertyTarget(element, name, twoWay);
+      // This converter gives a boolean only to a target that says it takes one.
+      const wantsType = binding.declaration.plan.stages.at(-1)?.name === 'visibility';
+      return new PropertyTarget(element, name, twoWay, wantsType);
     }
     throw new BindingError(
       'not-writable',
