@@ -106,11 +106,11 @@ export const entries: OneWay<Maybe<object>, Entry[] | null> = (source) => {
   return Array.from(inMap ? source.keys() : Object.keys(source), (key) => ({
     key,
     get value() {
-      return inMap ? source.get(key) : fields[key];
+      return inMap ? source.get(key) : fields[key as string];
     },
     set value(next) {
       if (inMap) source.set(key, next);
-      else fields[key] = next;
+      else fields[key as string] = next;
     },
   }));
 };

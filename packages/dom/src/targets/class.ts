@@ -1,6 +1,12 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { bounded, describeValue, isCollection, isObject, unwrap } from '@bindloom/binding-core/internal';
-import { isKind } from '../page/kinds.js';
+import {
+  bounded,
+  describeValue,
+  isCollection,
+  isMap,
+  isObject,
+  unwrap,
+} from '@bindloom/binding-core/internal';
 import { builtIn } from '../page/nodes.js';
 import type { TargetDefinition, TargetSite } from '../target.js';
 
@@ -19,8 +25,8 @@ type Classes = Map<string, boolean>;
 
 function gather(given: unknown, on: boolean, classes: Classes): Classes {
   const value = unwrap(given);
-  if (isKind(value, 'Map') || (isObject(value) && !isCollection(value))) {
-    for (const [names, wanted] of isKind(value, 'Map') ? value : Object.entries(value))
+  if (isMap(value) || (isObject(value) && !isCollection(value))) {
+    for (const [names, wanted] of isMap(value) ? value : Object.entries(value))
       gather(names, !!unwrap(wanted), classes);
   } else if (isCollection(value)) {
     for (const item of bounded(value)) gather(item, on, classes);

@@ -3,7 +3,7 @@ import { type Editor, messageOf } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../element-binding.js';
 import { hasFocus } from '../forms/caret.js';
 import { hearReopening } from '../forms/light-dismiss.js';
-import { all, isCustom, listen, watchMutations } from '../page/nodes.js';
+import { all, isCustom, listen, watchMutations, windowOf } from '../page/nodes.js';
 import type { TargetDefinition, TargetSite } from '../target.js';
 import { propertyTarget } from './property.js';
 
@@ -12,6 +12,8 @@ interface State<E extends Element> {
   readonly name: string;
   readonly type: TargetType;
   readonly twoWay?: boolean;
+  /** What null stands for. Without one, null leaves the element where it is. */
+  readonly byDefault?: number;
   /** Where it does not apply, the target is the element's property of that name. */
   appliesTo?(element: Element): boolean;
   get(element: E): unknown;
@@ -48,7 +50,7 @@ function stateTarget<E extends Element>(state: State<E>, element: E, site: Targe
   const write = (value: unknown): void => {
     if (!state.set) throw new BindingError('not-writable', 'This can only be read. Use Mode=OneWayToSource.');
     const turn = ++writes;
-    set(value);
+    set(value ?? state.byDefault);
     if (value && state.isEarly?.(element)) queueMicrotask(() => turn === writes && retry(value));
   };
   return {
@@ -92,7 +94,7 @@ function size(name: 'clientWidth' | 'clientHeight'): TargetDefinition {
     type: 'number',
     get: (element) => element[name],
     watch(element, notify) {
-      const observer = new ResizeObserver(notify);
+      const observer = new (windowOf(element).ResizeObserver)(notify);
       observer.observe(element);
       return () => observer.disconnect();
     },
@@ -103,6 +105,7 @@ function numeric(name: string, events: string, appliesTo?: State<Element>['appli
   return observed({
     name,
     type: 'number',
+    byDefault: name === 'volume' ? 1 : undefined,
     appliesTo,
     get: (element) => Reflect.get(element, name),
     set: (element, value) => Reflect.set(element, name, value),

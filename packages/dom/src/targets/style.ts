@@ -1,7 +1,6 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { describeValue, isObject, suggest, unwrap } from '@bindloom/binding-core/internal';
+import { describeValue, isMap, isObject, suggest, unwrap } from '@bindloom/binding-core/internal';
 import { cssName, type Declared, getStyle, undeclared } from '../page/inline-style.js';
-import { isKind } from '../page/kinds.js';
 import { builtIn, kebabCase } from '../page/nodes.js';
 import { type Declarations, styleLayer } from '../page/style-layers.js';
 import type { TargetDefinition } from '../target.js';
@@ -62,7 +61,7 @@ function manyDeclarations(element: Element): Target<Declarations> {
     ...styleLayer(element),
     prepare(value) {
       if (!isObject(value)) return parse(element, String(value ?? ''));
-      const entries = isKind(value, 'Map') ? [...value] : Object.entries(value);
+      const entries = isMap(value) ? [...value] : Object.entries(value);
       return entries.map(([name, text]) => [cssName(name), declared(cssName(name), unwrap(text))]);
     },
   };
