@@ -1,14 +1,14 @@
 import type { BindingDescription, CheckedDescription, LiveBinding } from '@bindloom/binding-core';
 import { describeValue, isolated, Scope } from '@bindloom/binding-core/internal';
-import { bindingsOf, ElementBinding, findBinding, type TargetDeclaration } from './element-binding.js';
-import { type BindOptions, PageEnvironment } from './environment.js';
-import { declareTarget } from './markup/declare-target.js';
-import { forEachElement } from './markup/live-page.js';
+import { bindingsOf, ElementBinding, findBinding, type TargetDeclaration } from './kernel/element-binding.js';
+import { type BindOptions, PageEnvironment } from './kernel/environment.js';
+import { declareTarget } from './kernel/declare-target.js';
+import { forEachElement } from './kernel/live-page.js';
 import { allParts } from './mount.js';
 import { isElement } from './page/nodes.js';
-import { removeStaleRegions } from './page/region.js';
-import { forgetEndedScopes, scopeAround } from './page/scopes.js';
-import { ContextScope } from './targets/context.js';
+import { removeStaleRegions } from './lists/region.js';
+import { forgetEndedScopes, scopeAround } from './kernel/scopes.js';
+import { ContextScope } from './kernel/context.js';
 
 /** A binding made in code has a scope to itself, for its own options. That scope ends with it. */
 class CodeBinding extends ElementBinding {

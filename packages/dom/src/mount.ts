@@ -1,7 +1,7 @@
 import { converters } from '@bindloom/converters';
-import { createMount, type Mount } from './create-mount.js';
-import type { MountParts } from './environment.js';
-import * as targets from './targets/all.js';
+import { createMount, type Mount } from './kernel/mount-tree.js';
+import { type MountParts } from './kernel/environment.js';
+import * as targets from './targets.js';
 
 export const allParts: MountParts = { targets, converters };
 

@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { fire, track, trigger } from '../view-model/tracking.js';
+import { fire, track, trigger } from '../base/tracking.js';
 import type { Entry } from './entries.js';
 
 /** The place of an entry that has left: just after the nearest one before it that has not. */

@@ -1,9 +1,9 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import { isCycle } from '../diagnostics.js';
-import { BindingError, messageOf } from '../errors.js';
-import { suggest } from '../suggest.js';
-import { describeValue } from '../values.js';
-import { type MaybeSignal, unwrap } from '../view-model/tracking.js';
+import { isCycle } from '../base/diagnostics.js';
+import { BindingError, messageOf } from '../base/errors.js';
+import { suggest } from '../base/suggest.js';
+import { describeValue } from '../base/values.js';
+import { type MaybeSignal, unwrap } from '../base/tracking.js';
 
 /** A collection, or a signal or a function that gives one. Null is an empty one. */
 export type CollectionSource<Collection> =

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { temporalOrder } from '../temporal.js';
-import { unwrap } from '../view-model/tracking.js';
+import { temporalOrder } from '../base/temporal.js';
+import { unwrap } from '../base/tracking.js';
 import { enter } from '../view-model/watch.js';
 import { checkSpelling, computedList, type Entry, itemReader, perEntry } from './entries.js';
 import { badOption, naming } from './options.js';

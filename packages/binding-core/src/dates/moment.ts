@@ -1,7 +1,7 @@
 // The one way between a date of any kind (a `Date`, ISO text or a `Temporal` value) and calendar fields.
 
-import { type TemporalValue, temporalFrom, temporalType } from '../temporal.js';
-import { isDate } from '../values.js';
+import { type TemporalValue, temporalFrom, temporalType } from '../base/temporal.js';
+import { isDate } from '../base/values.js';
 import { clockOf, type DateFields, fieldsAt, fieldsExist } from './fields.js';
 import { type DateShape, pad, readIso } from './iso.js';
 import { localZone, timeIn, type Zone } from './zones.js';

@@ -1,4 +1,4 @@
-import { findProperty } from '../values.js';
+import { findProperty } from '../base/values.js';
 
 /** Calls back after each assignment to an accessor, even of the value that it has. Gives the way to stop. */
 export function hearAssignments(object: object, key: PropertyKey, heard: () => void): () => void {

@@ -1,8 +1,8 @@
 import { effect } from '@preact/signals-core';
-import { UnsetValue } from '../converter.js';
+import { UnsetValue } from '../base/converter.js';
 import type { Reading } from '../engine/reading.js';
-import { messageOf } from '../errors.js';
-import type { Target } from '../target.js';
+import { messageOf } from '../base/errors.js';
+import { type Target } from '../base/target.js';
 import { judge, standingChecks, type Verdict } from './rules.js';
 import { type Check, invalidMessage, type WayBack, type Write } from './write-back.js';
 

@@ -1,9 +1,9 @@
-import { UnsetValue } from '../converter.js';
-import { isCycle } from '../diagnostics.js';
-import { rereadAll } from '../engine/roots.js';
+import { UnsetValue } from '../base/converter.js';
+import { isCycle } from '../base/diagnostics.js';
+import { rereadAll } from '../view-model/roots.js';
 import type { Scope } from '../engine/scope.js';
-import { messageOf } from '../errors.js';
-import { writePlace } from '../paths/place.js';
+import { messageOf } from '../base/errors.js';
+import { writePlace } from '../engine/place.js';
 import { identityOf, sameValue } from '../view-model/changes.js';
 import { invalidMessage, type Write } from './write-back.js';
 

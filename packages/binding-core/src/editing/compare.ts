@@ -1,6 +1,6 @@
 import type { Reading } from '../engine/reading.js';
-import { samePlace } from '../paths/place.js';
-import { isSet } from '../values.js';
+import { samePlace } from '../engine/place.js';
+import { isSet } from '../base/values.js';
 import { sameValue } from '../view-model/changes.js';
 import type { Write } from './write-back.js';
 

@@ -1,8 +1,8 @@
-import { faultOf } from '../diagnostics.js';
+import { faultOf } from '../base/diagnostics.js';
 import type { Plan, Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
-import type { Edits, Target } from '../target.js';
-import { fire, nextRound, track, trigger } from '../view-model/tracking.js';
+import { type Edits, type Target } from '../base/target.js';
+import { fire, nextRound, track, trigger } from '../base/tracking.js';
 import { Attempt, type Edit, type EditCause, readEdit } from './attempt.js';
 import { commit } from './commit.js';
 import { changesSource, sameInputs, samePlaces } from './compare.js';

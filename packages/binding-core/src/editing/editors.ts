@@ -1,4 +1,4 @@
-import { WeakList } from '../weak-list.js';
+import { WeakList } from '../base/weak-list.js';
 import type { Editor } from './editor.js';
 
 /** Every editor at work. */

@@ -1,10 +1,10 @@
-import { UnsetValue } from '../converter.js';
-import type { StandardSchema } from '../description.js';
+import { UnsetValue } from '../base/converter.js';
+import { type StandardSchema } from '../syntax/description.js';
 import type { Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
-import { messageOf } from '../errors.js';
-import { isPromise } from '../values.js';
-import { unwrap } from '../view-model/tracking.js';
+import { messageOf } from '../base/errors.js';
+import { isPromise } from '../base/values.js';
+import { unwrap } from '../base/tracking.js';
 import type { Check } from './write-back.js';
 
 export type Verdict = readonly string[] | Promise<readonly string[]>;

@@ -1,12 +1,12 @@
-import { UnsetValue } from '../converter.js';
+import { UnsetValue } from '../base/converter.js';
 import type { Reading } from '../engine/reading.js';
 import { Scope } from '../engine/scope.js';
-import { messageOf } from '../errors.js';
-import { keyOn, readMember } from '../paths/members.js';
-import type { Place } from '../paths/place.js';
-import { describeValue, isCollection, isMap, isObject } from '../values.js';
+import { messageOf } from '../base/errors.js';
+import { keyOn, readMember } from '../engine/members.js';
+import { type Place } from '../engine/place.js';
+import { describeValue, isCollection, isMap, isObject } from '../base/values.js';
 import { toRaw } from '../view-model/changes.js';
-import { isolated, unwrap } from '../view-model/tracking.js';
+import { isolated, unwrap } from '../base/tracking.js';
 import { itemsIn, sameItems } from './compare.js';
 import type { Editor } from './editor.js';
 import { editors } from './editors.js';

@@ -1,11 +1,11 @@
-import { DoNothing, type Locale, UnsetValue } from '../converter.js';
+import { DoNothing, type Locale, UnsetValue } from '../base/converter.js';
 import type { Plan } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
-import type { Formatter } from '../formatter.js';
-import { canWrite, type Place } from '../paths/place.js';
-import { isEmptied, typeOf } from '../source-type.js';
-import type { Target } from '../target.js';
-import { isObject } from '../values.js';
+import { type Formatter } from '../base/formatter.js';
+import { canWrite, type Place } from '../engine/place.js';
+import { isEmptied, typeOf } from '../base/source-type.js';
+import { type Target } from '../base/target.js';
+import { isObject } from '../base/values.js';
 import { sameValue } from '../view-model/changes.js';
 
 /** A value on its way into a place. */

@@ -1,11 +1,11 @@
-import { UnsetValue } from '../converter.js';
-import { type BindingDescription, NestedBinding } from '../description.js';
-import { BindingError } from '../errors.js';
-import { limits } from '../limits.js';
-import { memoize } from '../memoize.js';
-import { checkKey } from '../paths/members.js';
-import { walk } from '../paths/walk.js';
-import { suggest } from '../suggest.js';
+import { UnsetValue } from '../base/converter.js';
+import { type BindingDescription, NestedBinding } from '../syntax/description.js';
+import { BindingError } from '../base/errors.js';
+import { limits } from '../base/limits.js';
+import { memoize } from '../base/memoize.js';
+import { checkKey } from './members.js';
+import { walk } from './walk.js';
+import { suggest } from '../base/suggest.js';
 import { parseBinding, parsePath } from '../syntax/markup.js';
 import {
   camelCase,
@@ -19,8 +19,8 @@ import {
   triggers,
 } from '../syntax/options.js';
 import type { PathNode, Reference, ResourceNode } from '../syntax/tree.js';
-import { isObject } from '../values.js';
-import { unwrap } from '../view-model/tracking.js';
+import { isObject } from '../base/values.js';
+import { unwrap } from '../base/tracking.js';
 import { watch } from '../view-model/watch.js';
 import { describe, describeNode, Lookup } from './describe.js';
 import { evaluateChild } from './evaluate.js';

@@ -1,10 +1,10 @@
-import { type BindingDescription, NestedBinding } from '../description.js';
-import { faultOf } from '../diagnostics.js';
-import { type DiagnosticCode, messageOf } from '../errors.js';
+import { type BindingDescription, NestedBinding } from '../syntax/description.js';
+import { faultOf } from '../base/diagnostics.js';
+import { type DiagnosticCode, messageOf } from '../base/errors.js';
 
-import { isObject } from '../values.js';
+import { isObject } from '../base/values.js';
 import { observable, unobservableFields } from '../view-model/observable.js';
-import type { Comparison } from './comparison.js';
+import { type Comparison } from '../comparisons/comparison.js';
 import { compile } from './compile.js';
 import type { Environment, Origin } from './environment.js';
 import type { Plan } from './plan.js';

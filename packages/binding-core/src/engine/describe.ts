@@ -1,4 +1,4 @@
-import { type BindingDescription, NestedBinding } from '../description.js';
+import { type BindingDescription, NestedBinding } from '../syntax/description.js';
 import type { BindingNode, PathNode, ReferenceNode, ResourceNode, ValueNode } from '../syntax/tree.js';
 
 /** A value that only markup can spell: it is looked up where the binding lives. */

@@ -1,12 +1,12 @@
 import type { Signal } from '@preact/signals-core';
-import { type Converter, type Locale, type Messages, UnsetValue } from '../converter.js';
-import { type Diagnostic, deliver, type Fault, pointAt } from '../diagnostics.js';
-import type { Formatter } from '../formatter.js';
-import { memberNames, suggest } from '../suggest.js';
+import { type Converter, type Locale, type Messages, UnsetValue } from '../base/converter.js';
+import { type Diagnostic, deliver, type Fault, pointAt } from '../base/diagnostics.js';
+import { type Formatter } from '../base/formatter.js';
+import { memberNames, suggest } from '../base/suggest.js';
 import type { Reference } from '../syntax/tree.js';
 import { changesOf, findChanges } from '../view-model/changes.js';
-import { type MaybeSignal, noteLive, unwrap } from '../view-model/tracking.js';
-import { plainFormatter } from './plain-formatter.js';
+import { type MaybeSignal, noteLive, unwrap } from '../base/tracking.js';
+import { plainFormatter } from '../editing/plain-formatter.js';
 import type { Site } from './plan.js';
 
 /** The options that all ways of binding share. */

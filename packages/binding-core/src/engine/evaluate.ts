@@ -1,10 +1,10 @@
 import { untracked } from '@preact/signals-core';
-import { type ConverterObject, DoNothing, type Locale, type TargetType, UnsetValue } from '../converter.js';
-import { faultOf } from '../diagnostics.js';
-import { open, walk } from '../paths/walk.js';
-import { describeValue, isObject, isPromise } from '../values.js';
+import { type ConverterObject, DoNothing, type Locale, type TargetType, UnsetValue } from '../base/converter.js';
+import { faultOf } from '../base/diagnostics.js';
+import { open, walk } from './walk.js';
+import { describeValue, isObject, isPromise } from '../base/values.js';
 import { toRaw } from '../view-model/changes.js';
-import { noteLive, unwrap } from '../view-model/tracking.js';
+import { noteLive, unwrap } from '../base/tracking.js';
 import { enter, isLeftAlone, watch } from '../view-model/watch.js';
 import type { Operand, Plan, Site, Stage } from './plan.js';
 import type { Call, Reading } from './reading.js';

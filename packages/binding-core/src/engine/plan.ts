@@ -1,7 +1,7 @@
-import type { BindingMode, InitialValue, UpdateSourceTrigger } from '../description.js';
-import type { Fault } from '../diagnostics.js';
-import type { StepKind } from '../paths/members.js';
-import type { Awaited } from './awaited.js';
+import { type BindingMode, type InitialValue, type UpdateSourceTrigger } from '../syntax/description.js';
+import { type Fault } from '../base/diagnostics.js';
+import { type StepKind } from './members.js';
+import { type Awaited } from '../promises/awaited.js';
 import type { Scope } from './scope.js';
 
 /** Where a plan is being evaluated: in practice, a live binding. */

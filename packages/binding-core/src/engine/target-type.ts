@@ -1,7 +1,7 @@
-import { BindingError } from '../errors.js';
-import type { Target } from '../target.js';
-import { temporalType } from '../temporal.js';
-import { describeValue, isDate } from '../values.js';
+import { BindingError } from '../base/errors.js';
+import { type Target } from '../base/target.js';
+import { temporalType } from '../base/temporal.js';
+import { describeValue, isDate } from '../base/values.js';
 import { localeOf } from './evaluate.js';
 import type { Plan, Site } from './plan.js';
 

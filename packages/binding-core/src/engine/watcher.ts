@@ -1,6 +1,6 @@
 import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
-import { type Fault, faultOf } from '../diagnostics.js';
-import { fire, noteLive, swapLive, track, trigger } from '../view-model/tracking.js';
+import { type Fault, faultOf } from '../base/diagnostics.js';
+import { fire, noteLive, swapLive, track, trigger } from '../base/tracking.js';
 import { type Guard, Owned, type Scope } from './scope.js';
 
 /** An effect, as its own callback sees it. */

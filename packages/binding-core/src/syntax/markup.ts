@@ -1,7 +1,7 @@
-import { BindingError } from '../errors.js';
-import { limits } from '../limits.js';
-import { memoize } from '../memoize.js';
-import { suggest } from '../suggest.js';
+import { BindingError } from '../base/errors.js';
+import { limits } from '../base/limits.js';
+import { memoize } from '../base/memoize.js';
+import { suggest } from '../base/suggest.js';
 import {
   camelCase,
   checkDelay,

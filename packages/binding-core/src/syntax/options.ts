@@ -1,5 +1,5 @@
-import { BindingError } from '../errors.js';
-import { suggest } from '../suggest.js';
+import { BindingError } from '../base/errors.js';
+import { suggest } from '../base/suggest.js';
 
 /** The options of a binding, as markup spells them. */
 export const optionNames = [

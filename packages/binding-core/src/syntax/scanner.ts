@@ -1,5 +1,5 @@
-import { BindingError } from '../errors.js';
-import { limits } from '../limits.js';
+import { BindingError } from '../base/errors.js';
+import { limits } from '../base/limits.js';
 import type { LiteralNode } from './tree.js';
 
 const curlyQuote = /[‘’‚“”„]/;

@@ -2,7 +2,7 @@
 // or sorts in place. Others must hear of that, but it must not become a cycle.
 import { batch } from '@preact/signals-core';
 import { isBeingRead, markAsSeen } from './links.js';
-import { currentReader, fire, nextRound, type Trigger } from './tracking.js';
+import { currentReader, fire, nextRound, type Trigger } from '../base/tracking.js';
 
 /** The triggers that have been fired by such a write, in the update that is under way. */
 const echoed = /* @__PURE__ */ new Set<Trigger>();

@@ -1,6 +1,6 @@
 import { type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
-import { deliver, type Fault, faultOf } from '../diagnostics.js';
-import { fire, track } from './tracking.js';
+import { deliver, type Fault, faultOf } from '../base/diagnostics.js';
+import { fire, track } from '../base/tracking.js';
 
 type Subscribe = (notify: () => void) => unknown;
 

@@ -1,9 +1,9 @@
-import { rereadEverything } from '../engine/roots.js';
-import { describeValue, findProperty, isDate, isObject } from '../values.js';
+import { rereadEverything } from './roots.js';
+import { describeValue, findProperty, isDate, isObject } from '../base/values.js';
 import { findChanges, Hidden, Shape, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
-import { kindOf, notifiedKinds } from './reading.js';
-import { isolated } from './tracking.js';
+import { kindOf, notifiedKinds } from './steps.js';
+import { isolated } from '../base/tracking.js';
 import { isWatchedField, touchField } from './watch.js';
 
 function announceMember(raw: object, key: PropertyKey | undefined): void {

@@ -1,5 +1,5 @@
 import { Signal } from '@preact/signals-core';
-import { defineData, isObject } from '../values.js';
+import { defineData, isObject } from '../base/values.js';
 import { changesOf, findChanges } from './changes.js';
 import { isStandardCollection } from './collections.js';
 import { reactive, wrapping } from './reactive.js';

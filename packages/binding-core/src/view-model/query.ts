@@ -1,8 +1,8 @@
 import { batch, effect, Signal, signal } from '@preact/signals-core';
-import { deliver, faultOf } from '../diagnostics.js';
+import { deliver, faultOf } from '../base/diagnostics.js';
 import { type Command, command } from './command.js';
 import { finished } from './finished.js';
-import { currentReader, fire, nextRound, type Reader, track, trigger } from './tracking.js';
+import { currentReader, fire, nextRound, type Reader, track, trigger } from '../base/tracking.js';
 import { enter, watch } from './watch.js';
 
 /** `AbortSignal`, where the program's `lib` has it. */

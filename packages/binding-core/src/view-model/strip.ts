@@ -1,4 +1,4 @@
-import { isMap, isObject, isPlainObject, isSet } from '../values.js';
+import { isMap, isObject, isPlainObject, isSet } from '../base/values.js';
 import { findChanges, rawByProxy, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
 

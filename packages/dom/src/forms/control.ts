@@ -1,5 +1,5 @@
 import type { Edits } from '@bindloom/binding-core';
-import { EditWatcher } from './edit-watcher.js';
+import { EditWatcher } from '../editing/edit-watcher.js';
 
 /** The part of a target that any form control needs: telling a person's edits from the binding's writes. */
 export abstract class Control<E extends Element, Value> {

@@ -1,6 +1,6 @@
 import type { Target } from '@bindloom/binding-core';
 import { isElement } from '../page/nodes.js';
-import { caretAfter, hasFocus } from './caret.js';
+import { caretAfter, hasFocus } from '../editing/caret.js';
 import { Control } from './control.js';
 
 /** Appends a node's text, with line breaks. Not `innerText`, which applies `text-transform` and folds spaces. */

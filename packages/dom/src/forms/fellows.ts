@@ -1,4 +1,4 @@
-import { type ElementBinding, findBinding } from '../element-binding.js';
+import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 import { rivalsOf } from './tick-box.js';
 
 /** The same target's binding on another input, if it writes to the same source. */

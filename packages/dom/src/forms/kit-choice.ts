@@ -3,10 +3,10 @@
 import { isCollection, isolated, track } from '@bindloom/binding-core/internal';
 import { stateOf, touch } from '../page/element-state.js';
 import { isCustom, watchMutations } from '../page/nodes.js';
-import { PropertyTarget } from '../targets/property.js';
+import { PropertyTarget } from '../display/property.js';
 import { choiceValue, keepTypedValue } from './choice-value.js';
 import { Chosen } from './chosen.js';
-import { afterRendering } from './validity.js';
+import { afterRendering } from '../editing/validity.js';
 
 type Valued = Element & { value: unknown; multiple?: boolean; reset?(): void };
 

@@ -1,9 +1,9 @@
 import { DoNothing, type Target } from '@bindloom/binding-core';
 import { isCollection, isolated, track } from '@bindloom/binding-core/internal';
-import { wasBound } from '../markup/original.js';
+import { wasBound } from '../observe/original.js';
 import { stateOf, touch } from '../page/element-state.js';
 import { isElement, watchMutations } from '../page/nodes.js';
-import { scopeAt } from '../page/scopes.js';
+import { scopeAt } from '../kernel/scopes.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen } from './chosen.js';
 import { Control } from './control.js';

@@ -1,10 +1,10 @@
 import { BindingError, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
 import { describeValue, track } from '@bindloom/binding-core/internal';
-import type { ElementBinding } from '../element-binding.js';
-import { wasBound } from '../markup/original.js';
+import { type ElementBinding } from '../kernel/element-binding.js';
+import { wasBound } from '../observe/original.js';
 import { stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
-import { caretAfter, hasFocus } from './caret.js';
+import { caretAfter, hasFocus } from '../editing/caret.js';
 import { Control } from './control.js';
 import { checkedDateText, DateText, dateTypes } from './dates.js';
 

@@ -1,10 +1,10 @@
 import type { Edits } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
-import { wasBound } from '../markup/original.js';
+import { wasBound } from '../observe/original.js';
 import { touch } from '../page/element-state.js';
 import { all, isElement, listen, sharedListeners } from '../page/nodes.js';
 import { Control } from './control.js';
-import type { EditWatcher } from './edit-watcher.js';
+import { type EditWatcher } from '../editing/edit-watcher.js';
 
 /** A native radio, or that of a kit which has no element for the group. */
 export function isRadio(element: Element): boolean {

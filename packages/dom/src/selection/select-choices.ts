@@ -3,9 +3,9 @@ import { choiceValue } from '../forms/choice-value.js';
 import { isChosenAmong, selectedIndexes, selectedOptions, watchOptions } from '../forms/select.js';
 import { touch } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
-import { findScope, scopeAround } from '../page/scopes.js';
-import { Row } from '../templates/row.js';
-import { lists } from '../templates/rows.js';
+import { findScope, scopeAround } from '../kernel/scopes.js';
+import { Row } from '../lists/row.js';
+import { lists } from '../lists/rows.js';
 import type { Choices } from './selection.js';
 
 /** The row that made an option, unless that row holds the whole select. */

@@ -1,6 +1,6 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import type { TargetDefinition } from '../target.js';
-import { createRows } from '../templates/rows.js';
+import { type TargetDefinition } from '../kernel/target.js';
+import { createRows } from '../lists/rows.js';
 import { VirtualList } from './virtual-list.js';
 
 /** `bind:virtual-items`: as `bind:items`, with only the rows in view on the page. Give it to `mount` in `targets`. */

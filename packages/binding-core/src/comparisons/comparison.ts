@@ -1,0 +1,165 @@
+import { effect, untracked } from '@preact/signals-core';
+import { type ConverterObject, type TargetType, UnsetValue } from '../base/converter.js';
+import { keyOn, readMember } from '../engine/members.js';
+import { isWrapped } from '../engine/walk.js';
+import { temporalType } from '../base/temporal.js';
+import { isObject, isSet } from '../base/values.js';
+import { fire, swapLive, track, trigger, unwrap } from '../base/tracking.js';
+import { type Environment } from '../engine/environment.js';
+import { findConverter, isHalt, refine } from '../engine/evaluate.js';
+import { type Path, type Plan, type Site, type Stage } from '../engine/plan.js';
+
+type MatchKey = Required<Pick<ConverterObject, 'matchKey'>>;
+
+/** A binding that compares a shared value with a key of its own. */
+export interface Comparer extends Site {
+  /** Notes its membership, which it must give up before it runs again and when it ends. */
+  joined(shared: SharedValue, key: unknown): void;
+  refresh(): void;
+  readonly disposed: boolean;
+}
+
+/** One subscription to a value that many rows compare with their own, and those rows by their keys. */
+export class SharedValue {
+  readonly #read: () => unknown;
+  readonly #members = new Map<unknown, Comparer | Set<Comparer>>();
+  /** The value's key as members last saw it, and the keys whose members may now be wrong. */
+  #key: unknown = UnsetValue;
+  readonly #doubtful = new Set<unknown>();
+  readonly #recheck = trigger();
+  #stop: (() => void) | undefined;
+
+  constructor(
+    start: object,
+    path: Path,
+    readonly converter: MatchKey,
+    environment: Environment,
+  ) {
+    this.#read = () => {
+      try {
+        const value = readPlainly(start, path, environment);
+        return value === UnsetValue || temporalType(value) ? UnsetValue : converter.matchKey(value);
+      } catch {
+        // Each binding then reads the path for itself, and reports the fault.
+        return UnsetValue;
+      }
+    };
+  }
+
+  /** The value's key, read afresh so that no member shows a stale result; `UnsetValue` if it has none. */
+  peek(): unknown {
+    const wasLive = swapLive(true);
+    const key = untracked(this.#read);
+    swapLive(wasLive);
+    if (this.#stop && this.#note(key)) fire(this.#recheck);
+    return key;
+  }
+
+  #note(key: unknown): boolean {
+    if (key === this.#key) return false;
+    this.#doubtful.add(this.#key).add(key);
+    this.#key = key;
+    return true;
+  }
+
+  #update(): void {
+    track(this.#recheck);
+    this.#note(this.#read());
+    const keys = this.#doubtful.has(UnsetValue) ? this.#members.keys() : this.#doubtful;
+    const affected = [...keys].flatMap((key) => {
+      const group = this.#members.get(key) ?? [];
+      return isSet(group) ? [...group] : group;
+    });
+    this.#doubtful.clear();
+    untracked(() => {
+      for (const member of affected) member.refresh();
+    });
+  }
+
+  add(member: Comparer, key: unknown): void {
+    if (!this.#stop) {
+      const wasLive = swapLive(true);
+      this.#stop = effect(() => this.#update());
+      swapLive(wasLive);
+    }
+    const group = this.#members.get(key);
+    if (isSet(group)) group.add(member);
+    else this.#members.set(key, group ? new Set([group, member]) : member);
+  }
+
+  remove(member: Comparer, key: unknown): void {
+    const group = this.#members.get(key);
+    if (!isSet(group) || (group.delete(member) && !group.size)) this.#members.delete(key);
+  }
+
+  /** Ends the subscription if no one needs it. Apart from `remove`, since a member often joins again at once. */
+  prune(): void {
+    if (this.#members.size) return;
+    this.#stop?.();
+    this.#stop = undefined;
+    this.#key = UnsetValue;
+  }
+}
+
+/** A path's value if nothing but members and signals lie on its way; else `UnsetValue`. */
+function readPlainly(start: object, { steps }: Path, environment: Environment): unknown {
+  let value: unknown = unwrap(start);
+  for (const { kind, key } of steps) {
+    if (value == null || isWrapped(value) || environment.member(value, key)) return UnsetValue;
+    value = unwrap(readMember(value, kind, kind === 'index' ? keyOn(value, key) : key));
+    if (value === UnsetValue) break;
+  }
+  return isWrapped(value) ? UnsetValue : value;
+}
+
+/**
+ * The quick way for `$root.chosen | equals:{Binding id}` in a list. The converter's `matchKey` promises that
+ * a row's result changes only when the shared value's key becomes, or stops being, the row's. So rows need
+ * not subscribe to that value: one subscription tells just those two.
+ */
+export class Comparison {
+  readonly #path: Path;
+  readonly #stage: Stage;
+  /** The plan without its first converter. */
+  readonly #rest: Plan;
+  readonly #shared = new WeakMap<object, SharedValue>();
+
+  private constructor(plan: Plan, path: Path, stage: Stage) {
+    this.#path = path;
+    this.#stage = stage;
+    this.#rest = { ...plan, stages: plan.stages.slice(1) };
+  }
+
+  /** For a plan that reads an outer context by a fixed path, into a converter with a parameter. */
+  static of(plan: Plan): Comparison | null {
+    const { path, stages, mode } = plan;
+    if (typeof path !== 'object' || !stages[0]?.parameter || mode === 'OneTime') return null;
+    const isShared = typeof path.origin === 'number' && path.origin > 0 && !path.negations;
+    return isShared && path.steps.every(({ key }) => typeof key !== 'function')
+      ? new Comparison(plan, path, stages[0])
+      : null;
+  }
+
+  /** The binding's value in a box, or undefined if it must be found the ordinary way. */
+  evaluate(site: Comparer, targetType: TargetType): [unknown] | undefined {
+    const converter = findConverter(this.#stage, site) as MatchKey | undefined;
+    const start = site.contextAt(this.#path.origin as number);
+    if (!converter?.matchKey || !isObject(start)) return undefined;
+    let shared = this.#shared.get(start);
+    if (!shared) {
+      shared = new SharedValue(start, this.#path, converter, site.scope.environment);
+      this.#shared.set(start, shared);
+    }
+    const current = shared.converter === converter ? shared.peek() : UnsetValue;
+    if (current === UnsetValue) return undefined;
+    const parameter = this.#stage.parameter?.(site);
+    // Reading it ran the app's code, which may have ended the binding.
+    if (isHalt(parameter) || site.disposed) return [UnsetValue];
+    // A `Temporal` value equals text in several notations, which no one key can stand for.
+    if (temporalType(parameter)) return undefined;
+    const key = converter.matchKey(parameter);
+    shared.add(site, key);
+    site.joined(shared, key);
+    return [refine(this.#rest, key === current, site, targetType)];
+  }
+}

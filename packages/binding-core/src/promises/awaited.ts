@@ -1,0 +1,110 @@
+import { UnsetValue } from '../base/converter.js';
+import { type Subscription } from '../engine/watcher.js';
+
+type Outcome = { value: unknown } | { error: unknown };
+
+interface Memory {
+  /** What it was made from: a holder and a key, or a converter's values and parameter. */
+  readonly inputs: readonly unknown[];
+  readonly promise: PromiseLike<unknown>;
+  /** The promises that were pending when the latest run came to it; undefined if that run did not. */
+  after: readonly object[] | undefined;
+  /** The subscription that tracked its making is parked, so it holds until that one fires. */
+  parked: boolean;
+}
+
+/** Outside any instance, so that a promise that never settles keeps only the box alive. */
+function settle(promise: PromiseLike<unknown>, box: { resume?: () => void }): void {
+  const finish = (outcome: Outcome): void => {
+    outcomes.set(promise, outcome);
+    box.resume?.();
+  };
+  Promise.resolve(promise).then(
+    (value) => finish({ value }),
+    (error) => finish({ error }),
+  );
+}
+
+const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
+
+/**
+ * The promises that one binding has met.
+ *
+ * A getter or a converter may make a new promise on each call, so when one settles the binding must go on
+ * without calling it again. It recalls the promise instead, and parks the subscription from the earlier
+ * run, which alone knows what that call depended on.
+ *
+ * A promise is recalled when its inputs are the same. They may be new objects on every run, though. So a
+ * resumed run also recalls it when nothing before it has settled, as all up to there must go as it did.
+ */
+export class Awaited {
+  readonly #resume: () => void;
+  readonly #memories = new Map<object, Memory>();
+  readonly #parked: Subscription[] = [];
+  /** Emptied by each new run, so that only the newest promises are heard. */
+  #box: { resume?: () => void } = {};
+  /** The promises that this run has found pending so far. */
+  #pending: object[] = [];
+  #resuming = false;
+
+  constructor(resume: () => void) {
+    this.#resume = resume;
+  }
+
+  /** The promise's value; `UnsetValue` while it is pending; a throw if it was rejected. */
+  result(promise: PromiseLike<unknown>): unknown {
+    const outcome = outcomes.get(promise);
+    if (outcome && 'error' in outcome) throw outcome.error;
+    if (outcome) return outcome.value;
+    this.#box.resume = this.#resume;
+    if (!this.#pending.includes(promise)) this.#pending.push(promise);
+    settle(promise, this.#box);
+    return UnsetValue;
+  }
+
+  remember(part: object, inputs: readonly unknown[], promise: PromiseLike<unknown>): void {
+    const after = [...this.#pending];
+    const memory = this.#memories.get(part);
+    if (memory?.promise === promise) memory.after = after;
+    else this.#memories.set(part, { inputs, promise, after, parked: false });
+  }
+
+  recall(part: object, inputs: readonly unknown[]): PromiseLike<unknown> | undefined {
+    const memory = this.#memories.get(part);
+    if (!memory) return undefined;
+    const isReplay = this.#resuming && memory.after?.every((earlier) => !outcomes.has(earlier));
+    const isSame =
+      inputs.length === memory.inputs.length &&
+      inputs.every((input, index) => Object.is(input, memory.inputs[index]));
+    return isReplay || isSame ? memory.promise : undefined;
+  }
+
+  /** Runs again with the promises of the last run. `restart` gives that run's subscription. */
+  resume(restart: () => Subscription | undefined): void {
+    const fresh = [...this.#memories.values()].filter(({ parked }) => !parked);
+    for (const memory of fresh) memory.parked = true;
+    this.#resuming = true;
+    const old = restart();
+    this.#resuming = false;
+    if (old && fresh.length && this.#memories.size) this.#parked.push(old);
+    else old?.dispose();
+  }
+
+  /** Before each run: what the last one made may be out of date, unless it is parked. */
+  begin(): void {
+    this.#box.resume = undefined;
+    this.#box = {};
+    this.#pending = [];
+    for (const [part, memory] of this.#memories) {
+      if (!memory.parked) this.#memories.delete(part);
+      else if (!this.#resuming) memory.after = undefined;
+    }
+  }
+
+  /** Forgets everything. */
+  clear(): void {
+    this.#memories.clear();
+    this.begin();
+    for (const subscription of this.#parked.splice(0)) subscription.dispose();
+  }
+}

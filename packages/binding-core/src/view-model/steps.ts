@@ -1,0 +1,95 @@
+// How the engine reads data. It knows exactly what it wants, and so depends on no more than that.
+import { bounded, findProperty, isObject } from '../base/values.js';
+import { type Changes, changesOf, findChanges, Hidden, Shape, toRaw } from './changes.js';
+import { isStandardCollection } from './collections.js';
+import { reactive } from './reactive.js';
+import { noteLive } from '../base/tracking.js';
+import { isWatched, step, watch, watchField } from './watch.js';
+
+/**
+ * For each prototype whose objects a path has read unwatched: whether any of them has been passed to `notify`.
+ * Until one is, their fields count as constants, which cost no subscription.
+ */
+export const notifiedKinds = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+export function kindOf(object: object): object {
+  return Object.getPrototypeOf(object) ?? Object.prototype;
+}
+
+const privateGetters = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** Whether a getter uses `this` for private fields alone. It then reads no member that `notify` could name. */
+function readsOnlyPrivateFields(getter: object): boolean {
+  if (!privateGetters.has(getter)) {
+    const source = String(getter);
+    privateGetters.set(getter, /this\.#/.test(source) && !/super|this(?!\.#[\w$]+\b\s*[^\s(])/.test(source));
+  }
+  return privateGetters.get(getter) as boolean;
+}
+
+/** Subscribes to a member that is no watched field. Gives whether what it holds is to be watched. */
+function trackMember(holder: object, key: PropertyKey, known: Changes | undefined): boolean {
+  const own = Object.getOwnPropertyDescriptor(holder, key);
+  if (own?.writable && !known) {
+    const kind = kindOf(holder);
+    const isNotified = notifiedKinds.get(kind);
+    if (isNotified === undefined) notifiedKinds.set(kind, false);
+    if (!isNotified) return false;
+  }
+  const getter = (own ?? findProperty(holder, key))?.get;
+  if (!known && !getter && !own?.writable) {
+    noteLive();
+    return false;
+  }
+  const changes = known ?? changesOf(holder);
+  const isCollection = isStandardCollection(holder);
+  if (isCollection) changes.track(Shape);
+  if (getter && !readsOnlyPrivateFields(getter)) changes.track(Hidden);
+  const subscribes = changes.track(Array.isArray(holder) && !getter ? Shape : key) && isWatched(changes);
+  // A field that was added after the object was watched.
+  if (subscribes && own?.enumerable && !isCollection) watchField(holder, key, changes);
+  return subscribes;
+}
+
+/** A property, as a step of a path reads it. What a watched object holds is watched in turn. */
+export function readProperty(holder: unknown, key: PropertyKey): unknown {
+  const object = holder as Record<PropertyKey, unknown>;
+  if (!isObject(holder) && typeof holder !== 'function') return object[key];
+  const changes = findChanges(toRaw(holder));
+  if (changes) {
+    step.on = changes;
+    step.key = key;
+    step.wasField = false;
+  }
+  try {
+    const value = object[key];
+    if (changes && step.wasField) return value;
+    return trackMember(toRaw(holder), key, changes) ? watch(value) : value;
+  } catch (error) {
+    trackMember(toRaw(holder), key, changes);
+    throw error;
+  } finally {
+    step.on = step.key = undefined;
+    step.wasField = false;
+  }
+}
+
+/** Subscribes to a collection that is watched in place. Gives whether it is one. */
+export function trackCollection(collection: unknown): boolean {
+  const changes = findChanges(collection);
+  return !!changes?.watching && changes.track(Shape) && changes.watching === 'reached';
+}
+
+/** The items of a collection, each watched if the collection is. It depends on nothing inside them. */
+export function itemsOf(collection: Iterable<unknown>): unknown[] {
+  const raw = toRaw(collection);
+  if (raw === collection)
+    return trackCollection(raw) ? Array.from(bounded(raw), watch) : Array.from(bounded(raw));
+  changesOf(raw).track(Shape);
+  return Array.from(raw, (item) => watch(reactive(item)));
+}
+
+/** Whether a collection tells of its own changes. */
+export function isLiveCollection(collection: unknown): boolean {
+  return toRaw(collection) !== collection || findChanges(collection)?.watching === 'reached';
+}

@@ -1,0 +1,100 @@
+import type { Target } from '@bindloom/binding-core';
+import { hasFocus } from '../editing/caret.js';
+import { isFormAssociated } from '../editing/owner.js';
+import { afterRendering } from '../editing/validity.js';
+import { whenDefined } from '../page/custom-elements.js';
+import { touch } from '../page/element-state.js';
+import { isCustom, isForm, setAttribute } from '../page/nodes.js';
+import { type TargetDefinition } from '../kernel/target.js';
+
+const switchesByElement = /* @__PURE__ */ new WeakMap<Element, Set<Switch>>();
+
+/** On a form, `disabled` could only be a control of that name. */
+function canBeDisabled(element: Element): element is Element & { disabled: unknown } {
+  return 'disabled' in element && !isForm(element);
+}
+
+/** The element that had the focus when it was disabled, until the person does something else. */
+let lostFocus: WeakRef<Element> | undefined;
+
+function forgetFocus(): void {
+  lostFocus = undefined;
+}
+
+function noteFocus(element: Element): void {
+  lostFocus = new WeakRef(element);
+  for (const type of ['pointerdown', 'focusin'])
+    element.ownerDocument.addEventListener(type, forgetFocus, { capture: true, once: true });
+}
+
+function giveFocusBack(element: HTMLElement): void {
+  const focus = (): unknown => element === lostFocus?.deref() && element.focus({ preventScroll: true });
+  if (isCustom(element)) afterRendering([element], focus);
+  else focus();
+}
+
+/** One say in whether an element is disabled. It is enabled only while none of them objects. */
+export class Switch {
+  readonly #element: Element;
+  readonly #all: Set<Switch>;
+  readonly #stopWaiting: (() => void) | undefined;
+  #off = false;
+
+  constructor(element: Element) {
+    this.#element = element;
+    this.#all = switchesByElement.get(element) ?? new Set();
+    switchesByElement.set(element, this.#all.add(this));
+    this.#stopWaiting = whenDefined(element, () => {
+      element.removeAttribute('aria-disabled');
+      this.set(this.#off);
+    });
+  }
+
+  set(off: boolean): void {
+    this.#off = off;
+    const element = this.#element;
+    const disabled = [...this.#all].some((other) => other.#off);
+    if (disabled && hasFocus(element) && !isDisabled(element)) noteFocus(element);
+    if (canBeDisabled(element) && element.disabled !== disabled) element.disabled = disabled;
+    // A form knows such an element as disabled only by its attribute.
+    if (isFormAssociated(element)) element.toggleAttribute('disabled', disabled);
+    else if (!canBeDisabled(element)) setAttribute(element, 'aria-disabled', disabled ? 'true' : null);
+    if (!disabled && element === lostFocus?.deref()) giveFocusBack(element as HTMLElement);
+    touch(element);
+  }
+
+  dispose(): void {
+    this.#all.delete(this);
+    this.#stopWaiting?.();
+  }
+}
+
+export function isDisabled(element: Element): boolean {
+  if (canBeDisabled(element)) return !!element.disabled;
+  return isFormAssociated(element)
+    ? element.hasAttribute('disabled')
+    : element.getAttribute('aria-disabled') === 'true';
+}
+
+function switchTarget(element: Element, offWhen: boolean, offWithoutValue: boolean): Target<boolean> {
+  const say = new Switch(element);
+  return {
+    type: 'boolean',
+    write: (value) => say.set(value === offWhen),
+    reset: () => say.set(offWithoutValue),
+    dispose: () => say.dispose(),
+  };
+}
+
+/** `bind:enabled`: the opposite of `disabled`; `aria-disabled` on an element that has no such property. */
+export const enabled: TargetDefinition = {
+  create: (element) => switchTarget(element, false, true),
+  read: (element) => !isDisabled(element),
+};
+
+/** `bind:disabled`, combined with `enabled` and with a command's `canExecute`. */
+export const disabled: TargetDefinition = {
+  order: -1,
+  create: (element) => switchTarget(element, true, isDisabled(element)),
+  read: isDisabled,
+};

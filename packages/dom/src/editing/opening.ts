@@ -1,0 +1,34 @@
+import type { Opening } from '@bindloom/binding-core/internal';
+import { type ElementBinding } from '../kernel/element-binding.js';
+import { type PageEnvironment } from '../kernel/environment.js';
+import { wasBound } from '../observe/original.js';
+import { findScope } from '../kernel/scopes.js';
+import { hasFocus } from './caret.js';
+
+/** Controls whose value may be an earlier binding's work, and is then neither the server's nor a person's. */
+const opened = /* @__PURE__ */ new WeakSet<Element>();
+
+/** Whether a person has typed into a field. Until someone has used the page, its text is one that was restored. */
+function isBeingTyped(element: Element): boolean {
+  const { value, defaultValue, type } = element as HTMLInputElement;
+  const isText = 'setSelectionRange' in element && !/^(checkbox|radio|range|file)$/.test(type);
+  return (
+    isText &&
+    hasFocus(element) &&
+    value !== (defaultValue ?? element.getAttribute('value') ?? '') &&
+    element.ownerDocument.defaultView?.navigator.userActivation?.hasBeenActive !== false
+  );
+}
+
+/** What a new two-way binding makes of the value that its control holds. */
+export function openingOf({ anchor, declaration, scope, target }: ElementBinding): Opening {
+  const { initial, mode } = declaration.plan;
+  if (mode === 'OneWayToSource' || wasBound(anchor)) return 'Source';
+  if (initial === 'Target' || declaration.repeated) return initial ?? 'Source';
+  const isDefault = (scope.environment as PageEnvironment).options.initial === 'Target' && !initial;
+  if (isDefault && !findScope(scope, ({ host }) => host)) return 'Target';
+  if (!/^(value|text)$/.test(declaration.key) || !target.listen) return 'Source';
+  const isFirst = !opened.has(anchor);
+  opened.add(anchor);
+  return isFirst && isBeingTyped(anchor) ? 'typed' : 'Source';
+}

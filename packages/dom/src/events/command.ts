@@ -1,0 +1,139 @@
+import { faultOf, track } from '@bindloom/binding-core/internal';
+import { signal } from '@preact/signals-core';
+import { canRun, parameterOf, run, toHandler, withOwner } from './run.js';
+import { type ElementBinding } from '../kernel/element-binding.js';
+import { controlsOf, formOf, isSubmitButton } from '../editing/owner.js';
+import { stateOf } from '../page/element-state.js';
+import { all, builtIn, isCustom, listen, watchMutations } from '../page/nodes.js';
+import { type TargetDefinition } from '../kernel/target.js';
+import { isDisabled, Switch } from '../display/enabled.js';
+
+/** Shows whether a command can run. */
+interface Indicator {
+  set(off: boolean): void;
+  dispose(): void;
+}
+
+/** A form cannot be disabled, and `aria-disabled` would spread to its fields, so its submit buttons are. */
+function submitButtons(form: HTMLFormElement): Indicator {
+  const switches = new Map<Element, Switch>();
+  let isOff = false;
+  const set = (off: boolean): void => {
+    isOff = off;
+    const buttons = controlsOf(form).filter((control) => isSubmitButton(control) && !control.formNoValidate);
+    for (const [button, say] of switches) {
+      if (buttons.includes(button as HTMLInputElement)) continue;
+      say.dispose();
+      switches.delete(button);
+    }
+    for (const button of buttons) {
+      if (!switches.has(button) && !commandButtons.has(button)) switches.set(button, new Switch(button));
+      switches.get(button)?.set(off);
+    }
+  };
+  const stop = watchMutations(form, { childList: true, subtree: true }, () => set(isOff));
+  return { set, dispose: () => all(stop, ...[...switches.values()].map((say) => () => say.dispose()))() };
+}
+
+/** Buttons that are submit buttons only by HTML's default, and run a command of their own instead. */
+const commandButtons = /* @__PURE__ */ new WeakSet<Element>();
+
+/** Whether a submit is a dialog's Cancel, which neither checks nor saves. */
+function onlyCloses(event: Event): boolean {
+  const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
+  const method = submitter?.formMethod || builtIn(event.target as HTMLFormElement, 'method');
+  return !!submitter?.formNoValidate && method === 'dialog';
+}
+
+/** An explicit submit button waits for its form to be checked and its edits to be written. */
+function listenForSubmit(button: Element, submitted: (event: Event) => void): () => void {
+  let stop: (() => void) | undefined;
+  let wasClicked = false;
+  const join = (): void => {
+    const form = formOf(button);
+    stop?.();
+    stop = form ? listen(form, 'submit', hear) : undefined;
+  };
+  const hear = (event: Event): void => {
+    const { submitter } = event as SubmitEvent;
+    // A kit's button submits through a native one, which it makes for the purpose.
+    const isOurs = submitter === button || wasClicked;
+    wasClicked = false;
+    if (isOurs) submitted(event);
+  };
+  const clicked = (): void => {
+    join();
+    wasClicked = isCustom(button);
+    setTimeout(() => {
+      wasClicked = false;
+    });
+  };
+  join();
+  return all(listen(button, 'click', clicked, true), () => stop?.());
+}
+
+function listenForUse(element: Element, use: (event: Event) => void): () => void {
+  const submitted = (event: Event): void => {
+    const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
+    if (submitter?.formMethod !== 'dialog' && !onlyCloses(event)) event.preventDefault();
+    use(event);
+  };
+  if (element.localName === 'form')
+    return listen(element, 'submit', (event) => onlyCloses(event) || submitted(event));
+  const { type } = element as HTMLInputElement;
+  // A box is clicked before its tick reaches the source, which the command will want to see.
+  if (type === 'checkbox' || type === 'radio') return listen(element, 'change', use);
+  const isExplicit = isSubmitButton({ type: element.getAttribute('type')?.toLowerCase() });
+  if (isExplicit && (formOf(element) || element.hasAttribute('form')))
+    return listenForSubmit(element, submitted);
+  commandButtons.add(element);
+  const stop = listen(element, 'click', (event) => {
+    const off = isDisabled(element);
+    if (off || type === 'submit' || element.localName === 'a') event.preventDefault();
+    if (!off) use(event);
+  });
+  return all(stop, () => commandButtons.delete(element));
+}
+
+/** `bind:command`: runs on click, or on a form's submit, and disables the element while it cannot. */
+export const command: TargetDefinition = {
+  order: 3,
+  create(element, site) {
+    const binding = site as ElementBinding;
+    const indicator =
+      element.localName === 'form' ? submitButtons(element as HTMLFormElement) : new Switch(element);
+    const stop = listenForUse(element, (event) => run(binding, event, true));
+    return {
+      prepare(value): boolean {
+        const handler = toHandler(value);
+        if (!handler || typeof handler === 'function') return !!handler;
+        // A parameter may be bound later, in code.
+        track(stateOf(element).setting);
+        try {
+          return canRun(
+            withOwner(handler, () => binding.current()[1]),
+            parameterOf(binding),
+          );
+        } catch (error) {
+          binding.fault(faultOf(error, 'handler-threw', 'canExecute threw'));
+          return false;
+        }
+      },
+      write: (can) => indicator.set(!can),
+      reset: () => indicator.set(true),
+      dispose: all(stop, () => indicator.dispose()),
+    };
+  },
+};
+
+/** `bind:command-parameter`: what the element's command and handlers get, instead of the data context. */
+export const commandParameter: TargetDefinition = {
+  create() {
+    // Boxed, so that an object that changed inside counts as new.
+    const held = signal<[unknown]>([undefined]);
+    const write = (value?: unknown): void => {
+      held.value = [value];
+    };
+    return { write, reset: () => write(), read: () => held.value[0] };
+  },
+};

@@ -1,0 +1,77 @@
+import { BindingError } from '@bindloom/binding-core';
+import {
+  describeValue,
+  faultOf,
+  flushEdits,
+  isPromise,
+  ownedBy,
+  pollControls,
+  unwrap,
+} from '@bindloom/binding-core/internal';
+import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
+
+interface Executable {
+  execute(parameter: unknown, event: Event): unknown;
+  canExecute?: unknown;
+}
+
+export type Handler = Executable | ((parameter: unknown, event: Event) => unknown) | null | undefined;
+
+export function toHandler(value: unknown): Handler {
+  if (value == null || typeof value === 'function' || typeof (value as Executable).execute === 'function') {
+    return value as Handler;
+  }
+  throw new BindingError('conversion-failed', `${describeValue(value)} is not a function or a command.`);
+}
+
+/** What `bind:command-parameter` gives, else the data context. Tracked. */
+export function parameterOf(binding: ElementBinding): unknown {
+  const given = findBinding(binding.anchor, 'commandparameter')?.target;
+  return given?.read ? given.read() : unwrap(binding.contextAt(0));
+}
+
+/** A command that `command` made, with the object that the binding read it from as its `this`. */
+export function withOwner(handler: Handler, owner: () => unknown): Handler {
+  return (handler && ownedBy(handler, owner)) ?? handler;
+}
+
+export function canRun(handler: Handler, parameter: unknown): boolean {
+  if (!handler || typeof handler === 'function') return !!handler;
+  const { canExecute = true } = handler;
+  return !!unwrap(typeof canExecute === 'function' ? canExecute.call(handler, parameter) : canExecute);
+}
+
+/** During its click a box shows a tick that a handler may yet cancel. */
+function isTicking(event: Event): boolean {
+  return (
+    event.type === 'click' && /^(checkbox|radio)$/.test((event.composedPath()[0] as HTMLInputElement)?.type)
+  );
+}
+
+/** Runs a binding's command or function for an event: batched, untracked, and throwing nothing. */
+export function run(
+  binding: ElementBinding,
+  event: Event,
+  flush: boolean,
+  given?: readonly [handler: unknown, owner: unknown],
+): void {
+  // A batch of its own, so that whatever depends on the edits is current when the handler starts.
+  if (flush && !isTicking(event)) binding.act(pollControls);
+  if (flush) binding.act(flushEdits);
+  binding.act(() => {
+    if (binding.disposed) return;
+    const [value, holder] = given ?? binding.current();
+    const handler = typeof value === 'symbol' ? undefined : withOwner(toHandler(value), () => holder);
+    const parameter = parameterOf(binding);
+    if (!handler || !canRun(handler, parameter)) return;
+    const result =
+      typeof handler === 'function'
+        ? handler.call(holder, parameter, event)
+        : handler.execute(parameter, event);
+    if (isPromise(result)) {
+      result.then(undefined, (error) =>
+        binding.report(faultOf(error, 'handler-threw', 'The handler was rejected')),
+      );
+    }
+  }, 'handler-threw');
+}

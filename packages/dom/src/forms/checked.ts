@@ -1,0 +1,45 @@
+import { DoNothing, type Target } from '@bindloom/binding-core';
+import { track } from '@bindloom/binding-core/internal';
+import { type ElementBinding } from '../kernel/element-binding.js';
+import { lostToFellow } from './fellows.js';
+import { survivingReset } from './one-way.js';
+import { isRadio, TickBox } from './tick-box.js';
+import { stateOf } from '../page/element-state.js';
+import { type TargetDefinition } from '../kernel/target.js';
+import { propertyTarget } from '../display/property.js';
+
+/** Boxed for a radio, so that it always counts as new. */
+type Tick = boolean | readonly [boolean];
+
+class Checked extends TickBox<Tick> implements Target<Tick> {
+  readonly type = 'boolean';
+
+  constructor(private readonly binding: ElementBinding) {
+    super(binding.anchor as HTMLInputElement);
+  }
+
+  prepare(checked: unknown): Tick {
+    if (!isRadio(this.element)) return checked as boolean;
+    // While rows are renamed one by one, two radios share a name for a moment, and one loses its tick.
+    track(stateOf(this.element).setting);
+    return [checked as boolean];
+  }
+
+  protected show(tick: Tick): void {
+    this.tick(typeof tick === 'boolean' ? tick : tick[0]);
+  }
+
+  read(): unknown {
+    return this.element.checked || (lostToFellow(this.binding) && DoNothing);
+  }
+}
+
+/** `bind:checked`: the tick of a checkbox, a radio or a custom element. */
+export const checked: TargetDefinition = {
+  order: 2,
+  create: (element, site) =>
+    element.localName === 'input' || (isRadio(element) && 'checked' in element)
+      ? survivingReset(new Checked(site as ElementBinding), site)
+      : survivingReset(propertyTarget(element, 'checked', site, true), site),
+  read: (element) => Reflect.get(element, 'checked'),
+};

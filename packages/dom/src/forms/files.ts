@@ -1,0 +1,51 @@
+import { BindingError, type Target } from '@bindloom/binding-core';
+import { bounded, isCollection } from '@bindloom/binding-core/internal';
+import { Control } from './control.js';
+import { isFile } from '../display/kinds.js';
+import { isCustom } from '../page/nodes.js';
+import { type TargetDefinition } from '../kernel/target.js';
+import { propertyTarget } from '../display/property.js';
+
+function filesOf(element: Element): File[] {
+  return [...((element as HTMLInputElement).files ?? [])];
+}
+
+class Files extends Control<HTMLInputElement, File[]> implements Target<File[]> {
+  snapshot(): string {
+    return filesOf(this.element)
+      .map(({ name, size, lastModified }) => [name, size, lastModified])
+      .join();
+  }
+
+  prepare(value: unknown): File[] {
+    const files = isCollection(value) ? [...bounded(value)] : value ? [value] : [];
+    if (files.every(isFile)) return files;
+    throw new BindingError('conversion-failed', '`files` takes File objects.');
+  }
+
+  protected show(files: File[]): void {
+    const shown = this.read();
+    if (files.length === shown.length && files.every((file, index) => file === shown[index])) return;
+    const transfer = new DataTransfer();
+    for (const file of files) transfer.items.add(file);
+    this.element.files = transfer.files;
+  }
+
+  reset(): void {
+    this.write([]);
+  }
+
+  read(): File[] {
+    return filesOf(this.element);
+  }
+}
+
+/** `bind:files`: the chosen files of a file input, as an array. */
+export const files: TargetDefinition = {
+  order: 1,
+  create: (element, site) =>
+    element.localName === 'input'
+      ? new Files(element as HTMLInputElement)
+      : propertyTarget(element, 'files', site, isCustom(element)),
+  read: filesOf,
+};

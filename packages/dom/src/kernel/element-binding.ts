@@ -1,0 +1,164 @@
+import { BindingError, type DiagnosticCode, type Target, UnsetValue } from '@bindloom/binding-core';
+import { Binding, type Declaration, faultOf, type Opening, Scope } from '@bindloom/binding-core/internal';
+import { fieldChanged, fieldLeft, holdsEdits, showsErrors } from '../editing/fields.js';
+import { openingOf } from '../editing/opening.js';
+import { touch } from '../page/element-state.js';
+import type { TargetDefinition, TargetSite } from './target.js';
+
+/** A binding and its target, as they were written. */
+export interface TargetDeclaration extends Declaration {
+  /** The target as written, without the prefix. */
+  readonly name: string;
+  /** The same for every spelling of one target. */
+  readonly key: string;
+  readonly argument: string;
+  readonly definition: TargetDefinition;
+  /** It came from an attribute, not from `bind`. */
+  readonly inMarkup: boolean;
+  /** The target of every copy, if it is one that can be shared. */
+  sharedTarget?: Target;
+}
+
+// An element's bindings are a linked list that starts at this property: cheaper per row than any map.
+const firstBinding: unique symbol = /* @__PURE__ */ Symbol();
+type Holder = Element & { [firstBinding]?: ElementBinding | undefined };
+
+/** A binding on an element. */
+export class ElementBinding extends Binding implements TargetSite {
+  declare readonly declaration: TargetDeclaration;
+  declare readonly anchor: Element;
+  /** The binding that was put on the element before this one. */
+  older: ElementBinding | undefined;
+
+  get element(): Element {
+    return this.anchor;
+  }
+
+  get argument(): string {
+    return this.declaration.argument;
+  }
+
+  get context(): unknown {
+    return this.scope.frame.context;
+  }
+
+  /** Whether it is a target of its element, and not a condition that only takes its name from one. */
+  get isOpen(): boolean {
+    return findBinding(this.anchor, this.declaration.key) === this;
+  }
+
+  warn(code: DiagnosticCode, message: string, cause?: unknown): void {
+    this.report({ code, message, cause });
+  }
+
+  /** The value as it is now, with the object that it was read from. For targets that ask on demand. */
+  current(): readonly [value: unknown, holder: unknown] {
+    const reading = this.read(false);
+    const value = reading.value === UnsetValue ? this.declaration.plan.fallback?.(this) : reading.value;
+    const holder = reading.leaves().at(-1)?.place?.holder;
+    return [value, holder instanceof Scope ? undefined : holder];
+  }
+
+  override editStateChanged(): void {
+    fieldChanged(this);
+  }
+
+  override get holdsEdits(): boolean {
+    return holdsEdits(this);
+  }
+
+  override get showsErrors(): boolean {
+    return showsErrors(this);
+  }
+
+  override get opening(): Opening {
+    return openingOf(this);
+  }
+
+  override attach(target: Target): void {
+    super.attach(target);
+    const { editor, anchor } = this;
+    const { event } = this.declaration.plan;
+    if (!editor || !event) return;
+    const read = (): void => (editor.poll ? editor.poll() : editor.changed());
+    anchor.addEventListener(event, read);
+    editor.atEnd(() => anchor.removeEventListener(event, read));
+  }
+
+  protected override written(): void {
+    touch(this.anchor, !((this.declaration.definition.order ?? 0) > 0));
+  }
+
+  protected override release(removed: boolean): void {
+    const edited = this.editor;
+    try {
+      super.release(removed);
+    } finally {
+      this.#leaveElement();
+      if (edited) fieldLeft(this);
+    }
+  }
+
+  #leaveElement(): void {
+    const element: Holder = this.anchor;
+    if (element[firstBinding] === this) element[firstBinding] = this.older;
+    for (let newer = element[firstBinding]; newer; newer = newer.older) {
+      if (newer.older === this) newer.older = this.older;
+    }
+  }
+
+  /**
+   * Ends, to be replaced. What it showed is taken back, or the next binding would take that for the page's
+   * own. Not so state that a person can change, or content with bindings in it: those must not flicker.
+   */
+  giveWay(): void {
+    const { target } = this;
+    if (!target.read && !target.structural) this.act(() => target.reset(this));
+    this.end();
+  }
+
+  /** Takes its place on the element, instead of any earlier binding of the target, and starts. */
+  open(): this {
+    const element: Holder = this.anchor;
+    if (element[firstBinding]) findBinding(element, this.declaration.key)?.giveWay();
+    this.older = element[firstBinding];
+    element[firstBinding] = this;
+    this.retarget();
+    return this;
+  }
+
+  /** Makes the target, and starts on it. The caller is in an untracked batch. */
+  retarget(): void {
+    try {
+      this.attach(this.declaration.sharedTarget ?? this.#createTarget());
+    } catch (error) {
+      this.fault(faultOf(error, 'unknown-target', 'The target could not be made'));
+      this.end();
+    }
+  }
+
+  #createTarget(): Target {
+    const { declaration } = this;
+    const target: Target | undefined = declaration.definition.create?.(this.anchor, this);
+    if (!target) throw new BindingError('not-writable', 'This can be read in a path, but not bound.');
+    if (target.shared) declaration.sharedTarget = target;
+    return target;
+  }
+}
+
+export function prepareForBindings(element: Holder): void {
+  element[firstBinding] ??= undefined;
+}
+
+export function findBinding(element: Holder, key: string): ElementBinding | undefined {
+  let binding = element[firstBinding];
+  while (binding && binding.declaration.key !== key) binding = binding.older;
+  return binding;
+}
+
+/** An element's bindings, oldest first. */
+export function bindingsOf(element: Holder): ElementBinding[] {
+  const bindings: ElementBinding[] = [];
+  for (let binding = element[firstBinding]; binding; binding = binding.older) bindings.unshift(binding);
+  return bindings;
+}

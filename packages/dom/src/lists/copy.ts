@@ -1,0 +1,114 @@
+import { Scope } from '@bindloom/binding-core/internal';
+import { ElementBinding } from '../kernel/element-binding.js';
+import { type PageEnvironment } from '../kernel/environment.js';
+import { type ElementPlan } from '../kernel/analyse.js';
+import { instantiate } from '../kernel/instantiate.js';
+import { classOf } from '../page/nodes.js';
+import { Region, regionsBefore, remove } from './region.js';
+import { NamingScope, setScope } from '../kernel/scopes.js';
+import { standsFor } from '../page/stand-ins.js';
+import type { Template } from './template.js';
+
+/** Walks a fresh copy by its plans, and notes each planned element. */
+function locate(plans: readonly ElementPlan[], first: Element | null, elements: Element[]): void {
+  let element: Element | undefined;
+  for (const plan of plans) {
+    element = (element ? element.nextElementSibling : first) as Element;
+    for (let gap = plan.gap; gap > 0; gap--) element = element.nextElementSibling as Element;
+    elements[plan.index] = element;
+    if (plan.children.length) locate(plan.children, element.firstElementChild, elements);
+  }
+}
+
+/** The scope of one copy of a template, and the run of sibling nodes that it made. */
+export class Copy extends NamingScope {
+  firstNode!: ChildNode;
+  lastNode!: ChildNode;
+  /** What it made, unless that is one element: the template's roots, or a region for a choice of templates. */
+  parts: readonly (ChildNode | Region)[] | undefined;
+  #root: Element | undefined;
+  /** The elements with no binding that have bound ones below them. Most rows have none but their root. */
+  wrappers: readonly Element[] | undefined;
+
+  /**
+   * Clones the template, inserts it, and only then binds it, so that its bindings find their ancestors,
+   * their form and their language, and can take the focus.
+   */
+  stamp(template: Template, before: ChildNode): void {
+    const copy = template.prototype.cloneNode(true);
+    const elements = new Array<Element>(template.size);
+    if (template.hasOneRoot) {
+      this.firstNode = this.lastNode = this.#root = copy as Element;
+      setScope(copy, this);
+      locate(template.plans, copy as Element, elements);
+    } else {
+      this.firstNode = copy.firstChild as ChildNode;
+      this.lastNode = copy.lastChild as ChildNode;
+      this.parts = [...copy.childNodes];
+      for (const root of copy.childNodes) setScope(root, this);
+      locate(template.plans, (copy as DocumentFragment).firstElementChild, elements);
+    }
+    if (template.inner.length)
+      for (const [original, index] of template.inner) standsFor(elements[index] as Element, original);
+    if (template.wrappers.length)
+      this.wrappers = template.wrappers.map((index) => elements[index] as Element);
+    if (template.names.length)
+      this.name(template.names.map(([name, index]) => [name, elements[index] as Element]));
+    // Not through the parent: any property of a <form> is first looked for among its controls, in linear time.
+    classOf(before).before.call(before, copy);
+    for (const plan of template.plans) instantiate(plan, elements, this);
+  }
+
+  protected name(names: readonly (readonly [string, Element])[]): void {
+    this.names = new Map(names);
+  }
+
+  protected get page(): PageEnvironment {
+    return this.environment as PageEnvironment;
+  }
+
+  ownNodes(): ChildNode[] {
+    return (this.parts ?? (this.#root ? [this.#root] : [])).flatMap((part) =>
+      part instanceof Region ? part.ownNodes() : [...(regionsBefore.get(part)?.ownNodes() ?? []), part],
+    );
+  }
+
+  addNodesTo(nodes: ChildNode[]): void {
+    if (this.#root) nodes.push(this.#root);
+    for (const part of this.parts ?? []) if (!(part instanceof Region)) nodes.push(part);
+    if (this.wrappers) nodes.push(...this.wrappers);
+  }
+
+  /** Its run of siblings, with whatever other scripts have put among them. */
+  nodes(): ChildNode[] {
+    const nodes = [this.firstNode];
+    for (let node: ChildNode | null = this.firstNode; node && node !== this.lastNode; ) {
+      node = node.nextSibling;
+      if (node) nodes.push(node);
+    }
+    // Someone else took its last node away. What follows belongs to others.
+    return nodes.at(-1) === this.lastNode ? nodes : [this.firstNode];
+  }
+}
+
+/** Adds the roots of the copies in a scope, and the elements that they have bound. */
+function gather(scope: Scope, nodes: ChildNode[]): void {
+  if (scope instanceof Copy) scope.addNodesTo(nodes);
+  for (let member = scope.first; member; member = member.next) {
+    if (member instanceof Scope) gather(member, nodes);
+    else if (member instanceof ElementBinding && member.isOpen) nodes.push(member.anchor);
+  }
+}
+
+/**
+ * Ends copies because their data has gone, and has `clear` take them from their place. Parts that another
+ * script has moved elsewhere, as a portal does, go too.
+ */
+export function removeCopies(copies: readonly Copy[], clear: () => void): void {
+  const nodes: ChildNode[] = [];
+  for (const copy of copies) gather(copy, nodes);
+  // Ended before their nodes go, because Chromium fires `blur` in the middle of a removal.
+  for (const copy of copies) copy.end(true);
+  clear();
+  for (const node of nodes) if (node.isConnected) remove(node);
+}

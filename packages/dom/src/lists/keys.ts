@@ -1,0 +1,69 @@
+import { DoNothing, UnsetValue } from '@bindloom/binding-core';
+import { describeValue, identityOf, sameValue } from '@bindloom/binding-core/internal';
+import { untracked } from '@preact/signals-core';
+import { ElementBinding } from '../kernel/element-binding.js';
+import { NamingScope } from '../kernel/scopes.js';
+import { companionOf } from './row-content.js';
+
+/** Stands in for the row that an item will have, so that `$index` can be a key. */
+class KeyScope extends NamingScope {
+  index: number | undefined;
+
+  constructor(
+    { scope }: ElementBinding,
+    readonly items: () => readonly unknown[],
+  ) {
+    super(scope.environment, scope, undefined, true);
+  }
+
+  override rowFact(fact: string): unknown {
+    if (fact !== 'index') return null;
+    return this.index ?? this.items().findIndex((item) => sameValue(item, this.context));
+  }
+}
+
+/** `bind:key`: one binding that is never live, and is pointed at each item in turn. */
+export class KeyReader extends ElementBinding {
+  /** The reader for a host, if it has a key. */
+  static for(list: ElementBinding, items: () => readonly unknown[]): KeyReader | undefined {
+    const declaration = companionOf(list, 'key');
+    if (!declaration) return undefined;
+    const reader = new KeyReader(declaration, new KeyScope(list, items), list.anchor);
+    reader.target = { write() {}, reset() {} };
+    return reader;
+  }
+
+  override collect(): void {}
+
+  keyOf(item: unknown, index?: number): unknown {
+    return untracked(() => this.#read(item, index));
+  }
+
+  /** The keys of the items from `offset` on. Reports any that two items share. The caller is untracked. */
+  keysOf(items: readonly unknown[], offset: number): unknown[] {
+    const keys = items.map((item, index) => this.#read(item, offset + index));
+    if (new Set(keys).size < keys.length) {
+      const seen = new Set<unknown>();
+      const twice = keys.find((key) => seen.size === seen.add(key).size);
+      this.fault({
+        code: 'duplicate-key',
+        message: `Two items have the key ${describeValue(twice)}. Use a key that is unique.`,
+      });
+    }
+    return keys;
+  }
+
+  #read(item: unknown, index: number | undefined): unknown {
+    const scope = this.scope as KeyScope;
+    scope.context = item;
+    scope.index = index;
+    const key = this.evaluate(undefined);
+    scope.context = undefined;
+    // An item without a key, such as one that is not saved yet, is its own.
+    if (key == null || key === UnsetValue || key === DoNothing) return item;
+    // A date, and the values of a multi-binding, are new objects each time.
+    return this.declaration.plan.kind === 'multi' && Array.isArray(key)
+      ? JSON.stringify(key.map((part) => String(identityOf(part))))
+      : identityOf(key);
+  }
+}

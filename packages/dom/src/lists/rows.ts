@@ -1,0 +1,278 @@
+import { faultOf, fire, isObject, type Place, trigger } from '@bindloom/binding-core/internal';
+import { type ElementBinding } from '../kernel/element-binding.js';
+import { type PageEnvironment } from '../kernel/environment.js';
+import { keyReaders } from '../forms/chosen.js';
+import { copyChoice } from '../forms/select.js';
+import { touch } from '../page/element-state.js';
+import { builtIn, isElement } from '../page/nodes.js';
+import { Region, regionsBefore, remove, removeStaleRegions } from './region.js';
+import { refuseScript } from '../display/safety.js';
+import { type TargetSite } from '../kernel/target.js';
+import { arrange, renumber } from './arrange.js';
+import { Branch } from './branch.js';
+import { removeCopies } from './copy.js';
+import { withinDepth } from './depth.js';
+import { matchKeys } from './diff.js';
+import { ItemSource, SingleSource } from './item-source.js';
+import { KeyReader } from './keys.js';
+import { Outsiders, putBack } from './outsiders.js';
+import { Row, type RowOwner } from './row.js';
+import { RowContent } from './row-content.js';
+import { refuseMixed, selectAround } from './template.js';
+
+/** The rows of an items host, for a target that decides which of them to show. */
+export interface Rows {
+  /** The marks between which the rows stand. */
+  readonly start: ChildNode;
+  readonly end: ChildNode;
+  /** The items of a collection. Call it from `prepare`, where it is tracked. Throws if it is none. */
+  read(collection: unknown): readonly unknown[];
+  /** Shows the items from `from` up to `to`, keeping the rows that it can. */
+  show(items: readonly unknown[], from?: number, to?: number): void;
+  /** The root elements of an item's row; none if it is not shown. */
+  elementsAt(index: number): Element[];
+  /** Set this to bring an item into view when the keyboard selects it. */
+  reveal?: (index: number) => void;
+  dispose(): void;
+}
+
+/** The list of each host. */
+export const lists = /* @__PURE__ */ new WeakMap<Element, RowList>();
+
+export class RowList implements Rows, RowOwner {
+  /** Rows came, went, moved or changed their root elements. */
+  readonly changed = trigger();
+  readonly start: ChildNode;
+  readonly end: ChildNode;
+  readonly source: ItemSource;
+  /** The select whose options the rows are, if any. */
+  readonly select: Element | undefined;
+  /** The rows on the page, in order. */
+  rows: readonly Row[] = [];
+  items: readonly unknown[] = [];
+  reveal?: (index: number) => void;
+  /** Set by the host's selection, once it has one. */
+  selects: ((index: number) => boolean) | undefined;
+  /** A row has read `$selected`. */
+  asksSelection = false;
+  /** A row has read `$index`, `$selected` or the previous item. */
+  tellsFacts = false;
+  /**
+   * An ended row with nothing in it. When the last object of a class is collected, V8 drops the code that
+   * it optimised for that class, and a list that was emptied would then refill at half the speed.
+   */
+  readonly specimen: Row | undefined;
+  readonly #region: Region;
+  readonly #content: RowContent;
+  readonly #keys: KeyReader | undefined;
+  #empty: Branch | undefined;
+  #updating = false;
+  #outsiders: Outsiders | undefined;
+  /** The rows that a server rendered, until the list first has a value. */
+  readonly #prerendered: Element[];
+  /** The key of each row. */
+  #rowKeys: readonly unknown[] = [];
+
+  /** `single` shows one value and not a collection. Without a key, its row stays when the value changes. */
+  constructor(
+    readonly binding: ElementBinding,
+    readonly single = false,
+  ) {
+    const host = binding.anchor;
+    refuseScript(host);
+    refuseMixed(host, binding.scope.environment as PageEnvironment);
+    this.source = single ? new SingleSource(binding) : new ItemSource(binding);
+    this.select = selectAround(host);
+    this.#content = new RowContent(binding);
+    const { place = null } = this.#content;
+    const parent = place?.parentNode ?? host;
+    if (!binding.declaration.inMarkup) removeStaleRegions(parent);
+    const mark = `${(binding.scope.environment as PageEnvironment).prefix}prerendered`;
+    this.#prerendered = binding.declaration.repeated
+      ? []
+      : [...builtIn(parent as Element, 'children')].filter((child) => child.hasAttribute(mark));
+    this.#region = new Region(parent, place);
+    if (place) regionsBefore.set(place, this.#region);
+    this.start = this.#region.start;
+    this.end = this.#region.end;
+    const keys = KeyReader.for(binding, () => this.items);
+    this.#keys = keys;
+    // A select matches its options by the key of the list that makes them, which may be an optgroup's.
+    if (keys) keyReaders.set(this.select ?? host, (item) => keys.keyOf(item));
+    else if (this.select && host.localName === 'optgroup') keyReaders.delete(this.select);
+    lists.set(host, this);
+    this.specimen = binding.declaration.repeated ? undefined : new Row(this, undefined, -1);
+    this.specimen?.end();
+  }
+
+  read(collection: unknown): readonly unknown[] {
+    return this.source.read(collection);
+  }
+
+  itemAt(index: number): unknown {
+    return this.items[index];
+  }
+
+  placeOf(index: number): Place {
+    const whole = this.single && this.binding.read(true).place;
+    return whole || { holder: this.source.collection, key: index };
+  }
+
+  isSelected(index: number): boolean {
+    this.asksSelection = true;
+    return this.selects?.(index) ?? false;
+  }
+
+  rowAt(index: number): Row | undefined {
+    return this.rows[index - (this.rows[0]?.index ?? 0)];
+  }
+
+  elementsAt(index: number): Element[] {
+    return (this.rowAt(index)?.nodes() ?? []).filter(
+      (node) => isElement(node) && node.localName !== 'template',
+    ) as Element[];
+  }
+
+  show(items: readonly unknown[], from = 0, to = items.length): void {
+    if (this.#prerendered.length && !items.length && this.source.collection == null) return;
+    for (const row of this.#prerendered.splice(0)) row.remove();
+    this.#updating = true;
+    try {
+      withinDepth(this.binding, items, (allowed) => {
+        const isNews = allowed !== this.items;
+        this.items = allowed;
+        if (this.#outsiders?.stop(this.end.parentNode)) this.#recover();
+        if (!this.end.parentNode) return;
+        const shown = from || to < allowed.length ? allowed.slice(from, to) : allowed;
+        this.#reconcile(shown, from, isNews);
+      });
+    } finally {
+      this.#updating = false;
+      if (this.rows.length) this.#outsiders ??= new Outsiders();
+      if (!this.binding.disposed) this.#outsiders?.listen(this.end.parentNode);
+    }
+    this.reshaped();
+  }
+
+  /** Undoes what other scripts have done to the marks and the rows. */
+  #recover(): void {
+    const { start, end } = this;
+    const host = this.binding.anchor;
+    const { place } = this.#content;
+    const parent = place?.parentNode ?? (host.localName === 'template' ? null : host);
+    if (!parent) return;
+    if (end.parentNode !== parent) parent.insertBefore(end, place?.parentNode ? place : null);
+    if (start.parentNode !== parent) end.before(start);
+    putBack(this.rows, this.#region);
+  }
+
+  reshaped(): void {
+    if (this.#updating) return;
+    fire(this.changed);
+    if (!this.select) return;
+    copyChoice(this.select as HTMLSelectElement);
+    touch(this.select, true);
+  }
+
+  /** `isNews` is false when only the range of items on show has changed. */
+  #reconcile(items: readonly unknown[], offset: number, isNews: boolean): void {
+    const old = this.rows;
+    const keys = this.#keys?.keysOf(items, offset) ?? (this.single ? items.map(() => 0) : items.slice());
+    const change = matchKeys(this.#rowKeys, keys);
+    this.#rowKeys = keys;
+
+    // Indexes first: an edit that is saved as its row leaves must not land in a neighbour's slot.
+    const leaving = renumber(old, change, offset);
+    if (leaving.length) this.#remove(leaving, leaving.length === old.length);
+    if (this.items.length) this.#showEmpty(false);
+
+    // The app's code runs as rows leave and as they are bound, and may end this list.
+    const between = this.binding.disposed
+      ? []
+      : arrange(old, change, this.end, (index, before) => this.#addRow(items[index], offset + index, before));
+    if (this.binding.disposed) {
+      for (const row of between) row.end();
+      return;
+    }
+    this.rows = old.slice(0, change.start).concat(between, old.slice(change.oldEnd));
+    if (!this.#empty) this.#region.content = this.rows;
+    const hasMoved = change.start < change.oldEnd || change.sources.length > 0;
+    if (leaving.length < old.length)
+      this.#updateKept(items, isNews && this.source.mayHaveChangedInside(items, hasMoved) ? old : []);
+    if (!this.items.length) this.#showEmpty(true);
+  }
+
+  /** Gives rows their new items and facts. `doubtful` rows read again even if they have the same object. */
+  #updateKept(items: readonly unknown[], doubtful: readonly Row[]): void {
+    const { rows, tellsFacts } = this;
+    const again = doubtful.filter(({ context, index }) => isObject(context) && context === this.items[index]);
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] as Row;
+      if (tellsFacts) row.updateFacts();
+      if (!Object.is(row.context, items[index])) row.setContext(items[index]);
+    }
+    for (const row of again) row.setContext(row.context);
+  }
+
+  /** Gives undefined if making the row ended the list. */
+  #addRow(item: unknown, index: number, before: ChildNode): Row | undefined {
+    const row = new Row(this, item, index);
+    try {
+      this.#content.fill(row, before);
+    } catch (error) {
+      this.binding.fault(faultOf(error, 'conversion-failed', 'A row could not be made'));
+    }
+    if (!this.binding.disposed) return row;
+    row.end();
+    return undefined;
+  }
+
+  #remove(rows: readonly Row[], all: boolean): void {
+    removeCopies(rows, () => {
+      if (all) this.#region.clear();
+      else for (const row of rows) for (const node of row.nodes()) remove(node);
+    });
+  }
+
+  #showEmpty(show: boolean): void {
+    const template = this.#content.empty;
+    if (!template || show === !!this.#empty || this.binding.disposed) return;
+    removeCopies(this.#empty ? [this.#empty] : [], () => this.#region.clear());
+    this.#empty = show ? new Branch(this.binding.scope, this.binding) : undefined;
+    if (this.#empty) this.#region.content = [this.#empty];
+    this.#empty?.stamp(template, this.end);
+  }
+
+  replaceItem(row: Row, item: unknown): void {
+    const { index } = row;
+    if (index < 0) return;
+    // The row takes the new key first, so that it is kept, and the caret with it.
+    const keys = this.#rowKeys;
+    const key = this.#keys ? this.#keys.keyOf(item, index) : this.single ? 0 : item;
+    const place = this.rows.indexOf(row);
+    this.#rowKeys = keys.map((old, position) => (position === place ? key : old));
+    try {
+      this.source.write(index, this.items[index], item);
+    } catch (error) {
+      this.#rowKeys = keys;
+      throw error;
+    }
+  }
+
+  dispose(): void {
+    for (const row of this.rows) row.end();
+    this.#empty?.end();
+    this.#keys?.scope.end();
+    this.#outsiders?.stop(null);
+    this.#region.abandon();
+    this.rows = this.#rowKeys = [];
+    this.items = this.source.read(null);
+    lists.delete(this.binding.anchor);
+    if (this.#keys) keyReaders.delete(this.select ?? this.binding.anchor);
+  }
+}
+
+/** Gives a custom target what `bind:items` has: the host's templates, keys, `empty` and selection. */
+export function createRows(site: TargetSite): Rows {
+  return new RowList(site as ElementBinding);
+}
