@@ -27,7 +27,7 @@ const entries = [
 const section = (title, names) => `# ${title}\n${names.sort().join('\n')}\n`;
 
 test('the names that code and markup use are as recorded', async () => {
-  const errors = readFileSync(join(root, 'packages/binding-core/src/errors.ts'), 'utf8');
+  const errors = readFileSync(join(root, 'packages/binding-core/src/base/errors.ts'), 'utf8');
   const codes = /type DiagnosticCode =([^;]+);/.exec(errors)[1].match(/[a-z][a-z-]+/g);
   const sections = [
     section('Targets', Object.keys(targets)),

@@ -1,5 +1,5 @@
+import { companions, directives as ownDirectives } from '@bindloom/dom/internal';
 import { optionNames } from '../../packages/binding-core/src/syntax/options.js';
-import { companions, directives as ownDirectives } from '../../packages/dom/src/markup/declare-target.js';
 import { expect, test } from '../../test/support/page.js';
 import { directives, extensions, options, pathStarts, targetNames } from '../src/editor/vocabulary.js';
 

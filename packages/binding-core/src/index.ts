@@ -1,17 +1,37 @@
-export { bindProperty, type PropertyBindingOptions } from './properties/bind-property.js';
+export {
+  type Converter,
+  type ConverterContext,
+  type ConverterFunction,
+  type ConverterObject,
+  DoNothing,
+  type Locale,
+  type Messages,
+  type TargetType,
+  UnsetValue,
+} from './base/converter.js';
+export type { Diagnostic } from './base/diagnostics.js';
+export { BindingError, type DiagnosticCode } from './base/errors.js';
+export type { Edits, Target } from './base/target.js';
+export type { MaybeSignal } from './base/tracking.js';
 export { type CollectionView, collectionView } from './collection-view/collection-view.js';
 export type { CollectionGroup } from './collection-view/groups.js';
 export type { CollectionViewOptions } from './collection-view/options.js';
-export { type Converter, type ConverterContext, type ConverterFunction, type ConverterObject, DoNothing, type Locale, type Messages, type TargetType, UnsetValue } from './base/converter.js';
-export { type BindingDescription, type BindingMode, type InitialValue, type NestedBinding, nested, type StandardSchema, type UpdateSourceTrigger, type ValidationRule } from './syntax/description.js';
-export { type Diagnostic } from './base/diagnostics.js';
 export { setErrors } from './editing/server-errors.js';
 export type { BindingOptions, Converters } from './engine/environment.js';
-export { type InspectedReading, type InspectedValue, type Inspection } from './inspection/inspection.js';
 export type { LiveBinding } from './engine/live-binding.js';
-export { BindingError, type DiagnosticCode } from './base/errors.js';
-export { type Edits, type Target } from './base/target.js';
-export { type CheckedDescription } from './syntax/typed-path.js';
+export type { InspectedReading, InspectedValue, Inspection } from './inspection/inspection.js';
+export { bindProperty, type PropertyBindingOptions } from './properties/bind-property.js';
+export {
+  type BindingDescription,
+  type BindingMode,
+  type InitialValue,
+  type NestedBinding,
+  nested,
+  type StandardSchema,
+  type UpdateSourceTrigger,
+  type ValidationRule,
+} from './syntax/description.js';
+export type { CheckedDescription } from './syntax/typed-path.js';
 export { toRaw } from './view-model/changes.js';
 export { type Command, command } from './view-model/command.js';
 export { external } from './view-model/external.js';
@@ -19,5 +39,4 @@ export { notify } from './view-model/notify.js';
 export { observable } from './view-model/observable.js';
 export { type Query, query } from './view-model/query.js';
 export { type Snapshot, snapshot } from './view-model/snapshot.js';
-export { type MaybeSignal } from './base/tracking.js';
 export { unobserved } from './view-model/watch.js';

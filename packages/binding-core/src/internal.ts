@@ -1,40 +1,62 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
 
+export { faultOf } from './base/diagnostics.js';
+export { linkError, messageOf, notLinked } from './base/errors.js';
+export type * from './base/formatter.js';
+export { limits } from './base/limits.js';
+export { memoize } from './base/memoize.js';
+export { isEmptied, typeOf } from './base/source-type.js';
+export { suggest } from './base/suggest.js';
+export {
+  type TemporalLike,
+  type TemporalValue,
+  temporalFrom,
+  temporalOrder,
+  temporalType,
+} from './base/temporal.js';
+export { fire, isolated, type Trigger, track, trigger, unwrap } from './base/tracking.js';
+export {
+  bounded,
+  describeValue,
+  isCollection,
+  isDate,
+  isMap,
+  isObject,
+  isPageObject,
+  isPromise,
+  isSet,
+} from './base/values.js';
+export { comparisons } from './comparisons/comparison.js';
 // Dates. Only converters and date controls use `dates`, so that a bundle without them drops it.
 export { clockOf, type DateFields, fieldsAt } from './dates/fields.js';
 export { isoText, nanoseconds, pad, readIso } from './dates/iso.js';
 export { type Moment, momentOf, noSuchDate, withFields } from './dates/moment.js';
 export { offsetOf } from './dates/zones.js';
-export { faultOf } from './base/diagnostics.js';
 export { hearAssignments } from './editing/assignments.js';
 export { commit } from './editing/commit.js';
 export { sameItems } from './editing/compare.js';
-export type { Editor, Opening } from './editing/editor.js';
+export { Editor, type Opening } from './editing/editor.js';
 export { editors, flushEdits, pollControls } from './editing/editors.js';
+export { plainFormatter } from './editing/plain-formatter.js';
 export { invalidMessage } from './editing/write-back.js';
+export { watchPlace } from './editing/write-place.js';
+export { writeThrough } from './editing/write-through.js';
 export { Binding } from './engine/binding.js';
-export { compile } from './engine/compile.js';
+export { compile, planFor } from './engine/compile.js';
 export { type Declaration, declare, observeViewModel } from './engine/declare.js';
 export { Environment } from './engine/environment.js';
-export { inspectBinding } from './inspection/inspection.js';
 export { type DisposeMethod, disposeKey } from './engine/live-binding.js';
+export { checkedPathReader } from './engine/members.js';
+export { canWrite, type Place } from './engine/place.js';
 export type { Site } from './engine/plan.js';
 export { type Guard, Scope } from './engine/scope.js';
-export { messageOf } from './base/errors.js';
-export type * from './base/formatter.js';
-export { limits } from './base/limits.js';
-export { memoize } from './base/memoize.js';
-export { checkedPathReader } from './engine/members.js';
-export { canWrite, type Place, watchPlace } from './engine/place.js';
-export { isEmptied, typeOf } from './base/source-type.js';
-export { suggest } from './base/suggest.js';
+export type { EngineParts } from './engine/seams.js';
+export { inspectBinding } from './inspection/inspection.js';
+export { promises } from './promises/awaited.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';
-export { type TemporalLike, type TemporalValue, temporalFrom, temporalOrder, temporalType } from './base/temporal.js';
-export { bounded, describeValue, isCollection, isDate, isMap, isObject, isPageObject, isPromise, isSet } from './base/values.js';
-export { identityOf, sameValue, toRaw } from './view-model/changes.js';
+export { changesOf, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
 export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
 export { isLiveCollection, itemsOf } from './view-model/steps.js';
-export { fire, isolated, type Trigger, track, trigger, unwrap } from './base/tracking.js';
 export { enter } from './view-model/watch.js';

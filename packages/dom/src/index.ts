@@ -1,10 +1,9 @@
-export { bind } from './bind.js';
-export { createMount, type Mount, type View } from './kernel/mount-tree.js';
-export { type BindOptions, type MountOptions, type MountParts } from './kernel/environment.js';
-export { getBinding, inspect } from './inspect.js';
-export { mount } from './mount.js';
 export { type TrustedMarkup, trustedHtml } from './display/safety.js';
-export { type TargetDefinition, type TargetSite, type Targets } from './kernel/target.js';
-export * as targets from './targets.js';
+export { getBinding, inspect } from './inspection/inspect.js';
+export type { BindOptions, MountOptions, MountParts } from './kernel/environment.js';
+export type { Mount, View } from './kernel/mount-tree.js';
+export type { TargetDefinition, TargetSite, Targets } from './kernel/target.js';
 export { createRows, type Rows } from './lists/rows.js';
+export { bind, createMount, mount } from './mount.js';
+export * as targets from './targets.js';
 export { virtualItems } from './virtual/virtual-items.js';

@@ -1,4 +1,7 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
-export { companions, directives } from './kernel/declare-target.js';
-export { factsOf, isAttributeName, isContentProperty, shippedTargets } from './metadata.js';
+
+export { isAttributeName, isContentProperty } from './display/property.js';
+export { directives } from './kernel/declare-target.js';
+export { companions } from './lists/list-markup.js';
+export { factsOf, shippedTargets } from './metadata.js';
 export { folded, kebabCase } from './page/nodes.js';

@@ -1,7 +1,7 @@
 // What the checker must know of the targets and cannot read from their definitions. No page loads this file.
 // packages/check/test/agreement.test.ts holds it against what the targets do.
-import { readFilter } from './events/filter.js';
-import { type TargetDefinition } from './kernel/target.js';
+import { readFilter } from './events/on.js';
+import type { TargetDefinition } from './kernel/target.js';
 import * as targets from './targets.js';
 import { virtualItems } from './virtual/virtual-items.js';
 
@@ -35,14 +35,4 @@ const facts = new Map<TargetDefinition, TargetFacts>([
 
 export function factsOf(definition: TargetDefinition | undefined): TargetFacts {
   return (definition && facts.get(definition)) ?? {};
-}
-
-/** Whether a name that is no target is bound as an attribute, on any element. */
-export function isAttributeName(written: string): boolean {
-  return /^(aria-|data-|role$|list$|form$)/.test(written);
-}
-
-/** Whether a property, by folded name, replaces its element's content. */
-export function isContentProperty(name: string): boolean {
-  return /^(inner(html|text)|textcontent)$/.test(name);
 }

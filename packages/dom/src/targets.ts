@@ -1,20 +1,48 @@
 // The built-in targets, by the names that markup uses.
+
+import { choices } from './forms/choice-value.js';
+import { DateText } from './forms/dates.js';
+import { editableText } from './forms/editable-text.js';
+import { otherValues } from './forms/kit-choice.js';
+import { selects } from './forms/select.js';
+import { textFields } from './forms/text-field.js';
+import { valueFor } from './forms/value.js';
+import type { TargetDefinition } from './kernel/target.js';
+
 export { attr } from './display/attr.js';
-export { checked } from './forms/checked.js';
 export { classes as class } from './display/class.js';
-export { command, commandParameter } from './events/command.js';
-export { context } from './kernel/context.js';
 export { disabled, enabled } from './display/enabled.js';
-export { files } from './forms/files.js';
-export { group } from './forms/group.js';
 export { html } from './display/html.js';
-export { conditional as if } from './lists/if.js';
-export { content, items } from './lists/items.js';
-export { clientHeight, clientWidth, currentTime, focused, open, paused, scrollLeft, scrollTop, volume } from './forms/observed.js';
-export { on } from './events/on.js';
-export { selectedIndex, selectedItem, selectedItems } from './selection/selected.js';
 export { style } from './display/style.js';
 export { text } from './display/text.js';
-export { dirty, editGroup, errors, valid } from './editing/validation.js';
-export { value } from './forms/value.js';
 export { visibility } from './display/visibility.js';
+export { dirty, editGroup, errors, valid } from './editing/validation.js';
+export { command, commandParameter } from './events/command.js';
+export { on } from './events/on.js';
+export { checked } from './forms/checked.js';
+export { files } from './forms/files.js';
+export { group } from './forms/group.js';
+export {
+  clientHeight,
+  clientWidth,
+  currentTime,
+  focused,
+  open,
+  paused,
+  scrollLeft,
+  scrollTop,
+  volume,
+} from './forms/observed.js';
+export { context } from './kernel/context.js';
+export { conditional as if } from './lists/if.js';
+export { content, items } from './lists/items.js';
+export { selectedIndex, selectedItem, selectedItems } from './selection/selected.js';
+
+/** `bind:value`: what a field, a select or a custom element holds; on an option or a radio, what it stands for. */
+export const value: TargetDefinition = /* @__PURE__ */ valueFor({
+  textFields: /* @__PURE__ */ textFields(DateText),
+  selects,
+  choices,
+  editableText,
+  otherValues,
+});

@@ -1,5 +1,5 @@
 import { BindingError, type DiagnosticCode, messageOf } from './errors.js';
-import { isolated } from './tracking.js';
+import { currentReader, isolated, type Reader } from './tracking.js';
 
 /** `Element` where there is a DOM. This package compiles without one. */
 type HostElement = typeof globalThis extends { Element: { prototype: infer E } } ? E : object;
@@ -75,4 +75,17 @@ export function deliver(diagnostic: Diagnostic, onDiagnostic?: (diagnostic: Diag
     line.replace(/%(?=[a-z])/gi, '%%'),
     ...details.filter(Boolean),
   );
+}
+
+/** The binding that is reading now, for data that may have to tell it of a fault later. */
+export function weakReader(): WeakRef<Reader> | undefined {
+  const reader = currentReader();
+  return reader && new WeakRef(reader);
+}
+
+/** Reports through a binding if it is still there, else to the console. */
+export function reportFor(reader: WeakRef<Reader> | undefined, fault: Fault): void {
+  const binding = reader?.deref();
+  if (binding) binding.report(fault);
+  else deliver({ ...fault, message: fault.message, severity: 'error' });
 }

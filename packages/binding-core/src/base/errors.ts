@@ -1,3 +1,5 @@
+import { limits } from './limits.js';
+
 /** What went wrong. Each code is explained in docs/diagnostics.md. */
 export type DiagnosticCode =
   | 'syntax'
@@ -15,7 +17,8 @@ export type DiagnosticCode =
   | 'duplicate-key'
   | 'cycle'
   | 'unsafe'
-  | 'limit';
+  | 'limit'
+  | 'not-linked';
 
 /** Thrown by a converter or a target to choose the code of the diagnostic that reports it. */
 export class BindingError extends Error {
@@ -38,4 +41,20 @@ export function messageOf(error: unknown): string {
   } catch {
     return 'unknown error';
   }
+}
+
+export function linkError(part: string): BindingError {
+  return new BindingError(
+    'not-linked',
+    `\`${part}\` is not linked. Keep it with bindloom({ keep: ['${part}'] }).`,
+  );
+}
+
+/** Stands where a linked build has left a part out. */
+export function notLinked(part: string): never {
+  throw linkError(part);
+}
+
+export function nestingError(position?: number): BindingError {
+  return new BindingError('limit', `Bindings may nest ${limits.bindingDepth} deep at most.`, position);
 }

@@ -97,3 +97,8 @@ export function swapReader(next: Reader | undefined): Reader | undefined {
   reader = next;
   return was;
 }
+
+/** An effect, as its own callback sees it. */
+export interface Subscription {
+  dispose(): void;
+}

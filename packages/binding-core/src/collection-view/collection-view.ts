@@ -1,9 +1,9 @@
 import { computed, type ReadonlySignal, Signal, signal } from '@preact/signals-core';
+import { fire, isolated, track, unwrap } from '../base/tracking.js';
 import { sameValue } from '../view-model/changes.js';
 import { type Command, command } from '../view-model/command.js';
 import { External } from '../view-model/external.js';
 import { finished } from '../view-model/finished.js';
-import { fire, isolated, track, unwrap } from '../base/tracking.js';
 import { watchCount } from '../view-model/watch.js';
 import { Cursor } from './cursor.js';
 import { computedList, filteredEntries, sourceEntries } from './entries.js';

@@ -1,14 +1,14 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { BindingError } from '../base/errors.js';
-import { pathReader } from '../engine/members.js';
 import { memberNames, suggest } from '../base/suggest.js';
-import { parsePath } from '../syntax/markup.js';
+import { unwrap } from '../base/tracking.js';
 import { isCollection, isMap } from '../base/values.js';
+import { pathReader } from '../engine/members.js';
+import { parsePath } from '../syntax/markup.js';
 import { toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
 import { reactive } from '../view-model/reactive.js';
 import { itemsOf } from '../view-model/steps.js';
-import { unwrap } from '../base/tracking.js';
 import { enter, watch } from '../view-model/watch.js';
 import { badOption, naming } from './options.js';
 

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { identityOf as commonIdentity } from '../view-model/changes.js';
 import { track, unwrap } from '../base/tracking.js';
+import { identityOf as commonIdentity } from '../view-model/changes.js';
 import { checkSpelling, computedList, type Entry, itemReader, perEntry } from './entries.js';
 import { badOption, naming } from './options.js';
 

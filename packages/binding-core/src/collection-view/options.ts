@@ -2,8 +2,8 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { isCycle } from '../base/diagnostics.js';
 import { BindingError, messageOf } from '../base/errors.js';
 import { suggest } from '../base/suggest.js';
-import { describeValue } from '../base/values.js';
 import { type MaybeSignal, unwrap } from '../base/tracking.js';
+import { describeValue } from '../base/values.js';
 
 /** A collection, or a signal or a function that gives one. Null is an empty one. */
 export type CollectionSource<Collection> =

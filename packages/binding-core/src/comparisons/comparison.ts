@@ -1,28 +1,23 @@
 import { effect, untracked } from '@preact/signals-core';
 import { type ConverterObject, type TargetType, UnsetValue } from '../base/converter.js';
-import { keyOn, readMember } from '../engine/members.js';
-import { isWrapped } from '../engine/walk.js';
 import { temporalType } from '../base/temporal.js';
-import { isObject, isSet } from '../base/values.js';
 import { fire, swapLive, track, trigger, unwrap } from '../base/tracking.js';
-import { type Environment } from '../engine/environment.js';
-import { findConverter, isHalt, refine } from '../engine/evaluate.js';
-import { type Path, type Plan, type Site, type Stage } from '../engine/plan.js';
+import { isObject, isSet } from '../base/values.js';
+import { findConverter } from '../engine/converting.js';
+import type { Environment } from '../engine/environment.js';
+import { refine } from '../engine/evaluate.js';
+import { keyOn, readMember } from '../engine/members.js';
+import type { Path, Plan, Stage } from '../engine/plan.js';
+import { isHalt } from '../engine/plan.js';
+import type { Live, Share, Shortcut } from '../engine/seams.js';
+import { isWrapped } from '../engine/walk.js';
 
 type MatchKey = Required<Pick<ConverterObject, 'matchKey'>>;
 
-/** A binding that compares a shared value with a key of its own. */
-export interface Comparer extends Site {
-  /** Notes its membership, which it must give up before it runs again and when it ends. */
-  joined(shared: SharedValue, key: unknown): void;
-  refresh(): void;
-  readonly disposed: boolean;
-}
-
 /** One subscription to a value that many rows compare with their own, and those rows by their keys. */
-export class SharedValue {
+class SharedValue {
   readonly #read: () => unknown;
-  readonly #members = new Map<unknown, Comparer | Set<Comparer>>();
+  readonly #members = new Map<unknown, Live | Set<Live>>();
   /** The value's key as members last saw it, and the keys whose members may now be wrong. */
   #key: unknown = UnsetValue;
   readonly #doubtful = new Set<unknown>();
@@ -76,7 +71,7 @@ export class SharedValue {
     });
   }
 
-  add(member: Comparer, key: unknown): void {
+  add(member: Live, key: unknown): void {
     if (!this.#stop) {
       const wasLive = swapLive(true);
       this.#stop = effect(() => this.#update());
@@ -87,17 +82,33 @@ export class SharedValue {
     else this.#members.set(key, group ? new Set([group, member]) : member);
   }
 
-  remove(member: Comparer, key: unknown): void {
+  remove(member: Live, key: unknown): void {
     const group = this.#members.get(key);
     if (!isSet(group) || (group.delete(member) && !group.size)) this.#members.delete(key);
   }
 
-  /** Ends the subscription if no one needs it. Apart from `remove`, since a member often joins again at once. */
+  /** Ends the subscription if no one needs it. */
   prune(): void {
     if (this.#members.size) return;
     this.#stop?.();
     this.#stop = undefined;
     this.#key = UnsetValue;
+  }
+}
+
+class Membership implements Share {
+  constructor(
+    readonly shared: SharedValue,
+    readonly member: Live,
+    readonly key: unknown,
+  ) {}
+
+  leave(): void {
+    this.shared.remove(this.member, this.key);
+  }
+
+  prune(): void {
+    this.shared.prune();
   }
 }
 
@@ -117,31 +128,20 @@ function readPlainly(start: object, { steps }: Path, environment: Environment): 
  * a row's result changes only when the shared value's key becomes, or stops being, the row's. So rows need
  * not subscribe to that value: one subscription tells just those two.
  */
-export class Comparison {
+class Comparison implements Shortcut {
   readonly #path: Path;
   readonly #stage: Stage;
   /** The plan without its first converter. */
   readonly #rest: Plan;
   readonly #shared = new WeakMap<object, SharedValue>();
 
-  private constructor(plan: Plan, path: Path, stage: Stage) {
+  constructor(plan: Plan, path: Path, stage: Stage) {
     this.#path = path;
     this.#stage = stage;
     this.#rest = { ...plan, stages: plan.stages.slice(1) };
   }
 
-  /** For a plan that reads an outer context by a fixed path, into a converter with a parameter. */
-  static of(plan: Plan): Comparison | null {
-    const { path, stages, mode } = plan;
-    if (typeof path !== 'object' || !stages[0]?.parameter || mode === 'OneTime') return null;
-    const isShared = typeof path.origin === 'number' && path.origin > 0 && !path.negations;
-    return isShared && path.steps.every(({ key }) => typeof key !== 'function')
-      ? new Comparison(plan, path, stages[0])
-      : null;
-  }
-
-  /** The binding's value in a box, or undefined if it must be found the ordinary way. */
-  evaluate(site: Comparer, targetType: TargetType): [unknown] | undefined {
+  evaluate(site: Live, targetType: TargetType): [unknown] | undefined {
     const converter = findConverter(this.#stage, site) as MatchKey | undefined;
     const start = site.contextAt(this.#path.origin as number);
     if (!converter?.matchKey || !isObject(start)) return undefined;
@@ -159,7 +159,17 @@ export class Comparison {
     if (temporalType(parameter)) return undefined;
     const key = converter.matchKey(parameter);
     shared.add(site, key);
-    site.joined(shared, key);
+    site.join(new Membership(shared, site, key));
     return [refine(this.#rest, key === current, site, targetType)];
   }
+}
+
+/** The part that finds such plans: one that reads an outer context by a fixed path, into a converter with a parameter. */
+export function comparisons(plan: Plan): Shortcut | null {
+  const { path, stages, mode } = plan;
+  if (typeof path !== 'object' || !stages[0]?.parameter || mode === 'OneTime') return null;
+  const isShared = typeof path.origin === 'number' && path.origin > 0 && !path.negations;
+  return isShared && path.steps.every(({ key }) => typeof key !== 'function')
+    ? new Comparison(plan, path, stages[0])
+    : null;
 }

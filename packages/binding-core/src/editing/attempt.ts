@@ -1,9 +1,10 @@
 import { effect } from '@preact/signals-core';
 import { UnsetValue } from '../base/converter.js';
-import type { Reading } from '../engine/reading.js';
 import { messageOf } from '../base/errors.js';
-import { type Target } from '../base/target.js';
-import { judge, standingChecks, type Verdict } from './rules.js';
+import type { Target } from '../base/target.js';
+import type { Reading } from '../engine/reading.js';
+import { judge, type Verdict } from './judge.js';
+import { standingChecks } from './rules.js';
 import { type Check, invalidMessage, type WayBack, type Write } from './write-back.js';
 
 /** What a control held when it was edited. Read at once, as its options or its record may change later. */

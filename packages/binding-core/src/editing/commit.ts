@@ -1,11 +1,11 @@
 import { UnsetValue } from '../base/converter.js';
 import { isCycle } from '../base/diagnostics.js';
-import { rereadAll } from '../view-model/roots.js';
-import type { Scope } from '../engine/scope.js';
 import { messageOf } from '../base/errors.js';
-import { writePlace } from '../engine/place.js';
+import type { Scope } from '../engine/scope.js';
 import { identityOf, sameValue } from '../view-model/changes.js';
+import { rereadAll } from '../view-model/roots.js';
 import { invalidMessage, type Write } from './write-back.js';
+import { writePlace } from './write-place.js';
 
 /** The write whose setter threw, and what it said. */
 export interface Refusal {

@@ -1,8 +1,8 @@
-import type { Reading } from '../engine/reading.js';
-import { samePlace } from '../engine/place.js';
 import { isSet } from '../base/values.js';
+import type { Reading } from '../engine/reading.js';
 import { sameValue } from '../view-model/changes.js';
 import type { Write } from './write-back.js';
+import { samePlace } from './write-place.js';
 
 function everyLeaf(a: Reading, b: Reading, alike: (a: Reading, b: Reading) => boolean): boolean {
   if (a.plan.path) return alike(a, b);

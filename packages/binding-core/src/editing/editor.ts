@@ -1,12 +1,13 @@
 import { faultOf } from '../base/diagnostics.js';
-import type { Plan, Site } from '../engine/plan.js';
-import type { Reading } from '../engine/reading.js';
-import { type Edits, type Target } from '../base/target.js';
+import type { Edits } from '../base/target.js';
 import { fire, nextRound, track, trigger } from '../base/tracking.js';
+import type { Binding } from '../engine/binding.js';
+import type { Reading } from '../engine/reading.js';
+import type { WayBackSeam } from '../engine/seams.js';
 import { Attempt, type Edit, type EditCause, readEdit } from './attempt.js';
 import { commit } from './commit.js';
 import { changesSource, sameInputs, samePlaces } from './compare.js';
-import { editors, unsaved } from './editors.js';
+import { editors, type Listed, unsaved } from './editors.js';
 import { OwnerErrors } from './owner-errors.js';
 import { passesQuickRules, resolveRules } from './rules.js';
 import { serverErrors } from './server-errors.js';
@@ -19,21 +20,19 @@ declare function clearTimeout(timer: unknown): void;
 /** What a new binding makes of the value that its control holds: nothing, the source's first value, or an edit. */
 export type Opening = 'Source' | 'Target' | 'typed';
 
-/** What an editor needs of its binding. */
-export interface Edited extends Site {
-  readonly declaration: { readonly plan: Plan };
-  readonly target: Target;
-  readonly editor: Editor | undefined;
-  readonly holdsEdits: boolean;
-  readonly showsErrors: boolean;
-  readonly opening: Opening;
-  act(run: () => void): void;
-
-  editStateChanged(): void;
-}
-
-/** The half of a binding that takes edits to the source, and decides when the source may overwrite them. */
-export class Editor implements Edits {
+/**
+ * The half of a binding that takes edits to the source, and decides when the source may overwrite them.
+ *
+ * | `#edit` | `#attempt` | The control holds |
+ * | --- | --- | --- |
+ * | none | none | The source's value, perhaps as `#typed` text that means the same |
+ * | none | made | That value, and its rules have been asked, as for a submit |
+ * | set | none | An edit that waits: for a timer, blur, `updateSource` or the end of `#composing` |
+ * | set | made | An edit that was refused, waits for a rule, or is held by its group |
+ *
+ * Only the first row yields to the source at any time. The others do when its value or its record changes.
+ */
+export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, Listed {
   /** Why the last edit, or check, failed. */
   errors: readonly string[] = [];
   /** A person has edited this record here, or its errors were asked for or have changed. */
@@ -43,14 +42,13 @@ export class Editor implements Edits {
   /** Set by a control that can change without an event: reports such a change. */
   poll: (() => void) | undefined;
 
-  readonly #binding: Edited;
   readonly #wayBack: WayBack;
   /** Makes the binding read again even if the source did not change, as after a refused value. */
   readonly #reread = trigger();
   readonly #stops: ((() => void) | undefined)[] = [editors.add(this)];
   readonly #owner = new OwnerErrors();
   /** Anything but `Source` keeps the control as it is, until the other controls have been bound too. */
-  #opening: Opening;
+  #opening: Opening = 'Source';
   #reading!: Reading;
   #incoming!: readonly [Reading, readonly string[]];
   /** What the control holds and the source does not. */
@@ -65,11 +63,37 @@ export class Editor implements Edits {
   #finished = false;
   #complained = false;
 
-  constructor(binding: Edited) {
-    this.#binding = binding;
-    this.#opening = binding.opening;
-    this.#wayBack = new WayBack(binding.scope.environment.formatter);
-    this.atEnd(binding.target.listen?.(this));
+  constructor(readonly binding: B) {
+    this.#wayBack = new WayBack(binding.scope.environment);
+  }
+
+  /** Starts to listen. Apart from the constructor, so that a subclass is ready by then. */
+  start(): this {
+    this.#opening = this.opening();
+    this.atEnd(this.binding.target.listen?.(this));
+    return this;
+  }
+
+  /** For a host: what becomes of the value that the target holds when it is bound. */
+  protected opening(): Opening {
+    return this.binding.declaration.plan.initial ?? 'Source';
+  }
+
+  /** For a host: an edit was made, or the errors may have changed. */
+  protected stateChanged(): void {}
+
+  /** For a host: whether edits are checked but not written, as in an edit group. */
+  get holdsEdits(): boolean {
+    return false;
+  }
+
+  /** For a host: whether a person would see its errors. */
+  get showsErrors(): boolean {
+    return false;
+  }
+
+  get allErrors(): readonly string[] {
+    return [...this.errors, ...this.ownerErrors];
   }
 
   atEnd(stop: (() => void) | undefined): void {
@@ -85,17 +109,9 @@ export class Editor implements Edits {
     return !obstacle(this.#reading);
   }
 
-  get binding(): Edited {
-    return this.#binding;
-  }
-
   /** The readings of the paths that it writes. */
   get sources(): Reading[] {
     return this.#reading?.leaves() ?? [];
-  }
-
-  get showsErrors(): boolean {
-    return this.#binding.showsErrors;
   }
 
   /** `setErrors` was called, perhaps for these sources. */
@@ -134,20 +150,18 @@ export class Editor implements Edits {
     return samePlaces(this.#reading, other.#reading);
   }
 
-  /** The tracked half of an update. */
   observe(reading: Reading): void {
     track(this.#reread);
     let said: readonly string[] = [];
     try {
-      resolveRules(reading, this.#binding);
+      resolveRules(reading, this.binding);
       said = this.#owner.about(reading);
     } catch (error) {
-      this.#binding.fault(faultOf(error, 'source-threw', 'getErrors threw'));
+      this.binding.fault(faultOf(error, 'source-threw', 'getErrors threw'));
     }
     this.#incoming = [reading, said];
   }
 
-  /** The untracked half: whether the value that was just read may replace what the control holds. */
   yieldsTo(value: unknown): boolean {
     const [reading, fromOwner] = this.#incoming;
     const fromServer = serverErrors(reading);
@@ -159,7 +173,7 @@ export class Editor implements Edits {
     if (moved) this.touched = this.edited = false;
     else if ((said.length || this.#said.length) && String(said) !== String(this.#said)) this.touched = true;
     if (fromServer.length) this.touched = true;
-    if (!previous && this.#opening !== 'Source') nextRound(() => this.#binding.act(() => this.#open()));
+    if (!previous && this.#opening !== 'Source') nextRound(() => this.binding.act(() => this.#open()));
     this.#said = said;
     this.#reading = reading;
 
@@ -178,7 +192,7 @@ export class Editor implements Edits {
     if (moved && mode === 'OneWayToSource' && !this.#composing) this.save();
     // Judged again only here, once it is known that the same change did not replace the value or the record.
     else if (this.#attempt?.stale) this.#try();
-    this.#binding.editStateChanged();
+    this.stateChanged();
     return yields;
   }
 
@@ -186,11 +200,11 @@ export class Editor implements Edits {
   #open(): void {
     const opening = this.#opening;
     this.#opening = 'Source';
-    if (this.#binding.editor !== this) return;
+    if (this.binding.editor !== this) return;
     fire(this.#reread);
     if (!this.writable || !this.sources.some(({ place }) => place)) {
       const message = `Initial=Target has nowhere to write: ${obstacle(this.#reading) ?? 'the path is unresolved'}.`;
-      if (this.#reading.plan.initial === 'Target') this.#binding.report({ code: 'not-writable', message });
+      if (this.#reading.plan.initial === 'Target') this.binding.report({ code: 'not-writable', message });
     } else if (opening === 'typed') {
       this.changed();
     } else {
@@ -205,17 +219,17 @@ export class Editor implements Edits {
     if (!reason) return;
     this.#complained = true;
     const message = `It cannot be ${reading.plan.mode}: ${reason}. Use Mode=OneWay.`;
-    this.#binding.report({ code: 'not-writable', message });
+    this.binding.report({ code: 'not-writable', message });
   }
 
   /** Notes what the control holds now. An edit under way stays with the record that it began on. */
   #capture(cause: EditCause = 'person'): void {
-    this.#edit = readEdit(this.#binding.target, this.#edit?.reading ?? this.#reading, cause);
+    this.#edit = readEdit(this.binding.target, this.#edit?.reading ?? this.#reading, cause);
   }
 
   changed(): void {
-    this.#binding.act(() => {
-      if (!this.#edit && !this.writable) return this.#binding.editStateChanged();
+    this.binding.act(() => {
+      if (!this.#edit && !this.writable) return this.stateChanged();
       const { trigger: when, delay } = this.#reading.plan;
       this.#capture();
       this.#finished = false;
@@ -227,7 +241,7 @@ export class Editor implements Edits {
         if (delay) this.#timer = setTimeout(() => this.flush(), delay);
         else return this.#try();
       }
-      this.#binding.editStateChanged();
+      this.stateChanged();
     });
   }
 
@@ -237,7 +251,7 @@ export class Editor implements Edits {
       this.changed();
       return;
     }
-    this.#binding.act(() => {
+    this.binding.act(() => {
       this.#edit = undefined;
       this.#try();
       fire(this.#reread);
@@ -246,7 +260,7 @@ export class Editor implements Edits {
 
   finished(): void {
     this.#finished = true;
-    if (this.#typed) this.#binding.act(() => fire(this.#reread));
+    if (this.#typed) this.binding.act(() => fire(this.#reread));
   }
 
   left(): void {
@@ -260,7 +274,7 @@ export class Editor implements Edits {
     const began = this.#beforeComposing;
     const hadEdit = this.pending;
     if (active) this.changed();
-    else this.#binding.act(() => this.#endComposition(began));
+    else this.binding.act(() => this.#endComposition(began));
     this.#beforeComposing = active && !hadEdit ? this.#edit : undefined;
   }
 
@@ -280,7 +294,7 @@ export class Editor implements Edits {
   /** Saves an edit that is waiting, unless it waits for `updateSource`. */
   flush(): void {
     if (!unsaved.has(this)) return;
-    this.#binding.act(() => {
+    this.binding.act(() => {
       this.composing(false);
       if (unsaved.has(this)) this.#try();
     });
@@ -316,7 +330,7 @@ export class Editor implements Edits {
     this.flush();
     this.touched = true;
     if ((!this.#edit || evenExplicit) && !this.#attempt) this.#try();
-    this.#binding.editStateChanged();
+    this.stateChanged();
   }
 
   /** Puts the source's value into the control again, whatever that holds. */
@@ -328,7 +342,7 @@ export class Editor implements Edits {
   refuse(message: string): void {
     if (this.#attempt) this.#attempt.refused = true;
     this.errors = [message];
-    this.#binding.editStateChanged();
+    this.stateChanged();
   }
 
   /** Takes such a refusal back, as an edit to another field may have removed its cause. */
@@ -345,7 +359,7 @@ export class Editor implements Edits {
   }
 
   #try(): void {
-    const binding = this.#binding;
+    const binding = this.binding;
     const edit = this.#edit;
     this.#cancel();
     const attempt = new Attempt(edit, this.#reading, this.#wayBack, binding.target, () =>
@@ -353,13 +367,12 @@ export class Editor implements Edits {
     );
     this.#attempt = attempt;
     const writes =
-      !!edit &&
-      (edit.cause !== 'person' || !binding.holdsEdits || edit.reading.plan.mode === 'OneWayToSource');
+      !!edit && (edit.cause !== 'person' || !this.holdsEdits || edit.reading.plan.mode === 'OneWayToSource');
     const { verdict } = attempt;
     if (verdict instanceof Promise) {
       this.errors = [];
       attempt.waiting = verdict.then((said) => binding.act(() => this.#conclude(attempt, said, writes)));
-      binding.editStateChanged();
+      this.stateChanged();
     } else {
       this.#conclude(attempt, verdict, writes);
     }
@@ -372,7 +385,7 @@ export class Editor implements Edits {
     const writing = writes && !messages.length;
     // Noted first, because a write to unobserved data makes this binding read again at once.
     if (writing && current) this.#typed = new TypedText(attempt.writes);
-    const refusal = writing ? commit(attempt.writes, this.#binding.scope) : undefined;
+    const refusal = writing ? commit(attempt.writes, this.binding.scope) : undefined;
     if (this.#attempt !== attempt) return;
     this.errors = refusal ? [refusal.message] : messages;
     if (refusal) this.#typed = undefined;
@@ -380,7 +393,7 @@ export class Editor implements Edits {
       this.#edit = undefined;
       fire(this.#reread);
     }
-    this.#binding.editStateChanged();
+    this.stateChanged();
   }
 
   /** The record is leaving: what was typed for it goes to it, and nowhere else. */

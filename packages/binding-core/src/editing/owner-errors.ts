@@ -1,8 +1,8 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import type { Reading } from '../engine/reading.js';
 import { messageOf } from '../base/errors.js';
-import { bounded, findProperty } from '../base/values.js';
 import { isLive, swapLive, track, unwrap } from '../base/tracking.js';
+import { bounded, findProperty } from '../base/values.js';
+import type { Reading } from '../engine/reading.js';
 import { isWatchedField } from '../view-model/watch.js';
 import { sameInputs, samePlaces } from './compare.js';
 

@@ -1,5 +1,5 @@
 import { BindingError } from '../base/errors.js';
-import { type Formatter } from '../base/formatter.js';
+import type { Formatter } from '../base/formatter.js';
 import { temporalFrom, temporalType } from '../base/temporal.js';
 
 function needsFormat(): never {

@@ -1,14 +1,13 @@
 import { UnsetValue } from '../base/converter.js';
+import { messageOf } from '../base/errors.js';
+import { isolated, unwrap } from '../base/tracking.js';
+import { describeValue, isCollection, isMap, isObject } from '../base/values.js';
+import { keyOn, readMember } from '../engine/members.js';
+import type { Place } from '../engine/place.js';
 import type { Reading } from '../engine/reading.js';
 import { Scope } from '../engine/scope.js';
-import { messageOf } from '../base/errors.js';
-import { keyOn, readMember } from '../engine/members.js';
-import { type Place } from '../engine/place.js';
-import { describeValue, isCollection, isMap, isObject } from '../base/values.js';
 import { toRaw } from '../view-model/changes.js';
-import { isolated, unwrap } from '../base/tracking.js';
 import { itemsIn, sameItems } from './compare.js';
-import type { Editor } from './editor.js';
 import { editors } from './editors.js';
 
 /** What a server said of one property. */
@@ -58,14 +57,16 @@ function sourceOf(place: Place | undefined): Place | undefined {
   return origin ? sourceOf(origin) : place;
 }
 
+type Field = readonly [source: Reading, key: string];
+
 /** The fields that can show a message, by the holder of each of their sources. */
-function fieldsByHolder(): Map<unknown, (readonly [Editor, Reading, key: string])[]> {
-  const found = new Map<unknown, (readonly [Editor, Reading, string])[]>();
+function fieldsByHolder(): Map<unknown, Field[]> {
+  const found = new Map<unknown, Field[]>();
   for (const editor of editors) {
     for (const leaf of editor.showsErrors ? editor.sources : []) {
       const place = sourceOf(leaf.place);
       const holder = toRaw(place?.holder);
-      const field = [editor, leaf, String(place?.key)] as const;
+      const field = [leaf, String(place?.key)] as const;
       if (place && !found.get(holder)?.push(field)) found.set(holder, [field]);
     }
   }
@@ -97,11 +98,9 @@ export function setErrors(
     for (const [path, said] of entries) {
       const messages = (isCollection(said) ? [...said] : [said]).filter(Boolean).map(messageOf);
       const place = follow(object, path);
-      const takers = (fields.get(toRaw(place?.holder)) ?? []).filter(
-        ([, , key]) => key === String(place?.key),
-      );
+      const takers = (fields.get(toRaw(place?.holder)) ?? []).filter(([, key]) => key === String(place?.key));
       if (!takers.length) untaken.push(...messages);
-      for (const [, leaf] of takers) made.push(addObjection(leaf, messages, made));
+      for (const [leaf] of takers) made.push(addObjection(leaf, messages, made));
     }
     lastCall.set(toRaw(object), made);
     for (const editor of editors) editor.serverSpoke();

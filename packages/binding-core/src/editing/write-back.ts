@@ -1,11 +1,11 @@
 import { DoNothing, type Locale, UnsetValue } from '../base/converter.js';
+import { isEmptied, typeOf } from '../base/source-type.js';
+import type { Target } from '../base/target.js';
+import { isObject } from '../base/values.js';
+import type { Environment } from '../engine/environment.js';
+import { canWrite, type Place } from '../engine/place.js';
 import type { Plan } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
-import { type Formatter } from '../base/formatter.js';
-import { canWrite, type Place } from '../engine/place.js';
-import { isEmptied, typeOf } from '../base/source-type.js';
-import { type Target } from '../base/target.js';
-import { isObject } from '../base/values.js';
 import { sameValue } from '../view-model/changes.js';
 
 /** A value on its way into a place. */
@@ -56,12 +56,12 @@ function sample(value: unknown): unknown {
 
 /** The way from a target's value to the writes that it means. It remembers the source's types. */
 export class WayBack {
-  readonly #formatter: Formatter;
+  readonly #environment: Environment;
   /** For each part of the plan, the last non-null value before and after its converters. */
   readonly #last = new Map<Plan, { key?: unknown; input?: unknown; converted?: unknown }>();
 
-  constructor(formatter: Formatter) {
-    this.#formatter = formatter;
+  constructor(environment: Environment) {
+    this.#environment = environment;
   }
 
   remember({ plan, place, input, converted, children }: Reading): void {
@@ -100,7 +100,12 @@ export class WayBack {
     } else if (format !== undefined && typeof value === 'string') {
       // The format was applied last, so it is read back first.
       const previous = last.converted ?? (calls.length ? undefined : last.input);
-      value = this.#formatter.parse(value, { ...locale, type: typeOf(previous), format, previous });
+      value = this.#environment.formatter.parse(value, {
+        ...locale,
+        type: typeOf(previous),
+        format,
+        previous,
+      });
     }
     for (const { converter, context } of [...calls].reverse()) {
       value = converter.convertBack?.(value, context);
@@ -147,6 +152,6 @@ export class WayBack {
     if (from === 'boolean') return type === 'number' ? Number(value) : value;
     if (from !== 'string' && (type === 'boolean' || type === 'date')) return value;
     const culture = from === 'string' && control.localized ? locale.culture : 'en-US';
-    return this.#formatter.parse(String(value), { ...locale, culture, type, previous });
+    return this.#environment.formatter.parse(String(value), { ...locale, culture, type, previous });
   }
 }

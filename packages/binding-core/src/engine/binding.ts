@@ -1,47 +1,38 @@
 import { DoNothing, UnsetValue } from '../base/converter.js';
-import { type BindingMode } from '../syntax/description.js';
-import { cycleError, type Fault, faultOf } from '../base/diagnostics.js';
-import { commit } from '../editing/commit.js';
-import { Editor, type Opening } from '../editing/editor.js';
-import { type DiagnosticCode } from '../base/errors.js';
-import { limits } from '../base/limits.js';
-import { canWrite } from './place.js';
-import { type Target } from '../base/target.js';
+import { type Fault, faultOf } from '../base/diagnostics.js';
+import type { DiagnosticCode } from '../base/errors.js';
+import { notLinked } from '../base/errors.js';
+import type { Target } from '../base/target.js';
+import { type Subscription, swapReader } from '../base/tracking.js';
 import { isObject } from '../base/values.js';
-import { isolated, noteLive, swapReader } from '../base/tracking.js';
-import { enter } from '../view-model/watch.js';
-import { Awaited } from '../promises/awaited.js';
-import { type Comparer, Comparison, type SharedValue } from '../comparisons/comparison.js';
+import type { BindingMode } from '../syntax/description.js';
 import type { Declaration } from './declare.js';
-import { evaluate, isHalt } from './evaluate.js';
+import { evaluate } from './evaluate.js';
+import { contain, isFirstFault } from './faults.js';
 import { type BindingMethods, disposeKey } from './live-binding.js';
-import type { Plan, Stage } from './plan.js';
+import type { Awaiter, Plan, Stage } from './plan.js';
 import { Reading } from './reading.js';
 import type { Cause, Refreshable, Scope } from './scope.js';
-import { toTargetType } from './target-type.js';
-import { type Subscription, Watcher } from './watcher.js';
+import { type Live, partsOf, type Share, type WayBackSeam } from './seams.js';
+import { fallbackFor, prepareFor, refused } from './target-value.js';
+import { Watcher } from './watcher.js';
 
 /** What few bindings need, kept apart so that the many stay small. */
-interface Extras {
-  editor?: Editor;
-  awaited?: Awaited;
-  kept?: Map<Stage | Plan, unknown>;
-  /** The shared value that it is a member of, and its key there. */
-  shared?: SharedValue;
-  key?: unknown;
+class Extras {
+  editor: WayBackSeam | undefined;
+  awaited: Awaiter | undefined;
+  kept: Map<Stage | Plan, unknown> | undefined;
+  share: Share | undefined;
   /** The fault of the latest run. */
-  problem?: string;
+  problem: string | undefined;
   /** The inspector is reading, and reports nothing. */
-  muted?: boolean;
+  muted = false;
 }
 
 const NothingYet: unique symbol = /* @__PURE__ */ Symbol();
 
-/** How many calls of `act` are under way, one inside another. */
-let acting = 0;
-
 /** Keeps one target up to date with one plan. */
-export class Binding extends Watcher implements Comparer, Refreshable, BindingMethods {
+export class Binding extends Watcher implements Live, Refreshable, BindingMethods {
   target!: Target;
   /** One bit for each data context that was read. */
   #contexts = 0;
@@ -67,15 +58,15 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     }
     target.start?.(this);
     const { declaration } = this;
-    const { mode } = declaration.plan;
+    const { mode, initial } = declaration.plan;
     if (mode === 'TwoWay' || mode === 'OneWayToSource' || (mode === 'Default' && target.twoWay)) {
-      if (target.read) this.#more.editor = new Editor(this);
+      if (target.read) this.#more.editor = this.#editing.start(this);
       else
         this.report({
           code: 'not-writable',
           message: `This target cannot be read, so it cannot be ${mode}.`,
         });
-    } else if (declaration.plan.initial === 'Target' && !target.onDemand) {
+    } else if (initial === 'Target' && !target.onDemand) {
       this.report({ code: 'not-writable', message: 'Initial=Target needs a two-way binding.' });
     }
     // An on-demand target is read now only to show a typo early, and one row is enough for that.
@@ -92,24 +83,19 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   }
 
   get #more(): Extras {
-    // All keys at once, so that all extras have one shape.
-    this.#extras ??= {
-      editor: undefined,
-      awaited: undefined,
-      kept: undefined,
-      shared: undefined,
-      key: undefined,
-      problem: undefined,
-      muted: false,
-    };
+    this.#extras ??= new Extras();
     return this.#extras;
   }
 
-  get editor(): Editor | undefined {
+  get #editing() {
+    return partsOf(this.scope.environment).editing ?? notLinked('editing');
+  }
+
+  get editor(): WayBackSeam | undefined {
     return this.#extras?.editor;
   }
 
-  get awaited(): Awaited | undefined {
+  get awaited(): Awaiter | undefined {
     return this.#extras?.awaited;
   }
 
@@ -123,8 +109,9 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     return mode !== 'Default' ? mode : this.editor?.writable ? 'TwoWay' : 'OneWay';
   }
 
-  awaiting(): Awaited {
-    this.#more.awaited ??= new Awaited(() => this.act(() => this.awaited?.resume(() => this.#begin())));
+  awaiting(): Awaiter {
+    const start = partsOf(this.scope.environment).promises ?? notLinked('promises');
+    this.#more.awaited ??= start(() => this.act(() => this.awaited?.resume(() => this.#begin())));
     return this.#more.awaited;
   }
 
@@ -141,15 +128,15 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     return kept.get(part) as T;
   }
 
+  join(share: Share): void {
+    this.#more.share = share;
+  }
+
   /** Reports a fault of the current run, unless that has been done. */
   override fault(fault: Fault): void {
     if (this.#more.muted) return;
     this.#more.problem = fault.message;
-    const { declaration } = this;
-    declaration.reported ??= new Set();
-    if (declaration.reported.has(fault.code)) return;
-    declaration.reported.add(fault.code);
-    this.report(fault);
+    if (isFirstFault(this.declaration, fault)) this.report(fault);
   }
 
   /** Reports a fault every time. */
@@ -157,16 +144,9 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     this.scope.environment.report(fault, this.anchor, this.declaration);
   }
 
-  /** The way in from events, timers and callers: one untracked batch, from which nothing is thrown. */
+  /** Runs code for an event, a timer or a caller, and reports what it throws. */
   act(run: () => void, code: DiagnosticCode = 'source-threw'): void {
-    try {
-      if (acting++ >= limits.rounds) throw cycleError();
-      isolated(run);
-    } catch (error) {
-      this.report(faultOf(error, code, code === 'handler-threw' ? 'The handler threw' : 'An update threw'));
-    } finally {
-      acting--;
-    }
+    contain(this, run, code);
   }
 
   /** Evaluates on the side, for the inspector or an on-demand target. */
@@ -180,11 +160,7 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
 
   /** Writes to the place that the value comes from. Gives false if it has none, or is converted on its way. */
   writeThrough(value: unknown): boolean {
-    const { place, plan, input } = this.read(true);
-    if (!place || plan.stages.length || !canWrite(place)) return false;
-    const refusal = commit([{ place, value, before: input }], this.scope);
-    if (refusal) throw new Error(refusal.message);
-    return true;
+    return this.#editing.writeThrough(this, value);
   }
 
   #begin(): Subscription | undefined {
@@ -217,36 +193,28 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   }
 
   protected override compute(): unknown {
+    const { plan } = this.declaration;
+    const extras = this.#extras;
+    const share = extras?.share;
     const outer = swapReader(this);
     try {
-      return this.#compute();
+      if (extras) {
+        extras.problem = extras.share = undefined;
+        extras.awaited?.begin();
+        share?.leave();
+      }
+      const reading = extras?.editor && new Reading(plan);
+      const value = this.#evaluate(reading);
+      share?.prune();
+      if (reading) {
+        extras.editor?.observe(reading);
+        if (plan.mode === 'OneWayToSource') return DoNothing;
+      }
+      const prepared = prepareFor(this.target, value, plan, this);
+      return prepared === UnsetValue ? fallbackFor(this.target, plan, this) : prepared;
     } finally {
       swapReader(outer);
     }
-  }
-
-  #compute(): unknown {
-    const extras = this.#extras;
-    const shared = extras?.shared;
-    if (extras) {
-      extras.problem = extras.shared = undefined;
-      extras.awaited?.begin();
-      shared?.remove(this, extras.key);
-    }
-    const reading = extras?.editor && new Reading(this.declaration.plan);
-    const value = this.#evaluate(reading);
-    shared?.prune();
-    if (reading) {
-      extras.editor?.observe(reading);
-      if (reading.plan.mode === 'OneWayToSource') return DoNothing;
-    }
-    const prepared = this.#prepare(value);
-    return prepared === UnsetValue ? this.#fallback() : prepared;
-  }
-
-  joined(shared: SharedValue, key: unknown): void {
-    this.#more.shared = shared;
-    this.#more.key = key;
   }
 
   /** The plan's value, before the target's type and the fallback. */
@@ -257,12 +225,13 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
   #evaluate(reading: Reading | undefined): unknown {
     const { declaration, target } = this;
     try {
-      // A guard must hear of a change itself, so that it can be made to catch up.
-      if (declaration.repeated && !reading && declaration.comparison !== null) {
-        declaration.comparison ??=
-          target.structural || target.onDemand ? null : Comparison.of(declaration.plan);
-        const compared = declaration.comparison?.evaluate(this, target.type ?? 'any');
-        if (compared) return compared[0];
+      if (declaration.repeated && !reading && declaration.shortcut !== null) {
+        // A guard must hear of a change itself, so that it can be made to catch up.
+        const mayShare = !target.structural && !target.onDemand;
+        declaration.shortcut ??=
+          (mayShare && partsOf(this.scope.environment).comparisons?.(declaration.plan)) || null;
+        const found = declaration.shortcut?.evaluate(this, target.type ?? 'any');
+        if (found) return found[0];
       }
       return this.evaluate(reading);
     } catch (error) {
@@ -271,64 +240,31 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     }
   }
 
-  #prepare(value: unknown): unknown {
-    if (isHalt(value)) return value;
-    const { target } = this;
-    // Converting an object may call its getters.
-    if (isObject(value) && (target.prepare || target.type === 'string')) {
-      noteLive();
-      // A structural target hands its value to other bindings, which say for themselves what they read.
-      if (!target.structural) enter(value);
-    }
-    try {
-      const converted = toTargetType(value, target, this.declaration.plan, this);
-      return target.prepare ? target.prepare(converted) : converted;
-    } catch (error) {
-      this.#refused(error);
-      return UnsetValue;
-    }
-  }
-
-  #fallback(): unknown {
-    try {
-      const { fallback } = this.declaration.plan;
-      return fallback ? this.#prepare(fallback(this)) : UnsetValue;
-    } catch (error) {
-      this.fault(faultOf(error, 'source-threw', 'Reading FallbackValue failed'));
-      return UnsetValue;
-    }
-  }
-
-  #refused(error: unknown): void {
-    this.fault(faultOf(error, 'conversion-failed', 'The target refused the value'));
-  }
-
   protected override apply(value: unknown): void {
-    const editor = this.#extras?.editor;
+    const { declaration, editor } = this;
     try {
       if (!editor || editor.yieldsTo(value)) this.#show(value);
     } catch (error) {
-      this.#refused(error);
+      refused(error, this);
       this.#showFallback();
     }
-    const { declaration } = this;
     if (declaration.reported && !declaration.repeated && !this.problem) declaration.reported = undefined;
   }
 
   #showFallback(): void {
-    for (const value of [this.#fallback(), UnsetValue]) {
+    for (const value of [fallbackFor(this.target, this.declaration.plan, this), UnsetValue]) {
       try {
         this.#show(value);
         return;
       } catch (error) {
-        this.#refused(error);
+        refused(error, this);
       }
     }
   }
 
   /** Writes a value that came from somewhere other than the source. */
   offer(value: unknown): void {
-    const prepared = this.#prepare(value);
+    const prepared = prepareFor(this.target, value, this.declaration.plan, this);
     if (prepared !== UnsetValue) this.#show(prepared);
   }
 
@@ -346,24 +282,6 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
 
   /** For a host: the target was written. */
   protected written(): void {}
-
-  /** For a host: an edit was made, or the errors may have changed. */
-  editStateChanged(): void {}
-
-  /** For a host: whether edits are checked but not written, as in an edit group. */
-  get holdsEdits(): boolean {
-    return false;
-  }
-
-  /** For a host: whether a person would see this binding's errors. */
-  get showsErrors(): boolean {
-    return false;
-  }
-
-  /** For a host: what becomes of the value that the target holds when it is bound. */
-  get opening(): Opening {
-    return this.declaration.plan.initial ?? 'Source';
-  }
 
   updateSource(): void {
     if (!this.disposed) this.act(() => this.editor?.save());
@@ -390,12 +308,11 @@ export class Binding extends Watcher implements Comparer, Refreshable, BindingMe
     const extras = this.#extras;
     if (extras?.editor) this.act(() => extras.editor?.end(removed));
     this.#extras = undefined;
-
     try {
       super.release(removed);
       extras?.awaited?.clear();
-      extras?.shared?.remove(this, extras.key);
-      extras?.shared?.prune();
+      extras?.share?.leave();
+      extras?.share?.prune();
     } finally {
       this.target?.dispose?.(this);
     }

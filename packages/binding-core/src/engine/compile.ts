@@ -1,30 +1,21 @@
-import { UnsetValue } from '../base/converter.js';
-import { type BindingDescription, NestedBinding } from '../syntax/description.js';
-import { BindingError } from '../base/errors.js';
+import type { ReadonlySignal } from '@preact/signals-core';
+import { BindingError, nestingError } from '../base/errors.js';
 import { limits } from '../base/limits.js';
 import { memoize } from '../base/memoize.js';
-import { checkKey } from './members.js';
-import { walk } from './walk.js';
-import { suggest } from '../base/suggest.js';
-import { parseBinding, parsePath } from '../syntax/markup.js';
-import {
-  camelCase,
-  checkDelay,
-  ignoredOption,
-  initialValues,
-  modes,
-  oneOf,
-  optionNames,
-  relativeModes,
-  triggers,
-} from '../syntax/options.js';
-import type { PathNode, Reference, ResourceNode } from '../syntax/tree.js';
-import { isObject } from '../base/values.js';
 import { unwrap } from '../base/tracking.js';
+import { isObject } from '../base/values.js';
+import { type BindingDescription, NestedBinding } from '../syntax/description.js';
+import { parseBinding, parsePath } from '../syntax/markup.js';
+import type { PathNode, Reference, ResourceNode } from '../syntax/tree.js';
 import { watch } from '../view-model/watch.js';
-import { describe, describeNode, Lookup } from './describe.js';
+import { describe, describeNode, isParsed, Lookup } from './describe.js';
+import { checkDescription } from './descriptions.js';
 import { evaluateChild } from './evaluate.js';
+import { checkKey } from './members.js';
 import type { Operand, Path, Plan, Stage } from './plan.js';
+import { locator } from './plan.js';
+import { boundPath, compileSource } from './sources.js';
+import { walk } from './walk.js';
 
 /** What a child takes from the composite around it. */
 interface Surroundings {
@@ -47,12 +38,21 @@ export function compile(description: BindingDescription | string): Plan {
     : compilePlan(description, { depth: 0, size: { total: 0 } });
 }
 
+/** The plan that reads a signal, and no more. */
+export function planFor(source: ReadonlySignal<unknown>): Plan {
+  const plan = compileText('');
+  return { ...plan, path: { ...(plan.path as Path), origin: () => source } };
+}
+
 function compilePlan(given: BindingDescription | string, around: Surroundings): Plan {
   const description = typeof given === 'string' ? describe(parseBinding(given)) : given;
-  checkKeys(description);
-  if (around.depth > limits.bindingDepth) {
-    throw new BindingError('limit', `Bindings may nest ${limits.bindingDepth} deep at most.`);
-  }
+  const {
+    mode = 'Default',
+    updateSourceTrigger = 'Default',
+    initial,
+    delay = 0,
+  } = typeof given === 'string' || isParsed(given) ? description : checkDescription(description);
+  if (around.depth > limits.bindingDepth) throw nestingError();
   const { size, inherited = 0 } = around;
   size.total += 1 + inherited;
   if (size.total > limits.bindingSize) {
@@ -64,14 +64,15 @@ function compilePlan(given: BindingDescription | string, around: Surroundings): 
   const option = (value: unknown): Operand | undefined =>
     value === undefined ? value : operand(value, inner);
   const sizeBefore = size.total;
-  const ownSource = compileSource(description, inner);
+  const hasSource =
+    'source' in description ||
+    description.elementName !== undefined ||
+    description.relativeSource !== undefined;
+  const ownSource = hasSource ? compileSource(description, (value) => operand(value, inner)) : undefined;
   const source = ownSource ?? around.source;
   const culture = option(description.converterCulture) ?? around.culture;
   const passedOn = inherited + size.total - sizeBefore;
   const children = bindings ?? priority;
-  if (children && (!Array.isArray(children) || description.path !== undefined || (bindings && priority))) {
-    throw new BindingError('syntax', 'Give one of `path`, a `bindings` array or a `priority` array.');
-  }
   const pipes = [...(description.pipes ?? [])];
   if (converter !== undefined) pipes.push({ converter, parameter: description.converterParameter });
 
@@ -93,23 +94,13 @@ function compilePlan(given: BindingDescription | string, around: Surroundings): 
     fallback: option(fallbackValue),
     nullValue: option(description.targetNullValue),
     rules: option(description.validationRules),
-    mode: oneOf(modes, description.mode ?? 'Default', 'a mode'),
-    trigger: oneOf(triggers, description.updateSourceTrigger ?? 'Default', 'a trigger'),
-    delay: checkDelay(description.delay ?? 0),
-    initial: description.initial && oneOf(initialValues, description.initial, 'a value for Initial'),
+    mode,
+    trigger: updateSourceTrigger,
+    delay,
+    initial,
     event: description.updateSourceEventName,
     lenient,
   };
-}
-
-function checkKeys(description: BindingDescription): void {
-  if (!isObject(description)) throw new BindingError('syntax', 'A binding is markup text or a description.');
-  const keys = [...optionNames.map(camelCase), 'bindings', 'priority', 'pipes'];
-  for (const key of Object.keys(description)) {
-    if (!keys.includes(key) && !ignoredOption.test(key)) {
-      throw new BindingError('syntax', `\`${key}\` is not an option.${suggest(key, keys)}`);
-    }
-  }
 }
 
 function operand(value: unknown, around: Surroundings): Operand {
@@ -117,7 +108,10 @@ function operand(value: unknown, around: Surroundings): Operand {
     const plan = compilePlan(value.description, around);
     return (site) => evaluateChild(plan, site, 'any');
   }
-  if (!(value instanceof Lookup)) return () => unwrap(value);
+  return value instanceof Lookup ? lookUp(value) : () => unwrap(value);
+}
+
+function lookUp(value: Lookup): Operand {
   const node = value.node as ResourceNode | (Reference & { kind: 'reference' });
   if (node.kind === 'reference') return locator(node);
   const path: Path = {
@@ -130,32 +124,6 @@ function operand(value: unknown, around: Surroundings): Operand {
     steps: node.members.map((key) => ({ kind: 'member', key: checkKey(key, node.start), optional: false })),
   };
   return (site) => walk(path, site, false);
-}
-
-function locator(reference: Reference): Operand {
-  return (site) => site.scope.environment.locate(reference, site);
-}
-
-/** The start that `source`, `elementName` or `relativeSource` gives. A signal stays shut, to be written. */
-function compileSource(description: BindingDescription, around: Surroundings): Operand | undefined {
-  const { source, elementName, relativeSource } = description;
-  const given = [source, elementName, relativeSource].filter((value) => value !== undefined);
-  if (given.length > 1)
-    throw new BindingError('syntax', 'Give one of Source, ElementName and RelativeSource.');
-  const [value] = given;
-  if (value instanceof Lookup && 'members' in value.node && !value.node.members.length) {
-    const { name } = value.node;
-    return (site) => watch(site.scope.environment.resource(name, site));
-  }
-  if (value instanceof Lookup || value instanceof NestedBinding) return operand(value, around);
-  if (elementName !== undefined) return locator({ to: 'name', name: elementName });
-  if (relativeSource === undefined) return 'source' in description ? () => source : undefined;
-  const relative = typeof relativeSource === 'string' ? { mode: relativeSource } : relativeSource;
-  return locator({
-    to: oneOf(relativeModes, relative.mode ?? 'FindAncestor', 'a relative source'),
-    name: relative.ancestorType,
-    level: relative.ancestorLevel,
-  });
 }
 
 function compileAnyPath(
@@ -180,26 +148,7 @@ function compileAnyPath(
   };
   if (typeof path === 'string') return fromNode(parsePath(path));
   if (path instanceof Lookup && 'steps' in path.node) return fromNode(path.node);
-  const read = operand(path, around);
-  const fromData = memoize((text) => {
-    const node = parsePath(text);
-    // A path from data stays under its source: data may not reach the page, or the resources.
-    if (node.origin !== 0 || node.steps.some(({ key }) => isObject(key))) {
-      throw new BindingError('unsafe', `A bound path must be a plain one, such as \`a.b\`, not \`${text}\`.`);
-    }
-    const found = fromNode(node);
-    return { ...found, steps: found.steps.map((step) => ({ ...step, key: () => step.key })) };
-  });
-  return (site) => {
-    const text = read(site);
-    try {
-      return text == null || text === UnsetValue ? undefined : fromData(String(text));
-    } catch (error) {
-      if (!(error instanceof BindingError)) throw error;
-      site.fault({ code: error.code, message: `In the bound path: ${error.message}` });
-      return undefined;
-    }
-  };
+  return boundPath(operand(path, around), fromNode);
 }
 
 function nameOfOrigin(origin: PathNode['origin'], source: Operand | undefined): string {

@@ -1,13 +1,14 @@
-import { type BindingDescription, NestedBinding } from '../syntax/description.js';
 import { faultOf } from '../base/diagnostics.js';
 import { type DiagnosticCode, messageOf } from '../base/errors.js';
-
 import { isObject } from '../base/values.js';
+import type { BindingDescription } from '../syntax/description.js';
 import { observable, unobservableFields } from '../view-model/observable.js';
-import { type Comparison } from '../comparisons/comparison.js';
+
 import { compile } from './compile.js';
+import { forEachSource } from './descriptions.js';
 import type { Environment, Origin } from './environment.js';
 import type { Plan } from './plan.js';
+import type { Shortcut } from './seams.js';
 
 /** A binding as it was written. All rows of a template share one. */
 export interface Declaration extends Origin {
@@ -19,8 +20,8 @@ export interface Declaration extends Origin {
   reported?: Set<DiagnosticCode>;
   /** Some binding has read it. */
   tried?: boolean;
-  /** Made on first use; null if the plan is no comparison. */
-  comparison?: Comparison | null;
+  /** Made on first use; null if there is none for the plan. */
+  shortcut?: Shortcut | null;
 }
 
 /** Compiles a binding. A faulty one is reported, and becomes one that never has a value. */
@@ -36,23 +37,14 @@ export function declare(
   try {
     // Compiled first, which refuses a description that contains itself.
     const plan = compile(description);
-    observeSources(description, anchor, environment);
+    if (isObject(description))
+      forEachSource(description, (source) => observeViewModel(source, anchor, environment));
     return { ...origin, plan };
   } catch (error) {
     environment.report(faultOf(error, 'syntax', 'The binding cannot be read'), anchor, origin);
     const reason = messageOf(error);
     return { ...origin, plan: { ...compile(''), mode: 'OneWay', path: () => undefined }, broken: reason };
   }
-}
-
-/** Applies `observable` to the `source` of a description, and of each binding inside it. */
-function observeSources(description: unknown, anchor: object, environment: Environment): void {
-  if (!isObject(description)) return;
-  const { source, bindings, priority, pipes } = description as BindingDescription;
-  if (!(source instanceof NestedBinding)) observeViewModel(source, anchor, environment);
-  const options = [description, ...(pipes ?? [])].flatMap(Object.values);
-  const inner = options.flatMap((value) => (value instanceof NestedBinding ? [value.description] : []));
-  for (const child of [bindings ?? priority, inner].flat()) observeSources(child, anchor, environment);
 }
 
 /** Applies `observable`, and warns of fields that it could not reach. */

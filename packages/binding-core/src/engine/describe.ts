@@ -22,5 +22,13 @@ export function describe({ kind, path, children, pipes, options }: BindingNode):
     converter: name,
     parameter: parameter && describeNode(parameter),
   }));
+  parsed.add(description);
   return description;
+}
+
+const parsed = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether a description came from markup, which the parser has checked. */
+export function isParsed(description: object): boolean {
+  return parsed.has(description);
 }

@@ -1,13 +1,12 @@
 import type { Signal } from '@preact/signals-core';
 import { type Converter, type Locale, type Messages, UnsetValue } from '../base/converter.js';
 import { type Diagnostic, deliver, type Fault, pointAt } from '../base/diagnostics.js';
-import { type Formatter } from '../base/formatter.js';
+import { notLinked } from '../base/errors.js';
+import type { Formatter } from '../base/formatter.js';
 import { memberNames, suggest } from '../base/suggest.js';
+import { type MaybeSignal, noteLive, unwrap } from '../base/tracking.js';
 import type { Reference } from '../syntax/tree.js';
 import { changesOf, findChanges } from '../view-model/changes.js';
-import { type MaybeSignal, noteLive, unwrap } from '../base/tracking.js';
-import { plainFormatter } from '../editing/plain-formatter.js';
-import type { Site } from './plan.js';
 
 /** The options that all ways of binding share. */
 export interface BindingOptions {
@@ -32,22 +31,41 @@ export interface Origin {
   readonly text?: string;
 }
 
+/** What an environment is made from. Features add members; see `seams.ts`. */
+export interface Parts {
+  readonly converters?: Converters;
+  /** Stands in if there is no converter named `format`. */
+  readonly formatter?: Formatter;
+  /** In a linked build: the built-in targets and converters that were left out. */
+  readonly unlinked?: readonly string[];
+}
+
+/** The binding that asks for something. */
+interface Asker {
+  readonly anchor: object;
+  fault(fault: Fault): void;
+}
+
 let defaultCulture: string | undefined;
 
 /** What the bindings of one mount share. A host with elements overrides the methods that concern them. */
 export class Environment {
-  readonly formatter: Formatter;
+  readonly converters: Converters;
 
   constructor(
     readonly options: BindingOptions,
-    readonly converters: Converters,
+    readonly parts: Parts,
   ) {
-    this.formatter =
-      (converters.format as { formatter?: Formatter } | undefined)?.formatter ?? plainFormatter;
+    this.converters = parts.converters ?? {};
+  }
+
+  get formatter(): Formatter {
+    const { format } = this.converters as { format?: { formatter?: Formatter } };
+    return format?.formatter ?? this.parts.formatter ?? notLinked('format');
   }
 
   /** A resource or a converter; `UnsetValue`, and a fault, if there is none. */
-  resource(name: string, site: Site): unknown {
+  resource(name: string, site: Asker): unknown {
     const { converters } = this;
     const resources = this.options.resources as Record<string, unknown> | undefined;
     if (resources && name in resources && !(name in Object.prototype)) {
@@ -56,6 +74,7 @@ export class Environment {
     }
     if (resources && findChanges(resources)) changesOf(resources).track(name);
     if (Object.hasOwn(converters, name)) return converters[name];
+    if (this.parts.unlinked?.includes(name)) notLinked(name);
     const mend =
       suggest(name, [...memberNames(resources), ...Object.keys(converters)]) || ' Add it to `resources`.';
     site.fault({
@@ -84,7 +103,7 @@ export class Environment {
   }
 
   /** Finds an element or a fact about a row. Without a page there is only the bound object itself. */
-  locate(reference: Reference, site: Site): unknown {
+  locate(reference: Reference, site: Asker): unknown {
     if (reference.to === 'Self') return site.anchor;
     site.fault({ code: 'unknown-element', message: 'There are no elements here. Give a `source`.' });
     return UnsetValue;

@@ -1,20 +1,15 @@
 import { untracked } from '@preact/signals-core';
-import { type ConverterObject, DoNothing, type Locale, type TargetType, UnsetValue } from '../base/converter.js';
+import { DoNothing, type Locale, type TargetType, UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
-import { open, walk } from './walk.js';
-import { describeValue, isObject, isPromise } from '../base/values.js';
-import { toRaw } from '../view-model/changes.js';
-import { noteLive, unwrap } from '../base/tracking.js';
-import { enter, isLeftAlone, watch } from '../view-model/watch.js';
-import type { Operand, Plan, Site, Stage } from './plan.js';
+import { noteLive } from '../base/tracking.js';
+
+import { enter } from '../view-model/watch.js';
+import { convert, resolveCalls } from './converting.js';
+import { isHalt, type Operand, type Plan, type Site } from './plan.js';
 import type { Call, Reading } from './reading.js';
+import { walk } from './walk.js';
 
 const noCalls: readonly Call[] = [];
-
-/** Whether a result stops the value's way to the target. */
-export function isHalt(value: unknown): boolean {
-  return value === UnsetValue || value === DoNothing;
-}
 
 /** The way to the target up to the format: gives a value, `DoNothing` or `UnsetValue`. */
 export function evaluate(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
@@ -52,7 +47,7 @@ export function refine(
   if (!reading && !stages.length && !plan.format && !plan.nullValue) return value;
 
   const locale = localeOf(plan, site);
-  const calls = resolveCalls(stages, site, locale, targetType);
+  const calls = !stages.length ? noCalls : resolveCalls(stages, site, locale, targetType);
   const nullValue = plan.nullValue ? plan.nullValue(site) : UnsetValue;
   const format = readFormat(plan.format, site);
   if (reading) {
@@ -116,84 +111,6 @@ function readChildren(plan: Plan, site: Site, targetType: TargetType, reading?: 
     if (value !== UnsetValue) return value;
   }
   return UnsetValue;
-}
-
-/** A stage's converter as it was given, or found by name; `UnsetValue` if there is none. */
-export function findConverter(stage: Stage, site: Site): unknown {
-  const given = stage.converter(site);
-  return typeof given === 'string' ? unwrap(site.scope.environment.resource(given, site)) : given;
-}
-
-/** Converters are looked up even when there is nothing to convert, so that a typo shows at once. */
-function resolveCalls(
-  stages: readonly Stage[],
-  site: Site,
-  locale: Locale,
-  targetType: TargetType,
-): readonly Call[] | undefined {
-  if (!stages.length) return noCalls;
-  noteLive();
-  const calls: Call[] = [];
-  for (const stage of stages) {
-    const found = findConverter(stage, site);
-    if (found === UnsetValue) return undefined;
-    const given = (typeof found === 'function' ? { convert: found } : found) as ConverterObject | undefined;
-    if (typeof (given?.convert ?? given?.convertBack) !== 'function' || !given) {
-      const message = `\`${stage.name}\` is ${describeValue(found)}, not a function or an object with \`convert\`.`;
-      site.fault({ code: 'unknown-resource', message });
-      return undefined;
-    }
-    let parameter = stage.parameter?.(site);
-    if (given.resourceParameter && typeof parameter === 'string') {
-      parameter = unwrap(site.scope.environment.resource(parameter, site));
-    }
-    if (isHalt(parameter)) return undefined;
-    const copies = given.perBinding && site.keep(stage, () => new WeakMap<object, ConverterObject>());
-    if (copies && !copies.has(given)) copies.set(given, given.perBinding?.() ?? given);
-    // Only the last converter's result reaches the target.
-    const context = {
-      ...locale,
-      parameter,
-      targetType: stage === stages.at(-1) ? targetType : 'any',
-    } as const;
-    calls.push({ name: stage.name, converter: copies?.get(given) ?? given, context });
-  }
-  return calls;
-}
-
-function convert(
-  plan: Plan,
-  index: number,
-  call: Call,
-  value: unknown,
-  site: Site,
-  reading?: Reading,
-): unknown {
-  const stage = plan.stages[index] as Stage;
-  try {
-    const result =
-      site.awaited?.recall(stage, inputsOf(plan, index, call, value)) ??
-      call.converter.convert(enter(value), call.context);
-    if (!isObject(result)) return result;
-    // What is made from the inside of a signal's value is left alone, as that value is.
-    if (!isPromise(toRaw(result))) return plan.path && isLeftAlone(value) ? result : watch(result);
-    site.awaiting().remember(stage, inputsOf(plan, index, call, value), result as PromiseLike<unknown>);
-    return open(result, site, reading);
-  } catch (error) {
-    const fault = faultOf(
-      error,
-      'converter-threw',
-      `The converter \`${call.name}\` threw on ${describeValue(value)}`,
-    );
-    if (!plan.lenient || fault.code !== 'path-not-found') site.fault(fault);
-    return UnsetValue;
-  }
-}
-
-/** What a converter's promise is made from. A multi-binding's array is new on each run, but not its values. */
-function inputsOf(plan: Plan, index: number, { context }: Call, value: unknown): unknown[] {
-  const values = plan.kind === 'multi' && !index ? (value as unknown[]) : [value];
-  return [...values, context.parameter, context.culture];
 }
 
 function readFormat(operand: Operand | undefined, site: Site): string | undefined {

@@ -2,13 +2,13 @@ import { UnsetValue } from '../base/converter.js';
 import { BindingError } from '../base/errors.js';
 import { memoize } from '../base/memoize.js';
 import { memberNames, suggest } from '../base/suggest.js';
+import { noteLive, unwrap } from '../base/tracking.js';
+import { bounded, describeValue, isCollection, isMap } from '../base/values.js';
 import { parsePath } from '../syntax/markup.js';
 import type { StepNode } from '../syntax/tree.js';
-import { bounded, describeValue, isCollection, isMap } from '../base/values.js';
 import { toRaw } from '../view-model/changes.js';
 import { expectField, isExpected } from '../view-model/observable.js';
 import { readProperty, trackCollection } from '../view-model/steps.js';
-import { noteLive, unwrap } from '../base/tracking.js';
 import { enter, watch } from '../view-model/watch.js';
 
 export type StepKind = StepNode['kind'];

@@ -1,10 +1,8 @@
 import type { Signal } from '@preact/signals-core';
-import { memberNames } from '../base/suggest.js';
+
 import { findProperty, isObject, isPlainObject } from '../base/values.js';
-import { changesOf, Hidden, rawByProxy, sameValue, toRaw } from '../view-model/changes.js';
-import { isStandardCollection } from '../view-model/collections.js';
+
 import { isExpected } from '../view-model/observable.js';
-import { hasOwnState, isWatchedField, watchField } from '../view-model/watch.js';
 
 /** Where a path ends: a member of a holder, or the signal that was found there. */
 export interface Place {
@@ -25,53 +23,4 @@ export function canWrite({ holder, key, entry, signal, awaited }: Place): boolea
   if (property && (signal || !isExpected(object, key as PropertyKey)))
     return Boolean(property.set ?? property.writable);
   return (isPlainObject(object) || Array.isArray(object)) && Object.isExtensible(object);
-}
-
-export function samePlace(a: Place | undefined, b: Place | undefined): boolean {
-  return sameValue(a?.holder, b?.holder) && sameValue(a?.key, b?.key) && a?.signal === b?.signal;
-}
-
-/** Writes a value. Gives true if bindings may have read the place as a constant, and so will not hear. */
-export function writePlace({ holder, key, entry, signal }: Place, value: unknown): boolean {
-  if (signal) {
-    signal.value = value;
-    return false;
-  }
-  const object = holder as Record<string, unknown>;
-  const name = key as string;
-  const before = entry ? undefined : findProperty(object, name);
-  if (entry) (holder as Map<unknown, unknown>).set(key, value);
-  else object[name] = value;
-  if (rawByProxy.has(object)) return false;
-  return tellOfEdit(object, key, before);
-}
-
-/** Announces what a write alone would not. Gives true if some readers have no subscription to hear it by. */
-function tellOfEdit(object: object, key: unknown, before: PropertyDescriptor | undefined): boolean {
-  const changes = changesOf(object);
-  const isFirst = !changes.edited && changes.watching !== 'observable';
-  changes.edited = true;
-  // The object may have been read as a constant, in a signal, before a path came upon it.
-  if (isWatchedField(before)) return isFirst;
-  if (before?.set) {
-    // A setter may keep its value anywhere, and any other accessor may show it.
-    for (const name of memberNames(object))
-      if (!isWatchedField(findProperty(object, name)) && findProperty(object, name)?.get)
-        changes.changed(name);
-    changes.changed(Hidden);
-    return false;
-  }
-  const isWatchable = changes.watching !== 'never' && !isStandardCollection(object) && hasOwnState(object);
-  // From now on the field is watched, so only its first edit needs the other bindings to be told.
-  if (isWatchable) watchField(object, key as string, changes);
-  changes.reshaped(key);
-  return changes.watching !== 'observable' || !!before;
-}
-
-/** The accessor that an assignment to a place goes through. A plain field is made into one. */
-export function watchPlace({ holder, key, signal }: Place): readonly [object, PropertyKey] {
-  if (signal) return [signal, 'value'];
-  const raw = toRaw(holder as object);
-  watchField(raw, key as string, changesOf(raw));
-  return [raw, key as string];
 }

@@ -1,8 +1,23 @@
-import { type BindingMode, type InitialValue, type UpdateSourceTrigger } from '../syntax/description.js';
-import { type Fault } from '../base/diagnostics.js';
-import { type StepKind } from './members.js';
-import { type Awaited } from '../promises/awaited.js';
+import { DoNothing, UnsetValue } from '../base/converter.js';
+import type { Fault } from '../base/diagnostics.js';
+import type { Subscription } from '../base/tracking.js';
+import type { BindingMode, InitialValue, UpdateSourceTrigger } from '../syntax/description.js';
+import type { Reference } from '../syntax/tree.js';
+import type { StepKind } from './members.js';
 import type { Scope } from './scope.js';
+
+/** The promises that one binding has met. `part` is a step or a stage, and `inputs` what it made its promise from. */
+export interface Awaiter {
+  /** The promise's value; `UnsetValue` while it is pending; a throw if it was rejected. */
+  result(promise: PromiseLike<unknown>): unknown;
+  remember(part: object, inputs: readonly unknown[], promise: PromiseLike<unknown>): void;
+  recall(part: object, inputs: readonly unknown[]): PromiseLike<unknown> | undefined;
+  /** Runs again with the promises of the last run. `restart` gives that run's subscription. */
+  resume(restart: () => Subscription | undefined): void;
+  /** Before each run. */
+  begin(): void;
+  clear(): void;
+}
 
 /** Where a plan is being evaluated: in practice, a live binding. */
 export interface Site {
@@ -10,8 +25,8 @@ export interface Site {
   /** The element or object that the binding is on. */
   readonly anchor: object;
   /** Present once the binding has met a promise. */
-  readonly awaited: Awaited | undefined;
-  awaiting(): Awaited;
+  readonly awaited: Awaiter | undefined;
+  awaiting(): Awaiter;
   /** The data context `level` steps out. The binding reads again when that context is replaced. */
   contextAt(level: number): unknown;
   /** A value that this binding keeps for a part of its plan. */
@@ -66,4 +81,14 @@ export interface Plan {
   readonly event: string | undefined;
   /** Something stands in for a missing member, so that is no fault. */
   readonly lenient: boolean;
+}
+
+/** The operand that finds something in the page. */
+export function locator(reference: Reference): Operand {
+  return (site) => site.scope.environment.locate(reference, site);
+}
+
+/** Whether a result stops the value's way to the target. */
+export function isHalt(value: unknown): boolean {
+  return value === UnsetValue || value === DoNothing;
 }

@@ -1,5 +1,5 @@
 import { type ConverterContext, type ConverterObject, type Locale, UnsetValue } from '../base/converter.js';
-import { type Place } from './place.js';
+import type { Place } from './place.js';
 import type { Plan } from './plan.js';
 
 /** A converter, with the context that it is called with. */

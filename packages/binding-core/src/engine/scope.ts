@@ -1,7 +1,7 @@
 import { type Fault, faultOf } from '../base/diagnostics.js';
 import { fire, type Trigger, trigger } from '../base/tracking.js';
-import type { Environment } from './environment.js';
 import { roots } from '../view-model/roots.js';
+import type { Environment } from './environment.js';
 
 const contextTriggers = /* @__PURE__ */ new WeakMap<Scope, Trigger>();
 

@@ -1,5 +1,5 @@
 import { BindingError } from '../base/errors.js';
-import { type Target } from '../base/target.js';
+import type { Target } from '../base/target.js';
 import { temporalType } from '../base/temporal.js';
 import { describeValue, isDate } from '../base/values.js';
 import { localeOf } from './evaluate.js';

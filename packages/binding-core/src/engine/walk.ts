@@ -1,15 +1,14 @@
 import { Signal } from '@preact/signals-core';
 import { UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
-import { type Operand, type Path, type Site } from './plan.js';
-import { type Reading } from './reading.js';
 import { BindingError } from '../base/errors.js';
+import { isAnySignal, unwrap } from '../base/tracking.js';
 import { isMap, isObject, isPageObject, isPromise } from '../base/values.js';
 import { rawByProxy } from '../view-model/changes.js';
-import { External } from '../view-model/external.js';
-import { isAnySignal, unwrap } from '../base/tracking.js';
 import { watch } from '../view-model/watch.js';
 import { isPastEnd, keyOn, notFound, readMember } from './members.js';
+import type { Operand, Path, Site } from './plan.js';
+import type { Reading } from './reading.js';
 
 /** Reads a path. `UnsetValue` means unresolved; any fault has been reported. */
 export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading): unknown {
@@ -101,7 +100,6 @@ export function open(found: unknown, site: Site, reading?: Reading): unknown {
     if (value instanceof Signal) {
       if (layers > 100) throw new BindingError('cycle', 'A signal holds itself.');
       if (place) place.signal = value;
-      if (value instanceof External) value.reader = new WeakRef(site);
       value = unwrap(value);
     } else if (rawByProxy.has(value)) {
       break;

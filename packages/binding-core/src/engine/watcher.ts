@@ -1,12 +1,7 @@
 import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
 import { type Fault, faultOf } from '../base/diagnostics.js';
-import { fire, noteLive, swapLive, track, trigger } from '../base/tracking.js';
+import { fire, noteLive, type Subscription, swapLive, track, trigger } from '../base/tracking.js';
 import { type Guard, Owned, type Scope } from './scope.js';
-
-/** An effect, as its own callback sees it. */
-export interface Subscription {
-  dispose(): void;
-}
 
 /** `once` subscribes to nothing; a `guard` can be made to catch up ahead of its turn. */
 export type Watch = 'once' | 'live' | 'guard';

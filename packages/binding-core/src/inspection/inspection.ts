@@ -1,8 +1,8 @@
 import { DoNothing, UnsetValue } from '../base/converter.js';
-import { type BindingMode } from '../syntax/description.js';
+import type { Binding } from '../engine/binding.js';
+import type { Reading, Waypoint } from '../engine/reading.js';
+import type { BindingMode } from '../syntax/description.js';
 import { toRaw } from '../view-model/changes.js';
-import { type Binding } from '../engine/binding.js';
-import { type Reading, type Waypoint } from '../engine/reading.js';
 
 /** A named point on a value's way to the target. */
 export interface InspectedValue {
@@ -74,6 +74,6 @@ export function inspectBinding(binding: Binding, target: string): Inspection {
     ...(declaration.text !== undefined && { text: declaration.text }),
     mode,
     ...inspectReading(binding.read(true), binding, binding.problem),
-    errors: editor ? [...editor.errors, ...editor.ownerErrors] : [],
+    errors: [...(editor?.allErrors ?? [])],
   };
 }

@@ -1,5 +1,6 @@
 import { UnsetValue } from '../base/converter.js';
-import { type Subscription } from '../engine/watcher.js';
+import type { Subscription } from '../base/tracking.js';
+import type { Awaiter } from '../engine/plan.js';
 
 type Outcome = { value: unknown } | { error: unknown };
 
@@ -37,7 +38,7 @@ const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
  * A promise is recalled when its inputs are the same. They may be new objects on every run, though. So a
  * resumed run also recalls it when nothing before it has settled, as all up to there must go as it did.
  */
-export class Awaited {
+class Awaited implements Awaiter {
   readonly #resume: () => void;
   readonly #memories = new Map<object, Memory>();
   readonly #parked: Subscription[] = [];
@@ -51,7 +52,6 @@ export class Awaited {
     this.#resume = resume;
   }
 
-  /** The promise's value; `UnsetValue` while it is pending; a throw if it was rejected. */
   result(promise: PromiseLike<unknown>): unknown {
     const outcome = outcomes.get(promise);
     if (outcome && 'error' in outcome) throw outcome.error;
@@ -79,7 +79,6 @@ export class Awaited {
     return isReplay || isSame ? memory.promise : undefined;
   }
 
-  /** Runs again with the promises of the last run. `restart` gives that run's subscription. */
   resume(restart: () => Subscription | undefined): void {
     const fresh = [...this.#memories.values()].filter(({ parked }) => !parked);
     for (const memory of fresh) memory.parked = true;
@@ -108,3 +107,6 @@ export class Awaited {
     for (const subscription of this.#parked.splice(0)) subscription.dispose();
   }
 }
+
+/** The part that lets a path go through a promise, and a converter give one. */
+export const promises = (resume: () => void): Awaiter => new Awaited(resume);

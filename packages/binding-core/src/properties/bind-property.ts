@@ -1,16 +1,21 @@
 import { effect, Signal, untracked } from '@preact/signals-core';
-import { type BindingDescription } from '../syntax/description.js';
+import type { Edits, Target } from '../base/target.js';
+import { isolated, unwrap } from '../base/tracking.js';
+import { isObject } from '../base/values.js';
+import { Editor } from '../editing/editor.js';
+import { plainFormatter } from '../editing/plain-formatter.js';
+import { writeThrough } from '../editing/write-through.js';
 import { Binding } from '../engine/binding.js';
 import { declare, observeViewModel } from '../engine/declare.js';
 import { type BindingOptions, type Converters, Environment } from '../engine/environment.js';
-import { type LiveBinding } from '../engine/live-binding.js';
-import { Scope } from '../engine/scope.js';
+import type { LiveBinding } from '../engine/live-binding.js';
 import { checkKey } from '../engine/members.js';
-import { type Edits, type Target } from '../base/target.js';
-import { type CheckedDescription } from '../syntax/typed-path.js';
-import { isObject } from '../base/values.js';
+import { Scope } from '../engine/scope.js';
+import type { EngineParts } from '../engine/seams.js';
+import { promises } from '../promises/awaited.js';
+import type { BindingDescription } from '../syntax/description.js';
+import type { CheckedDescription } from '../syntax/typed-path.js';
 import { changesOf, sameValue } from '../view-model/changes.js';
-import { isolated, unwrap } from '../base/tracking.js';
 import { hasOwnState, watchField } from '../view-model/watch.js';
 
 /** The options of `bindProperty`. */
@@ -75,6 +80,12 @@ class PropertyTarget implements Target {
   }
 }
 
+const objectParts: EngineParts<Binding> = {
+  editing: { start: (binding) => new Editor(binding).start(), writeThrough },
+  promises,
+  formatter: plainFormatter,
+};
+
 const boundProperties = /* @__PURE__ */ new WeakMap<object, Map<string, Binding>>();
 
 /**
@@ -89,7 +100,7 @@ export function bindProperty<T extends object, const D extends BindingDescriptio
 ): LiveBinding {
   if (!isObject(object)) throw new TypeError('bindProperty needs an object to bind.');
   return isolated(() => {
-    const environment = new Environment(options, options.converters ?? {});
+    const environment = new Environment(options, { ...objectParts, converters: options.converters });
     const bindings = boundProperties.get(object) ?? new Map<string, Binding>();
     boundProperties.set(object, bindings);
     bindings.get(property)?.dispose();

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import { type Converter } from '../base/converter.js';
-import { type RelativeMode } from './tree.js';
+import type { Converter } from '../base/converter.js';
+import type { RelativeMode } from './tree.js';
 
 /** Which way values flow. `Default` leaves it to the target. */
 export type BindingMode = 'OneWay' | 'TwoWay' | 'OneWayToSource' | 'OneTime' | 'Default';

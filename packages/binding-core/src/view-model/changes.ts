@@ -1,9 +1,9 @@
 import { batch, type ReadonlySignal } from '@preact/signals-core';
 import { temporalText } from '../base/temporal.js';
+import { fire, type Trigger, track, trigger } from '../base/tracking.js';
 import { isDate } from '../base/values.js';
 import { announce } from './echoes.js';
 import { isBeingRead, markAsSeen } from './links.js';
-import { fire, type Trigger, track, trigger } from '../base/tracking.js';
 
 /** The key that stands for an object's set of keys, or for a collection's whole content. */
 export const Shape: unique symbol = /* @__PURE__ */ Symbol();

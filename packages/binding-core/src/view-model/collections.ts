@@ -1,9 +1,9 @@
 // How a change to an array, a `Map` or a `Set` is announced, whether it came through a proxy or not.
 import { batch } from '@preact/signals-core';
+import { fire, type Trigger, track, trigger } from '../base/tracking.js';
 import { isMap, isObject, isSet } from '../base/values.js';
 import { changesOf, Shape, toRaw } from './changes.js';
 import { isBeingRead } from './links.js';
-import { fire, type Trigger, track, trigger } from '../base/tracking.js';
 
 export type Method = (this: never, ...parameters: unknown[]) => unknown;
 

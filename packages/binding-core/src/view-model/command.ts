@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals-core';
+import { isolated, type MaybeSignal, unwrap } from '../base/tracking.js';
 import { isPromise } from '../base/values.js';
 import { finished } from './finished.js';
-import { isolated, type MaybeSignal, unwrap } from '../base/tracking.js';
 
 /** An action, and whether it can be taken now. */
 export interface Command<Parameter = unknown, Result = unknown> {

@@ -1,8 +1,8 @@
 // Code that never asked to be watched may write while it is read: a getter fills a cache, counts its calls
 // or sorts in place. Others must hear of that, but it must not become a cycle.
 import { batch } from '@preact/signals-core';
-import { isBeingRead, markAsSeen } from './links.js';
 import { currentReader, fire, nextRound, type Trigger } from '../base/tracking.js';
+import { isBeingRead, markAsSeen } from './links.js';
 
 /** The triggers that have been fired by such a write, in the update that is under way. */
 const echoed = /* @__PURE__ */ new Set<Trigger>();

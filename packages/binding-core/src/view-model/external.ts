@@ -1,6 +1,6 @@
 import { type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
-import { deliver, type Fault, faultOf } from '../base/diagnostics.js';
-import { fire, track } from '../base/tracking.js';
+import { faultOf, reportFor, weakReader } from '../base/diagnostics.js';
+import { fire, type Reader, track } from '../base/tracking.js';
 
 type Subscribe = (notify: () => void) => unknown;
 
@@ -13,8 +13,8 @@ export class External<T> extends Signal<T> {
   #cached: [T] | undefined;
   /** What `subscribe` threw. Readers get it, since the value that they would show could go stale unseen. */
   #failure: [unknown] | undefined;
-  /** The binding that last had it on its path, to report a failure to unsubscribe. */
-  reader: WeakRef<{ report(fault: Fault): void }> | undefined;
+  /** The binding that last read it, to report a failure to unsubscribe. */
+  #reader: WeakRef<Reader> | undefined;
 
   constructor(read: () => T, subscribe: Subscribe) {
     super();
@@ -48,9 +48,7 @@ export class External<T> extends Signal<T> {
           else (subscription as { unsubscribe?(): void } | undefined)?.unsubscribe?.();
         } catch (error) {
           const fault = faultOf(error, 'handler-threw', 'Unsubscribing from an external source failed');
-          const reader = this.reader?.deref();
-          if (reader) reader.report(fault);
-          else deliver({ ...fault, message: fault.message, severity: 'error' });
+          reportFor(this.#reader, fault);
         }
       },
     });
@@ -58,6 +56,7 @@ export class External<T> extends Signal<T> {
 
   override get value(): T {
     track(this.#changed);
+    this.#reader = weakReader() ?? this.#reader;
     if (this.#failure) throw this.#failure[0];
     const cached = this.#cached ?? [untracked(this.#read)];
     if (this.#watched) this.#cached = cached;

@@ -1,9 +1,9 @@
-import { rereadEverything } from './roots.js';
+import { isolated } from '../base/tracking.js';
 import { describeValue, findProperty, isDate, isObject } from '../base/values.js';
 import { findChanges, Hidden, Shape, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
+import { rereadEverything } from './roots.js';
 import { kindOf, notifiedKinds } from './steps.js';
-import { isolated } from '../base/tracking.js';
 import { isWatchedField, touchField } from './watch.js';
 
 function announceMember(raw: object, key: PropertyKey | undefined): void {

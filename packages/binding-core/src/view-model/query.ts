@@ -1,8 +1,8 @@
 import { batch, effect, Signal, signal } from '@preact/signals-core';
-import { deliver, faultOf } from '../base/diagnostics.js';
+import { faultOf, reportFor, weakReader } from '../base/diagnostics.js';
+import { fire, nextRound, type Reader, track, trigger } from '../base/tracking.js';
 import { type Command, command } from './command.js';
 import { finished } from './finished.js';
-import { currentReader, fire, nextRound, type Reader, track, trigger } from '../base/tracking.js';
 import { enter, watch } from './watch.js';
 
 /** `AbortSignal`, where the program's `lib` has it. */
@@ -55,10 +55,7 @@ export function query<Result>(
 
   function fail(cause: unknown): void {
     if (errorReaders.isUsed) return;
-    const fault = faultOf(cause, 'source-threw', 'A query failed, and nothing shows its `error`');
-    const binding = reader?.deref();
-    if (binding) binding.report(fault);
-    else deliver({ ...fault, message: fault.message, severity: 'error' });
+    reportFor(reader, faultOf(cause, 'source-threw', 'A query failed, and nothing shows its `error`'));
   }
 
   function request(): () => void {
@@ -104,8 +101,7 @@ export function query<Result>(
   function read<T>(state: Signal<T>): T {
     // `load` may build on the last result, without depending on it.
     if (isStarting) return state.peek();
-    const binding = currentReader();
-    if (binding) reader = new WeakRef(binding);
+    reader = weakReader() ?? reader;
     track(readers);
     if (state === error) track(errorReaders);
     return state.value;

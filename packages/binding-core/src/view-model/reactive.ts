@@ -1,10 +1,10 @@
 // The reactive forms of plain objects and collections: proxies, which see indexes and new keys too.
 import { batch, untracked } from '@preact/signals-core';
+import { isolated } from '../base/tracking.js';
 import { isMap, isObject, isPlainObject, isPromise } from '../base/values.js';
 import { changesOf, findChanges, rawByProxy, Shape, toRaw } from './changes.js';
 import { arrayMutators, type Keyed, type Method, mutate, prototypeOf, trackEntry } from './collections.js';
 import { strip } from './strip.js';
-import { isolated } from '../base/tracking.js';
 import { enter, step, watch } from './watch.js';
 
 /** The reactive form of a plain object, array, `Map` or `Set`. Any other value is its own. */

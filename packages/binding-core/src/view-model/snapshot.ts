@@ -1,7 +1,17 @@
 import { temporalType } from '../base/temporal.js';
-import { defineData, isCollection, isDate, isMap, isObject, isPageObject, isPlainObject, isPromise, isSet } from '../base/values.js';
-import { toRaw } from './changes.js';
 import { isAnySignal } from '../base/tracking.js';
+import {
+  defineData,
+  isCollection,
+  isDate,
+  isMap,
+  isObject,
+  isPageObject,
+  isPlainObject,
+  isPromise,
+  isSet,
+} from '../base/values.js';
+import { toRaw } from './changes.js';
 
 type Held<T> = T extends { readonly brand: symbol; readonly value: infer Inner } ? Held<Inner> : T;
 type Behaviour = ((...parameters: never[]) => unknown) | { execute: unknown; canExecute: unknown };

@@ -1,9 +1,10 @@
 // How the engine reads data. It knows exactly what it wants, and so depends on no more than that.
+
+import { noteLive } from '../base/tracking.js';
 import { bounded, findProperty, isObject } from '../base/values.js';
 import { type Changes, changesOf, findChanges, Hidden, Shape, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
 import { reactive } from './reactive.js';
-import { noteLive } from '../base/tracking.js';
 import { isWatched, step, watch, watchField } from './watch.js';
 
 /**

@@ -1,10 +1,10 @@
 // Watching in place: an object's fields become accessors, and it stays the object that it was.
 import { computed } from '@preact/signals-core';
+import { isAnySignal, type Trigger, track, trigger } from '../base/tracking.js';
 import { defineData, isMap, isObject, isPageObject, isPlainObject, isPromise } from '../base/values.js';
 import { type Changes, changesOf, findChanges, Hidden, rawByProxy, Shape, toRaw } from './changes.js';
 import { announceChanges, isStandardCollection } from './collections.js';
 import { isBeingRead } from './links.js';
-import { isAnySignal, type Trigger, track, trigger } from '../base/tracking.js';
 
 /** Whether an object is a view model's to watch, and not the page's, a signal or a promise. */
 export function hasOwnState(object: object): boolean {

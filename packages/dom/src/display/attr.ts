@@ -1,15 +1,13 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { type PageEnvironment } from '../kernel/environment.js';
-import { isBlob } from './kinds.js';
 import { languageChanged } from '../kernel/language.js';
-import { followingSource } from './media-sources.js';
+import type { TargetDefinition } from '../kernel/target.js';
 import { builtIn, isSvg, setAttribute } from '../page/nodes.js';
+import { isBlob } from './kinds.js';
+import { followingSource } from './media-sources.js';
+import { ObjectUrl } from './object-url.js';
 import { svgAttributeName } from './properties.js';
 import { booleanText } from './reflection.js';
 import { isHtmlName, isUrlName, restorable, safeValue, toText } from './safety.js';
-import { type TargetDefinition } from '../kernel/target.js';
-import { ObjectUrl } from './object-url.js';
 
 export class AttributeTarget implements Target {
   readonly #element: Element;
@@ -59,9 +57,8 @@ export class AttributeTarget implements Target {
 export const attr: TargetDefinition = {
   argument: 'required',
   create(element, site) {
-    const { prefix } = (site as ElementBinding).scope.environment as PageEnvironment;
     // The next mount, or an observing one, would read the data as a binding.
-    if (site.argument.toLowerCase().startsWith(prefix))
+    if (site.argument.toLowerCase().startsWith(site.prefix))
       throw new BindingError('unsafe', 'Text is not read as a binding. Use `Path={Binding …}`.');
     return new AttributeTarget(element, site.argument);
   },

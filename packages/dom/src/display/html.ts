@@ -1,6 +1,6 @@
 import type { Target } from '@bindloom/binding-core';
+import type { TargetDefinition } from '../kernel/target.js';
 import { toHtml } from './safety.js';
-import { type TargetDefinition } from '../kernel/target.js';
 import { contentRestorer } from './text.js';
 
 function htmlTarget(element: Element): Target<string | null> {

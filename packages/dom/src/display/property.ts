@@ -7,21 +7,22 @@ import {
   sameValue,
   suggest,
 } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { type PageEnvironment } from '../kernel/environment.js';
-import { EditWatcher } from '../editing/edit-watcher.js';
+import type { EditWatcher } from '../editing/edit-watcher.js';
+import type { FieldEditor } from '../editing/field-editor.js';
 import { isKitControl } from '../editing/owner.js';
-import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
-import { isBlob, isKind } from './kinds.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { PageEnvironment } from '../kernel/environment.js';
 import { languageChanged } from '../kernel/language.js';
-import { followingSource } from './media-sources.js';
+import type { TargetDefinition, TargetSite } from '../kernel/target.js';
+import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
 import { builtIn, classOf, folded, isCustom, isForm, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
+import { AttributeTarget } from './attr.js';
+import { isBlob, isKind } from './kinds.js';
+import { followingSource } from './media-sources.js';
+import { ObjectUrl } from './object-url.js';
 import { propertyName, propertyNames } from './properties.js';
 import { attributeOf, booleanText, booleanWords, defaultOf } from './reflection.js';
 import { editsScript, isHtmlName, isUrlName, restorable, safeValue, toText } from './safety.js';
-import { type TargetSite } from '../kernel/target.js';
-import { AttributeTarget } from './attr.js';
-import { ObjectUrl } from './object-url.js';
 
 export class PropertyTarget<E extends Element = Element> implements Target {
   readonly type: TargetType = 'any';
@@ -164,7 +165,7 @@ export class PropertyTarget<E extends Element = Element> implements Target {
   }
 
   listen(edits: Edits): () => void {
-    this.watcher = new EditWatcher(this, edits);
+    this.watcher = (edits as FieldEditor).watch(this);
     return this.watcher.listen(this.#name);
   }
 
@@ -198,7 +199,7 @@ export function awaitDefinition(element: Element, binding: ElementBinding): Targ
 /** The target for a property written in any spelling; on SVG, the attribute. */
 export function propertyTarget(element: Element, written: string, site: TargetSite, twoWay = false): Target {
   if (
-    /^(aria-|data-|role$|list$|form$)/.test(written) &&
+    isAttributeName(written) &&
     !(isCustom(element) && !written.startsWith('aria-') && propertyName(element, written))
   ) {
     return new AttributeTarget(element, written);
@@ -234,4 +235,22 @@ export function propertyTarget(element: Element, written: string, site: TargetSi
     'unknown-target',
     `\`${written}\` is neither a target nor a property of this element.${mend}`,
   );
+}
+
+/** Whether a property, by folded name, replaces its element's content. */
+export function isContentProperty(name: string): boolean {
+  return /^(inner(html|text)|textcontent)$/.test(name);
+}
+
+/** Whether a name that is no target is bound as an attribute, on any element. */
+export function isAttributeName(written: string): boolean {
+  return /^(aria-|data-|role$|list$|form$)/.test(written);
+}
+
+/** The part that binds any other name as a property. */
+export function properties(written: string): TargetDefinition {
+  return {
+    ownsContent: isContentProperty(folded(written)),
+    create: (element, site) => propertyTarget(element, written, site),
+  };
 }

@@ -1,6 +1,6 @@
 import { BindingError } from '@bindloom/binding-core';
-import { isKind } from './kinds.js';
 import { builtIn, classOf, isCustom } from '../page/nodes.js';
+import { isKind } from './kinds.js';
 
 interface TrustedTypes {
   isHTML(value: unknown): boolean;

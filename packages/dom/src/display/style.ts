@@ -1,9 +1,9 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import { describeValue, isMap, isObject, suggest, unwrap } from '@bindloom/binding-core/internal';
+import type { TargetDefinition } from '../kernel/target.js';
 import { cssName, type Declared, getStyle, undeclared } from '../page/inline-style.js';
 import { builtIn, kebabCase } from '../page/nodes.js';
 import { type Declarations, styleLayer } from './style-layers.js';
-import { type TargetDefinition } from '../kernel/target.js';
 
 function supports(name: string, value: string): boolean {
   return globalThis.CSS?.supports?.(name, value) ?? true;
@@ -62,7 +62,10 @@ function manyDeclarations(element: Element): Target<Declarations> {
     prepare(value) {
       if (!isObject(value)) return parse(element, String(value ?? ''));
       const entries = isMap(value) ? [...value] : Object.entries(value);
-      return entries.map(([name, text]) => [cssName(name), declared(cssName(name), unwrap(text))]);
+      return entries.map(([name, text]) => [
+        cssName(String(name)),
+        declared(cssName(String(name)), unwrap(text)),
+      ]);
     },
   };
 }

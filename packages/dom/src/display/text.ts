@@ -1,6 +1,6 @@
 import type { Target } from '@bindloom/binding-core';
+import type { TargetDefinition, TargetSite } from '../kernel/target.js';
 import { refuseScript } from './safety.js';
-import { type TargetDefinition, type TargetSite } from '../kernel/target.js';
 
 /** For a target that replaces an element's content: the way to put back what the page had. */
 export function contentRestorer(element: Element): () => void {

@@ -1,6 +1,6 @@
+import type { TargetDefinition } from '../kernel/target.js';
 import { getStyle, overrideStyle, setStyle, undeclared } from '../page/inline-style.js';
 import { builtIn } from '../page/nodes.js';
-import { type TargetDefinition } from '../kernel/target.js';
 
 /** `bind:visibility`: `Visible`, `Hidden` (keeps its space) or `Collapsed`; any other value by truthiness. */
 export const visibility: TargetDefinition = {

@@ -1,5 +1,4 @@
 import {
-  type Binding,
   commit,
   type Editor,
   fire,
@@ -10,16 +9,9 @@ import {
 } from '@bindloom/binding-core/internal';
 import { afterReset, all, builtIn, classOf, finishResets, isCustom, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
+import type { Field, Form } from './field.js';
 import { controlsOf, isKitControl } from './owner.js';
 import { afterRendering, breaksConstraint, isDisabledControl, isUnrendered } from './validity.js';
-
-/** An element with editable bindings. */
-export interface Field {
-  readonly element: Element;
-  readonly bindings: ReadonlySet<Binding>;
-  readonly editors: Editor[];
-  readonly errors: string[];
-}
 
 /** Whether a form's reset does anything to an element. */
 function hasDefault(element: Element): boolean {
@@ -31,9 +23,8 @@ function hasDefault(element: Element): boolean {
 }
 
 /** Keeps a form from being submitted with a bad or unsaved edit, and its sources in step with a reset. */
-export class FormState {
+export class FormState implements Form {
   readonly changed = trigger();
-  /** Edits are held until the form is submitted. */
   isGroup = false;
   readonly #form: HTMLFormElement;
   readonly #fields = new Set<Field>();
@@ -46,7 +37,7 @@ export class FormState {
     this.#form = form;
   }
 
-  join(field: Field): this {
+  join(field: Field): void {
     this.#fields.add(field);
     this.#stop ??= all(
       listen(this.#form, 'submit', (event) => this.#submit(event as SubmitEvent), true),
@@ -55,7 +46,6 @@ export class FormState {
       listen(this.#form, 'input change', (event) => this.edited(event), true),
       listen(this.#form, 'reset', (event) => afterReset(event, () => this.#act(() => this.#reset()))),
     );
-    return this;
   }
 
   leave(field: Field): void {
@@ -69,7 +59,7 @@ export class FormState {
   /** One batch. Any binding in the form will do to report what it throws. */
   #act(run: () => void): void {
     const [field] = this.#fields;
-    const [binding] = field?.bindings ?? [];
+    const binding = field?.editors[0]?.binding;
     if (binding) binding.act(run);
     else isolated(run);
   }
@@ -190,7 +180,7 @@ export class FormState {
   /** Writes every held edit, or none. Gives whether the form is valid after that. */
   #commit(): boolean {
     const holding = this.editors.filter(({ heldWrites }) => heldWrites.length);
-    const scope = [...(this.#active[0]?.bindings ?? [])][0]?.scope;
+    const scope = holding[0]?.binding.scope ?? this.editors[0]?.binding.scope;
     if (!scope || !(holding.length || this.isGroup)) return true;
     const writes = holding.flatMap(({ heldWrites }) => heldWrites);
     this.#act(() => {
@@ -213,9 +203,9 @@ export class FormState {
   }
 }
 
-const forms = /* @__PURE__ */ new WeakMap<HTMLFormElement, FormState>();
+const states = /* @__PURE__ */ new WeakMap<HTMLFormElement, FormState>();
 
 export function formState(form: HTMLFormElement): FormState {
-  if (!forms.has(form)) forms.set(form, new FormState(form));
-  return forms.get(form) as FormState;
+  if (!states.has(form)) states.set(form, new FormState(form));
+  return states.get(form) as FormState;
 }

@@ -1,8 +1,9 @@
 import type { Opening } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { type PageEnvironment } from '../kernel/environment.js';
-import { wasBound } from '../observe/original.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { PageEnvironment } from '../kernel/environment.js';
+
 import { findScope } from '../kernel/scopes.js';
+import { boundBefore } from '../page/element-state.js';
 import { hasFocus } from './caret.js';
 
 /** Controls whose value may be an earlier binding's work, and is then neither the server's nor a person's. */
@@ -23,7 +24,7 @@ function isBeingTyped(element: Element): boolean {
 /** What a new two-way binding makes of the value that its control holds. */
 export function openingOf({ anchor, declaration, scope, target }: ElementBinding): Opening {
   const { initial, mode } = declaration.plan;
-  if (mode === 'OneWayToSource' || wasBound(anchor)) return 'Source';
+  if (mode === 'OneWayToSource' || boundBefore.has(anchor)) return 'Source';
   if (initial === 'Target' || declaration.repeated) return initial ?? 'Source';
   const isDefault = (scope.environment as PageEnvironment).options.initial === 'Target' && !initial;
   if (isDefault && !findScope(scope, ({ host }) => host)) return 'Target';

@@ -1,10 +1,10 @@
 import { BindingError } from '@bindloom/binding-core';
 import { fire, track } from '@bindloom/binding-core/internal';
-import { fieldOf } from './fields.js';
+import type { TargetDefinition } from '../kernel/target.js';
+import { afterReset, all, listen, watchMutations } from '../page/nodes.js';
+import { fields } from './field.js';
 import { type FormState, formState } from './form-state.js';
 import { afterRendering, breaksConstraint, constraintMessage } from './validity.js';
-import { afterReset, all, listen, watchMutations } from '../page/nodes.js';
-import { type TargetDefinition } from '../kernel/target.js';
 
 /** The state of an element that is a form, tracked. */
 function asForm(element: Element): FormState | undefined {
@@ -43,7 +43,7 @@ function watch(element: Element, notify: () => void): () => void {
 }
 
 function messagesOf(element: Element): readonly string[] {
-  const bound = asForm(element) ?? fieldOf(element);
+  const bound = asForm(element) ?? fields.get(element);
   if (bound) return bound.errors;
   const control = element as HTMLInputElement;
   // With no binding to say so, a control counts as touched once it differs from its default.
@@ -71,7 +71,7 @@ export const errors: TargetDefinition = {
 export const valid: TargetDefinition = {
   read: (element) =>
     asForm(element)?.valid ??
-    (!breaksConstraint(element) && (fieldOf(element)?.editors ?? []).every((editor) => editor.valid)),
+    (!breaksConstraint(element) && (fields.get(element)?.editors ?? []).every((editor) => editor.valid)),
   watch,
 };
 
@@ -79,9 +79,8 @@ export const valid: TargetDefinition = {
 export const dirty: TargetDefinition = {
   read(element) {
     const form = asForm(element);
-    const holds =
-      form?.isGroup ?? [...(fieldOf(element)?.bindings ?? [])].some(({ holdsEdits }) => holdsEdits);
-    return ((form ?? fieldOf(element))?.editors ?? []).some(
+    const holds = form?.isGroup ?? fields.get(element)?.editors.some(({ holdsEdits }) => holdsEdits);
+    return ((form ?? fields.get(element))?.editors ?? []).some(
       (editor) => editor.dirty || (!holds && editor.edited),
     );
   },

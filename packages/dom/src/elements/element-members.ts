@@ -1,11 +1,12 @@
 import { External, isObject, isolated, track } from '@bindloom/binding-core/internal';
 import { computed, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
+import { isHtmlName, safeValue } from '../display/safety.js';
+import { editorOf } from '../editing/field.js';
 import { findBinding } from '../kernel/element-binding.js';
-import { type TargetDefinition } from '../kernel/target.js';
+import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
 import { stateOf, touch } from '../page/element-state.js';
 import { afterReset, all, folded, listen } from '../page/nodes.js';
-import { isHtmlName, safeValue } from '../display/safety.js';
 
 /** Calls `notify` for the events through which any element may say that it changed. */
 function watchElement(element: Element, notify: () => void): () => void {
@@ -76,8 +77,8 @@ class ElementMember extends Signal<unknown> {
       if (!isObject(value) && value === untracked(this.#read)) return;
       // It counts as an edit there, so it goes on to that binding's source.
       bound.offer(value);
-      bound.editor?.changed();
-      bound.editor?.left();
+      editorOf(bound)?.changed();
+      editorOf(bound)?.left();
       return;
     }
     const isText =

@@ -1,7 +1,7 @@
 import { UnsetValue } from '@bindloom/binding-core';
 import { type Reference, type Site, suggest } from '@bindloom/binding-core/internal';
-import { closest, folded, parentOf } from '../page/nodes.js';
 import { findScope, scopeAround } from '../kernel/scopes.js';
+import { closest, folded, parentOf } from '../page/nodes.js';
 import { originalOf } from '../page/stand-ins.js';
 
 function unknown(site: Site, message: string): UnsetValue {

@@ -1,12 +1,12 @@
 import { faultOf, track } from '@bindloom/binding-core/internal';
 import { signal } from '@preact/signals-core';
-import { canRun, parameterOf, run, toHandler, withOwner } from './run.js';
-import { type ElementBinding } from '../kernel/element-binding.js';
+import { isDisabled, Switch } from '../display/enabled.js';
 import { controlsOf, formOf, isSubmitButton } from '../editing/owner.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { TargetDefinition } from '../kernel/target.js';
 import { stateOf } from '../page/element-state.js';
 import { all, builtIn, isCustom, listen, watchMutations } from '../page/nodes.js';
-import { type TargetDefinition } from '../kernel/target.js';
-import { isDisabled, Switch } from '../display/enabled.js';
+import { canRun, parameterOf, run, toHandler, withOwner } from './run.js';
 
 /** Shows whether a command can run. */
 interface Indicator {

@@ -1,61 +1,19 @@
-// What follows `on.`: an event's name, and the modifiers that say which of those events count.
-import { BindingError } from '@bindloom/binding-core';
-import { memoize, suggest } from '@bindloom/binding-core/internal';
-import { camelCase, folded } from '../page/nodes.js';
-
-const systemKeys = ['ctrl', 'shift', 'alt', 'meta'];
-const flags = ['prevent', 'stop', 'once', 'self', 'camel'];
-const places = ['outside', 'window', 'document'];
-const keyNames =
-  'enter escape esc space tab backspace delete insert home end pageup pagedown up down left right';
+// What follows `on.`: an event's name, and what says which of those events count.
 
 /** Events that come in a stream while someone types, points or watches. Saving on each would defeat `Delay`. */
 const streaming =
   /^((before)?input|key|composition|select|scroll|wheel|timeupdate|progress|animation|transition|(mouse|pointer|touch|drag)(move|over|out|enter|leave))/;
 
 export interface Filter {
-  /** It listens somewhere other than on its element. */
-  readonly isElsewhere: boolean;
   readonly type: string;
   readonly modifiers: ReadonlySet<string>;
-  readonly keys: readonly string[];
+  /** It is about keys, which do not come in a stream. */
+  readonly hasKeys?: boolean;
+  /** It listens somewhere other than on its element. */
+  readonly isElsewhere?: boolean;
+  passes?(event: Event): boolean;
 }
-
-/** A key's name as a modifier spells it. */
-function keyName(key: string): string {
-  return key === ' '
-    ? 'space'
-    : key.length === 1
-      ? key.toLowerCase()
-      : folded(key)
-          .replace(/^arrow/, '')
-          .replace(/^esc$/, 'escape');
-}
-
-export const readFilter = /* @__PURE__ */ memoize((argument): Filter => {
-  const [written = '', ...words] = argument.split('.');
-  const type = words.includes('camel') ? camelCase(written) : written;
-  const known = [...flags, ...places, ...systemKeys];
-  const keys = words.filter((word) => !known.includes(word)).map(keyName);
-  const names = keyNames.split(' ');
-  const strange = keys.find((key) => !names.includes(key) && !/^(.|f\d\d?)$/u.test(key));
-  if (strange !== undefined) {
-    const mend = suggest(strange, [...known, ...names]);
-    throw new BindingError('unknown-target', `\`${strange}\` is not a modifier or a key.${mend}`);
-  }
-  if (keys.length && /^(mouse|pointer|touch|(dbl|aux)?click$|input$|change$|submit$)/.test(type))
-    throw new BindingError('unknown-target', `\`${type}\` has no key. For \`${keys[0]}\`, use \`keydown\`.`);
-  return { type, modifiers: new Set(words), keys, isElsewhere: words.some((word) => places.includes(word)) };
-});
 
 export function isStreaming(type: string): boolean {
   return streaming.test(type);
-}
-
-export function passes({ modifiers, keys }: Filter, event: Event): boolean {
-  const { key, isComposing } = event as KeyboardEvent;
-  if (modifiers.has('self') && event.target !== event.currentTarget) return false;
-  // The Enter that confirms IME text is not meant for the page.
-  if (keys.length && (isComposing || !key || !keys.includes(keyName(key)))) return false;
-  return systemKeys.every((name) => !modifiers.has(name) || Reflect.get(event, `${name}Key`));
 }

@@ -1,19 +1,26 @@
-import { BindingError, type Target } from '@bindloom/binding-core';
-import { describeValue, isMap, isObject, unwrap } from '@bindloom/binding-core/internal';
-import { type Filter, isStreaming, passes, readFilter } from './filter.js';
-import { listenOutside } from './outside.js';
-import { type Handler, run, toHandler } from './run.js';
+import type { Target } from '@bindloom/binding-core';
+import { memoize } from '@bindloom/binding-core/internal';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
+import type { TargetDefinition } from '../kernel/target.js';
 import { listen } from '../page/nodes.js';
-import { type TargetDefinition } from '../kernel/target.js';
+import { type Filter, isStreaming } from './filter.js';
+import { manyEvents } from './handlers.js';
+import { readModifiers } from './modifiers.js';
+import { listenOutside } from './outside.js';
+import { run, toHandler } from './run.js';
+
+export const readFilter = /* @__PURE__ */ memoize(
+  (argument): Filter =>
+    argument.includes('.') ? readModifiers(argument) : { type: argument, modifiers: new Set() },
+);
 
 function handle(binding: ElementBinding, filter: Filter, event: Event): void {
-  const { modifiers, keys, type } = filter;
-  if (!passes(filter, event)) return;
+  const { modifiers, hasKeys, type } = filter;
+  if (filter.passes?.(event) === false) return;
   if (modifiers.has('prevent')) event.preventDefault();
   if (modifiers.has('stop')) event.stopPropagation();
   if (modifiers.has('once')) binding.target.dispose?.(binding);
-  run(binding, event, keys.length > 0 || !isStreaming(type));
+  run(binding, event, hasKeys || !isStreaming(type));
 }
 
 /** The handler is read when the event comes. */
@@ -50,32 +57,6 @@ function eventElsewhere(filter: Filter, binding: ElementBinding): Target {
     ? listenOutside(anchor, type, listener)
     : listen((modifiers.has('window') && document.defaultView) || document, type, listener);
   return { ...onDemand, dispose };
-}
-
-type Handlers = Map<string, readonly [handler: Handler, owner: object]>;
-
-function manyEvents(binding: ElementBinding): Target<Handlers> {
-  const { anchor } = binding;
-  let handlers: Handlers = new Map();
-  const listener = (event: Event): void =>
-    run(binding, event, !isStreaming(event.type), handlers.get(event.type));
-  const write = (next: Handlers): void => {
-    for (const type of handlers.keys()) if (!next.has(type)) anchor.removeEventListener(type, listener);
-    for (const type of next.keys()) anchor.addEventListener(type, listener);
-    handlers = next;
-  };
-  const reset = (): void => write(new Map());
-  const prepare = (value: unknown): Handlers => {
-    if (value == null) return new Map();
-    if (!isObject(value) || Array.isArray(value) || 'execute' in value)
-      throw new BindingError(
-        'unknown-target',
-        `${describeValue(value)} is not an object of handlers. For one, name its event: \`on.click\`.`,
-      );
-    const entries = (isMap(value) ? [...value] : Object.entries(value)) as [string, unknown][];
-    return new Map(entries.map(([type, handler]) => [type, [toHandler(unwrap(handler) || null), value]]));
-  };
-  return { prepare, write, reset, dispose: reset };
 }
 
 /** `bind:on.EVENT[.modifier…]`: runs a function or a command for an event. `bind:on`: an object of them. */

@@ -1,12 +1,12 @@
 import { DoNothing, type Target } from '@bindloom/binding-core';
 import { track } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
+import { propertyTarget } from '../display/property.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { TargetDefinition } from '../kernel/target.js';
+import { stateOf } from '../page/element-state.js';
 import { lostToFellow } from './fellows.js';
 import { survivingReset } from './one-way.js';
 import { isRadio, TickBox } from './tick-box.js';
-import { stateOf } from '../page/element-state.js';
-import { type TargetDefinition } from '../kernel/target.js';
-import { propertyTarget } from '../display/property.js';
 
 /** Boxed for a radio, so that it always counts as new. */
 type Tick = boolean | readonly [boolean];

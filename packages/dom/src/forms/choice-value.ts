@@ -2,6 +2,7 @@ import type { Target } from '@bindloom/binding-core';
 import { isObject } from '@bindloom/binding-core/internal';
 import { touch } from '../page/element-state.js';
 import { setAttribute } from '../page/nodes.js';
+import type { ValueKind } from './value.js';
 
 type Choice = Element & { value: string };
 
@@ -48,3 +49,5 @@ export function choiceTarget(element: Element): Target {
     dispose: () => void typedValues.delete(element),
   };
 }
+
+export const choices: ValueKind = { create: ({ anchor }) => choiceTarget(anchor), read: choiceValue };

@@ -11,10 +11,8 @@ import {
   withFields,
 } from '@bindloom/binding-core/internal';
 
-export const dateTypes = ['date', 'time', 'datetime-local', 'month', 'week'];
-
 /** Typed text as a `month` or `week` control would give it, for a browser that has none. Throws if it is not. */
-export function checkedDateText(typed: string, type: string): string {
+function checkedDateText(typed: string, type: string): string {
   const text = typed.trim().toUpperCase();
   const iso = readIso(text);
   if (!text || (iso && iso.fields[0] > 0 && isoText(iso.fields, type) === text)) return text;
@@ -43,9 +41,9 @@ export class DateText {
   #moment: Moment | undefined;
   #text = '';
 
-  /** The control's text for a value; undefined if the control is not one for dates. */
+  /** The control's text for a value; undefined for none. */
   show(value: unknown, type: string, step: string): string | undefined {
-    if (!dateTypes.includes(type) || !value) return undefined;
+    if (!value) return undefined;
     const found = momentOf(value);
     const moment = found && suits(found, value, type) ? found : undefined;
     const isOwnText =
@@ -59,7 +57,8 @@ export class DateText {
   }
 
   /** What the control's text means for the source. A throw is an error for the person who typed. */
-  read(text: string, type: string, site: Site): unknown {
+  read(control: HTMLInputElement, type: string, site: Site): unknown {
+    const text = type === control.type ? control.value : checkedDateText(control.value, type);
     const moment = this.#moment;
     const typed = readIso(text)?.fields;
     if (!moment || !typed) return text;

@@ -1,7 +1,9 @@
 import type { Target } from '@bindloom/binding-core';
-import { isElement } from '../page/nodes.js';
+import { refuseScript } from '../display/safety.js';
 import { caretAfter, hasFocus } from '../editing/caret.js';
+import { isElement } from '../page/nodes.js';
 import { Control } from './control.js';
+import type { ValueKind } from './value.js';
 
 /** Appends a node's text, with line breaks. Not `innerText`, which applies `text-transform` and folds spaces. */
 function appendText(start: string, parent: Node): string {
@@ -21,7 +23,7 @@ function appendText(start: string, parent: Node): string {
 }
 
 /** The text of an editable element. Browsers keep one more line break at the end, to hold the caret. */
-export function editableText(element: Element): string {
+function textOf(element: Element): string {
   const text = appendText('', element).replace(/\n$/, '');
   if (!text.includes('\u00a0')) return text;
   // Where spaces collapse, one that would is typed as a no-break space.
@@ -52,11 +54,11 @@ function caretIn(element: Element): number | undefined {
 }
 
 /** `value` on a `contenteditable` element: plain text both ways. */
-export class EditableText extends Control<HTMLElement, string | null> implements Target<string | null> {
+class EditableText extends Control<HTMLElement, string | null> implements Target<string | null> {
   readonly type = 'string';
   readonly localized = true;
   readonly canUndo = true;
-  readonly #original = editableText(this.element);
+  readonly #original = textOf(this.element);
 
   snapshot(): string {
     return this.read();
@@ -81,6 +83,14 @@ export class EditableText extends Control<HTMLElement, string | null> implements
   }
 
   read(): string {
-    return editableText(this.element);
+    return textOf(this.element);
   }
 }
+
+export const editableText: ValueKind = {
+  create({ anchor }) {
+    refuseScript(anchor);
+    return new EditableText(anchor as HTMLElement);
+  },
+  read: textOf,
+};

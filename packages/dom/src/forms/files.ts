@@ -1,10 +1,10 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
 import { bounded, isCollection } from '@bindloom/binding-core/internal';
-import { Control } from './control.js';
 import { isFile } from '../display/kinds.js';
-import { isCustom } from '../page/nodes.js';
-import { type TargetDefinition } from '../kernel/target.js';
 import { propertyTarget } from '../display/property.js';
+import type { TargetDefinition } from '../kernel/target.js';
+import { isCustom } from '../page/nodes.js';
+import { Control } from './control.js';
 
 function filesOf(element: Element): File[] {
   return [...((element as HTMLInputElement).files ?? [])];

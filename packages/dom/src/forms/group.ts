@@ -1,17 +1,18 @@
 import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
 import { bounded, describeValue, isCollection, isolated, track } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
+import { awaitDefinition } from '../display/property.js';
+import { editorOf } from '../editing/field.js';
+import { formOf } from '../editing/owner.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { TargetDefinition } from '../kernel/target.js';
+import { awaitsDefinition } from '../page/custom-elements.js';
+import { stateOf } from '../page/element-state.js';
+import { all, isCustom, listen } from '../page/nodes.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen, choiceKey } from './chosen.js';
 import { fellowOn, lostToFellow } from './fellows.js';
 import { survivingReset } from './one-way.js';
-import { formOf } from '../editing/owner.js';
 import { isRadio, TickBox } from './tick-box.js';
-import { awaitsDefinition } from '../page/custom-elements.js';
-import { stateOf } from '../page/element-state.js';
-import { all, isCustom, listen } from '../page/nodes.js';
-import { type TargetDefinition } from '../kernel/target.js';
-import { awaitDefinition } from '../display/property.js';
 
 /** Boxed, so that it is written again whenever the source or the input's own value changes. */
 type Tick = readonly [checked: boolean];
@@ -95,9 +96,9 @@ class Checkbox extends GroupMember implements Target<Tick> {
     // Each box's edit is the whole collection, so those that are still unsaved must take in this one.
     const share = (): void =>
       isolated(() => {
-        if (!this.binding.editor?.pending) return;
+        if (!editorOf(this.binding)?.pending) return;
         for (const { binding } of this.#fellows)
-          if (binding !== this.binding && binding.editor?.pending) binding.editor.changed();
+          if (binding !== this.binding && editorOf(binding)?.pending) editorOf(binding)?.changed();
       });
     const [prefix] = this.element.localName.split('-');
     return all(super.listen(edits), listen(this.element, `change ${prefix}-change`, share));

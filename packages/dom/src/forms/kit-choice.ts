@@ -1,16 +1,21 @@
 // The selects and radio groups of component kits. They compare values strictly, and some forget a value that
 // has no option yet. So each is given its own option's value, and given it again when the options change.
-import { isCollection, isolated, track } from '@bindloom/binding-core/internal';
+
+import type { Target } from '@bindloom/binding-core';
+import { canWrite, isCollection, isolated, track } from '@bindloom/binding-core/internal';
+import { PropertyTarget, propertyTarget } from '../display/property.js';
+import { afterRendering } from '../editing/validity.js';
+import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf, touch } from '../page/element-state.js';
 import { isCustom, watchMutations } from '../page/nodes.js';
-import { PropertyTarget } from '../display/property.js';
 import { choiceValue, keepTypedValue } from './choice-value.js';
 import { Chosen } from './chosen.js';
-import { afterRendering } from '../editing/validity.js';
+import { survivingReset } from './one-way.js';
+import type { ValueKind } from './value.js';
 
 type Valued = Element & { value: unknown; multiple?: boolean; reset?(): void };
 
-export function isKitOption(element: Element): boolean {
+function isKitOption(element: Element): boolean {
   return isCustom(element) && /-(option|radio(-button)?|checkbox|switch)$/.test(element.localName);
 }
 
@@ -18,20 +23,20 @@ function optionsIn(host: Element): Valued[] {
   return [...host.querySelectorAll('*')].filter(isKitOption) as Valued[];
 }
 
-export function isKitChoice(element: Element): boolean {
+function isKitChoice(element: Element): boolean {
   return /-(select|radio-group|combobox|listbox)$/.test(element.localName) || optionsIn(element).length > 0;
 }
 
-const choices = /* @__PURE__ */ new WeakMap<Element, KitChoice>();
+const hosts = /* @__PURE__ */ new WeakMap<Element, KitChoice>();
 
 /** `value` on a kit's option, which may turn what it is given into text. */
-export class KitOption extends PropertyTarget {
+class KitOption extends PropertyTarget {
   override write(value: unknown): void {
     super.write(value);
     keepTypedValue(this.element, [value]);
     touch(this.element, true);
     for (let host = this.element.parentElement; host; host = host.parentElement)
-      choices.get(host)?.optionsChanged();
+      hosts.get(host)?.optionsChanged();
   }
 
   override dispose(): void {
@@ -40,7 +45,7 @@ export class KitOption extends PropertyTarget {
 }
 
 /** `value` on a kit's select or radio group. */
-export class KitChoice extends PropertyTarget<Valued> {
+class KitChoice extends PropertyTarget<Valued> {
   readonly #chosen = new Chosen(this.element);
   readonly #stop = watchMutations(this.element, { childList: true, subtree: true }, () =>
     this.optionsChanged(),
@@ -49,7 +54,7 @@ export class KitChoice extends PropertyTarget<Valued> {
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   start(): void {
-    choices.set(this.element, this);
+    hosts.set(this.element, this);
     this.optionsChanged();
   }
 
@@ -112,6 +117,20 @@ export class KitChoice extends PropertyTarget<Valued> {
   override dispose(): void {
     this.#stop();
     clearTimeout(this.#timer);
-    choices.delete(this.element);
+    hosts.delete(this.element);
   }
 }
+
+/** `value` on a custom element, and on any other that has such a property. */
+export const otherValues: ValueKind = {
+  create(binding) {
+    const element = binding.anchor as Valued;
+    if (isCustom(element) && !awaitsDefinition(element) && canWrite({ holder: element, key: 'value' })) {
+      if (isKitOption(element)) return new KitOption(element, 'value', true);
+      if (isKitChoice(element))
+        return survivingReset(new KitChoice(element, 'value', true) as Target, binding);
+    }
+    return survivingReset(propertyTarget(element, 'value', binding, isCustom(element)), binding);
+  },
+  read: (element) => Reflect.get(element, 'value'),
+};

@@ -1,11 +1,11 @@
 import { BindingError, type Target, type TargetType } from '@bindloom/binding-core';
 import { type Editor, messageOf } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { hasFocus } from '../editing/caret.js';
-import { hearReopening } from './light-dismiss.js';
-import { all, isCustom, listen, watchMutations, windowOf } from '../page/nodes.js';
-import { type TargetDefinition, type TargetSite } from '../kernel/target.js';
 import { propertyTarget } from '../display/property.js';
+import { hasFocus } from '../editing/caret.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { TargetDefinition, TargetSite } from '../kernel/target.js';
+import { all, isCustom, listen, watchMutations, windowOf } from '../page/nodes.js';
+import { hearReopening } from './light-dismiss.js';
 
 /** A piece of an element's state that the browser changes too. */
 interface State<E extends Element> {

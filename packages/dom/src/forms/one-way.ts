@@ -1,8 +1,8 @@
 import type { Target } from '@bindloom/binding-core';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { afterReset, all, listen } from '../page/nodes.js';
-import { type TargetSite } from '../kernel/target.js';
 import { formOf, isKitControl } from '../editing/owner.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { TargetSite } from '../kernel/target.js';
+import { afterReset, all, listen } from '../page/nodes.js';
 
 /** A form's reset empties a one-way control too. Its source has not changed, so it is shown again. */
 export function survivingReset(target: Target, site: TargetSite): Target {

@@ -1,12 +1,13 @@
 import { DoNothing, type Target } from '@bindloom/binding-core';
 import { isCollection, isolated, track } from '@bindloom/binding-core/internal';
-import { wasBound } from '../observe/original.js';
-import { stateOf, touch } from '../page/element-state.js';
-import { isElement, watchMutations } from '../page/nodes.js';
 import { scopeAt } from '../kernel/scopes.js';
+import { boundBefore, stateOf, touch } from '../page/element-state.js';
+import { isElement, watchMutations } from '../page/nodes.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen } from './chosen.js';
 import { Control } from './control.js';
+import { survivingReset } from './one-way.js';
+import type { ValueKind } from './value.js';
 
 /** A customizable select shows a copy of its chosen option, which it makes only when one is chosen. */
 export function copyChoice(select: HTMLSelectElement): void {
@@ -64,18 +65,20 @@ export function selectedIndexes(select: HTMLSelectElement): number[] {
   return [...select.options].flatMap(({ selected }, index) => (selected ? index : []));
 }
 
-export function selectValue(select: HTMLSelectElement): unknown {
+function selectValue(select: HTMLSelectElement): unknown {
   const values = selectedOptions(select).map(choiceValue);
   return select.multiple ? values : (values[0] ?? null);
 }
 
 /** A selection in a `<select>`. Options that come or go show the source again; they never write it. */
-export class SelectControl extends Control<HTMLSelectElement, unknown[]> implements Target<unknown[]> {
+class SelectControl extends Control<HTMLSelectElement, unknown[]> implements Target<unknown[]> {
   readonly dispose = watchOptions(
     this.element,
     (nodes) => isChosenAmong(nodes, this.element) && this.watcher?.poll(),
   );
-  readonly #original = new WeakSet((wasBound(this.element) ? defaultOptions : selectedOptions)(this.element));
+  readonly #original = new WeakSet(
+    (boundBefore.has(this.element) ? defaultOptions : selectedOptions)(this.element),
+  );
   readonly #chosen = new Chosen(this.element);
 
   get implies(): 'boolean' | undefined {
@@ -128,3 +131,8 @@ export class SelectControl extends Control<HTMLSelectElement, unknown[]> impleme
     return option ? choiceValue(option) : options.length ? null : DoNothing;
   }
 }
+
+export const selects: ValueKind = {
+  create: (binding) => survivingReset(new SelectControl(binding.anchor as HTMLSelectElement), binding),
+  read: selectValue,
+};

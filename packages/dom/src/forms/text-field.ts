@@ -1,13 +1,15 @@
 import { BindingError, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
-import { describeValue, track } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { wasBound } from '../observe/original.js';
-import { stateOf } from '../page/element-state.js';
-import { all, listen } from '../page/nodes.js';
+import { describeValue, notLinked, track } from '@bindloom/binding-core/internal';
 import { caretAfter, hasFocus } from '../editing/caret.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import { boundBefore, stateOf } from '../page/element-state.js';
+import { all, listen } from '../page/nodes.js';
 import { Control } from './control.js';
-import { checkedDateText, DateText, dateTypes } from './dates.js';
+import type { DateText } from './dates.js';
+import { survivingReset } from './one-way.js';
+import type { ValueKind } from './value.js';
 
+const dateTypes = ['date', 'time', 'datetime-local', 'month', 'week'];
 const noSelection = { selectionStart: null, selectionEnd: null };
 
 function isNumeric({ type }: HTMLInputElement): boolean {
@@ -27,22 +29,23 @@ function isUnreadable(input: HTMLInputElement): boolean {
 }
 
 /** What a field holds: a number for the numeric kinds (unless it is empty), else text. */
-export function fieldValue(input: HTMLInputElement): string | number | bigint {
+function fieldValue(input: HTMLInputElement): string | number | bigint | null {
   const { value } = input;
+  if (!value && input.type === 'number') return null;
   if (!value || !isNumeric(input)) return value;
   return /^-?\d+$/.test(value) && !Number.isSafeInteger(+value) ? BigInt(value) : +value;
 }
 
 /** `value` on an `<input>` or a `<textarea>`. The kind is asked each time, since `type` may be bound too. */
-export class TextField
-  extends Control<HTMLInputElement, string | [string]>
-  implements Target<string | [string]>
-{
-  readonly #original = wasBound(this.element) ? this.element.defaultValue : this.element.value;
+class TextField extends Control<HTMLInputElement, string | [string]> implements Target<string | [string]> {
+  readonly #original = boundBefore.has(this.element) ? this.element.defaultValue : this.element.value;
   #dates: DateText | undefined;
   readonly #binding: ElementBinding;
 
-  constructor(binding: ElementBinding) {
+  constructor(
+    binding: ElementBinding,
+    private readonly dates: typeof DateText | undefined,
+  ) {
     super(binding.anchor as HTMLInputElement);
     this.#binding = binding;
   }
@@ -88,8 +91,10 @@ export class TextField
   prepare(value: unknown): string | [string] {
     const { element } = this;
     const type = typeOf(element);
-    if (dateTypes.includes(type)) this.#dates ??= new DateText();
-    const text = this.#dates?.show(value, type, element.step) ?? String(value ?? '');
+    if (dateTypes.includes(type)) this.#dates ??= new (this.dates ?? notLinked('value'))();
+    const text =
+      (dateTypes.includes(type) ? this.#dates?.show(value, type, element.step) : undefined) ??
+      String(value ?? '');
     if (type !== 'range') return text;
     // A range clamps its value, so it is written again when its bounds change. Boxed, it always counts as new.
     track(stateOf(element).setting);
@@ -128,7 +133,13 @@ export class TextField
       throw new Error(message);
     }
     const type = typeOf(element);
-    const text = type === element.type ? element.value : checkedDateText(element.value, type);
-    return this.#dates ? this.#dates.read(text, type, this.#binding) : text;
+    return this.#dates && dateTypes.includes(type)
+      ? this.#dates.read(element, type, this.#binding)
+      : element.value;
   }
+}
+
+/** Text fields, and date controls too if `dates` is given. */
+export function textFields(dates?: typeof DateText): ValueKind {
+  return { create: (binding) => survivingReset(new TextField(binding, dates), binding), read: fieldValue };
 }

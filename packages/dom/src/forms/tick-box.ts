@@ -1,10 +1,9 @@
 import type { Edits } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
-import { wasBound } from '../observe/original.js';
-import { touch } from '../page/element-state.js';
+import type { EditWatcher } from '../editing/edit-watcher.js';
+import { boundBefore, touch } from '../page/element-state.js';
 import { all, isElement, listen, sharedListeners } from '../page/nodes.js';
 import { Control } from './control.js';
-import { type EditWatcher } from '../editing/edit-watcher.js';
 
 /** A native radio, or that of a kit which has no element for the group. */
 export function isRadio(element: Element): boolean {
@@ -54,7 +53,7 @@ function hearRivals(radio: HTMLInputElement, listener: Listener): () => void {
 
 /** A checkbox or a radio. */
 export abstract class TickBox<Value> extends Control<HTMLInputElement, Value> {
-  readonly #original = wasBound(this.element) ? this.element.defaultChecked : this.element.checked;
+  readonly #original = boundBefore.has(this.element) ? this.element.defaultChecked : this.element.checked;
 
   snapshot(): boolean {
     return this.element.checked;

@@ -1,9 +1,7 @@
-import { type TargetDeclaration } from './element-binding.js';
-import { type PageEnvironment } from './environment.js';
 import { builtIn, classOf, isElement } from '../page/nodes.js';
-import { copyMark, removeStaleRegions } from '../lists/region.js';
-import { companions, declareTarget, directives } from './declare-target.js';
-import { keepOriginal } from '../observe/original.js';
+import type { TargetDeclaration } from './declaration.js';
+import { declareTarget, directives } from './declare-target.js';
+import type { PageEnvironment, Where } from './environment.js';
 
 /** What to do at one element, and below it. Elements with nothing at or below them have no plan. */
 export interface ElementPlan {
@@ -20,7 +18,7 @@ export interface ElementPlan {
 /** How an analysis treats what it meets. A template's content and the live page differ. */
 export interface Analysis {
   readonly environment: PageEnvironment;
-  readonly where: 'page' | 'template';
+  readonly where: Where;
   /** The elements that have a plan. */
   readonly elements: Element[];
   /** The root of the mount. Its `skip` is meant for the mounts around it. */
@@ -30,13 +28,11 @@ export interface Analysis {
 }
 
 export function analyseChildren(parent: ParentNode, analysis: Analysis): ElementPlan[] {
-  if (analysis.where === 'page') removeStaleRegions(parent);
+  if (analysis.where === 'page') for (const reader of analysis.environment.readers) reader.enter?.(parent);
   const plans: ElementPlan[] = [];
-  const areRoots = analysis.where === 'template' && !isElement(parent);
   let gap = 0;
   for (const child of [...builtIn(parent, 'childNodes')]) {
     if (!isElement(child)) continue;
-    if (areRoots && analysis.environment.options.observe) child.setAttribute(copyMark, '');
     const plan = analysis.skips?.(child) ? undefined : analyseElement(child, analysis, gap);
     if (plan) plans.push(plan);
     gap = plan ? 0 : gap + 1;
@@ -64,50 +60,16 @@ function declarationsOf(element: Element, { environment, where }: Analysis): Tar
     .filter((attribute) => attribute.toLowerCase().startsWith(prefix))
     .map((attribute) => attribute.slice(prefix.length));
   if (!names.length) return [];
-  const declarations = names
-    // The `if` of an else-if is read only while the conditions before it fail.
+  for (const name of names) untangle(element, name);
+  return names
     .filter(
       (name) =>
-        !directives.includes(name) &&
-        !companions.includes(name) &&
-        (name !== 'if' || !names.includes('else')),
+        !directives.includes(name) && !environment.readers.some((reader) => reader.claims?.(name, names)),
     )
     .map((name) =>
       declareTarget(element, name, getAttribute.call(element, prefix + name) ?? '', environment, where),
     )
     .sort((a, b) => (a.definition.order ?? 0) - (b.definition.order ?? 0));
-  for (const name of names) {
-    untangle(element, name);
-    const needs = companions.includes(name) && lacks(element, name, declarations, prefix);
-    if (needs)
-      environment.report({ code: 'unknown-target', message: `It needs ${needs}.` }, element, {
-        attribute: prefix + name,
-      });
-  }
-  return declarations;
-}
-
-/** What a companion attribute needs in order to mean anything, if it does not have that. */
-function lacks(
-  element: Element,
-  name: string,
-  beside: readonly TargetDeclaration[],
-  prefix: string,
-): string | false {
-  if (name === 'key' || name === 'template') {
-    // An element with a template child may yet get its items in code.
-    const isHost =
-      beside.some(({ definition }) => definition.usesTemplates) ||
-      (!beside.length &&
-        (name === 'template' || !!element.querySelector('template') || element.localName === 'select'));
-    return !isHost && `\`${prefix}items\` or \`${prefix}content\` on the same element`;
-  }
-  if (element.localName !== 'template') return 'to be on a <template>';
-  return (
-    name === 'else' &&
-    !element.previousElementSibling?.hasAttribute(`${prefix}if`) &&
-    `a \`<template ${prefix}if>\` just before it`
-  );
 }
 
 /** A row that a server rendered, or a select's own copy of its chosen option. */
@@ -128,7 +90,7 @@ export function analyseElement(element: Element, analysis: Analysis, gap = 0): E
   removeAttribute.call(element, `${prefix}cloak`);
   const index = elements.push(element) - 1;
   const declarations = declarationsOf(element, analysis);
-  if (where === 'page' && environment.options.observe) keepOriginal(element, declarations);
+  for (const reader of environment.readers) reader.visit?.(element, declarations, environment, where);
   const names = [
     getAttribute.call(element, 'id'),
     getAttribute.call(element, `${prefix}name`)?.trim(),

@@ -1,7 +1,7 @@
 import { type Place, Scope, track } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from './element-binding.js';
+import type { ElementBinding } from './element-binding.js';
 import { scopeAround, scopeAt, setScope } from './scopes.js';
-import { type TargetDefinition } from './target.js';
+import type { TargetDefinition } from './target.js';
 
 /** The scope that `bind:context` opens on an element. */
 export class ContextScope extends Scope {

@@ -1,18 +1,14 @@
 import { type BindingDescription, BindingError } from '@bindloom/binding-core';
-import { declare, suggest } from '@bindloom/binding-core/internal';
-import { type TargetDeclaration } from './element-binding.js';
-import { type PageEnvironment } from './environment.js';
+import { declare, notLinked, suggest } from '@bindloom/binding-core/internal';
 import { cssName } from '../page/inline-style.js';
 import { folded, isCustom, kebabCase } from '../page/nodes.js';
-import { type TargetDefinition } from './target.js';
 import { context } from './context.js';
-import { propertyTarget } from '../display/property.js';
+import type { TargetDeclaration } from './declaration.js';
+import type { PageEnvironment, Where } from './environment.js';
+import type { TargetDefinition } from './target.js';
 
 /** The attributes that are no bindings. */
 export const directives = ['skip', 'cloak', 'prerendered', 'type', 'name'];
-
-/** The attributes that a list or a condition reads for itself, when and against what it chooses. */
-export const companions = ['key', 'template', 'when', 'empty', 'else'];
 
 function split(name: string): readonly [head: string, argument: string] {
   const dot = name.indexOf('.');
@@ -28,15 +24,7 @@ export function targetKey(name: string): string {
   return `${key}.${key === 'style' ? cssName(split(argument)[0]) : argument}`;
 }
 
-/** A name that is not in the table is a property. */
-function propertyDefinition(written: string): TargetDefinition {
-  return {
-    ownsContent: /^(inner(html|text)|textcontent)$/.test(folded(written)),
-    create: (element, site) => propertyTarget(element, written, site),
-  };
-}
-
-/** The definition of a name that means nothing: making the target reports why. */
+/** The definition of a name that cannot be bound: making the target reports why. */
 function unknown(message: string): TargetDefinition {
   return {
     create() {
@@ -50,9 +38,12 @@ function define(head: string, argument: string, environment: PageEnvironment): T
   // Scopes are part of every mount, so `context` is too.
   const known =
     environment.definition(key === 'innerhtml' ? 'html' : head) ?? (key === 'context' ? context : undefined);
+  const { properties, unlinked } = environment.parts;
+  const missing = !known && (unlinked?.find((name) => folded(name) === key) ?? (!properties && 'properties'));
+  if (missing) return { create: () => notLinked(missing) };
   if (!argument) {
     if (known?.argument === 'required') return unknown(`This target needs a name, as in \`${head}.NAME\`.`);
-    return known ?? propertyDefinition(head);
+    return known ?? (properties?.(head) as TargetDefinition);
   }
   if (known) return known.argument ? known : unknown(`\`${head}\` takes nothing after a dot.`);
   return unknown(
@@ -61,7 +52,7 @@ function define(head: string, argument: string, environment: PageEnvironment): T
 }
 
 /** Two-way `text` on an editable element is its `value`, taken from the mount so that `text` need not import it. */
-function editableText(element: Element, environment: PageEnvironment): TargetDefinition | undefined {
+function editedText(element: Element, environment: PageEnvironment): TargetDefinition | undefined {
   const value = environment.definition('value');
   const isEditable = element.hasAttribute('contenteditable') && !('value' in element) && !isCustom(element);
   return value && isEditable ? { ...value, ownsContent: true } : undefined;
@@ -76,7 +67,7 @@ export function declareTarget(
   name: string,
   description: BindingDescription | string,
   environment: PageEnvironment,
-  where: 'code' | 'page' | 'template',
+  where: Where | 'code',
 ): TargetDeclaration {
   const [head, argument] = split(name);
   const attribute = where === 'code' ? name : environment.prefix + name;
@@ -86,7 +77,7 @@ export function declareTarget(
     name,
     key: targetKey(name),
     argument,
-    definition: (editsText && editableText(element, environment)) || define(head, argument, environment),
+    definition: (editsText && editedText(element, environment)) || define(head, argument, environment),
     attribute,
     text,
     plan,
@@ -95,7 +86,7 @@ export function declareTarget(
     repeated: where === 'template',
     reported: undefined,
     tried: false,
-    comparison: undefined,
+    shortcut: undefined,
     sharedTarget: undefined,
   };
 }

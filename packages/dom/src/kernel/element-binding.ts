@@ -1,23 +1,10 @@
 import { BindingError, type DiagnosticCode, type Target, UnsetValue } from '@bindloom/binding-core';
-import { Binding, type Declaration, faultOf, type Opening, Scope } from '@bindloom/binding-core/internal';
-import { fieldChanged, fieldLeft, holdsEdits, showsErrors } from '../editing/fields.js';
-import { openingOf } from '../editing/opening.js';
-import { touch } from '../page/element-state.js';
-import type { TargetDefinition, TargetSite } from './target.js';
+import { Binding, faultOf, Scope } from '@bindloom/binding-core/internal';
 
-/** A binding and its target, as they were written. */
-export interface TargetDeclaration extends Declaration {
-  /** The target as written, without the prefix. */
-  readonly name: string;
-  /** The same for every spelling of one target. */
-  readonly key: string;
-  readonly argument: string;
-  readonly definition: TargetDefinition;
-  /** It came from an attribute, not from `bind`. */
-  readonly inMarkup: boolean;
-  /** The target of every copy, if it is one that can be shared. */
-  sharedTarget?: Target;
-}
+import { touch } from '../page/element-state.js';
+import type { TargetDeclaration } from './declaration.js';
+import type { PageEnvironment } from './environment.js';
+import type { TargetSite } from './target.js';
 
 // An element's bindings are a linked list that starts at this property: cheaper per row than any map.
 const firstBinding: unique symbol = /* @__PURE__ */ Symbol();
@@ -36,6 +23,10 @@ export class ElementBinding extends Binding implements TargetSite {
 
   get argument(): string {
     return this.declaration.argument;
+  }
+
+  get prefix(): string {
+    return (this.scope.environment as PageEnvironment).prefix;
   }
 
   get context(): unknown {
@@ -59,43 +50,15 @@ export class ElementBinding extends Binding implements TargetSite {
     return [value, holder instanceof Scope ? undefined : holder];
   }
 
-  override editStateChanged(): void {
-    fieldChanged(this);
-  }
-
-  override get holdsEdits(): boolean {
-    return holdsEdits(this);
-  }
-
-  override get showsErrors(): boolean {
-    return showsErrors(this);
-  }
-
-  override get opening(): Opening {
-    return openingOf(this);
-  }
-
-  override attach(target: Target): void {
-    super.attach(target);
-    const { editor, anchor } = this;
-    const { event } = this.declaration.plan;
-    if (!editor || !event) return;
-    const read = (): void => (editor.poll ? editor.poll() : editor.changed());
-    anchor.addEventListener(event, read);
-    editor.atEnd(() => anchor.removeEventListener(event, read));
-  }
-
   protected override written(): void {
     touch(this.anchor, !((this.declaration.definition.order ?? 0) > 0));
   }
 
   protected override release(removed: boolean): void {
-    const edited = this.editor;
     try {
       super.release(removed);
     } finally {
       this.#leaveElement();
-      if (edited) fieldLeft(this);
     }
   }
 

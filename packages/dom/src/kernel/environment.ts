@@ -1,19 +1,17 @@
 import type { BindingOptions, Converters, InitialValue } from '@bindloom/binding-core';
 import {
+  type EngineParts,
   Environment,
-  fire,
   isPageObject,
+  notLinked,
   type Reference,
+  type Scope,
   type Site,
-  type Trigger,
-  track,
-  trigger,
 } from '@bindloom/binding-core/internal';
 import type { Signal } from '@preact/signals-core';
-import { memberOf } from '../elements/element-members.js';
+import { builtIn, folded, isElement } from '../page/nodes.js';
+import type { TargetDeclaration } from './declaration.js';
 import { languageOf } from './language.js';
-import { locateName, locateRelative } from '../elements/locate.js';
-import { builtIn, camelCase, folded, isElement } from '../page/nodes.js';
 import type { TargetDefinition, Targets } from './target.js';
 
 /** The options of `bind`. */
@@ -39,21 +37,62 @@ export interface MountParts {
   readonly converters?: Converters;
 }
 
+/** What a feature does about markup, while the kernel analyses it. */
+export interface MarkupReader {
+  /** Whether an attribute is the feature's to read, and no binding. `names` are all on the element. */
+  claims?(name: string, names: readonly string[]): boolean;
+  /** An element's attributes have been read, and its bindings declared. */
+  visit?(
+    element: Element,
+    declarations: readonly TargetDeclaration[],
+    environment: PageEnvironment,
+    where: Where,
+  ): void;
+  /** A node of the live page is about to have its children bound. */
+  enter?(parent: ParentNode): void;
+}
+
+export type Where = 'page' | 'template';
+
+/** Paths that lead to elements, and on from there. */
+export interface ElementPaths {
+  locate(reference: Reference, site: Site): unknown;
+  member(element: Element, key: string): Signal | undefined;
+  /** An element of this name came or went. */
+  nameChanged(name: string): void;
+}
+
+/** The places where features plug into a mount, besides its targets and those of the engine. */
+export interface PageParts extends EngineParts, MountParts {
+  readonly elements?: (environment: PageEnvironment) => ElementPaths;
+  /** The target for a name that is not among the targets. */
+  readonly properties?: (name: string) => TargetDefinition;
+  readonly observe?: MarkupReader & { start(root: ParentNode, mount: Scope): () => void };
+  readonly readers?: readonly MarkupReader[];
+}
+
 /** What the bindings of one mount share, in a page. */
 export class PageEnvironment extends Environment {
   declare readonly options: MountOptions;
+  declare readonly parts: PageParts;
   readonly prefix: string;
   readonly targets: Targets;
+  readonly readers: readonly MarkupReader[];
   readonly #byFoldedName: Map<string, TargetDefinition>;
-  readonly #nameChanges = new Map<string, Trigger>();
+  readonly #elements: ElementPaths | undefined;
 
-  constructor(parts: MountParts, options: MountOptions) {
-    super(options, parts.converters ?? {});
+  constructor(parts: PageParts, options: MountOptions) {
+    super(options, parts);
     this.prefix = (options.prefix || 'bind:').toLowerCase();
     this.targets = { ...parts.targets, ...options.targets };
+    this.readers = [
+      ...(parts.readers ?? []),
+      ...((options.observe && parts.observe && [parts.observe]) || []),
+    ];
     this.#byFoldedName = new Map(
       Object.entries(this.targets).map(([name, target]) => [folded(name), target]),
     );
+    this.#elements = parts.elements?.(this);
   }
 
   /** The definition for a target's name in any spelling. */
@@ -61,28 +100,17 @@ export class PageEnvironment extends Environment {
     return this.#byFoldedName.get(folded(name));
   }
 
-  /** An element of this name came or went. */
   nameChanged(name: string): void {
-    fire(this.#nameChanges.get(name));
+    this.#elements?.nameChanged(name);
   }
 
   override locate(reference: Reference, site: Site): unknown {
-    if (reference.to !== 'name') return locateRelative(reference, site);
-    const name = reference.name as string;
-    if (!this.#nameChanges.has(name)) this.#nameChanges.set(name, trigger());
-    track(this.#nameChanges.get(name) as Trigger);
-    return locateName(name, site, this.prefix);
+    return (this.#elements ?? notLinked('elements')).locate(reference, site);
   }
 
   override member(holder: unknown, key: unknown): Signal | undefined {
     if (!isPageObject(holder) || !isElement(holder as Node) || typeof key !== 'string') return undefined;
-    // WPF's name for an element's context, so that its bindings can be pasted.
-    const name = camelCase(key === 'DataContext' ? 'context' : key);
-    return memberOf(
-      holder as Element,
-      name,
-      Object.hasOwn(this.targets, name) ? this.targets[name] : undefined,
-    );
+    return (this.#elements ?? notLinked('elements')).member(holder as Element, key);
   }
 
   override cultureAt(anchor: object): string {

@@ -1,7 +1,7 @@
 import type { Scope } from '@bindloom/binding-core/internal';
-import { ElementBinding } from './element-binding.js';
-import { ContextScope } from './context.js';
 import type { ElementPlan } from './analyse.js';
+import { ContextScope } from './context.js';
+import { ElementBinding } from './element-binding.js';
 
 /** Binds an element and all below it, following its plan. The caller is in an untracked batch. */
 export function instantiate(plan: ElementPlan, elements: readonly Element[], outer: Scope): void {

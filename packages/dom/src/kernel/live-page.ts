@@ -1,11 +1,11 @@
 import type { Scope } from '@bindloom/binding-core/internal';
-import { bindingsOf } from './element-binding.js';
-import { type PageEnvironment } from './environment.js';
 import { builtIn, isElement } from '../page/nodes.js';
-import { findScope, NamingScope, scopeAt, setScope } from './scopes.js';
-import { ContextScope } from './context.js';
 import { type Analysis, analyseChildren, analyseElement } from './analyse.js';
+import { ContextScope } from './context.js';
+import { bindingsOf } from './element-binding.js';
+import type { PageEnvironment } from './environment.js';
 import { forEachName, instantiate } from './instantiate.js';
+import { findScope, NamingScope, scopeAt, setScope } from './scopes.js';
 
 /** The scope of a mount. */
 export class MountScope extends NamingScope {

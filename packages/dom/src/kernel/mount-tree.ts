@@ -1,19 +1,19 @@
 import {
   Binding,
-  compile,
   type DisposeMethod,
   describeValue,
   disposeKey,
   isolated,
+  linkError,
   observeViewModel,
+  planFor,
   Scope,
   suggest,
 } from '@bindloom/binding-core/internal';
 import { type Signal, signal } from '@preact/signals-core';
-import { type MountOptions, type MountParts, PageEnvironment } from './environment.js';
-import { bindTree, MountScope, namingScopeAt, releaseTree } from './live-page.js';
-import { observeTree } from '../observe/observe.js';
 import { isElement, isShadowRoot } from '../page/nodes.js';
+import { type MountOptions, PageEnvironment, type PageParts } from './environment.js';
+import { bindTree, MountScope, namingScopeAt, releaseTree } from './live-page.js';
 import { findScope, forgetEndedScopes, scopeAround, scopeAt, setScope } from './scopes.js';
 
 /** A mounted tree. */
@@ -73,7 +73,7 @@ function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnviro
   // The context goes through a signal and a guard, so that replacing it takes part in a batch.
   const current = signal(observeViewModel(viewModel, root, environment));
   const guard = new Binding(
-    { plan: compile({ source: current }) },
+    { plan: planFor(current) },
     new Scope(environment, undefined, undefined, true),
     root,
   );
@@ -89,7 +89,9 @@ function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnviro
   const roots = lasts ? [root] : [root, ...root.children].filter((node) => !namingScopeAt(node));
   const before = roots.map(scopeAt);
   for (const node of roots) setScope(node, scope);
-  const stopObserving = environment.options.observe ? observeTree(root, scope) : undefined;
+  const stopObserving = environment.options.observe
+    ? environment.parts.observe?.start(root, scope)
+    : undefined;
 
   const dispose = (): void => {
     stopObserving?.();
@@ -127,13 +129,14 @@ const optionNames: readonly (keyof MountOptions)[] = [
 ];
 
 /** Only near misses, since an app may pass an object that has other uses too. */
-function reportMisspeltOptions(options: MountOptions, root: Node, environment: PageEnvironment): void {
+function checkOptions(options: MountOptions, root: Node, environment: PageEnvironment): void {
   if (!/^(Source|Target|undefined)$/.test(String(options.initial)))
     environment.report(
       { code: 'syntax', message: "The option `initial` takes 'Source' or 'Target'." },
       root,
       {},
     );
+  if (options.observe && !environment.parts.observe) environment.report(linkError('observe'), root, {});
   for (const name of Object.keys(options)) {
     const mend = !optionNames.includes(name as keyof MountOptions) && suggest(name, optionNames);
     if (mend)
@@ -145,8 +148,7 @@ function reportMisspeltOptions(options: MountOptions, root: Node, environment: P
   }
 }
 
-/** Makes a `mount` that knows only the given targets and converters, so that a bundler can drop the rest. */
-export function createMount(parts: MountParts): Mount {
+export function mountWith(parts: PageParts): Mount {
   return <Context>(
     root: Element | DocumentFragment | null,
     viewModel?: Context,
@@ -158,7 +160,7 @@ export function createMount(parts: MountParts): Mount {
       );
     }
     const environment = new PageEnvironment(parts, options);
-    reportMisspeltOptions(options, root, environment);
+    checkOptions(options, root, environment);
     return isolated(() => mountTree(root, viewModel, environment)) as View<Context>;
   };
 }

@@ -6,6 +6,8 @@ export interface TargetSite {
   readonly element: Element;
   /** What follows the target's name: `width.px` in `bind:style.width.px`, or ''. */
   readonly argument: string;
+  /** What the mount's binding attributes start with. */
+  readonly prefix: string;
   /** The binding's data context, as it is now. */
   readonly context: unknown;
   /** Reports a diagnostic for this binding. */

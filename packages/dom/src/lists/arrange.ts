@@ -1,5 +1,5 @@
-import { moveNodes } from './region.js';
 import { type Change, rowsThatStay } from './diff.js';
+import { moveNodes } from './region.js';
 import type { Row } from './row.js';
 
 /** Gives the old rows their new indexes, and returns those that have none. */

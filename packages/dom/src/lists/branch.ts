@@ -1,10 +1,7 @@
-import type { Target } from '@bindloom/binding-core';
 import type { Guard, Scope } from '@bindloom/binding-core/internal';
-import { ElementBinding } from '../kernel/element-binding.js';
-import { type Region } from './region.js';
+
 import { findScope, type NamingScope } from '../kernel/scopes.js';
-import { Copy, removeCopies } from './copy.js';
-import type { Template } from './template.js';
+import { Copy } from './copy.js';
 
 /** Content that is shown while a condition holds. It shares the data context, and the names, around it. */
 export class Branch extends Copy {
@@ -35,62 +32,4 @@ export class Branch extends Copy {
     }
     if (!this.#around?.disposed) for (const name of this.names?.keys() ?? []) this.page.nameChanged(name);
   }
-}
-
-/** Where a choice among templates shows, and who should hear when it changes. */
-export interface Outlet {
-  readonly region: Region;
-  changed?(): void;
-}
-
-/** A structural target that shows one branch at a time, and replaces it when `fill`'s argument changes. */
-export function switchTarget<T>(
-  binding: ElementBinding,
-  outlet: Outlet,
-  fill: (branch: Branch, value: T) => void,
-  same: (a: T, b: T) => boolean = Object.is,
-): { readonly structural: true; write(value: T): void; dispose(): void } {
-  let shown: { readonly value: T; readonly branch: Branch } | undefined;
-  return {
-    structural: true,
-    write(value) {
-      if (shown && same(shown.value, value)) return;
-      // Saving its edits runs the app's code, which may end this binding.
-      removeCopies(shown ? [shown.branch] : [], () => binding.disposed || outlet.region.clear());
-      if (binding.disposed) return;
-      shown = { value, branch: new Branch(binding.scope, binding) };
-      fill(shown.branch, value);
-      outlet.changed?.();
-    },
-    dispose: () => shown?.branch.end(),
-  };
-}
-
-/** The target of a condition: its template while it holds, else the first of the others that does. */
-export function conditionTarget(
-  binding: ElementBinding,
-  template: Template,
-  others: readonly Template[],
-  outlet: Outlet,
-): Target<boolean> & { dispose(): void } {
-  const target = switchTarget<boolean>(binding, outlet, (branch, holds) =>
-    holds ? stampIn(branch, template, outlet) : showFirst(others, branch, outlet),
-  );
-  return { ...target, type: 'boolean', reset: () => target.write(false) };
-}
-
-function stampIn(branch: Branch, template: Template, { region }: Outlet): void {
-  region.content = [branch];
-  if (region.end.parentNode) branch.stamp(template, region.end);
-}
-
-/** Shows the first template whose condition holds, live. A later condition is read only while it matters. */
-export function showFirst([template, ...others]: readonly Template[], scope: Scope, outlet: Outlet): void {
-  if (!template) return;
-  if (!template.condition) {
-    stampIn(new Branch(scope, undefined), template, outlet);
-    return;
-  }
-  const binding = new ElementBinding(template.condition[0], scope, template.condition[1]);
-  binding.attach(conditionTarget(binding, template, others, outlet));
 }

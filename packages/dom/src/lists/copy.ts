@@ -1,12 +1,12 @@
 import { Scope } from '@bindloom/binding-core/internal';
+import type { ElementPlan } from '../kernel/analyse.js';
 import { ElementBinding } from '../kernel/element-binding.js';
-import { type PageEnvironment } from '../kernel/environment.js';
-import { type ElementPlan } from '../kernel/analyse.js';
+import type { PageEnvironment } from '../kernel/environment.js';
 import { instantiate } from '../kernel/instantiate.js';
-import { classOf } from '../page/nodes.js';
-import { Region, regionsBefore, remove } from './region.js';
 import { NamingScope, setScope } from '../kernel/scopes.js';
+import { classOf } from '../page/nodes.js';
 import { standsFor } from '../page/stand-ins.js';
+import { Region, regionsBefore, remove } from './region.js';
 import type { Template } from './template.js';
 
 /** Walks a fresh copy by its plans, and notes each planned element. */

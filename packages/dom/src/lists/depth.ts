@@ -1,5 +1,6 @@
 import { limits } from '@bindloom/binding-core/internal';
-import { type ElementBinding, type TargetDeclaration } from '../kernel/element-binding.js';
+import type { TargetDeclaration } from '../kernel/declaration.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
 
 /** How many lists are in the middle of an update, one inside another. */
 let nesting = 0;

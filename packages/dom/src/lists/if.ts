@@ -1,13 +1,13 @@
 import { BindingError } from '@bindloom/binding-core';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { type PageEnvironment } from '../kernel/environment.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { PageEnvironment } from '../kernel/environment.js';
+import { findScope } from '../kernel/scopes.js';
+import type { TargetDefinition } from '../kernel/target.js';
 import { touch } from '../page/element-state.js';
 import { all } from '../page/nodes.js';
 import { Region, regionsBefore, removeStaleRegions } from './region.js';
-import { findScope } from '../kernel/scopes.js';
-import { type TargetDefinition } from '../kernel/target.js';
-import { conditionTarget } from './branch.js';
 import { Row } from './row.js';
+import { conditionTarget } from './switching.js';
 import { refuseMixed, selectAround, type Template, templateOf } from './template.js';
 
 /** `<template bind:if>`: shows its content while the value is truthy, else that of a following `bind:else`. */

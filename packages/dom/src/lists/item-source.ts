@@ -1,6 +1,7 @@
-import { BindingError, notify, toRaw } from '@bindloom/binding-core';
+import { BindingError, toRaw } from '@bindloom/binding-core';
 import {
   canWrite,
+  changesOf,
   describeValue,
   External,
   enter,
@@ -11,11 +12,12 @@ import {
   isObject,
   isSet,
   itemsOf,
+  Shape,
   sameValue,
   track,
   trigger,
 } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
 import { MapEntry } from './map-entry.js';
 
 /** Whether a value is a collection with a current item, such as a collection view. */
@@ -108,7 +110,8 @@ export class ItemSource {
       collection.clear();
       for (const each of items) collection.add(each);
     }
-    if (toRaw(collection) === collection && isLiveCollection(collection)) notify(collection);
+    // A write to an index is the one change that a watched array does not announce.
+    if (isLiveCollection(collection)) changesOf(toRaw(collection)).changed(Shape);
   }
 }
 

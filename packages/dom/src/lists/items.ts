@@ -1,10 +1,10 @@
 import type { Target } from '@bindloom/binding-core';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { type PageEnvironment } from '../kernel/environment.js';
-import { type TargetDefinition } from '../kernel/target.js';
+import { AttributeTarget } from '../display/attr.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { PageEnvironment } from '../kernel/environment.js';
+import type { TargetDefinition } from '../kernel/target.js';
 import { isView } from './item-source.js';
 import { lists, RowList } from './rows.js';
-import { AttributeTarget } from '../display/attr.js';
 
 function listTarget(binding: ElementBinding, single: boolean): Target<readonly unknown[]> {
   const list = new RowList(binding, single);

@@ -1,9 +1,9 @@
 import { DoNothing, UnsetValue } from '@bindloom/binding-core';
 import { describeValue, identityOf, sameValue } from '@bindloom/binding-core/internal';
 import { untracked } from '@preact/signals-core';
+import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { NamingScope } from '../kernel/scopes.js';
-import { companionOf } from './row-content.js';
 
 /** Stands in for the row that an item will have, so that `$index` can be a key. */
 class KeyScope extends NamingScope {
@@ -24,13 +24,9 @@ class KeyScope extends NamingScope {
 
 /** `bind:key`: one binding that is never live, and is pointed at each item in turn. */
 export class KeyReader extends ElementBinding {
-  /** The reader for a host, if it has a key. */
-  static for(list: ElementBinding, items: () => readonly unknown[]): KeyReader | undefined {
-    const declaration = companionOf(list, 'key');
-    if (!declaration) return undefined;
-    const reader = new KeyReader(declaration, new KeyScope(list, items), list.anchor);
-    reader.target = { write() {}, reset() {} };
-    return reader;
+  constructor(declaration: TargetDeclaration, list: ElementBinding, items: () => readonly unknown[]) {
+    super(declaration, new KeyScope(list, items), list.anchor);
+    this.target = { write() {}, reset() {} };
   }
 
   override collect(): void {}

@@ -1,9 +1,10 @@
 // Other scripts move and replace a list's nodes: drag and drop, translators, widgets. The list notes that,
 // and puts its rows back before its next change.
-import { classOf } from '../page/nodes.js';
-import { moveNodes, type Region } from './region.js';
+
 import { scopeAt } from '../kernel/scopes.js';
+import { classOf } from '../page/nodes.js';
 import { rowsThatStay } from './diff.js';
+import { moveNodes, type Region } from './region.js';
 import type { Row } from './row.js';
 
 /** What another script put in the place of a node. */

@@ -1,5 +1,5 @@
-import { builtIn, classOf, isElement } from '../page/nodes.js';
 import { scopeAt } from '../kernel/scopes.js';
+import { builtIn, classOf, isElement } from '../page/nodes.js';
 
 const opening = 'bindloom';
 const closing = '/bindloom';

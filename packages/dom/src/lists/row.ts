@@ -1,5 +1,5 @@
 import { fire, type Place, type Trigger, track, trigger } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
 import { findScope } from '../kernel/scopes.js';
 import { Copy } from './copy.js';
 

@@ -1,21 +1,22 @@
 import { faultOf, fire, isObject, type Place, trigger } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { type PageEnvironment } from '../kernel/environment.js';
+import { refuseScript } from '../display/safety.js';
 import { keyReaders } from '../forms/chosen.js';
 import { copyChoice } from '../forms/select.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { PageEnvironment } from '../kernel/environment.js';
+import type { TargetSite } from '../kernel/target.js';
 import { touch } from '../page/element-state.js';
 import { builtIn, isElement } from '../page/nodes.js';
-import { Region, regionsBefore, remove, removeStaleRegions } from './region.js';
-import { refuseScript } from '../display/safety.js';
-import { type TargetSite } from '../kernel/target.js';
 import { arrange, renumber } from './arrange.js';
 import { Branch } from './branch.js';
+import { companionOf } from './companions.js';
 import { removeCopies } from './copy.js';
 import { withinDepth } from './depth.js';
 import { matchKeys } from './diff.js';
 import { ItemSource, SingleSource } from './item-source.js';
 import { KeyReader } from './keys.js';
 import { Outsiders, putBack } from './outsiders.js';
+import { Region, regionsBefore, remove, removeStaleRegions } from './region.js';
 import { Row, type RowOwner } from './row.js';
 import { RowContent } from './row-content.js';
 import { refuseMixed, selectAround } from './template.js';
@@ -95,7 +96,8 @@ export class RowList implements Rows, RowOwner {
     if (place) regionsBefore.set(place, this.#region);
     this.start = this.#region.start;
     this.end = this.#region.end;
-    const keys = KeyReader.for(binding, () => this.items);
+    const key = companionOf(binding, 'key');
+    const keys = key && new KeyReader(key, binding, () => this.items);
     this.#keys = keys;
     // A select matches its options by the key of the list that makes them, which may be an optgroup's.
     if (keys) keyReaders.set(this.select ?? host, (item) => keys.keyOf(item));

@@ -1,12 +1,14 @@
 import { BindingError } from '@bindloom/binding-core';
-import { prepareForBindings, type TargetDeclaration } from '../kernel/element-binding.js';
-import { type PageEnvironment } from '../kernel/environment.js';
 import { type Analysis, analyseChildren, type ElementPlan } from '../kernel/analyse.js';
+import type { TargetDeclaration } from '../kernel/declaration.js';
 import { declareTarget } from '../kernel/declare-target.js';
+import { prepareForBindings } from '../kernel/element-binding.js';
+import type { PageEnvironment } from '../kernel/environment.js';
 import { forEachName } from '../kernel/instantiate.js';
-import { isElement } from '../page/nodes.js';
 import { setScope } from '../kernel/scopes.js';
+import { isElement } from '../page/nodes.js';
 import { originalOf } from '../page/stand-ins.js';
+import { copyMark } from './region.js';
 
 /** A template, analysed once for all of its copies. */
 export interface Template {
@@ -71,6 +73,7 @@ function analyseTemplate(element: Element, environment: PageEnvironment): Templa
   // be the last but not the first.
   if (!content.firstChild || (content.firstChild as Element).localName === 'template') content.prepend('');
 
+  if (environment.options.observe) for (const root of content.children) root.setAttribute(copyMark, '');
   const analysis: Analysis = { environment, where: 'template', elements: [] };
   const plans = analyseChildren(content, analysis);
   const inner: [Element, number][] = [];

@@ -1,13 +1,13 @@
 import type { Binding, Scope } from '@bindloom/binding-core/internal';
-import { bindingsOf } from '../kernel/element-binding.js';
-import { type PageEnvironment } from '../kernel/environment.js';
 import { isLeftUnbound } from '../kernel/analyse.js';
-import { bindTree, forEachElement, MountScope, namingScopeAt, releaseTree } from '../kernel/live-page.js';
-import { originalMark } from './original.js';
-import { builtIn, classOf, isElement } from '../page/nodes.js';
-import { removeStaleRegions } from '../lists/region.js';
-import { scopeAround } from '../kernel/scopes.js';
 import { ContextScope } from '../kernel/context.js';
+import { bindingsOf } from '../kernel/element-binding.js';
+import type { PageEnvironment, PageParts } from '../kernel/environment.js';
+import { bindTree, forEachElement, MountScope, namingScopeAt, releaseTree } from '../kernel/live-page.js';
+import { scopeAround } from '../kernel/scopes.js';
+import { removeStaleRegions } from '../lists/region.js';
+import { builtIn, classOf, isElement } from '../page/nodes.js';
+import { keepOriginal, originalMark } from './original.js';
 
 /** Whether markup under this node is the mount's to bind. */
 function isOpen(parent: Node | null, root: Node, mount: MountScope): boolean {
@@ -83,7 +83,7 @@ function forgetNames(root: ParentNode, mount: MountScope): void {
 }
 
 /** Binds markup that others add or rewrite under the root, and releases what they remove. Gives the way to stop. */
-export function observeTree(root: ParentNode, mount: MountScope): () => void {
+function observeTree(root: ParentNode, mount: MountScope): () => void {
   const { prefix } = mount.environment as PageEnvironment;
   const isOurs = (element: Element): boolean => {
     const owner = namingScopeAt(element);
@@ -152,3 +152,11 @@ export function observeTree(root: ParentNode, mount: MountScope): () => void {
 function inDocumentOrder(a: Node, b: Node): number {
   return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
+
+/** The part behind the option `observe`. */
+export const observe: PageParts['observe'] = {
+  start: observeTree,
+  visit(element, declarations, _environment, where) {
+    if (where === 'page') keepOriginal(element, declarations);
+  },
+};

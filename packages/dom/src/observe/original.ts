@@ -1,7 +1,8 @@
-import { type TargetDeclaration } from '../kernel/element-binding.js';
-import { builtIn, classOf, folded } from '../page/nodes.js';
-import { refuseScript } from '../display/safety.js';
 import { AttributeTarget } from '../display/attr.js';
+import { refuseScript } from '../display/safety.js';
+import type { TargetDeclaration } from '../kernel/declaration.js';
+import { boundBefore } from '../page/element-state.js';
+import { builtIn, classOf, folded } from '../page/nodes.js';
 
 /**
  * An observing mount notes in this attribute what the server sent for each bound element. A saved copy of
@@ -13,13 +14,7 @@ export const originalMark = 'bindloom-original';
 /** The attributes that bindings overwrite, null if absent; under the empty name, the text. */
 type Original = Record<string, string | null>;
 
-/** Each marked element, and whether it or the element that it is a copy of had been bound before. */
-const marked = /* @__PURE__ */ new WeakMap<Element, boolean>();
-
-/** Whether a control's state may be an earlier binding's work. The page's own is then its default. */
-export function wasBound(element: Element): boolean {
-  return !!marked.get(element);
-}
+const marked = /* @__PURE__ */ new WeakSet<Element>();
 
 /** The attribute that a target may write, if there is one. */
 function attributeOf({ key, name, argument }: TargetDeclaration): string | undefined {
@@ -69,6 +64,7 @@ export function keepOriginal(element: Element, declarations: readonly TargetDecl
     // The targets that can be edited are among those that come late.
     if (order > 0) original['aria-invalid'] = getAttribute.call(element, 'aria-invalid');
   }
-  marked.set(element, !!saved || marked.has(element));
+  if (saved || marked.has(element)) boundBefore.add(element);
+  marked.add(element);
   setAttribute.call(element, originalMark, JSON.stringify(original));
 }

@@ -26,3 +26,6 @@ export function touch(element: Holder, setting = false): void {
   fire(state.changed);
   if (setting) fire(state.setting);
 }
+
+/** Elements whose state may be an earlier binding's work, on themselves or on what they are a copy of. */
+export const boundBefore = /* @__PURE__ */ new WeakSet<Element>();

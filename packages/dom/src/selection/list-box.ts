@@ -1,9 +1,9 @@
 import { isolated } from '@bindloom/binding-core/internal';
-import { findBinding } from '../kernel/element-binding.js';
 import { choiceKey } from '../forms/chosen.js';
+import { findBinding } from '../kernel/element-binding.js';
+import { lists } from '../lists/rows.js';
 import { touch } from '../page/element-state.js';
 import { isHidden, setAttribute } from '../page/nodes.js';
-import { lists } from '../lists/rows.js';
 import type { Choices } from './selection.js';
 import { type Part, Widget } from './widget.js';
 

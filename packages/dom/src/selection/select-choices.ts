@@ -1,11 +1,11 @@
 import { isolated, sameItems } from '@bindloom/binding-core/internal';
 import { choiceValue } from '../forms/choice-value.js';
 import { isChosenAmong, selectedIndexes, selectedOptions, watchOptions } from '../forms/select.js';
-import { touch } from '../page/element-state.js';
-import { all, listen } from '../page/nodes.js';
 import { findScope, scopeAround } from '../kernel/scopes.js';
 import { Row } from '../lists/row.js';
 import { lists } from '../lists/rows.js';
+import { touch } from '../page/element-state.js';
+import { all, listen } from '../page/nodes.js';
 import type { Choices } from './selection.js';
 
 /** The row that made an option, unless that row holds the whole select. */

@@ -1,13 +1,13 @@
 import { BindingError } from '@bindloom/binding-core';
 import { bounded, describeValue, isCollection } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
-import { Chosen } from '../forms/chosen.js';
-import { isCustom } from '../page/nodes.js';
-import { type Choices } from './selection.js';
-import { type Aspect, findChoices, selectionTarget, useSelection } from './selection-target.js';
-import { type TargetDefinition } from '../kernel/target.js';
-import { lists } from '../lists/rows.js';
 import { propertyTarget } from '../display/property.js';
+import { Chosen } from '../forms/chosen.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { TargetDefinition } from '../kernel/target.js';
+import { lists } from '../lists/rows.js';
+import { isCustom } from '../page/nodes.js';
+import type { Choices } from './selection.js';
+import { type Aspect, findChoices, selectionTarget, useSelection } from './selection-target.js';
 
 /** A custom element that shows no items of ours keeps its selection in properties of its own. */
 function selectsItself(element: Element): boolean {

@@ -1,7 +1,7 @@
 import { DoNothing, type Target, type TargetType } from '@bindloom/binding-core';
 import { type Editor, sameItems, track } from '@bindloom/binding-core/internal';
-import { type ElementBinding } from '../kernel/element-binding.js';
 import { Chosen } from '../forms/chosen.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
 import { stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { ListBox } from './list-box.js';

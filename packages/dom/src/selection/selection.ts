@@ -1,10 +1,10 @@
 import { faultOf, sameValue, track } from '@bindloom/binding-core/internal';
 import { effect, untracked } from '@preact/signals-core';
 import { bindingsOf, findBinding } from '../kernel/element-binding.js';
-import { stateOf, touch } from '../page/element-state.js';
 import { isView } from '../lists/item-source.js';
 import { lists, type RowList } from '../lists/rows.js';
 import { templatesIn } from '../lists/template.js';
+import { stateOf, touch } from '../page/element-state.js';
 
 /** The choices of a `<select>` or of an items host, by index. */
 export interface Choices {

@@ -1,8 +1,8 @@
 // The pointer and the keyboard on a list box. A grouped list has a host for each group, but is one widget.
 import { bindingsOf } from '../kernel/element-binding.js';
-import { all, listen, setAttribute } from '../page/nodes.js';
 import { findScope, scopeAround } from '../kernel/scopes.js';
 import { Row } from '../lists/row.js';
+import { all, listen, setAttribute } from '../page/nodes.js';
 
 /** One host's share of a widget. Indexes count its own items. */
 export interface Part {

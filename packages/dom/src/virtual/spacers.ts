@@ -1,4 +1,4 @@
-import { type Rows } from '../lists/rows.js';
+import type { Rows } from '../lists/rows.js';
 
 /** A name of its own, so that a page's rules for `li` or `tr` pass it by. */
 const tag = 'bindloom-spacer';

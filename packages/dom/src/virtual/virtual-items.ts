@@ -1,5 +1,5 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { type TargetDefinition } from '../kernel/target.js';
+import type { TargetDefinition } from '../kernel/target.js';
 import { createRows } from '../lists/rows.js';
 import { VirtualList } from './virtual-list.js';
 

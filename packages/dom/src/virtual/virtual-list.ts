@@ -1,5 +1,5 @@
 import { batch, untracked } from '@preact/signals-core';
-import { type Rows } from '../lists/rows.js';
+import type { Rows } from '../lists/rows.js';
 import { Heights } from './heights.js';
 import { describePositions } from './positions.js';
 import { ScrollRange } from './scroll-range.js';

@@ -1,14 +1,13 @@
-import type { BindingDescription, CheckedDescription, LiveBinding } from '@bindloom/binding-core';
+import type { BindingDescription, LiveBinding } from '@bindloom/binding-core';
 import { describeValue, isolated, Scope } from '@bindloom/binding-core/internal';
-import { bindingsOf, ElementBinding, findBinding, type TargetDeclaration } from './kernel/element-binding.js';
-import { type BindOptions, PageEnvironment } from './kernel/environment.js';
-import { declareTarget } from './kernel/declare-target.js';
-import { forEachElement } from './kernel/live-page.js';
-import { allParts } from './mount.js';
-import { isElement } from './page/nodes.js';
-import { removeStaleRegions } from './lists/region.js';
-import { forgetEndedScopes, scopeAround } from './kernel/scopes.js';
-import { ContextScope } from './kernel/context.js';
+import { isElement } from '../page/nodes.js';
+import { ContextScope } from './context.js';
+import type { TargetDeclaration } from './declaration.js';
+import { declareTarget } from './declare-target.js';
+import { bindingsOf, ElementBinding, findBinding } from './element-binding.js';
+import { type BindOptions, PageEnvironment, type PageParts } from './environment.js';
+import { forEachElement } from './live-page.js';
+import { forgetEndedScopes, scopeAround } from './scopes.js';
 
 /** A binding made in code has a scope to itself, for its own options. That scope ends with it. */
 class CodeBinding extends ElementBinding {
@@ -23,15 +22,20 @@ class CodeBinding extends ElementBinding {
 }
 
 /** The environment of the enclosing mount, with the call's options over its own. */
-function environmentFor(around: Scope | undefined, options: BindOptions | undefined): PageEnvironment {
+function environmentFor(
+  all: PageParts,
+  around: Scope | undefined,
+  options: BindOptions | undefined,
+): PageEnvironment {
   const outer = around?.environment as PageEnvironment | undefined;
-  if (outer && !options && outer.converters === allParts.converters) return outer;
+  if (outer && !options && outer.parts === all) return outer;
   const merged = { ...outer?.options, ...options };
   if (outer?.options.resources && options?.resources)
     merged.resources = { ...outer.options.resources, ...options.resources };
   const parts = {
-    targets: { ...allParts.targets, ...outer?.targets },
-    converters: { ...allParts.converters, ...outer?.converters },
+    ...all,
+    targets: { ...all.targets, ...outer?.targets },
+    converters: { ...all.converters, ...outer?.converters },
   };
   return new PageEnvironment(parts, merged);
 }
@@ -42,7 +46,8 @@ function takeOver(binding: ElementBinding): ElementBinding {
   findBinding(anchor, declaration.key)?.giveWay();
   const parent =
     anchor.localName === 'template' ? anchor.parentNode : declaration.definition.usesTemplates && anchor;
-  if (parent) removeStaleRegions(parent);
+  if (parent)
+    for (const reader of (binding.scope.environment as PageEnvironment).readers) reader.enter?.(parent);
   return binding.open();
 }
 
@@ -70,21 +75,18 @@ function suspend(element: Element, around: Scope): () => void {
   };
 }
 
-/**
- * Binds one target of an element, by a description or by markup text. Without a `source`, it reads the data
- * context of the enclosing mount, and ends with that mount. It replaces any earlier binding of the target.
- */
-export function bind<const D extends BindingDescription | string>(
+export function bindWith(
+  parts: PageParts,
   element: Element | null,
   target: string,
-  description: D & NoInfer<CheckedDescription<D>>,
+  description: BindingDescription | string,
   options?: BindOptions,
 ): LiveBinding {
   if (!isElement(element)) throw new TypeError(`bind needs an element, but got ${describeValue(element)}.`);
   return isolated(() => {
     const ownContext = target === 'context' ? ContextScope.on(element) : undefined;
     const around = ownContext ? ownContext.owner : scopeAround(element);
-    const environment = environmentFor(around, options);
+    const environment = environmentFor(parts, around, options);
     const declaration = declareTarget(element, target, description, environment, 'code');
     const resume = target === 'context' && around && !ownContext ? suspend(element, around) : undefined;
     const source = around ? undefined : (description as BindingDescription | null)?.source;

@@ -1,7 +1,7 @@
 import type { Inspection, LiveBinding } from '@bindloom/binding-core';
 import { inspectBinding } from '@bindloom/binding-core/internal';
-import { bindingsOf, findBinding } from './kernel/element-binding.js';
-import { targetKey } from './kernel/declare-target.js';
+import { targetKey } from '../kernel/declare-target.js';
+import { bindingsOf, findBinding } from '../kernel/element-binding.js';
 
 /** The live binding of an element's target, however it was declared. */
 export function getBinding(element: Element | null, target: string): LiveBinding | undefined {

@@ -1,59 +1,80 @@
 import {
-  type Binding,
   type Editor,
-  editors,
   fire,
   hearAssignments,
   isolated,
+  notLinked,
   unwrap,
 } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { PageEnvironment } from '../kernel/environment.js';
 import { stateOf, touch } from '../page/element-state.js';
-import { setAttribute } from '../page/nodes.js';
-import { type TargetDefinition } from '../kernel/target.js';
-import { type Field, type FormState, formState } from './form-state.js';
+import { all, setAttribute } from '../page/nodes.js';
+import { type Field, type Form, type Forms, fields } from './field.js';
 import { formOf } from './owner.js';
-import { hearing } from './page-events.js';
-import { breaksConstraint, constraintMessage, isDisabledControl, isUnrendered } from './validity.js';
+import { hearWindow } from './restoring.js';
+import { breaksConstraint, constraintMessage, isUnrendered } from './validity.js';
 
 type Control = Element &
   Partial<Pick<HTMLInputElement, 'setCustomValidity' | 'minLength' | 'value' | 'validity'>>;
-type FieldBinding = Binding & {
-  readonly anchor: Element;
-  readonly declaration: { readonly definition: TargetDefinition };
-};
-
 /** The editable bindings of one element, and what they have shown on it. */
-class FieldState implements Field {
-  readonly bindings = new Set<Binding>();
-  form: FormState | undefined;
+export class FieldState implements Field {
+  editors: readonly Editor<ElementBinding>[] = [];
+  form: Form | undefined;
+  readonly #environment: PageEnvironment;
+  readonly #stopHearingPage: () => void;
+  #stopHearingScripts: (() => void) | undefined;
   #customMessage = '';
   #markedInvalid = false;
 
-  #stopHearingScripts: (() => void) | undefined;
-  readonly #stopHearingPage: () => void;
-
-  constructor(readonly element: Control) {
-    this.#stopHearingPage = hearPage(element);
+  /** Adds an editor to the field of its element. */
+  static add(editor: Editor<ElementBinding>): FieldState {
+    const { anchor, scope } = editor.binding;
+    const field =
+      (fields.get(anchor) as FieldState | undefined) ??
+      new FieldState(anchor, scope.environment as PageEnvironment);
+    field.editors = [...field.editors, editor];
+    return field;
   }
 
-  /** Moves to the form that the element belongs to now. */
+  private constructor(
+    readonly element: Control,
+    environment: PageEnvironment,
+  ) {
+    const window = element.ownerDocument.defaultView;
+    this.#environment = environment;
+    this.#stopHearingPage = all(this.#forms?.hear(element), window ? hearWindow(window) : undefined);
+    fields.set(element, this);
+    stateOf(element).sync = this.sync;
+  }
+
+  get #forms(): Forms | undefined {
+    return (this.#environment.parts as { forms?: Forms }).forms;
+  }
+
   rejoin(): void {
     const owner = formOf(this.element);
-    const form = owner ? formState(owner) : undefined;
+    const form = owner ? (this.#forms ?? notLinked('forms')).stateOf(owner) : undefined;
     if (form === this.form) return;
     this.form?.leave(this);
-    this.form = form?.join(this);
+    this.form = form;
+    form?.join(this);
   }
 
-  dispose(): void {
+  remove(editor: Editor): void {
+    const { element } = this;
+    this.editors = this.editors.filter((other) => other !== editor);
+    touch(element);
+    if (this.editors.length) return;
     this.form?.leave(this);
     this.#stopHearingPage();
+    fields.delete(element);
+    stateOf(element).sync = undefined;
   }
 
   /** One of the mount's `messages`, or else the English one. */
   #message(name: string, english: string): string {
-    const [binding] = this.bindings;
-    return unwrap(binding?.scope.environment.options.messages)?.[name] ?? english;
+    return unwrap(this.#environment.options.messages)?.[name] ?? english;
   }
 
   /** The browser holds only typed text to `minlength`. What a binding has tidied since was typed too. */
@@ -62,12 +83,6 @@ class FieldState implements Field {
     const isShort = !!value && value.length < minLength && this.editors.some(({ edited }) => edited);
     if (!isShort || isUnrendered(this.element) || this.element.validity?.tooShort) return '';
     return this.#message('tooShort', 'Enter at least {1} characters.').replace('{1}', String(minLength));
-  }
-
-  get editors(): Editor[] {
-    const editors: Editor[] = [];
-    for (const { editor } of this.bindings) if (editor) editors.push(editor);
-    return editors;
   }
 
   /** The messages to show. A field that nobody has touched keeps quiet about what it opened with. */
@@ -89,9 +104,9 @@ class FieldState implements Field {
     const { element } = this;
     let message = '';
     let isTouched = false;
-    for (const { editor } of this.bindings) {
-      message ||= editor?.errors[0] ?? editor?.ownerErrors[0] ?? '';
-      isTouched ||= !!editor?.touched;
+    for (const editor of this.editors) {
+      message ||= editor.errors[0] ?? editor.ownerErrors[0] ?? '';
+      isTouched ||= editor.touched;
     }
     this.#setCustomMessage(message || this.#lengthError);
     const invalid = message ? this.errors.length > 0 : isTouched && breaksConstraint(element);
@@ -119,59 +134,4 @@ class FieldState implements Field {
       }),
     );
   }
-}
-
-const fields = /* @__PURE__ */ new WeakMap<Element, FieldState>();
-
-const hearPage = /* @__PURE__ */ hearing({
-  rejoin() {
-    for (const { binding } of editors) fields.get(binding.anchor as Element)?.rejoin();
-  },
-  edited(form, event) {
-    formState(form).edited(event);
-    fire(formState(form).changed);
-  },
-});
-
-/** A binding's edit or errors changed. The first call makes it a field of its form. */
-export function fieldChanged(binding: FieldBinding): void {
-  const element = binding.anchor;
-  if (!binding.declaration.definition.viewState) {
-    let field = fields.get(element);
-    if (!field) {
-      field = new FieldState(element);
-      fields.set(element, field);
-      stateOf(element).sync = field.sync;
-    }
-    field.bindings.add(binding);
-    field.rejoin();
-  }
-  touch(element);
-}
-
-export function fieldLeft(binding: FieldBinding): void {
-  const element = binding.anchor;
-  const field = fields.get(element);
-  if (!field?.bindings.delete(binding)) return;
-  touch(element);
-  if (field.bindings.size) return;
-  field.dispose();
-  fields.delete(element);
-  stateOf(element).sync = undefined;
-}
-
-export function holdsEdits(binding: FieldBinding): boolean {
-  const field = fields.get(binding.anchor);
-  field?.rejoin();
-  return !!field?.bindings.has(binding) && !!field.form?.isGroup;
-}
-
-export function showsErrors({ anchor, declaration }: FieldBinding): boolean {
-  return (
-    !declaration.definition.viewState && !isDisabledControl(anchor) && !anchor.matches('input[type=hidden]')
-  );
-}
-
-export function fieldOf(element: Element): Field | undefined {
-  return fields.get(element);
 }

@@ -1,0 +1,56 @@
+// The places where features plug into the engine, which imports none of them.
+import type { TargetType } from '../base/converter.js';
+import type { Environment, Parts } from './environment.js';
+import type { Awaiter, Plan, Site } from './plan.js';
+import type { Reading } from './reading.js';
+
+/** The half of a binding that takes edits to the source. */
+export interface WayBackSeam {
+  readonly writable: boolean;
+  /** All that is wrong with the value, for the inspector. */
+  readonly allErrors: readonly string[];
+  /** The tracked half of an update. */
+  observe(reading: Reading): void;
+  /** The untracked half: whether the value that was just read may replace what the target holds. */
+  yieldsTo(value: unknown): boolean;
+  save(): void;
+  discard(): void;
+  end(removed: boolean): void;
+}
+
+/** A binding, as features know it. */
+export interface Live extends Site {
+  readonly disposed: boolean;
+  /** Reads the source again. */
+  refresh(): void;
+  /** Evaluates on the side. */
+  read(muted: boolean): Reading;
+  /** Notes a subscription that it shares with others, which it gives up before it runs again and when it ends. */
+  join(share: Share): void;
+}
+
+export interface Share {
+  leave(): void;
+  /** Apart from `leave`, since a binding often joins again at once. */
+  prune(): void;
+}
+
+/** A quicker way to a plan's value, for the rows of a list. */
+export interface Shortcut {
+  /** The value in a box, or undefined if it must be found the ordinary way. */
+  evaluate(binding: Live, targetType: TargetType): [unknown] | undefined;
+}
+
+export interface EngineParts<B extends Live = never> extends Parts {
+  readonly editing?: {
+    start(binding: B): WayBackSeam;
+    /** Writes to the place that a binding's value comes from. Gives false if there is none to write. */
+    writeThrough(binding: B, value: unknown): boolean;
+  };
+  readonly promises?: (resume: () => void) => Awaiter;
+  readonly comparisons?: (plan: Plan) => Shortcut | null;
+}
+
+export function partsOf({ parts }: Environment): EngineParts<Live> {
+  return parts;
+}
