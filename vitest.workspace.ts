@@ -1,13 +1,16 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
 import { chromeArguments, findBrowser } from './scripts/browsers.js';
-import { firefox } from './test/support/firefox/provider.js';
 import { imeCommands } from './test/support/ime-commands.js';
+import { providerFor } from './test/support/provider/provider.js';
 
 const setupFiles = ['test/support/fail-on-problems.js'];
-const inFirefox = process.env.PAGE_BROWSER === 'firefox';
+const browserName = (process.env.PAGE_BROWSER ?? 'chrome') as 'chrome' | 'firefox' | 'webkit';
+const inChromium = browserName === 'chrome';
 // Only Chromium's protocol can force a garbage collection or drive an input method.
-const otherBrowsers = inFirefox ? ['**/*.chromium.*'] : [];
+const otherBrowsers = inChromium ? [] : ['**/*.chromium.*'];
+// These need something that WebKitGTK or its driver lacks.
+if (browserName === 'webkit') otherBrowsers.push('**/*.no-webkit.*');
 // Limits that only a hang reaches, even on a busy machine. A test that passes never waits for them.
 const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
 
@@ -39,13 +42,13 @@ const projects: TestProjectInlineConfiguration['test'][] = [
       headless: true,
       screenshotFailures: false,
       connectTimeout: 180_000,
-      provider: inFirefox
-        ? firefox()
-        : playwright({
+      provider: inChromium
+        ? playwright({
             launchOptions: { executablePath: await findBrowser('chrome'), args: chromeArguments },
             contextOptions: { locale: 'en-US' },
-          }),
-      instances: [{ browser: inFirefox ? 'firefox' : 'chromium' }],
+          })
+        : providerFor(browserName),
+      instances: [{ browser: inChromium ? 'chromium' : browserName }],
       commands: imeCommands,
     },
   },

@@ -20,7 +20,7 @@ const browsers = {
       (name) => `${name}.app/Contents/MacOS/${name}`,
     ),
     windowsApps: ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'],
-    debianPackage: 'chromium',
+    debianPackages: ['chromium'],
   },
   firefox: {
     title: 'Firefox',
@@ -28,7 +28,17 @@ const browsers = {
     commands: ['firefox-esr', 'firefox'],
     macApps: ['Firefox.app/Contents/MacOS/firefox'],
     windowsApps: ['Mozilla Firefox/firefox.exe'],
-    debianPackage: 'firefox-esr',
+    debianPackages: ['firefox-esr'],
+  },
+  webkit: {
+    title: 'WebKitGTK driver with Xvfb',
+    setting: 'WEBKIT_DRIVER_PATH',
+    commands: ['WebKitWebDriver'],
+    macApps: [],
+    windowsApps: [],
+    debianPackages: ['webkit2gtk-driver', 'xvfb', 'fonts-dejavu-core'],
+    // The driver has no `--version`, and the browser needs a display.
+    works: (file) => existsSync(file) && spawnSync('Xvfb', ['-help']).status === 0,
   },
 };
 
@@ -63,7 +73,7 @@ function starts(file) {
   return existsSync(file) && (process.platform === 'win32' || spawnSync(file, ['--version']).status === 0);
 }
 
-/** The executable of `chrome` or `firefox`: from its setting, PATH, the usual places or Playwright's download. */
+/** The executable of `chrome`, `firefox` or `webkit`'s driver: from its setting, PATH, the usual places or Playwright. */
 export async function findBrowser(name) {
   const browser = browsers[name];
   const chosen = process.env[browser.setting];
@@ -71,20 +81,20 @@ export async function findBrowser(name) {
     if (existsSync(chosen)) return chosen;
     throw new Error(`${browser.setting} is "${chosen}", but there is no such file. Correct it or unset it.`);
   }
-  const installed = usualPlaces(browser).find(starts);
+  const installed = usualPlaces(browser).find(browser.works ?? starts);
   if (installed || name !== 'chrome') return installed;
   const { chromium } = await import('playwright');
   return [chromium.executablePath()].find(starts);
 }
 
 function install(name) {
-  const { title, debianPackage } = browsers[name];
+  const { title, debianPackages } = browsers[name];
   const isDebian =
     existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
   if (isRoot && isDebian) {
-    console.log(`No ${title} found. Installing the package ${debianPackage} with apt.`);
+    console.log(`No ${title} found. Installing ${debianPackages.join(', ')} with apt.`);
     run('apt-get', ['update']);
-    run('apt-get', ['install', '--yes', '--no-install-recommends', debianPackage], {
+    run('apt-get', ['install', '--yes', '--no-install-recommends', ...debianPackages], {
       DEBIAN_FRONTEND: 'noninteractive',
     });
   } else if (name === 'chrome') {

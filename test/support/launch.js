@@ -1,10 +1,15 @@
 import puppeteer from 'puppeteer-core';
 import { chromeArguments, findBrowser } from '../../scripts/browsers.js';
+import { launchWebKit } from './webkit/browser.js';
 
-/** Starts `chrome` or `firefox` through Puppeteer. */
+/** Starts `chrome` or `firefox` through Puppeteer, or `webkit` behind the same API. */
 export async function launch(name, viewport = { width: 1000, height: 800 }) {
   const executablePath = await findBrowser(name);
-  if (!executablePath) throw new Error(`No ${name} found. "npm test" and "npm run test:firefox" set one up.`);
+  if (!executablePath) {
+    const command = name === 'chrome' ? 'npm test' : `npm run test:${name}`;
+    throw new Error(`No ${name} found. "${command}" sets one up.`);
+  }
+  if (name === 'webkit') return launchWebKit(executablePath, viewport);
   return puppeteer.launch({
     browser: name,
     executablePath,

@@ -13,7 +13,7 @@ export function documentOf(body) {
 }
 
 /**
- * Uses a page as a person does, with real input events, in Chromium or Firefox.
+ * Uses a page as a person does, with real input events, in Chromium, Firefox or WebKit.
  * Selectors are CSS or Puppeteer's (`button::-p-text(Save)`), and wait for their element to exist.
  */
 export class PageDriver {
@@ -27,7 +27,7 @@ export class PageDriver {
     puppeteerPage.on('pageerror', (error) => this.#problems.push(`uncaught: ${error?.message ?? error}`));
     puppeteerPage.on('console', (message) => {
       const level = message.type();
-      // The site reports missing files itself, alike in both browsers.
+      // The site reports missing files itself, alike in all browsers.
       if (!['error', 'warn'].includes(level) || message.text().includes('status of 404')) return;
       this.#problems.push(`console.${level}: ${message.text()}`);
     });
@@ -156,6 +156,8 @@ export class PageDriver {
   async takeProblems() {
     // Unhandled rejections are reported in a later task.
     await this.evaluate('new Promise((resolve) => setTimeout(() => setTimeout(resolve)))');
+    // WebKit's driver has no events, and must be asked.
+    await this.puppeteer.reportProblems?.();
     return [...this.#problems.splice(0), ...this.#site.takeMissing().map((path) => `not found: ${path}`)];
   }
 

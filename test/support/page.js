@@ -5,7 +5,7 @@ import { startSite } from './site.js';
 
 export { describe, expect } from 'vitest';
 
-/** `chrome` or `firefox`. */
+/** `chrome`, `firefox` or `webkit`. */
 export const browserName = process.env.PAGE_BROWSER ?? 'chrome';
 
 /** Vitest's `test`, with a `page` (a PageDriver) whose unclaimed problems fail the test. */
@@ -23,7 +23,11 @@ export const test = base
     return site;
   })
   .extend('page', async ({ browser, site }, { onCleanup }) => {
-    const page = new PageDriver(await browser.newPage(), site);
+    // WebKit's driver cannot add a script to a document, so the site does it.
+    const page = new PageDriver(
+      await (browserName === 'webkit' ? browser.newPage(site) : browser.newPage()),
+      site,
+    );
     onCleanup(async () => {
       const problems = await page.takeProblems().finally(() => page.puppeteer.close());
       site.reset();

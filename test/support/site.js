@@ -14,6 +14,13 @@ const contentTypes = {
   '.svg': 'image/svg+xml',
 };
 
+const firstScript = 'run-first.js';
+
+/** Adds a script before all others. It is a file, since a page's policy may forbid inline ones. */
+function withFirstScript(html) {
+  return String(html).replace(/^(\s*<!doctype[^>]*>)?/i, `$&<script src="${firstScript}"></script>`);
+}
+
 async function bundle(format) {
   const input = join(root, 'src/index.ts');
   const { output } = await build({
@@ -49,8 +56,13 @@ export async function startSite() {
 
   const server = createServer((request, response) => {
     const path = new URL(request.url, 'http://localhost').pathname;
-    const body = served.get(path)?.body ?? library.get(basename(path)) ?? fromRepository(path);
+    let body =
+      (served.get(path) ?? served.get(basename(path)))?.body ??
+      library.get(basename(path)) ??
+      fromRepository(path);
     if (body === undefined) missing.push(path);
+    else if (served.has(firstScript) && ['document', 'iframe'].includes(request.headers['sec-fetch-dest']))
+      body = withFirstScript(body);
     response.writeHead(body === undefined ? 404 : 200, {
       'content-type': contentTypes[extname(path)] ?? 'application/octet-stream',
       'cache-control': 'no-store',
@@ -65,6 +77,11 @@ export async function startSite() {
     serve(path, body, headers) {
       served.set(path, { body, headers });
       return `http://127.0.0.1:${server.address().port}${path}`;
+    },
+    /** Runs `script` at the start of every document until `reset`. It answers in any folder. */
+    runFirst(script) {
+      const earlier = served.get(firstScript)?.body ?? 'document.currentScript.remove();';
+      served.set(firstScript, { body: `${earlier}\n${script}` });
     },
     /** Gives the paths that were asked for in vain since the last call. Firefox does not log them. */
     takeMissing: () => missing.splice(0),

@@ -18,29 +18,38 @@ const code: Record<'view' | 'viewModel', string[]> = JSON.parse(
   document.querySelector('#bindloom-example')?.textContent ?? '',
 );
 const main = document.querySelector('main') as HTMLElement;
-let example: { default?: unknown; options?: MountOptions } = {};
+
+async function start(): Promise<void> {
+  let example: { default?: unknown; options?: MountOptions } = {};
+  try {
+    example = await import(moduleUrl(code.viewModel.join('\n'), scriptName));
+    const { options } = example;
+    if (!('default' in example)) {
+      const message = 'There is no view model. Add `export default` before one.';
+      send({ type: 'problem', severity: 'warning', message, line: code.viewModel.length });
+    }
+    mount(main, example.default, {
+      ...options,
+      onDiagnostic(diagnostic) {
+        reportDiagnostic(diagnostic);
+        options?.onDiagnostic?.(diagnostic);
+      },
+    });
+  } catch (error) {
+    reportError(error);
+  }
+  send({
+    type: 'started',
+    members: namesOf(example.default),
+    resources: namesOf(example.options?.resources),
+  });
+  // In a task of its own, so that its time does not count against the example's start.
+  setTimeout(startInspecting);
+}
 
 reportUncaught();
 limitTime();
 stayInFrame();
 main.insertAdjacentHTML('beforeend', code.view.join('\n'));
-try {
-  example = await import(moduleUrl(code.viewModel.join('\n'), scriptName));
-  const { options } = example;
-  if (!('default' in example)) {
-    const message = 'There is no view model. Add `export default` before one.';
-    send({ type: 'problem', severity: 'warning', message, line: code.viewModel.length });
-  }
-  mount(main, example.default, {
-    ...options,
-    onDiagnostic(diagnostic) {
-      reportDiagnostic(diagnostic);
-      options?.onDiagnostic?.(diagnostic);
-    },
-  });
-} catch (error) {
-  reportError(error);
-}
-send({ type: 'started', members: namesOf(example.default), resources: namesOf(example.options?.resources) });
-// In a task of its own, so that its time does not count against the example's start.
-setTimeout(startInspecting);
+// No top-level await: WebKit can hang for good if the frame is removed during one.
+void start();

@@ -8,7 +8,8 @@ export const scriptName = 'view-model.js';
 
 /** The innermost line of the view model in an error's stack. */
 function lineOf(error: unknown): number | undefined {
-  const found = error instanceof Error && /view-model\.js:(\d+):\d+\)?$/m.exec(error.stack ?? '');
+  const found =
+    error instanceof Error && /view-model\.js(?:;base64,[^:]*)?:(\d+):\d+\)?$/m.exec(error.stack ?? '');
   return found ? Number(found[1]) : undefined;
 }
 

@@ -63,6 +63,8 @@ export function field(attributes, viewModel, options) {
     options,
   );
   const input = view.$('input');
+  // WebKit hands the focus on to a segment of a date only if the control is laid out.
+  input.getBoundingClientRect();
   input.focus();
   return { ...view, input, errors: () => view.$('p').textContent };
 }

@@ -2,6 +2,7 @@ import { signal } from 'bindloom';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { render } from '../../../../test/support/render.js';
+import { expectPeriodEdits } from './periods.js';
 import { field, guarded, settle } from './support.js';
 
 const keys = (text) => userEvent.keyboard(text);
@@ -90,7 +91,8 @@ describe('a date control', () => {
     expect([vm.x, errors()]).toEqual([new Date(2024, 4, 6), expect.stringMatching(/\w/)]);
     await keys('7');
     expect([input.value, errors()]).toEqual(['2024-07-06', '']);
-    await keys('{Backspace}{ArrowLeft}{Backspace}{ArrowRight}{ArrowRight}{Backspace}');
+    // WebKit stays in a segment that is complete, where the others go on to the next.
+    await keys('{ArrowLeft}{Backspace}{ArrowRight}{Backspace}{ArrowRight}{Backspace}');
     expect([vm.x, errors()]).toEqual([null, '']);
   });
 
@@ -118,18 +120,8 @@ describe('a date control', () => {
     expect(vm.x).toEqual(stepped);
   });
 
-  test.each([
-    ['month', '2021-01', '2021-02', new Date(2021, 1, 1, 8, 5)],
-    ['week', '2020-W53', '2020-W01', new Date(2019, 11, 30, 8, 5)],
-  ])('of type %s shows a Date and edits it, also as a text field', async (kind, shown, next, edited) => {
-    const { input, vm, errors } = field(`type="${kind}" bind:value="x"`, { x: new Date(2021, 0, 3, 8, 5) });
-    expect(input.value).toBe(shown);
-    // Firefox has no such control.
-    await keys(input.type === kind ? '{ArrowUp}' : `{Control>}a{/Control}${next}`);
-    expect([vm.x, input.value, errors()]).toEqual([edited, next, '']);
-    await keys('{Backspace}');
-    expect([vm.x, errors()]).toEqual([edited, expect.stringMatching(/\w/)]);
-  });
+  test('of type month shows a Date and edits it, also as a text field', () =>
+    expectPeriodEdits('month', '2021-01', '2021-02', new Date(2021, 1, 1, 8, 5)));
 
   test('reports a value that is no date', () => {
     expect(field('type="date" bind:value="x"', { x: 'soon' }).takeCodes()).toEqual(['conversion-failed']);

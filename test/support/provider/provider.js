@@ -1,4 +1,4 @@
-// Lets Vitest run browser tests in an ordinary Firefox, which its Playwright provider cannot start.
+// Lets Vitest run browser tests in an ordinary Firefox or WebKitGTK, which its Playwright provider cannot start.
 // It has the parts of `userEvent` that the tests use: click, type, keyboard and upload.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -50,16 +50,18 @@ const commands = {
   },
 };
 
-class FirefoxProvider {
+class Provider {
   name = 'puppeteer';
   // Only one page can have the focus.
   supportsParallelism = false;
   initScripts = [fileURLToPath(new URL('locators.js', import.meta.url))];
+  #browserName;
   #browser;
   #page;
   #uploads;
 
-  constructor(project) {
+  constructor(project, browserName) {
+    this.#browserName = browserName;
     for (const [name, command] of Object.entries(commands))
       project.browser.registerCommand(`__vitest_${name}`, command);
   }
@@ -71,7 +73,7 @@ class FirefoxProvider {
   async openPage(_session, url) {
     this.#uploads ??= mkdtempSync(join(tmpdir(), 'bindloom-uploads-'));
     // Larger than the frame of the tests, which would otherwise be scaled, and clicks with it.
-    this.#browser ??= await launch('firefox', { width: 1280, height: 1000 });
+    this.#browser ??= await launch(this.#browserName, { width: 1280, height: 1000 });
     this.#page = await this.#browser.newPage();
     await this.#page.goto(url, { timeout: 0 });
   }
@@ -82,9 +84,10 @@ class FirefoxProvider {
   }
 }
 
-export const firefox = () =>
+/** The provider for `firefox` or `webkit`. */
+export const providerFor = (browserName) =>
   defineBrowserProvider({
     name: 'puppeteer',
-    supportedBrowser: ['firefox'],
-    providerFactory: (project) => new FirefoxProvider(project),
+    supportedBrowser: [browserName],
+    providerFactory: (project) => new Provider(project, browserName),
   });
