@@ -7,6 +7,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.15.1
+        version: 1.16.0
+      html-encoding-sniffer:
+        specifier: ^6.0.0
+        version: 6.0.0
+      parse5:
+        specifier: ^7.3.0
+        version: 7.3.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -14,6 +24,9 @@ importers:
       '@preact/signals-core':
         specifier: ^1.14.5
         version: 1.14.5
+      '@types/node':
+        specifier: ^26.0.0
+        version: 26.6.12
       '@vitest/browser-playwright':
         specifier: ^4.1.12
         version: 4.1.12(playwright@1.66.1)(vite@8.4.4(@types/node@26.6.12)(terser@5.51.4))(vitest@4.1.12)
@@ -138,6 +151,8 @@ importers:
       '@preact/signals-core':
         specifier: ^1.14.4
         version: 1.14.5
+
+  packages/vite: {}
 
   playground:
     devDependencies:

@@ -19,7 +19,7 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     name: 'unit',
     environment: 'happy-dom',
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: [...defaultExclude, '**/*.{browser,page,install}.test.ts'],
+    exclude: [...defaultExclude, '**/*.{browser,page,linked,install}.test.ts'],
     setupFiles,
   },
   {
@@ -58,6 +58,17 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     exclude: [...defaultExclude, ...otherBrowsers],
     setupFiles,
     // Files share a worker, and so its browser. Each test has a page of its own.
+    isolate: false,
+  },
+  {
+    // These need `dist`, which `npm test` has built by then.
+    name: 'linked',
+    include: [
+      'playground/test/{applications,converters,examples,forms,lists,selection,start-here,templates,views}.test.ts',
+      'packages/*/test/**/*.linked.test.ts',
+    ],
+    env: { LINKED: 'yes' },
+    setupFiles,
     isolate: false,
   },
   {

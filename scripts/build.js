@@ -1,16 +1,18 @@
-// Writes dist: the ES module with its types, and the two self-contained, minified builds.
+// Writes dist: the ES module with its types, the two self-contained, minified builds, and the Vite plugin.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'rolldown';
 import { importsOf, sourceOptions, writeTypes } from './bundling.js';
+import { writeLinkable } from './linkable-build.js';
 import { minifiedBundle } from './minified-bundle.js';
 import { pureConstants } from './pure-constants.js';
 import { readJson, root } from './workspace.js';
 
 const dist = join(root, 'dist');
 const input = { bindloom: join(root, 'src/index.ts') };
-const external = importsOf(readJson(root, 'package.json').peerDependencies);
+const { dependencies, peerDependencies } = readJson(root, 'package.json');
+const external = importsOf(peerDependencies);
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
@@ -23,6 +25,19 @@ await build({
 });
 await writeTypes({ input, external, tsconfig: sourceOptions.tsconfig, dir: dist });
 writeFileSync(join(dist, 'bindloom.min.d.ts'), "export * from './bindloom.js';\n");
+await writeLinkable(join(dist, 'linked'), external);
+
+const isDependency = importsOf({ ...dependencies, ...peerDependencies });
+const tool = {
+  input: { vite: join(root, 'packages/vite/src/vite.ts') },
+  external: (id) => id.startsWith('node:') || isDependency(id),
+};
+await build({
+  ...sourceOptions,
+  ...tool,
+  output: { dir: dist, chunkFileNames: 'vite-[name].js', minify: false },
+});
+await writeTypes({ ...tool, tsconfig: join(root, 'packages/vite/tsconfig.json'), dir: dist });
 
 for (const [file, format] of [
   ['bindloom.min.js', 'es'],

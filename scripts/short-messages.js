@@ -51,10 +51,11 @@ export const shortMessages = {
   name: 'short-messages',
   transform(code, id) {
     if (!id.endsWith('.ts') || keptWhole.test(id)) return null;
-    // Guessing what was meant is for development.
-    if (/[\\/]suggest\.ts$/.test(id)) return code.replace(/(export function suggest.*\{)$/m, "$1 return '';");
     const text = new RolldownMagicString(code);
     for (const node of nodesIn(this.parse(code, { lang: 'ts' }))) {
+      // Guessing what was meant is for development.
+      if (node.type === 'FunctionDeclaration' && node.id.name === 'suggest')
+        text.overwrite(node.body.start, node.body.end, "{ return ''; }");
       const prose = proseOf(node);
       if (prose) shorten(prose, text);
     }

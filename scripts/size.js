@@ -1,73 +1,64 @@
-// Measures what an app pays for Bindloom, and fails if that has grown. `--parts` shows where the bytes are.
-import { join, relative } from 'node:path';
+// Measures what an app pays for Bindloom, gzipped and with signals, as `vite build` makes it. Needs `dist`.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'rolldown';
-import { minify } from 'terser';
-import { sourceOptions } from './bundling.js';
-import { pureConstants } from './pure-constants.js';
+import { appOf, buildApp } from './linked-app.js';
 import { root } from './workspace.js';
 
-/** `goal` is what we aim at; `ceiling` is a little above today's size, so that growth is a decision. */
+const mounting = (viewModel) => `import { mount } from 'bindloom'; mount(document.body, ${viewModel});`;
+
+/** A budget that `isMissed` is reported and fails nothing. Every size must be the one that the manual states. */
 const apps = [
-  { name: 'mount', goal: 24_000, ceiling: 62_000, code: "export { mount } from 'bindloom';" },
   {
-    name: 'createMount with text, value, class, on and items',
-    goal: 12_000,
-    ceiling: 41_000,
-    code: `import { createMount, targets as t } from 'bindloom';
-      export const mount = createMount({
-        targets: { text: t.text, value: t.value, class: t.class, on: t.on, items: t.items },
-      });`,
+    name: 'One `bind:text`',
+    budget: 18_000,
+    files: appOf('<p bind:text="name"></p>', mounting("{ name: 'Ada' }")),
+  },
+  {
+    name: '`text`, `value`, `class`, `on` and `items`',
+    budget: 28_000,
+    isMissed: true,
+    files: appOf(
+      `<input bind:value="draft"><button bind:on.click="add">Add</button>
+      <ul bind:items="tasks"><template><li bind:text="title" bind:class.done="done"></li></template></ul>`,
+      mounting("{ draft: '', tasks: [], add() { this.tasks.push({ title: this.draft, done: false }); } }"),
+    ),
+  },
+  {
+    name: 'An edit group with `StringFormat`, errors, a converter and a promise',
+    budget: 45_000,
+    files: appOf(
+      `<form bind:edit-group bind:command="save"><input id="price" bind:value="price, StringFormat=C">
+      <p bind:text="#price.errors | join"></p><p bind:text="user.name, FallbackValue=Loading"></p></form>`,
+      mounting("{ price: 1, user: Promise.resolve({ name: 'Ada' }), save() {} }"),
+    ),
+  },
+  {
+    name: '`mount` with everything, unlinked',
+    budget: 68_000,
+    isMissed: true,
+    files: appOf('', mounting('{}')),
+    options: { link: false },
   },
 ];
 
-async function bundle(code) {
-  const entry = join(root, 'size-entry.js');
-  const app = {
-    name: 'app',
-    resolveId: (id) => (id === entry ? id : null),
-    load: (id) => (id === entry ? code : null),
-  };
-  const alias = { bindloom: join(root, 'src/index.ts') };
-  const resolve = { ...sourceOptions.resolve, alias };
-  const { output } = await build({
-    ...sourceOptions,
-    resolve,
-    input: entry,
-    plugins: [app, pureConstants],
-    write: false,
-  });
-  return output[0];
-}
+/** The sizes that the manual states, in bytes, by the first cell of their row. */
+const published = new Map(
+  Array.from(
+    readFileSync(join(root, 'docs/performance.md'), 'utf8').matchAll(/^\| (.+?) \| ([\d.]+) kB \|/gm),
+    ([, name, size]) => [name, size * 1000],
+  ),
+);
 
-async function gzipped(code, options) {
-  return gzipSync((await minify(code, { ecma: 2020, ...options })).code, { level: 9 }).length;
-}
-
-/** Each folder's share, in proportion to its size when minified and gzipped alone. */
-async function printParts(modules, total) {
-  const folders = new Map();
-  for (const [id, { code }] of Object.entries(modules)) {
-    const [, name = 'signals', folder = ''] =
-      /^packages.([\w-]+).src.(?:([\w-]+)[\\/])?/.exec(relative(root, id)) ?? [];
-    const key = `${name} ${folder}`.trim();
-    folders.set(key, `${folders.get(key) ?? ''}\n${code ?? ''}`);
-  }
-  const sizes = await Promise.all([...folders].map(async ([key, code]) => [key, await gzipped(code)]));
-  const sum = sizes.reduce((all, [, size]) => all + size, 0);
-  for (const [key, size] of sizes.sort())
-    console.log(`  ${key}: ${((size * total) / sum / 1000).toFixed(1)} kB`);
-}
-
-for (const { name, goal, ceiling, code } of apps) {
-  const chunk = await bundle(code);
-  const size = await gzipped(chunk.code, { module: true, compress: { passes: 3 } });
-  console.log(
-    `${name}: ${size} bytes gzipped (ceiling ${ceiling}; goal ${goal}, ${size > goal ? 'missed' : 'met'})`,
-  );
-  if (process.argv.includes('--parts')) await printParts(chunk.modules, size);
-  if (size > ceiling) {
-    console.error(`That is ${size - ceiling} bytes over its ceiling.`);
-    process.exitCode = 1;
-  }
+for (const { name, budget, isMissed, files, options } of apps) {
+  const size = gzipSync((await buildApp(files, options)).script, { level: 9 }).length;
+  const verdict = size > budget ? `MISSED by ${size - budget}` : 'met';
+  console.log(`${name}: ${size} bytes gzipped; the budget of ${budget} is ${verdict}`);
+  const problem =
+    (size > budget !== !!isMissed &&
+      (isMissed ? 'It is met now: take `isMissed` off.' : 'That is over its budget.')) ||
+    (!(Math.abs(size - published.get(name)) <= 250) && 'docs/performance.md states another size.');
+  if (!problem) continue;
+  console.error(problem);
+  process.exitCode = 1;
 }

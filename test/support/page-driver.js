@@ -12,6 +12,17 @@ export function documentOf(body) {
   return `<!doctype html><html${lang}><meta charset="utf-8">${map}<body>${body}`;
 }
 
+/** An example as `vite build` links it. Only one that calls `bind` may be given every part. */
+async function linked(view, module, viewModel) {
+  const { appOf, buildApp } = await import('../../scripts/linked-app.js');
+  const { script, logs } = await buildApp({
+    ...appOf(view, module),
+    [viewModel]: readFileSync(join(root, viewModel)),
+  });
+  if (/every part is kept, because (?!`bind`)/.test(logs)) throw new Error(logs);
+  return script;
+}
+
 /**
  * Uses a page as a person does, with real input events, in Chromium, Firefox or WebKit.
  * Selectors are CSS or Puppeteer's (`button::-p-text(Save)`), and wait for their element to exist.
@@ -55,12 +66,15 @@ export class PageDriver {
   async openExample(name) {
     const folder = `/playground/examples/${name}`;
     const view = readFileSync(join(root, folder, 'view.html'), 'utf8');
+    const module = `import { mount } from 'bindloom';
+      import * as example from '${folder}/view-model.js';
+      const { default: viewModel, options } = { ...example };
+      window.vm = viewModel;
+      const view = mount(document.querySelector('main'), viewModel, options);
+      Object.assign(window, { view });`;
     await this.open(
       `<link rel="stylesheet" href="/playground/example.css"><main>${view}</main>`,
-      `import { mount } from 'bindloom';
-      import * as example from '${folder}/view-model.js';
-      window.vm = example.default;
-      window.view = mount(document.querySelector('main'), example.default, example.options);`,
+      process.env.LINKED ? await linked(view, module, `${folder}/view-model.js`) : module,
     );
   }
 

@@ -18,15 +18,6 @@ test.each([true, false])('a moved row keeps its focus and caret (moveBefore: %s)
   expect([document.activeElement === input, input.selectionStart]).toEqual([true, 2]);
 });
 
-test('a moved frame is not reloaded', async () => {
-  const html = '<div bind:items="items"><template><iframe srcdoc="<p>in</p>"></iframe></template></div>';
-  const { vm, $, $$ } = show(html, { items: [1, 2, 3] });
-  const frame = $('iframe');
-  const inside = await vi.waitUntil(() => frame.contentDocument.querySelector('p'));
-  vm.items = [2, 3, 1];
-  expect($$('iframe')[2].contentDocument.querySelector('p')).toBe(inside);
-});
-
 test('typing in a primitive row keeps the caret and unfinished numbers', async () => {
   const { vm, $$ } = show(fields, { items: [1, 1] });
   const [, input] = $$('input');

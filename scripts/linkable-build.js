@@ -1,0 +1,24 @@
+// Writes dist/linked: the library with a file for each module and short messages, for `bindloom/vite` to pick from.
+import { join } from 'node:path';
+import { build } from 'rolldown';
+import { sourceOptions } from './bundling.js';
+import { pureConstants } from './pure-constants.js';
+import { shortMessages } from './short-messages.js';
+import { root } from './workspace.js';
+
+const entries = [
+  'src/index',
+  'packages/dom/src/parts',
+  'packages/dom/src/targets',
+  'packages/converters/src/all',
+];
+
+export async function writeLinkable(dir, external) {
+  await build({
+    ...sourceOptions,
+    input: entries.map((entry) => join(root, `${entry}.ts`)),
+    external,
+    plugins: [shortMessages, pureConstants],
+    output: { dir, preserveModules: true, preserveModulesRoot: root, minify: false, sourcemap: true },
+  });
+}
