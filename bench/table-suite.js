@@ -4,6 +4,7 @@ export const tables = {
   'Hand-written': 'vanilla.js',
   Solid: 'solid.jsx',
   'Bindloom, signals': 'bindloom-signals.js',
+  'Bindloom, controls': 'bindloom-controls.js',
   'Bindloom, plain': 'bindloom-plain.js',
   'Bindloom, instances': 'bindloom-instances.js',
   Lit: 'lit.js',

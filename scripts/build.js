@@ -24,6 +24,10 @@ await build({
   output: { dir: dist, minify: false, sourcemap: true },
 });
 await writeTypes({ input, external, tsconfig: sourceOptions.tsconfig, dir: dist });
+writeFileSync(
+  join(dist, 'client.d.ts'),
+  "declare module '*.html?template' {\n  const template: HTMLTemplateElement;\n  export default template;\n}\n",
+);
 writeFileSync(join(dist, 'bindloom.min.d.ts'), "export * from './bindloom.js';\n");
 await writeLinkable(join(dist, 'linked'), external);
 

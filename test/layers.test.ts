@@ -22,6 +22,8 @@ const layers = {
       'observe',
       'selection',
       'virtual',
+      'controls',
+      'animation',
       'inspection',
     ],
   },

@@ -1,11 +1,11 @@
 import { batch, mount, signal } from 'bindloom';
 import { markup } from './bindloom-markup.js';
 
-export default function table(container, makeRows) {
+export default function table(container, makeRows, html = markup) {
   const rows = signal([]);
   const chosen = signal();
   const make = (count) => makeRows(count).map(({ id, label }) => ({ id, label: signal(label) }));
-  container.innerHTML = markup;
+  container.innerHTML = html;
   mount(container, {
     rows,
     chosen,

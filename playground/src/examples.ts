@@ -31,6 +31,7 @@ const topics = [
   'Lists',
   'Selection',
   'Templates',
+  'Controls and animation',
   'Views and long lists',
 ];
 

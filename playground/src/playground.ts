@@ -58,10 +58,6 @@ export class Playground {
     this.openAddress();
   }
 
-  toggleMenu(): void {
-    this.isMenuOpen = !this.isMenuOpen;
-  }
-
   focusTitle(): void {
     document.querySelector('h1')?.focus();
   }

@@ -46,3 +46,34 @@ test('click-squares: squares land under the pointer, and the view switches', asy
   await page.click('[value=drawn]');
   expect(await page.texts('#board i')).toHaveLength(2);
 });
+
+test('labelled-field: each use edits its own source, under its own rule', async ({ page }) => {
+  await page.openExample('labelled-field');
+  await page.fill('labelled-field:nth-of-type(1) input', 'Grace');
+  await page.fill('labelled-field:nth-of-type(2) input', '7');
+  expect(await page.texts('labelled-field [role=alert]')).toEqual(['', 'You must be 18 or older.']);
+  expect(await page.text('#summary')).toBe('Grace is 36.');
+});
+
+test('stepper: each use has a model of its own', async ({ page }) => {
+  await page.openExample('stepper');
+  for (const button of ['#guests .more', '#minutes .more', '#minutes .more']) await page.click(button);
+  expect(await page.text('#summary')).toBe('3 guests for 90 minutes');
+});
+
+test('menu-and-tabs: toggles and tabs need no methods', async ({ page }) => {
+  await page.openExample('menu-and-tabs');
+  await page.click('#more');
+  expect(await page.isVisible('#menu')).toBe(true);
+  await page.click('#to-notes');
+  expect([await page.isVisible('#menu'), await page.text('#panel')]).toEqual([false, 'Nothing noted yet.']);
+});
+
+test('toasts: a toast fades out after it has left the list', async ({ page }) => {
+  await page.openExample('toasts');
+  await page.click('#save');
+  const state = await page.evaluate(`document.querySelector('.toast button').click();
+    [vm.toasts.length, document.querySelector('.toast').inert]`);
+  expect(state).toEqual([0, true]);
+  await expect.poll(() => page.texts('.toast')).toEqual([]);
+});

@@ -5,12 +5,14 @@ import { directives, extensions, options, pathStarts, targetNames } from '../src
 
 test('completion has every option and directive that the parser has', () => {
   expect(Object.keys(options)).toEqual(optionNames);
-  expect(directives.toSorted()).toEqual([...ownDirectives, ...companions].sort());
+  expect(directives.toSorted()).toEqual(
+    [...ownDirectives, ...companions, 'control', 'inputs', 'is', 'animate.enter', 'animate.leave'].sort(),
+  );
 });
 
 test('it offers targets as markup spells them, and only those that can be bound', () => {
-  expect(targetNames).toEqual(expect.arrayContaining(['selected-item', 'style', 'style.', 'on.']));
-  expect(targetNames.filter((name) => ['on', 'errors'].includes(name))).toEqual([]);
+  expect(targetNames).toEqual(expect.arrayContaining(['selected-item', 'style', 'style.', 'on', 'on.']));
+  expect(targetNames.filter((name) => ['attr', 'errors'].includes(name))).toEqual([]);
 });
 
 test('the parser takes every value, extension and start that is offered', async ({ page }) => {

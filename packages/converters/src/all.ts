@@ -1,4 +1,5 @@
 // Every converter that markup can name. To add one, export it here.
+export { set, toggle } from './actions.js';
 export { alternate, choose, map, thresholds, visibility } from './choice.js';
 export { concat, count, entries, join, pluck, record, skip, sum, take, toArray } from './collections.js';
 export { contrastColor } from './color.js';

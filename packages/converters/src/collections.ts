@@ -1,5 +1,5 @@
 import { UnsetValue } from '@bindloom/binding-core';
-import { bounded, isCollection, isMap, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { bounded, isCollection, isMap, isObject, throwaways, unwrap } from '@bindloom/binding-core/internal';
 import { plus } from './arithmetic.js';
 import { itemReader, overItems, resolved } from './items.js';
 import { badParameter, countParameter, listParameter } from './parameters.js';
@@ -123,8 +123,10 @@ const recordNames = /* @__PURE__ */ listParameter("record:'text;ignoreCase'", (n
 export const record: OverItems<Record<string, unknown>, List<string>> = /* @__PURE__ */ overItems(
   (items, { parameter }) => {
     const values = [...items];
-    return Object.fromEntries(
+    const made = Object.fromEntries(
       recordNames(parameter).map((name, index) => [name, unwrap(resolved(values[index]))]),
     );
+    throwaways.add(made);
+    return made;
   },
 );

@@ -3,6 +3,8 @@
 import type { BindingDescription, CheckedDescription, LiveBinding } from '@bindloom/binding-core';
 import { comparisons, plainFormatter, promises } from '@bindloom/binding-core/internal';
 import { converters } from '@bindloom/converters';
+import { animation } from './animation/animation.js';
+import { controls } from './controls/controls.js';
 import { properties } from './display/property.js';
 import { editing } from './editing/field-editor.js';
 import { forms } from './editing/forms.js';
@@ -25,7 +27,7 @@ function withFeatures(parts: MountParts): PageParts {
     elements,
     properties,
     observe,
-    readers: [listMarkup],
+    readers: [listMarkup, controls, animation],
     ...parts,
   } as PageParts;
 }

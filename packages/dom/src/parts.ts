@@ -1,5 +1,7 @@
 // What a linked build is put together from, besides the targets and converters. The linker names these.
 export { comparisons, promises } from '@bindloom/binding-core/internal';
+export { animation } from './animation/animation.js';
+export { controls } from './controls/controls.js';
 export { properties } from './display/property.js';
 export { editing } from './editing/field-editor.js';
 export { forms } from './editing/forms.js';

@@ -51,6 +51,7 @@ export class CodeFacts {
   hasDates = false;
   hasCurrent = false;
   hasOwnTargets = false;
+  hasControls = false;
   holdsElements = false;
   /** For each member that is given a value: whether it starts as text everywhere, and never gets another literal. */
   readonly #isText = new Map<string, boolean>();
@@ -60,7 +61,7 @@ export class CodeFacts {
   }
 
   read(code: string, tree: Node, isLibrary: boolean): void {
-    this.hasPromises ||= /\b(async|await|Promise|fetch|then)\b|\bimport\(/.test(code);
+    this.hasPromises ||= /\b(async|await|Promise|fetch|then|loadTemplate)\b|\bimport\(/.test(code);
     this.hasDates ||= /\bnew Date\b|\bTemporal\b|\bvalueAsDate\b|\.toJSDate\b/.test(code);
     const bindNames = this.#readImports(tree);
     // Another package's `observe` or `prefix` means something else, unless it uses Bindloom too.
@@ -119,6 +120,7 @@ export class CodeFacts {
     if (name === 'prefix' && !isText) this.unknown ??= 'a `prefix` is not plain text';
     if (name === 'prefix' && /^[a-z]/i.test(textOf(held) ?? ''))
       this.prefixes.add(textOf(held)?.toLowerCase() as string);
+    this.hasControls ||= name === 'controls';
     this.hasOwnTargets ||= name === 'targets';
     const isCode = /Function/.test(value?.type ?? '');
     this.holdsElements ||= !isCode && /\b(document|querySelector(All)?)\b|\.(currentT|t)arget$/.test(source);

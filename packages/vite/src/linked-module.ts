@@ -1,7 +1,7 @@
 // The code that stands for `bindloom` in a linked build.
 import { converters } from '@bindloom/converters';
 import { targets } from '@bindloom/dom';
-import { type Needs, seams, valueKinds } from './parts.js';
+import { attributesOf, type Needs, type Part, readers, seams, valueKinds } from './parts.js';
 
 /** Gives the import path of a file of the linkable build, by its path in the sources. */
 export type Locate = (file: string) => string;
@@ -18,6 +18,9 @@ export function linkedModule(needs: Needs, locate: Locate): string {
     name === 'value' ? `p.valueFor({ ${kinds} })` : `t.${name}`;
   // Without these names, a target that was left out would be bound as a property, and a converter be unknown.
   const unlinked = [
+    ...(needs.parts.has('properties')
+      ? Object.keys(attributesOf).filter((name) => !needs.parts.has(attributesOf[name] as Part))
+      : []),
     ...(needs.parts.has('properties') ? Object.keys(targets) : []).filter(
       (name) => !needs.targets.has(name) && name !== 'context',
     ),
@@ -33,7 +36,7 @@ export function linkedModule(needs: Needs, locate: Locate): string {
     const parts = {
       targets: { ${[...needs.targets].map((name) => `${name}: ${definitionOf(name)}`)} },
       converters: { ${[...needs.converters].map((name) => `${name}: c.${name}`)} },
-      readers: [${needs.parts.has('lists') ? 'p.listMarkup' : ''}],
+      readers: [${readers.filter((name) => needs.parts.has(name)).map((name) => `p.${name === 'lists' ? 'listMarkup' : name}`)}],
       unlinked: ${JSON.stringify(unlinked)},
       ${seams.filter((name) => needs.parts.has(name)).map((name) => `${name}: p.${name}`)}
     };

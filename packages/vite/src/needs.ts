@@ -131,9 +131,15 @@ function readTarget(
 export function readMarkup(tags: readonly Tag[], needs: Needs, facts: CodeFacts): void {
   for (const tag of tags) {
     if (tag.name === 'form' || tag.attributes.has('form')) needs.hasForm = true;
+    const isHost = tag.name.includes('-') || tag.bindings.has('is');
     for (const { name, value } of tag.bindings.values()) {
-      if (directives.includes(name)) continue;
+      const mayBeInput = /^(name|type)$/.test(name) && isHost && !value.includes('#');
+      if (directives.includes(name) && !mayBeInput) continue;
       needs.hasBindings = true;
+      if (/^(is|control|inputs)$/.test(name) || name.startsWith('animate.')) {
+        needs.add(name.startsWith('animate.') ? 'animation' : 'controls');
+        continue;
+      }
       const node = parseBinding(value);
       if (value.includes('=')) needs.add('options');
       if (/\{\s*[\p{L}_]/u.test(value)) needs.add('extensions');

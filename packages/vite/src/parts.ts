@@ -14,6 +14,7 @@ export const seams = [
   'properties',
   'observe',
 ] as const;
+export const readers = ['lists', 'controls', 'animation'] as const;
 export const valueKinds = ['textFields', 'selects', 'choices', 'editableText', 'otherValues'] as const;
 
 /**
@@ -38,9 +39,19 @@ export const optionalFiles = {
 } as const;
 
 export type Part =
-  (typeof seams | typeof valueKinds)[number] | keyof typeof optionalFiles | 'lists' | 'dates';
+  | (typeof seams | typeof valueKinds)[number]
+  | keyof typeof optionalFiles
+  | (typeof readers)[number]
+  | 'dates';
 
-const allParts = [...seams, ...valueKinds, ...Object.keys(optionalFiles), 'lists', 'dates'] as Part[];
+/** The attributes that a part reads. A diagnostic names the attribute, so `keep` takes those names too. */
+export const attributesOf: Record<string, Part> = {
+  is: 'controls',
+  control: 'controls',
+  animate: 'animation',
+};
+
+const allParts = [...seams, ...valueKinds, ...Object.keys(optionalFiles), ...readers, 'dates'] as Part[];
 
 /** What a target may need when the markup that uses it is not known. */
 function partsOf(target: string): Part[] {
@@ -71,7 +82,7 @@ export class Needs {
   /** Keeps a part for markup that the linker cannot see, and so the whole of the syntax too. */
   keep(name: string): void {
     const names = [...Object.keys(targets), ...Object.keys(converters), ...allParts];
-    const known = names.find((other) => folded(other) === folded(name));
+    const known = names.find((other) => folded(other) === folded(attributesOf[name] ?? name));
     if (!known)
       throw new Error(
         `bindloom: \`keep\` names \`${name}\`, which is no target, converter or part.${suggest(name, names)}`,
@@ -80,6 +91,7 @@ export class Needs {
     if (Object.hasOwn(converters, known)) this.converters.add(known);
     if (allParts.includes(known as Part)) this.add(known as Part);
     if (known === 'value') this.converters.add('format');
+    if (known === 'controls') this.add('lists', 'editing', 'properties');
     if (known === 'templates') this.add('conditions');
     this.hasForm = true;
     this.add('options', 'extensions', 'sources', 'converters');

@@ -49,6 +49,13 @@ export function survey(pages: readonly string[], facts: CodeFacts, keep: readonl
     return messageOf(error);
   }
   if (!needs.hasBindings) return 'no markup with bindings was found';
+  if (facts.hasControls) needs.add('controls');
+  if (needs.parts.has('controls')) {
+    needs.add('lists');
+    // An edit inside a control goes through a binding that looks one-way, to a source that is not known there.
+    if (needs.converters.has('toggle') || needs.converters.has('set')) needs.add('editing');
+    if (needs.parts.has('editing')) needs.converters.add('format');
+  }
   if (facts.hasPromises) needs.add('promises');
   if (facts.hasDates) needs.converters.add('format');
   if (facts.holdsElements) needs.add('elements');

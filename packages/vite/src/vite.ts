@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import { link } from './link.js';
+import { templateFiles } from './template-files.js';
 
 /** The options of the Vite plugin. */
 export interface BindloomOptions {
@@ -37,5 +38,5 @@ export default function bindloom({
   link: links = true,
   keep = [],
 }: BindloomOptions = {}): (Plugin | Promise<Plugin>)[] {
-  return [...(check ? [checker()] : []), ...(links ? [link(keep)] : [])];
+  return [templateFiles(), ...(check ? [checker()] : []), ...(links ? [link(keep)] : [])];
 }

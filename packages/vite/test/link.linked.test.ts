@@ -93,3 +93,14 @@ test('a field whose source may be a number reads it in the culture', async ({ pa
   await page.fill('input', '1.200');
   expect(await page.evaluate('vm.n')).toBe(1200);
 });
+
+test('a view that is imported as a template is linked, with its control', async ({ page }) => {
+  const logs = await open(
+    page,
+    '<name-card bind:who="name"></name-card>',
+    "import template from './card.html?template'; mount(document.body, { name: 'Ada' }, { controls: { nameCard: { template } } });",
+    {},
+    { 'card.html': '<template bind:inputs="who"><b bind:text="who | upper"></b></template>' },
+  );
+  expect([await page.text('b'), logs.includes('every part is kept')]).toEqual(['ADA', false]);
+});

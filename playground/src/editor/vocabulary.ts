@@ -38,6 +38,11 @@ export const directives = [
   'skip',
   'cloak',
   'prerendered',
+  'control',
+  'inputs',
+  'is',
+  'animate.enter',
+  'animate.leave',
   'name',
   'type',
 ];

@@ -11,6 +11,7 @@ import { writePlace } from './write-place.js';
 export interface Refusal {
   readonly write: Write;
   readonly message: string;
+  readonly cause: unknown;
 }
 
 function undo({ place, before }: Write): void {
@@ -39,7 +40,7 @@ export function commit(writes: readonly Write[], scope: Scope): Refusal | undefi
     } catch (error) {
       if (isCycle(error)) throw error;
       for (const made of done) undo(made);
-      return { write, message: messageOf(error) || invalidMessage(undefined) };
+      return { write, message: messageOf(error) || invalidMessage(undefined), cause: error };
     }
   }
   if (unheard) rereadAll(scope.frameAt(Infinity) as Scope);

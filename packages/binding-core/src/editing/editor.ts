@@ -1,4 +1,5 @@
 import { faultOf } from '../base/diagnostics.js';
+import { BindingError } from '../base/errors.js';
 import type { Edits } from '../base/target.js';
 import { fire, nextRound, track, trigger } from '../base/tracking.js';
 import type { Binding } from '../engine/binding.js';
@@ -12,7 +13,7 @@ import { OwnerErrors } from './owner-errors.js';
 import { passesQuickRules, resolveRules } from './rules.js';
 import { serverErrors } from './server-errors.js';
 import { TypedText } from './typed-text.js';
-import { obstacle, WayBack, type Write } from './write-back.js';
+import { invalidMessage, obstacle, WayBack, type Write } from './write-back.js';
 
 declare function setTimeout(run: () => void, delay: number): unknown;
 declare function clearTimeout(timer: unknown): void;
@@ -81,6 +82,9 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   /** For a host: an edit was made, or the errors may have changed. */
   protected stateChanged(): void {}
+
+  /** For a host: the path is about to lead to another record. */
+  protected recordLeaves(): void {}
 
   /** For a host: whether edits are checked but not written, as in an edit group. */
   get holdsEdits(): boolean {
@@ -168,6 +172,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     const said = fromServer.length ? [...fromServer, ...fromOwner] : fromOwner;
     const previous = this.#reading as Reading | undefined;
     const moved = !previous || !samePlaces(previous, reading);
+    if (moved && previous) this.recordLeaves();
     const { mode } = reading.plan;
     if (mode !== 'Default' && !this.#complained) this.#complain(reading);
     if (moved) this.touched = this.edited = false;
@@ -386,8 +391,11 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     // Noted first, because a write to unobserved data makes this binding read again at once.
     if (writing && current) this.#typed = new TypedText(attempt.writes);
     const refusal = writing ? commit(attempt.writes, this.binding.scope) : undefined;
+    // Such an error is no objection to the value, but a fault of the markup.
+    const fault = refusal?.cause instanceof BindingError && refusal.cause;
+    if (fault) this.binding.report(fault);
     if (this.#attempt !== attempt) return;
-    this.errors = refusal ? [refusal.message] : messages;
+    this.errors = !refusal ? messages : [fault ? invalidMessage(this.#reading.locale) : refusal.message];
     if (refusal) this.#typed = undefined;
     else if (writing) {
       this.#edit = undefined;

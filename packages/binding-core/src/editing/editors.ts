@@ -1,3 +1,4 @@
+import { limits } from '../base/limits.js';
 import { WeakList } from '../base/weak-list.js';
 import type { Reading } from '../engine/reading.js';
 
@@ -23,5 +24,7 @@ export function pollControls(): void {
 
 /** Saves every waiting edit, as is done before a command runs. */
 export function flushEdits(): void {
-  for (const editor of [...unsaved]) editor.flush();
+  // Saving one may give another an edit, as a field inside a control does its input.
+  for (let round = 0; unsaved.size && round < limits.rounds; round++)
+    for (const editor of [...unsaved]) editor.flush();
 }

@@ -1,8 +1,10 @@
 // Writing to the end of a path, and telling those who would not hear of it by themselves.
 
+import { BindingError } from '../base/errors.js';
 import { memberNames } from '../base/suggest.js';
 import { findProperty } from '../base/values.js';
 import type { Place } from '../engine/place.js';
+import { throwaways } from '../engine/place.js';
 import { changesOf, Hidden, rawByProxy, sameValue, toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
 import { hasOwnState, isWatchedField, watchField } from '../view-model/watch.js';
@@ -18,6 +20,11 @@ export function writePlace({ holder, key, entry, signal }: Place, value: unknown
     return false;
   }
   const object = holder as Record<string, unknown>;
+  if (throwaways.has(object))
+    throw new BindingError(
+      'not-writable',
+      'This edit would go to a copy that `record` made. Use a control with inputs.',
+    );
   const name = key as string;
   const before = entry ? undefined : findProperty(object, name);
   if (entry) (holder as Map<unknown, unknown>).set(key, value);

@@ -153,7 +153,9 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
   read(muted: boolean): Reading {
     const reading = new Reading(this.declaration.plan, muted);
     if (muted) this.#more.muted = true;
+    const outer = swapReader(this);
     this.#evaluate(reading);
+    swapReader(outer);
     if (muted) this.#more.muted = false;
     return reading;
   }

@@ -24,3 +24,6 @@ export function canWrite({ holder, key, entry, signal, awaited }: Place): boolea
     return Boolean(property.set ?? property.writable);
   return (isPlainObject(object) || Array.isArray(object)) && Object.isExtensible(object);
 }
+
+/** Objects that a converter has made of copies. An edit of one would reach no source. */
+export const throwaways = /* @__PURE__ */ new WeakSet<object>();

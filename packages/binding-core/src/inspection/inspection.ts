@@ -39,6 +39,8 @@ export interface Inspection extends InspectedReading {
   readonly mode: BindingMode;
   /** Validation messages. */
   readonly errors: readonly string[];
+  /** If its path starts at an input of a control: the binding that gives that input. */
+  readonly through?: Inspection;
 }
 
 function inspectValue([name, value]: Waypoint): InspectedValue {

@@ -1,6 +1,4 @@
-import { effect, Signal, untracked } from '@preact/signals-core';
-import type { Edits, Target } from '../base/target.js';
-import { isolated, unwrap } from '../base/tracking.js';
+import { isolated } from '../base/tracking.js';
 import { isObject } from '../base/values.js';
 import { Editor } from '../editing/editor.js';
 import { plainFormatter } from '../editing/plain-formatter.js';
@@ -9,14 +7,14 @@ import { Binding } from '../engine/binding.js';
 import { declare, observeViewModel } from '../engine/declare.js';
 import { type BindingOptions, type Converters, Environment } from '../engine/environment.js';
 import type { LiveBinding } from '../engine/live-binding.js';
-import { checkKey } from '../engine/members.js';
+
 import { Scope } from '../engine/scope.js';
 import type { EngineParts } from '../engine/seams.js';
 import { promises } from '../promises/awaited.js';
 import type { BindingDescription } from '../syntax/description.js';
 import type { CheckedDescription } from '../syntax/typed-path.js';
-import { changesOf, sameValue } from '../view-model/changes.js';
-import { hasOwnState, watchField } from '../view-model/watch.js';
+
+import { ObjectProperty } from './object-property.js';
 
 /** The options of `bindProperty`. */
 export interface PropertyBindingOptions extends BindingOptions {
@@ -24,60 +22,6 @@ export interface PropertyBindingOptions extends BindingOptions {
   readonly context?: unknown;
   /** Converters by name, searched after `resources`. `StringFormat` needs the one named `format`. */
   readonly converters?: Converters;
-}
-
-const Unreadable: unique symbol = /* @__PURE__ */ Symbol();
-
-/** A property of any object, or the signal that it holds. */
-class PropertyTarget implements Target {
-  readonly #object: Record<string, unknown>;
-  readonly #key: string;
-  readonly #original: unknown;
-  /** The last value seen, to tell an edit from the binding's own write. */
-  #known: unknown;
-
-  constructor(object: object, key: string) {
-    this.#object = object as Record<string, unknown>;
-    this.#key = key;
-    this.#known = this.#peek();
-    this.#original = this.#known === Unreadable ? undefined : this.#known;
-  }
-
-  /** The value, or `Unreadable`. The way back reads it again, and makes the throw a validation error. */
-  #peek(): unknown {
-    try {
-      return this.read();
-    } catch {
-      return Unreadable;
-    }
-  }
-
-  read(): unknown {
-    return unwrap(this.#object[this.#key]);
-  }
-
-  write(value: unknown): void {
-    if (sameValue(value, this.read())) return;
-    const held = this.#object[checkKey(this.#key)];
-    if (held instanceof Signal) held.value = value;
-    else this.#object[this.#key] = value;
-    this.#known = this.read();
-  }
-
-  reset(): void {
-    this.write(this.#original);
-  }
-
-  listen(edits: Edits): () => void {
-    if (hasOwnState(this.#object) && !Array.isArray(this.#object))
-      watchField(this.#object, this.#key, changesOf(this.#object));
-    return effect(() => {
-      const value = this.#peek();
-      if (sameValue(value, this.#known)) return;
-      this.#known = value;
-      untracked(() => edits.changed());
-    });
-  }
 }
 
 const objectParts: EngineParts<Binding> = {
@@ -113,7 +57,7 @@ export function bindProperty<T extends object, const D extends BindingDescriptio
       new Scope(environment, undefined, undefined, true, context),
       object,
     );
-    const target = new PropertyTarget(object, property);
+    const target = new ObjectProperty(object, property);
     bindings.set(property, binding);
     binding.attach(Object.assign(target, { dispose: () => bindings.delete(property) }));
     return binding as unknown as LiveBinding;

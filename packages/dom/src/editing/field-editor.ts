@@ -3,6 +3,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import { touch } from '../page/element-state.js';
 import { listen } from '../page/nodes.js';
 import { EditWatcher, type Watched } from './edit-watcher.js';
+import { chainOf, relays } from './field.js';
 import { FieldState } from './field-state.js';
 import { openingOf } from './opening.js';
 import { isDisabledControl } from './validity.js';
@@ -10,6 +11,8 @@ import { isDisabledControl } from './validity.js';
 /** The editor of a binding on an element. Unless it edits the view's own state, that element is a field. */
 export class FieldEditor extends Editor<ElementBinding> {
   #field: FieldState | undefined;
+  /** For the input of a control: the editors inside whose edits come this way, and which show its errors. */
+  #inner: Set<FieldEditor> | undefined;
 
   override start(): this {
     super.start();
@@ -33,12 +36,28 @@ export class FieldEditor extends Editor<ElementBinding> {
     const { anchor, declaration } = this.binding;
     if (!declaration.definition.viewState) this.#field ??= FieldState.add(this);
     this.#field?.rejoin();
+    for (const outer of chainOf(this).slice(1) as FieldEditor[]) {
+      outer.#inner ??= new Set();
+      if (!outer.#inner.has(this)) this.atEnd(() => outer.#inner?.delete(this));
+      outer.#inner.add(this);
+    }
     touch(anchor);
+    for (const inner of this.#inner ?? []) touch(inner.binding.anchor);
+  }
+
+  /** What was typed inside is for the record that leaves, though the input is the same. */
+  protected override recordLeaves(): void {
+    const inner = [...(this.#inner ?? [])].reverse();
+    for (const editor of inner) editor.flush();
+    for (const editor of inner) editor.discard();
   }
 
   override get holdsEdits(): boolean {
     this.#field?.rejoin();
-    return !!this.#field?.form?.isGroup;
+    // The edit of an input is held further out, where it meets its source.
+    return (
+      !!this.#field?.form?.isGroup && !this.sources.some(({ place }) => relays.has(place?.holder as object))
+    );
   }
 
   override get showsErrors(): boolean {

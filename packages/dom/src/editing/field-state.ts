@@ -10,7 +10,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { stateOf, touch } from '../page/element-state.js';
 import { all, setAttribute } from '../page/nodes.js';
-import { type Field, type Form, type Forms, fields } from './field.js';
+import { chainOf, type Field, type Form, type Forms, fields } from './field.js';
 import { formOf } from './owner.js';
 import { hearWindow } from './restoring.js';
 import { breaksConstraint, constraintMessage, isUnrendered } from './validity.js';
@@ -72,6 +72,10 @@ export class FieldState implements Field {
     stateOf(element).sync = undefined;
   }
 
+  get chain(): Editor<ElementBinding>[] {
+    return this.editors.flatMap(chainOf);
+  }
+
   /** One of the mount's `messages`, or else the English one. */
   #message(name: string, english: string): string {
     return unwrap(this.#environment.options.messages)?.[name] ?? english;
@@ -90,7 +94,7 @@ export class FieldState implements Field {
     const { element } = this;
     const messages: string[] = [];
     let isTouched = false;
-    for (const editor of this.editors) {
+    for (const editor of this.chain) {
       messages.push(...editor.errors);
       if (editor.touched) messages.push(...editor.ownerErrors);
       isTouched ||= editor.touched;
@@ -104,7 +108,7 @@ export class FieldState implements Field {
     const { element } = this;
     let message = '';
     let isTouched = false;
-    for (const editor of this.editors) {
+    for (const editor of this.chain) {
       message ||= editor.errors[0] ?? editor.ownerErrors[0] ?? '';
       isTouched ||= editor.touched;
     }

@@ -7,6 +7,8 @@ import { ElementBinding } from '../kernel/element-binding.js';
 export interface Field {
   readonly element: Element;
   readonly editors: readonly Editor<ElementBinding>[];
+  /** Those, and the editors that their edits go on to through the inputs of controls. */
+  readonly chain: readonly Editor<ElementBinding>[];
   readonly errors: string[];
   /** Moves to the form that the element belongs to now. */
   rejoin(): void;
@@ -25,6 +27,22 @@ export interface Forms {
   stateOf(form: HTMLFormElement): Form;
   /** Hears the forms in an element's tree, until the returned function is called. */
   hear(element: Element): () => void;
+}
+
+/** A data context whose members come from other bindings, as the inputs of a control do. */
+export interface Relay {
+  /** The binding that gives a member. `forEditing` makes sure that it has its way back, if it can have one. */
+  outer(key: unknown, forEditing: boolean): ElementBinding | undefined;
+}
+
+export const relays = /* @__PURE__ */ new WeakMap<object, Relay>();
+
+/** An editor, and those that its edits go on to. */
+export function chainOf(editor: Editor<ElementBinding>): Editor<ElementBinding>[] {
+  const outer = editor.sources.flatMap(
+    ({ place }) => editorOf(relays.get(place?.holder as object)?.outer(place?.key, true)) ?? [],
+  );
+  return [editor, ...outer.flatMap(chainOf)];
 }
 
 export const fields = /* @__PURE__ */ new WeakMap<Element, Field>();

@@ -7,6 +7,7 @@ import {
   pollControls,
   trigger,
 } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../kernel/element-binding.js';
 import { afterReset, all, builtIn, classOf, finishResets, isCustom, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
 import type { Field, Form } from './field.js';
@@ -69,7 +70,7 @@ export class FormState implements Form {
     return [...this.#fields].filter(({ element }) => !isDisabledControl(element));
   }
 
-  get editors(): Editor[] {
+  get editors(): Editor<ElementBinding>[] {
     return this.#active.flatMap(({ editors }) => editors);
   }
 
@@ -78,7 +79,7 @@ export class FormState implements Form {
     const failing = this.#active.filter(({ errors }) => errors.length);
     const repeats = (a: Field, b: Field): boolean =>
       String(a.errors) === String(b.errors) &&
-      a.editors.some((editor) => b.editors.some((other) => editor.sharesSourceWith(other)));
+      a.chain.some((editor) => b.chain.some((other) => editor.sharesSourceWith(other)));
     return failing
       .filter((field, index) => !failing.slice(0, index).some((earlier) => repeats(field, earlier)))
       .flatMap(({ errors }) => errors);

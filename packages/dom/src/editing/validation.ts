@@ -2,7 +2,7 @@ import { BindingError } from '@bindloom/binding-core';
 import { fire, track } from '@bindloom/binding-core/internal';
 import type { TargetDefinition } from '../kernel/target.js';
 import { afterReset, all, listen, watchMutations } from '../page/nodes.js';
-import { fields } from './field.js';
+import { chainOf, fields } from './field.js';
 import { type FormState, formState } from './form-state.js';
 import { afterRendering, breaksConstraint, constraintMessage } from './validity.js';
 
@@ -71,7 +71,7 @@ export const errors: TargetDefinition = {
 export const valid: TargetDefinition = {
   read: (element) =>
     asForm(element)?.valid ??
-    (!breaksConstraint(element) && (fields.get(element)?.editors ?? []).every((editor) => editor.valid)),
+    (!breaksConstraint(element) && (fields.get(element)?.chain ?? []).every((editor) => editor.valid)),
   watch,
 };
 
@@ -79,10 +79,12 @@ export const valid: TargetDefinition = {
 export const dirty: TargetDefinition = {
   read(element) {
     const form = asForm(element);
-    const holds = form?.isGroup ?? fields.get(element)?.editors.some(({ holdsEdits }) => holdsEdits);
-    return ((form ?? fields.get(element))?.editors ?? []).some(
-      (editor) => editor.dirty || (!holds && editor.edited),
-    );
+    const holds = form?.isGroup ?? fields.get(element)?.chain.some(({ holdsEdits }) => holdsEdits);
+    return (
+      form?.editors.filter((editor) => chainOf(editor).length === 1) ??
+      fields.get(element)?.editors.flatMap((editor) => chainOf(editor).slice(-1)) ??
+      []
+    ).some((editor) => editor.dirty || (!holds && editor.edited));
   },
 };
 

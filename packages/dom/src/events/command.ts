@@ -6,7 +6,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { stateOf } from '../page/element-state.js';
 import { all, builtIn, isCustom, listen, watchMutations } from '../page/nodes.js';
-import { canRun, parameterOf, run, toHandler, withOwner } from './run.js';
+import { canRun, currentOf, parameterOf, run, toHandler, withOwner } from './run.js';
 
 /** Shows whether a command can run. */
 interface Indicator {
@@ -111,7 +111,7 @@ export const command: TargetDefinition = {
         track(stateOf(element).setting);
         try {
           return canRun(
-            withOwner(handler, () => binding.current()[1]),
+            withOwner(handler, () => currentOf(binding)[1]),
             parameterOf(binding),
           );
         } catch (error) {

@@ -1,4 +1,4 @@
-import { BindingError } from '@bindloom/binding-core';
+import { BindingError, UnsetValue } from '@bindloom/binding-core';
 import {
   describeValue,
   faultOf,
@@ -6,8 +6,10 @@ import {
   isPromise,
   ownedBy,
   pollControls,
+  Scope,
   unwrap,
 } from '@bindloom/binding-core/internal';
+import { relays } from '../editing/field.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 
 interface Executable {
@@ -60,7 +62,7 @@ export function run(
   if (flush) binding.act(flushEdits);
   binding.act(() => {
     if (binding.disposed) return;
-    const [value, holder] = given ?? binding.current();
+    const [value, holder] = given ?? currentOf(binding);
     const handler = typeof value === 'symbol' ? undefined : withOwner(toHandler(value), () => holder);
     const parameter = parameterOf(binding);
     if (!handler || !canRun(handler, parameter)) return;
@@ -74,4 +76,13 @@ export function run(
       );
     }
   }, 'handler-threw');
+}
+
+/** A binding's value as it is now, with the object that it was read from: for an input, the one outside. */
+export function currentOf(binding: ElementBinding): readonly [value: unknown, holder: unknown] {
+  const reading = binding.read(false);
+  const value = reading.value === UnsetValue ? binding.declaration.plan.fallback?.(binding) : reading.value;
+  const { holder, key } = reading.leaves().at(-1)?.place ?? {};
+  const outer = relays.get(holder as object)?.outer(key, false);
+  return [value, outer ? currentOf(outer)[1] : holder instanceof Scope ? undefined : holder];
 }

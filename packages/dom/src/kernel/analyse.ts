@@ -64,7 +64,8 @@ function declarationsOf(element: Element, { environment, where }: Analysis): Tar
   return names
     .filter(
       (name) =>
-        !directives.includes(name) && !environment.readers.some((reader) => reader.claims?.(name, names)),
+        !directives.includes(name) &&
+        !environment.readers.some((reader) => reader.claims?.(name, names, element, environment)),
     )
     .map((name) =>
       declareTarget(element, name, getAttribute.call(element, prefix + name) ?? '', environment, where),

@@ -1,5 +1,5 @@
-import { BindingError, type DiagnosticCode, type Target, UnsetValue } from '@bindloom/binding-core';
-import { Binding, faultOf, Scope } from '@bindloom/binding-core/internal';
+import { BindingError, type DiagnosticCode, type Target } from '@bindloom/binding-core';
+import { Binding, faultOf } from '@bindloom/binding-core/internal';
 
 import { touch } from '../page/element-state.js';
 import type { TargetDeclaration } from './declaration.js';
@@ -40,14 +40,6 @@ export class ElementBinding extends Binding implements TargetSite {
 
   warn(code: DiagnosticCode, message: string, cause?: unknown): void {
     this.report({ code, message, cause });
-  }
-
-  /** The value as it is now, with the object that it was read from. For targets that ask on demand. */
-  current(): readonly [value: unknown, holder: unknown] {
-    const reading = this.read(false);
-    const value = reading.value === UnsetValue ? this.declaration.plan.fallback?.(this) : reading.value;
-    const holder = reading.leaves().at(-1)?.place?.holder;
-    return [value, holder instanceof Scope ? undefined : holder];
   }
 
   protected override written(): void {
@@ -93,14 +85,14 @@ export class ElementBinding extends Binding implements TargetSite {
   /** Makes the target, and starts on it. The caller is in an untracked batch. */
   retarget(): void {
     try {
-      this.attach(this.declaration.sharedTarget ?? this.#createTarget());
+      this.attach(this.declaration.sharedTarget ?? this.createTarget());
     } catch (error) {
       this.fault(faultOf(error, 'unknown-target', 'The target could not be made'));
       this.end();
     }
   }
 
-  #createTarget(): Target {
+  protected createTarget(): Target {
     const { declaration } = this;
     const target: Target | undefined = declaration.definition.create?.(this.anchor, this);
     if (!target) throw new BindingError('not-writable', 'This can be read in a path, but not bound.');

@@ -20,6 +20,16 @@ export interface BindOptions extends BindingOptions {
   readonly targets?: Targets;
 }
 
+/** A template with named inputs, and perhaps a view model of its own. */
+export interface ControlDefinition {
+  /** Without it, the markup's `<template bind:control>` of the same name. */
+  readonly template?: Element | PromiseLike<Element> | null;
+  /** Each use gets a new one as its data context, and calls its `dispose`, if any, at the end. */
+  readonly model?: new () => object;
+  /** The default is the template's `bind:inputs`, or else the model's fields. */
+  readonly inputs?: readonly string[];
+}
+
 /** The options of `mount`. */
 export interface MountOptions extends BindOptions {
   /** What binding attributes start with, instead of `bind:`. */
@@ -28,6 +38,8 @@ export interface MountOptions extends BindOptions {
   readonly observe?: boolean;
   /** `Target` makes `Initial=Target` the default outside templates, for a form that a server has filled in. */
   readonly initial?: InitialValue;
+  /** Controls by camelCase name, besides those that the markup defines. */
+  readonly controls?: Readonly<Record<string, ControlDefinition>>;
 }
 
 /** The parts that a `mount` is made from. */
@@ -40,11 +52,13 @@ export interface MountParts {
 /** What a feature does about markup, while the kernel analyses it. */
 export interface MarkupReader {
   /** Whether an attribute is the feature's to read, and no binding. `names` are all on the element. */
-  claims?(name: string, names: readonly string[]): boolean;
-  /** An element's attributes have been read, and its bindings declared. */
+  claims?(name: string, names: readonly string[], element: Element, environment: PageEnvironment): boolean;
+  /** A tree is about to be analysed. */
+  scan?(root: ParentNode, environment: PageEnvironment, where: Where): void;
+  /** An element's attributes have been read, and its bindings declared. It may change those. */
   visit?(
     element: Element,
-    declarations: readonly TargetDeclaration[],
+    declarations: TargetDeclaration[],
     environment: PageEnvironment,
     where: Where,
   ): void;

@@ -30,6 +30,7 @@ export function bindTree(root: ParentNode, scope: Scope, mount: MountScope): voi
     mount.seen.add(element);
     return false;
   };
+  for (const reader of environment.readers) reader.scan?.(root, environment, 'page');
   const mountRoot = namingScopeAt(root) === mount ? root : undefined;
   const analysis: Analysis = { environment, where: 'page', elements: [], mountRoot, skips };
   const plans = isElement(root)

@@ -126,6 +126,7 @@ const optionNames: readonly (keyof MountOptions)[] = [
   'prefix',
   'observe',
   'initial',
+  'controls',
 ];
 
 /** Only near misses, since an app may pass an object that has other uses too. */

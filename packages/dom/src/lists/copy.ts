@@ -6,6 +6,7 @@ import { instantiate } from '../kernel/instantiate.js';
 import { NamingScope, setScope } from '../kernel/scopes.js';
 import { classOf } from '../page/nodes.js';
 import { standsFor } from '../page/stand-ins.js';
+import { isOnStage, leaving, type Motion } from './motion.js';
 import { Region, regionsBefore, remove } from './region.js';
 import type { Template } from './template.js';
 
@@ -27,14 +28,15 @@ export class Copy extends NamingScope {
   /** What it made, unless that is one element: the template's roots, or a region for a choice of templates. */
   parts: readonly (ChildNode | Region)[] | undefined;
   #root: Element | undefined;
+  motion: Motion | undefined;
   /** The elements with no binding that have bound ones below them. Most rows have none but their root. */
   wrappers: readonly Element[] | undefined;
 
   /**
    * Clones the template, inserts it, and only then binds it, so that its bindings find their ancestors,
-   * their form and their language, and can take the focus.
+   * their form and their language, and can take the focus. Without `before`, it goes at the end of `parent`.
    */
-  stamp(template: Template, before: ChildNode): void {
+  stamp(template: Template, before: ChildNode | undefined, parent?: Element): void {
     const copy = template.prototype.cloneNode(true);
     const elements = new Array<Element>(template.size);
     if (template.hasOneRoot) {
@@ -55,8 +57,11 @@ export class Copy extends NamingScope {
     if (template.names.length)
       this.name(template.names.map(([name, index]) => [name, elements[index] as Element]));
     // Not through the parent: any property of a <form> is first looked for among its controls, in linear time.
-    classOf(before).before.call(before, copy);
+    if (before) classOf(before).before.call(before, copy);
+    else parent?.appendChild(copy);
     for (const plan of template.plans) instantiate(plan, elements, this);
+    this.motion = template.motion;
+    if (this.motion) for (const root of this.roots) if (isOnStage(root)) this.motion.enter(root);
   }
 
   protected name(names: readonly (readonly [string, Element])[]): void {
@@ -73,10 +78,10 @@ export class Copy extends NamingScope {
     );
   }
 
-  addNodesTo(nodes: ChildNode[]): void {
-    if (this.#root) nodes.push(this.#root);
-    for (const part of this.parts ?? []) if (!(part instanceof Region)) nodes.push(part);
-    if (this.wrappers) nodes.push(...this.wrappers);
+  get roots(): ChildNode[] {
+    return this.#root
+      ? [this.#root]
+      : ((this.parts ?? []).filter((part) => !(part instanceof Region)) as ChildNode[]);
   }
 
   /** Its run of siblings, with whatever other scripts have put among them. */
@@ -92,10 +97,13 @@ export class Copy extends NamingScope {
 }
 
 /** Adds the roots of the copies in a scope, and the elements that they have bound. */
-function gather(scope: Scope, nodes: ChildNode[]): void {
-  if (scope instanceof Copy) scope.addNodesTo(nodes);
+function gather(scope: Scope, nodes: ChildNode[], moving: Copy[]): void {
+  if (scope instanceof Copy) {
+    nodes.push(...scope.roots, ...(scope.wrappers ?? []));
+    if (scope.motion) moving.push(scope);
+  }
   for (let member = scope.first; member; member = member.next) {
-    if (member instanceof Scope) gather(member, nodes);
+    if (member instanceof Scope) gather(member, nodes, moving);
     else if (member instanceof ElementBinding && member.isOpen) nodes.push(member.anchor);
   }
 }
@@ -106,9 +114,15 @@ function gather(scope: Scope, nodes: ChildNode[]): void {
  */
 export function removeCopies(copies: readonly Copy[], clear: () => void): void {
   const nodes: ChildNode[] = [];
-  for (const copy of copies) gather(copy, nodes);
+  const moving: Copy[] = [];
+  for (const copy of copies) gather(copy, nodes, moving);
   // Ended before their nodes go, because Chromium fires `blur` in the middle of a removal.
   for (const copy of copies) copy.end(true);
+  for (const { roots, motion } of moving) for (const root of roots) if (isOnStage(root)) motion?.leave(root);
   clear();
-  for (const node of nodes) if (node.isConnected) remove(node);
+  for (const node of nodes) if (node.isConnected && !isLeaving(node)) remove(node);
+}
+
+function isLeaving(node: Node | null): boolean {
+  return !!node && (leaving.has(node) || isLeaving(node.parentNode));
 }

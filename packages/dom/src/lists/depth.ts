@@ -20,7 +20,7 @@ export function withinDepth(
     runaways.add(declaration);
     binding.fault({
       code: 'limit',
-      message: `Templates may nest ${limits.templateDepth} deep at most. Does the data contain itself?`,
+      message: `Templates may nest ${limits.templateDepth} deep at most. Does the data, or a control, contain itself?`,
     });
   }
   nesting++;

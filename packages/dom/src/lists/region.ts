@@ -1,5 +1,6 @@
 import { scopeAt } from '../kernel/scopes.js';
 import { builtIn, classOf, isElement } from '../page/nodes.js';
+import { hasLeavers, leaving } from './motion.js';
 
 const opening = 'bindloom';
 const closing = '/bindloom';
@@ -14,7 +15,7 @@ export const copyMark = 'bindloom-copy';
 const liveMarks = /* @__PURE__ */ new WeakSet<Node>();
 
 export function remove(node: ChildNode): void {
-  classOf(node).remove.call(node);
+  if (!leaving.has(node)) classOf(node).remove.call(node);
 }
 
 /** Something that has put nodes on the page. */
@@ -54,10 +55,17 @@ export class Region implements Content {
     const parent = end.parentNode;
     this.content = [];
     if (!parent || start.nextSibling === end || start.parentNode !== parent) return;
-    const around = start.nextSibling?.nextSibling !== end && this.#inertSiblings();
+    const around = start.nextSibling?.nextSibling !== end && !hasLeavers.has(parent) && this.#inertSiblings();
     // Emptying the parent is several times faster than removing its children one by one.
     if (around) parent.replaceChildren(...around);
-    else while (start.nextSibling && start.nextSibling !== end) remove(start.nextSibling);
+    else for (const node of this.#between()) remove(node);
+  }
+
+  #between(): ChildNode[] {
+    const nodes: ChildNode[] = [];
+    for (let node = this.start.nextSibling; node && node !== this.end; node = node.nextSibling)
+      nodes.push(node);
+    return nodes;
   }
 
   /** The marks and all that is outside them, if none of it has state to lose by being put back. */

@@ -15,6 +15,7 @@ import { withinDepth } from './depth.js';
 import { matchKeys } from './diff.js';
 import { ItemSource, SingleSource } from './item-source.js';
 import { KeyReader } from './keys.js';
+import { onStage } from './motion.js';
 import { Outsiders, putBack } from './outsiders.js';
 import { Region, regionsBefore, remove, removeStaleRegions } from './region.js';
 import { Row, type RowOwner } from './row.js';
@@ -68,6 +69,7 @@ export class RowList implements Rows, RowOwner {
   readonly #keys: KeyReader | undefined;
   #empty: Branch | undefined;
   #updating = false;
+  #hasShown = false;
   #outsiders: Outsiders | undefined;
   /** The rows that a server rendered, until the list first has a value. */
   readonly #prerendered: Element[];
@@ -146,7 +148,11 @@ export class RowList implements Rows, RowOwner {
         if (this.#outsiders?.stop(this.end.parentNode)) this.#recover();
         if (!this.end.parentNode) return;
         const shown = from || to < allowed.length ? allowed.slice(from, to) : allowed;
-        this.#reconcile(shown, from, isNews);
+        // A list that shows a part of its items measures its rows, and cannot have others among them.
+        const stage =
+          this.#hasShown && shown === allowed && isNews && !this.reveal ? this.end.parentNode : null;
+        this.#hasShown = true;
+        onStage(stage, () => this.#reconcile(shown, from, isNews));
       });
     } finally {
       this.#updating = false;

@@ -5,6 +5,7 @@ import type { Scope } from '@bindloom/binding-core/internal';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { Branch } from './branch.js';
 import { removeCopies } from './copy.js';
+import { onStage } from './motion.js';
 import type { Region } from './region.js';
 import type { Template } from './template.js';
 
@@ -26,12 +27,14 @@ export function switchTarget<T>(
     structural: true,
     write(value) {
       if (shown && same(shown.value, value)) return;
-      // Saving its edits runs the app's code, which may end this binding.
-      removeCopies(shown ? [shown.branch] : [], () => binding.disposed || outlet.region.clear());
-      if (binding.disposed) return;
-      shown = { value, branch: new Branch(binding.scope, binding) };
-      fill(shown.branch, value);
-      outlet.changed?.();
+      onStage(shown ? outlet.region.end.parentNode : null, () => {
+        // Saving its edits runs the app's code, which may end this binding.
+        removeCopies(shown ? [shown.branch] : [], () => binding.disposed || outlet.region.clear());
+        if (binding.disposed) return;
+        shown = { value, branch: new Branch(binding.scope, binding) };
+        fill(shown.branch, value);
+        outlet.changed?.();
+      });
     },
     dispose: () => shown?.branch.end(),
   };

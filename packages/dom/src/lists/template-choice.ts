@@ -1,6 +1,14 @@
 // Rows whose template is chosen by `bind:when` or `bind:template`.
+
 import { BindingError, UnsetValue } from '@bindloom/binding-core';
-import { bounded, describeValue, isCollection, type Scope, unwrap } from '@bindloom/binding-core/internal';
+import {
+  bounded,
+  describeValue,
+  isCollection,
+  open,
+  type Scope,
+  unwrap,
+} from '@bindloom/binding-core/internal';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { isElement } from '../page/nodes.js';
@@ -34,10 +42,11 @@ class TemplateChoice extends ElementBinding {
     if (typeof value !== 'string') throw notATemplate(value);
     const { environment } = this.scope;
     const isResource = value in Object(environment.options.resources);
-    const found = unwrap(
+    const found = open(
       isResource
         ? environment.resource(value, this)
         : environment.locate({ to: 'name', name: value.replace(/^#/, '') }, this),
+      this,
     );
     if (typeof found === 'string') throw notATemplate(found);
     return this.templatesFor(found);

@@ -8,6 +8,7 @@ import { forEachName } from '../kernel/instantiate.js';
 import { setScope } from '../kernel/scopes.js';
 import { isElement } from '../page/nodes.js';
 import { originalOf } from '../page/stand-ins.js';
+import { type Motion, motions } from './motion.js';
 import { copyMark } from './region.js';
 
 /** A template, analysed once for all of its copies. */
@@ -20,6 +21,7 @@ export interface Template {
   readonly size: number;
   /** The planned elements that have no binding, apart from roots and table cells, which no script moves alone. */
   readonly wrappers: readonly number[];
+  readonly motion?: Motion;
   /** The names in it, each with the index of its element. */
   readonly names: readonly (readonly [name: string, index: number])[];
   /** The templates in it, each with the index of the empty stand-in that copies get. */
@@ -74,6 +76,7 @@ function analyseTemplate(element: Element, environment: PageEnvironment): Templa
   if (!content.firstChild || (content.firstChild as Element).localName === 'template') content.prepend('');
 
   if (environment.options.observe) for (const root of content.children) root.setAttribute(copyMark, '');
+  for (const reader of environment.readers) reader.scan?.(content, environment, 'template');
   const analysis: Analysis = { environment, where: 'template', elements: [] };
   const plans = analyseChildren(content, analysis);
   const inner: [Element, number][] = [];
@@ -106,6 +109,7 @@ function analyseTemplate(element: Element, environment: PageEnvironment): Templa
     plans,
     names,
     inner,
+    motion: motions.get(content),
     wrappers: plans.flatMap(({ children }) => wrappersIn(children, analysis.elements)),
     condition: condition ? [condition, element] : undefined,
   };

@@ -1,0 +1,60 @@
+import { effect, Signal, untracked } from '@preact/signals-core';
+import type { Edits, Target } from '../base/target.js';
+import { unwrap } from '../base/tracking.js';
+import { checkKey } from '../engine/members.js';
+import { changesOf, sameValue } from '../view-model/changes.js';
+import { hasOwnState, watchField } from '../view-model/watch.js';
+
+const Unreadable: unique symbol = /* @__PURE__ */ Symbol();
+
+/** A property of any object, or the signal that it holds. */
+export class ObjectProperty implements Target {
+  readonly #object: Record<string, unknown>;
+  readonly #key: string;
+  readonly #original: unknown;
+  /** The last value seen, to tell an edit from the binding's own write. */
+  #known: unknown;
+
+  constructor(object: object, key: string) {
+    this.#object = object as Record<string, unknown>;
+    this.#key = key;
+    this.#known = this.#peek();
+    this.#original = this.#known === Unreadable ? undefined : this.#known;
+  }
+
+  /** The value, or `Unreadable`. The way back reads it again, and makes the throw a validation error. */
+  #peek(): unknown {
+    try {
+      return this.read();
+    } catch {
+      return Unreadable;
+    }
+  }
+
+  read(): unknown {
+    return unwrap(this.#object[this.#key]);
+  }
+
+  write(value: unknown): void {
+    if (sameValue(value, this.read())) return;
+    const held = this.#object[checkKey(this.#key)];
+    if (held instanceof Signal) held.value = value;
+    else this.#object[this.#key] = value;
+    this.#known = this.read();
+  }
+
+  reset(): void {
+    this.write(this.#original);
+  }
+
+  listen(edits: Edits): () => void {
+    if (hasOwnState(this.#object) && !Array.isArray(this.#object))
+      watchField(this.#object, this.#key, changesOf(this.#object));
+    return effect(() => {
+      const value = this.#peek();
+      if (sameValue(value, this.#known)) return;
+      this.#known = value;
+      untracked(() => edits.changed());
+    });
+  }
+}

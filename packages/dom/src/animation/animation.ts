@@ -1,0 +1,91 @@
+import { isolated } from '@bindloom/binding-core/internal';
+import type { MarkupReader } from '../kernel/environment.js';
+import type { TargetDefinition } from '../kernel/target.js';
+import { hasLeavers, leaving, type Motion, motions } from '../lists/motion.js';
+import { touch } from '../page/element-state.js';
+import { classOf } from '../page/nodes.js';
+import { play, stopPlaying } from './play.js';
+
+/** Takes an element's controls out of their form without changing their look, as `disabled` would. */
+function leaveForm(root: Element): void {
+  for (const element of [root, ...classOf(root).querySelectorAll.call(root, '*')])
+    if ('validity' in element || element.hasAttribute('name')) element.setAttribute('form', 'bindloom-none');
+}
+
+function motionOf(prefix: string): Motion {
+  return {
+    enter(root) {
+      const classes = root.getAttribute(`${prefix}animate.enter`);
+      if (classes) play(root, classes);
+    },
+    leave(root) {
+      const classes = root.getAttribute(`${prefix}animate.leave`);
+      // An option would still be one of its select's.
+      if (!classes || /^opt(ion|group)$/.test(root.localName)) return;
+      leaving.add(root);
+      hasLeavers.add(root.parentNode as Node);
+      root.toggleAttribute('inert', true);
+      leaveForm(root);
+      play(root, classes, () => classOf(root).remove.call(root));
+    },
+  };
+}
+
+/** `visibility`, with each change after the first animated. */
+function animated(visibility: TargetDefinition, prefix: string): TargetDefinition {
+  const create: TargetDefinition['create'] = (element, site) => {
+    const target = visibility.create?.(element, site) as ReturnType<NonNullable<typeof create>>;
+    let wanted: unknown;
+    let madeInert = false;
+    const show = (): void => {
+      if (madeInert) element.removeAttribute('inert');
+      madeInert = false;
+      target.write(wanted, site);
+    };
+    const write = (value: unknown): void => {
+      const [isFirst, wasVisible] = [!wanted, wanted === 'Visible'];
+      wanted = value;
+      if (wasVisible === (value === 'Visible') && madeInert) return;
+      const classes =
+        !isFirst &&
+        wasVisible !== (value === 'Visible') &&
+        element.getAttribute(`${prefix}animate.${wasVisible ? 'leave' : 'enter'}`);
+      if (classes && wasVisible) {
+        madeInert = !element.hasAttribute('inert');
+        element.toggleAttribute('inert', true);
+        play(element, classes, () => isolated(() => [show(), touch(element)]));
+        return;
+      }
+      if (!isFirst) stopPlaying(element);
+      show();
+      if (classes) play(element, classes);
+    };
+    return { ...target, write, reset: () => write('Collapsed') };
+  };
+  return { ...visibility, create };
+}
+
+/** The part that reads `bind:animate.enter` and `bind:animate.leave`. */
+export const animation: MarkupReader = {
+  claims: (name) => name.startsWith('animate.'),
+  visit(element, declarations, environment, where) {
+    const { prefix } = environment;
+    const attributes = classOf(element)
+      .getAttributeNames.call(element)
+      .filter((name) => name.startsWith(`${prefix}animate.`));
+    if (!attributes.length) return;
+    const content = where === 'template' && element.parentNode?.nodeType === 11 && element.parentNode;
+    if (content) motions.set(content, motionOf(prefix));
+    const index = declarations.findIndex(({ key }) => key === 'visibility');
+    const visibility = declarations[index];
+    if (visibility)
+      declarations[index] = { ...visibility, definition: animated(visibility.definition, prefix) };
+    for (const attribute of attributes) {
+      if (/\.(enter|leave)$/.test(attribute) && element.localName !== 'template' && (content || visibility))
+        continue;
+      const message =
+        'Put `animate.enter` or `animate.leave` on a root element of a row or a branch, or beside `visibility`.';
+      environment.report({ code: 'unknown-target', message }, element, { attribute });
+    }
+  },
+};

@@ -1,0 +1,60 @@
+// Keeps a class on an element until the animations that it starts have finished.
+
+interface Play {
+  readonly element: Element;
+  finish(): void;
+}
+
+const playing = /* @__PURE__ */ new WeakMap<Element, () => void>();
+
+/** Looked at together, since each look at the animations makes the browser compute styles. */
+let starting: Play[] = [];
+
+/** The animations that have just begun in each of some elements, and that will end. */
+function newAnimationsIn(elements: readonly Element[]): Map<Element, Animation[]> {
+  const found = new Map(elements.map((element): [Element, Animation[]] => [element, []]));
+  for (const tree of new Set(elements.map((element) => element.getRootNode() as Partial<Document>))) {
+    for (const animation of tree.getAnimations?.() ?? []) {
+      const effect = animation.effect as KeyframeEffect;
+      const isNew = animation.pending || !animation.currentTime;
+      if (!isNew || !Number.isFinite(effect.getComputedTiming().endTime)) continue;
+      for (let node = effect.target; node; node = node.parentElement) found.get(node)?.push(animation);
+    }
+  }
+  return found;
+}
+
+function awaitAnimations(): void {
+  const plays = starting;
+  starting = [];
+  const found = newAnimationsIn(plays.map(({ element }) => element));
+  for (const { element, finish } of plays) {
+    const animations = found.get(element) as Animation[];
+    const ends = animations.map(({ effect }) => Number(effect?.getComputedTiming().endTime));
+    Promise.allSettled(animations.map(({ finished }) => finished)).then(finish);
+    // One that is paused, or is in a tab that is not drawn, would keep the page from its model for ever.
+    if (ends.length) setTimeout(finish, Math.max(...ends) + 500);
+  }
+}
+
+/** Ends what an element is playing, without its `done`. */
+export function stopPlaying(element: Element): void {
+  playing.get(element)?.();
+}
+
+export function play(element: Element, classes: string, done?: () => void): void {
+  stopPlaying(element);
+  const added = (classes.match(/\S+/g) ?? []).filter((name) => !element.classList.contains(name));
+  const stop = (): void => {
+    playing.delete(element);
+    element.classList.remove(...added);
+  };
+  const finish = (): void => {
+    if (playing.get(element) !== stop) return;
+    stop();
+    done?.();
+  };
+  element.classList.add(...added);
+  playing.set(element, stop);
+  if (starting.push({ element, finish }) === 1) queueMicrotask(awaitAnimations);
+}

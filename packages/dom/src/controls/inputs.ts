@@ -1,0 +1,91 @@
+// An input is to its outer binding what a field is to an ordinary one: it shows values, and reports edits.
+import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
+import { describeValue, ObjectProperty, unwrap } from '@bindloom/binding-core/internal';
+import { Signal } from '@preact/signals-core';
+import { editorOf } from '../editing/field.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import { all, listen } from '../page/nodes.js';
+
+/** An edit is complete, or left, when one inside the host is. */
+function hearHost(host: Element, edits: Edits): () => void {
+  return all(
+    listen(host, 'change', () => edits.finished()),
+    listen(
+      host,
+      'focusout',
+      (event) => host.contains((event as FocusEvent).relatedTarget as Node) || edits.left(),
+    ),
+  );
+}
+
+/** An input of a control without a model. Paths inside read and write through it, as through any signal. */
+export class Input extends Signal<unknown> {
+  binding: ElementBinding | undefined;
+  #isEdited = false;
+  #isTwoWay = false;
+
+  override get value(): unknown {
+    return super.value;
+  }
+
+  /** An edit. Without a binding, the input is the use's own state, and keeps it. */
+  override set value(value: unknown) {
+    const editor = editorOf(this.forEditing());
+    if (this.binding && !editor?.writable) {
+      const message = `\`${this.binding.declaration.attribute}\` on the control cannot be written back. Bind it two-way, or edit no input.`;
+      throw new BindingError('not-writable', message);
+    }
+    super.value = value;
+    this.#isEdited = true;
+    editor?.changed();
+  }
+
+  /** Its binding, with a way back. Most inputs are never edited, and need none until this is asked. */
+  forEditing(): ElementBinding | undefined {
+    const { binding } = this;
+    if (binding && !binding.disposed && !this.#isTwoWay && !binding.editor) {
+      this.#isTwoWay = true;
+      binding.retarget();
+    }
+    return binding;
+  }
+
+  #show(value: unknown): void {
+    super.value = value;
+    this.#isEdited = false;
+  }
+
+  target(): Target {
+    return {
+      twoWay: this.#isTwoWay,
+      write: (value) => this.#show(value),
+      reset: () => this.#show(undefined),
+      read: () => (this.#isEdited ? this.peek() : DoNothing),
+      listen: (edits) => hearHost((this.binding as ElementBinding).anchor, edits),
+    };
+  }
+}
+
+/** An input of a control with a model: a field of that. */
+export class ModelInput extends ObjectProperty {
+  constructor(
+    model: object,
+    name: string,
+    private readonly host: Element,
+  ) {
+    super(model, name);
+  }
+
+  override listen(edits: Edits): () => void {
+    return all(super.listen(edits), hearHost(this.host, edits));
+  }
+}
+
+/** A plain attribute's text, as the type of the field that it is for. */
+export function asTypeOf(field: unknown, text: string, name: string): unknown {
+  const held = unwrap(field);
+  if (typeof held === 'boolean') return !/^false$/i.test(text.trim());
+  if (typeof held !== 'number') return text;
+  if (text.trim() && !Number.isNaN(Number(text))) return Number(text);
+  throw new BindingError('conversion-failed', `\`${name}\` takes a number, not ${describeValue(text)}.`);
+}
