@@ -22,7 +22,8 @@ function messagesFor(html, viewModel) {
 const bindable = Object.entries(shippedTargets)
   .filter(([, { create }]) => create)
   .map(([name, definition]) => [
-    kebabCase(name) + (definition.argument === 'required' ? '.x' : ''),
+    // Without an event's name, `on` takes an object of handlers.
+    kebabCase(name) + (definition.argument === 'required' || name === 'on' ? '.x' : ''),
     factsOf(definition),
   ]);
 
