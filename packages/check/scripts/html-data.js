@@ -19,6 +19,11 @@ const descriptions = {
   when: 'On a `<template>` in a list: the items that it is for.',
   empty: 'On a `<template>` in a list: shown when there are no items.',
   else: 'On a `<template>`: shown when the `bind:if` before it does not hold.',
+  control: 'On a `<template>`: makes it a control with this tag, as in `labeled-field`.',
+  inputs: "On a control's `<template>`: the names of its inputs, as in `label, value`.",
+  is: 'Shows the control of this name in an element whose tag HTML dictates.',
+  'animate.enter': 'The classes that the element has while it comes in.',
+  'animate.leave': 'The classes that the element has while it leaves.',
 };
 const withoutValue = ['skip', 'cloak', 'prerendered', 'empty', 'else'];
 
@@ -33,8 +38,10 @@ function targetComments() {
   const index = join(root, 'packages/dom/src/index.ts');
   const program = ts.createProgram([index], options);
   const checker = program.getTypeChecker();
+  const resolved = (symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const exportsOf = (module) =>
-    checker.getExportsOfModule(module).map((symbol) => [symbol.name, checker.getAliasedSymbol(symbol)]);
+    checker.getExportsOfModule(module).map((symbol) => [symbol.name, resolved(symbol)]);
   const exported = new Map(exportsOf(checker.getSymbolAtLocation(program.getSourceFile(index))));
   return new Map(
     [...exported, ...exportsOf(exported.get('targets'))].map(([name, symbol]) => [
@@ -59,6 +66,8 @@ export async function htmlData() {
       const endings = { required: ['.'], optional: ['', '.'] }[argument] ?? [''];
       return endings.map((ending) => attribute(kebabCase(name) + ending, comments.get(name)));
     });
-  const others = [...directives, ...companions].map((name) => attribute(name, descriptions[name]));
+  const others = [...new Set([...directives, ...companions, ...Object.keys(descriptions)])].map((name) =>
+    attribute(name, descriptions[name]),
+  );
   return { version: 1.1, globalAttributes: [...targets, ...others] };
 }

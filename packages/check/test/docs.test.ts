@@ -31,6 +31,11 @@ test('the custom data for VS Code names what can be bound, and describes it', { 
     'if',
     'type',
     'when',
+    'control',
+    'inputs',
+    'is',
+    'animate.enter',
+    'animate.leave',
   ])
     expect(described[`bind:${name}`], name).toMatch(/\w+ \w+/);
   expect(described).not.toHaveProperty('bind:errors');
