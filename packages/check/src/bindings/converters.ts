@@ -30,6 +30,9 @@ export const readsItems: ReadonlySet<unknown> = new Set([
   converters.dotPath,
 ]);
 
+/** The converters that give a command, which writes to the binding's path. */
+export const writesPath: ReadonlySet<string> = new Set(['toggle', 'set']);
+
 /** A collection's items, and anything else as it is. */
 function flattened(value: Value): Value {
   return value && either(value.map((shape) => (shape.items() ?? { value: [shape] }).value));

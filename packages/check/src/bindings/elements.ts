@@ -40,12 +40,23 @@ export class Elements {
   }
 
   /** Why `#name` cannot be found, if that is sure enough to say. */
-  complaint(name: string): string | undefined {
+  complaint(name: string, from: Tag): string | undefined {
+    const isPrivate = (tag: Tag): boolean => {
+      const control = lineage(tag.parent).find(
+        (each) => each.name === 'template' && each.bindings.has('control'),
+      );
+      return !!control && tag.attributes.get('id') !== name && !lineage(from).includes(control);
+    };
     // A script may make the element.
-    if (this.#byName.has(name) || this.page.tags.some(({ script }) => script?.split(/[^\w-]/).includes(name)))
+    if (
+      this.#byName.get(name)?.some((tag) => !isPrivate(tag)) ||
+      this.page.tags.some(({ script }) => script?.split(/[^\w-]/).includes(name))
+    )
       return undefined;
     const { isWhole, namesAround } = this.page;
     if (!isWhole && namesAround.has(name)) return undefined;
+    if (this.#byName.has(name) && this.#knowsAllNames)
+      return `\`${name}\` is private to the control that has it.`;
     // `row2` is no misspelling of `row1`.
     const letters = (text: string): string => text.replace(/\d/g, '');
     const mend = suggest(

@@ -25,8 +25,9 @@ export class Platform {
     this.#types = types;
   }
 
-  /** Undefined for a custom element, which may have anything. */
-  typeOf({ name, language, attributes }: Tag): ts.Type | undefined {
+  /** Undefined for a custom element, which may have anything. The tag of a control is no custom element. */
+  typeOf({ name, language, attributes }: Tag, isControl = false): ts.Type | undefined {
+    if (isControl && language === 'html' && name.includes('-')) return this.#types.global('HTMLElement');
     if (language === 'other' || name.includes('-') || attributes.has('is')) return undefined;
     const maps =
       language === 'svg'
@@ -37,8 +38,8 @@ export class Platform {
   }
 
   /** An element's properties, methods aside, by folded name. */
-  propertiesOf(tag: Tag): ReadonlyMap<string, Property> | undefined {
-    const type = this.typeOf(tag);
+  propertiesOf(tag: Tag, isControl = false): ReadonlyMap<string, Property> | undefined {
+    const type = this.typeOf(tag, isControl);
     if (!type) return undefined;
     let properties = this.#properties.get(type);
     if (!properties) {

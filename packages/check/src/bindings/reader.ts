@@ -43,8 +43,11 @@ export interface Site {
   report(code: FindingCode, message: string, span: Span): void;
 }
 
-export interface Reading {
-  readonly value: Value;
+export interface Reading extends Omit<Member, 'readOnly'> {
+  /** The mode that the binding asks for. */
+  readonly mode?: unknown;
+  /** It gives a command that writes to its path. */
+  readonly isCommand?: boolean;
   /** Why it certainly cannot be written back. */
   readonly obstacle?: { readonly reason: string; readonly span: Span } | undefined;
 }
@@ -61,8 +64,16 @@ function literalOf(node: ValueNode | undefined): unknown {
 }
 
 /** The mode that a binding asks for. */
-export function modeOf({ options }: BindingNode): unknown {
+function modeOf({ options }: BindingNode): unknown {
   return literalOf(options.mode);
+}
+
+export function isOneWay(mode: unknown): boolean {
+  return mode === 'OneWay' || mode === 'OneTime';
+}
+
+export function writesBack(mode: unknown): boolean {
+  return mode === 'TwoWay' || mode === 'OneWayToSource';
 }
 
 /** Evaluates bindings as the engine does, with types for values. */
@@ -86,7 +97,13 @@ export class Reader {
 
     let { value } = input;
     let oneWay: Reading['obstacle'];
-    for (const stage of this.#stages(node, site)) {
+    const stages = this.#stages(node, site);
+    const isCommand = !!stages[0]?.converter.writesPath;
+    if (isCommand && input.obstacle) {
+      const { reason, span } = input.obstacle;
+      site.report('not-writable', `\`${stages[0]?.name}\` cannot write: ${reason}.`, span);
+    }
+    for (const stage of stages) {
       value = this.#convert(stage, value, site);
       if (this.resources.isOneWay(stage.converter))
         oneWay ??= { reason: `\`${stage.name}\` has no convertBack`, span: stage.span };
@@ -97,7 +114,14 @@ export class Reader {
     const standIns = [options.fallbackValue, options.targetNullValue].flatMap((option) =>
       option && option.kind !== 'literal' ? [this.#operand(option, site).value] : [],
     );
-    return { value: either([value, ...standIns]), obstacle: oneWay ?? input.obstacle };
+    return {
+      value: either([value, ...standIns]),
+      obstacle: oneWay ?? input.obstacle,
+      mode: modeOf(node),
+      isCommand,
+      inputs: input.inputs,
+      properties: stages.length ? undefined : input.properties,
+    };
   }
 
   #readChildren(node: BindingNode, site: Site): Reading {
@@ -110,7 +134,7 @@ export class Reader {
     );
     const values = either(readings.map(({ value }) => value));
     const takesWrites = (child: BindingNode, index: number): boolean =>
-      !['OneWay', 'OneTime'].includes(modeOf(child) as string) && !readings[index]?.obstacle;
+      !isOneWay(modeOf(child)) && !readings[index]?.obstacle;
     const isFormatOnly = kind === 'multi' && options.stringFormat && !pipes.length && !options.converter;
     const reason = isFormatOnly
       ? 'a format of several values cannot be read back'
@@ -131,11 +155,15 @@ export class Reader {
       typeof origin === 'object'
         ? this.#operand(origin, site)
         : (!origin && source) || { value: contextAt(site.scope, origin) };
-    const { value, readOnly } = path ? this.#walk(first, path, site, !origin && !source) : first;
+    const { value, readOnly, properties, inputs } = path
+      ? this.#walk(first, path, site, !origin && !source)
+      : first;
     const last = path?.steps.at(-1);
     const subject = typeof last?.key === 'string' ? `\`${last.key}\`` : 'its source';
     return {
       value: path?.negations ? this.types.boolean : value,
+      properties,
+      inputs,
       obstacle: readOnly && last ? { reason: `${subject} is read-only`, span: last } : undefined,
     };
   }
@@ -202,7 +230,7 @@ export class Reader {
     if (to === 'selected') return this.types.boolean;
     if (to === 'Self') return this.elements.of(site.tag);
     if (to !== 'name') return undefined;
-    const complaint = this.elements.complaint(name);
+    const complaint = this.elements.complaint(name, site.tag);
     if (complaint) site.report('unknown-element', complaint, node);
     return this.elements.named(name, site.tag);
   }

@@ -11,13 +11,15 @@ import {
   namesOf,
   type Value,
 } from '../types/value.js';
-import { builtIn } from './converters.js';
+import { builtIn, writesPath } from './converters.js';
 import { howToTeach } from './targets.js';
 
 /** A resource or a built-in converter. */
 export interface Resource extends Member {
   /** The built-in converter itself, unless the app has a resource of that name. */
   readonly builtIn?: unknown;
+  /** It gives a command that writes to the binding's path. */
+  readonly writesPath?: boolean;
 }
 
 /** Finds resources by name, as a mount does. */
@@ -37,6 +39,7 @@ export class Resources {
   find(name: string): Resource | undefined {
     const { resources, converters } = this.app;
     const isOverridden = resources.some((table) => namesOf(table).includes(name));
+    if (writesPath.has(name) && !isOverridden) return { value: undefined, writesPath: true };
     if (builtIn.has(name) && !isOverridden)
       return { value: memberOf(this.library, named(name))?.value, builtIn: builtIn.get(name) };
     return anyOf([...resources, ...converters].map((table) => memberOf(table, named(name))));

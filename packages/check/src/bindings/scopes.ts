@@ -5,10 +5,12 @@ import { either, itemsOf, memberOf, named, type Value } from '../types/value.js'
 import { guarded, inside, type Scope } from './scope.js';
 import { definitionOf } from './targets.js';
 
-/** How scopes learn what attributes give. Neither function reports anything. */
+/** How scopes learn what attributes give. None of these reports anything. */
 export interface Sources {
   read(attribute: Attribute, tag: Tag, scope: Scope): Value;
   viewModel(attribute: Attribute): Value;
+  /** The scope that uses elsewhere give to a template, or without one to the whole file. */
+  given(template?: Tag): Scope | undefined;
 }
 
 const unknown: Scope = { context: undefined, root: undefined };
@@ -23,7 +25,7 @@ function isBranch({ bindings }: Tag): boolean {
 }
 
 /** The name in `bind:template="#name"`. */
-function templateName({ bindings }: Tag): string | undefined {
+export function templateName({ bindings }: Tag): string | undefined {
   return /^\s*#([^\s.|,[]+)\s*$/.exec(bindings.get('template')?.value ?? '')?.[1];
 }
 
@@ -92,7 +94,8 @@ export class Scopes {
   #around(tag: Tag): Scope {
     const { parent } = tag;
     // Only a mount of its own binds what others skip.
-    if (!parent || tag.bindings.has('skip')) return { ...unknown, isRoot: true };
+    if (tag.bindings.has('skip')) return { ...unknown, isRoot: true };
+    if (!parent) return this.#sources.given() ?? { ...unknown, isRoot: true };
     return parent.name === 'template' ? this.#content(parent) : this.at(parent);
   }
 
@@ -123,6 +126,8 @@ export class Scopes {
 
   /** The scope of the rows that a template may be chosen for, before `bind:type` narrows it. */
   readonly #candidate = once((template) => {
+    const given = this.#sources.given(template);
+    if (given) return given;
     const names = [...template.names, ...(template.parent?.names ?? [])];
     const choosers = this.#choosers.filter((tag) => names.includes(templateName(tag) ?? ''));
     const outside = choosers.filter(
@@ -156,6 +161,8 @@ export class Scopes {
   });
 
   #untypedContent(template: Tag): Scope {
+    const given = this.#sources.given(template);
+    if (given) return given;
     if (isBranch(template)) return guarded(this.at(template));
     const host = this.#hostOf(template);
     if (template.bindings.has('empty')) return host ? guarded(this.at(host)) : unknown;

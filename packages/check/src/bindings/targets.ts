@@ -34,6 +34,14 @@ function refuse(message: string): never {
   throw new BindingError('unknown-target', message);
 }
 
+const animations = ['enter', 'leave'];
+
+/** A control's tag, and its inputs as attributes spell them. */
+export interface Host {
+  readonly name: string;
+  readonly inputs: readonly string[];
+}
+
 /** The targets of one app. */
 export class Targets {
   readonly #app: App;
@@ -54,6 +62,16 @@ export class Targets {
     return this.#own.has(folded(name)) || this.#app.targets.some((table) => memberOf(table, named(name)));
   }
 
+  /** Whether an attribute holds plain text or nothing, and so no binding. */
+  isPlain(tag: Tag, name: string): boolean {
+    if (directives.includes(name) || name === 'empty' || name === 'else') return true;
+    const [head] = split(name);
+    if (this.#own.has(folded(head))) return false;
+    return (
+      head === 'animate' || name === 'is' || (tag.name === 'template' && /^(control|inputs)$/.test(name))
+    );
+  }
+
   /** Whether a binding makes the element's content, which is then never bound. */
   ownsContent({ bindings }: Tag): boolean {
     return [...bindings.keys()].some((name) => {
@@ -68,15 +86,22 @@ export class Targets {
   }
 
   /** Throws a `BindingError` if an attribute's name means nothing on this element. */
-  check(tag: Tag, name: string, isOneWayToSource: boolean): void {
+  check(tag: Tag, name: string, isOneWayToSource: boolean, host?: Host): void {
     const [head, argument] = split(name);
     const definition = definitionOf(name);
     if (companions.includes(name)) this.#checkCompanion(tag, name);
     else if (this.#own.has(folded(head))) return;
+    else if (head === 'animate') this.#checkAnimation(argument);
+    else if (this.isPlain(tag, name)) return;
     else if (definition) this.#checkShipped(tag, head, argument, definition);
     else if (this.mayBeOwn(head)) return;
     else if (argument) refuse(`\`${head}\` is not a target.${this.#suggest(head, []) || ` ${howToTeach}`}`);
-    else this.#checkProperty(tag, name, isOneWayToSource);
+    else this.#checkProperty(tag, name, isOneWayToSource, host);
+  }
+
+  #checkAnimation(argument: string): void {
+    if (!animations.includes(argument))
+      refuse(`\`animate\` takes \`.enter\` or \`.leave\`.${suggest(argument, animations)}`);
   }
 
   #suggest(name: string, properties: readonly string[]): string {
@@ -104,9 +129,10 @@ export class Targets {
     checkArgument?.(argument);
   }
 
-  #checkProperty(tag: Tag, name: string, isOneWayToSource: boolean): void {
+  #checkProperty(tag: Tag, name: string, isOneWayToSource: boolean, host?: Host): void {
     // On SVG, any name is an attribute.
-    const properties = tag.language === 'html' && !isAttributeName(name) && this.#platform.propertiesOf(tag);
+    const properties =
+      tag.language === 'html' && !isAttributeName(name) && this.#platform.propertiesOf(tag, !!host);
     if (!properties) return;
     const property = properties.get(folded(name));
     if (property?.readOnly && !isOneWayToSource) {
@@ -116,6 +142,12 @@ export class Targets {
       );
     }
     if (property) return;
+    if (host) {
+      const inputs = host.inputs.length ? ` Its inputs are ${host.inputs.join(', ')}.` : ' It has none.';
+      const mend = suggest(name, host.inputs) || this.#suggest(name, []) || inputs;
+      refuse(`\`${name}\` is not an input of <${host.name}>.${mend}`);
+    }
+    if (name === 'control' || name === 'inputs') refuse(`\`${name}\` belongs on a <template>.`);
     const mend = properties.has(`on${name}`)
       ? ` For the event, use \`on.${name}\`.`
       : this.#suggest(

@@ -1,8 +1,8 @@
 import { type DefaultTreeAdapterTypes, parseFragment } from 'parse5';
 
-/** An attribute that starts with the prefix. */
+/** An attribute, and its place in its file. */
 export interface Attribute {
-  /** Without the prefix. */
+  /** For a binding, without the prefix. */
   readonly name: string;
   /** As the page gets it: character references decoded, and line ends made `\n`. */
   readonly value: string;

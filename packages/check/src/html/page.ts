@@ -27,18 +27,27 @@ export interface Page {
   readonly namesAround: ReadonlySet<string>;
   /** In document order. */
   readonly tags: readonly Tag[];
+  /** Any attribute of a tag, by its whole name. */
+  attributeOf(tag: Tag, name: string): Attribute;
+  /** Takes an attribute out of a tag's bindings, once it is known to mean something else there. */
+  unbind(tag: Tag, name: string): void;
+}
+
+function attributeIn({ attrs, sourceCodeLocation }: Html.Element, text: string, name: string): Attribute {
+  // A `<body>` tag that comes after content has no place of its own in the tree.
+  const { startOffset: start = 0, endOffset: end = 0 } = sourceCodeLocation?.attrs?.[name] ?? {};
+  const value = attrs.find((each) => each.name === name)?.value ?? '';
+  return { name, value, start, written: text.slice(start, end) };
 }
 
 function toTag(element: Html.Element, text: string, prefix: string, parent?: Tag, previous?: Tag): Tag {
-  const { tagName, attrs, namespaceURI, sourceCodeLocation } = element;
+  const { tagName, attrs, namespaceURI } = element;
   const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
   const bindings = new Map<string, Attribute>();
-  for (const [fullName, value] of attributes) {
+  for (const fullName of attributes.keys()) {
     if (!fullName.startsWith(prefix)) continue;
-    // A `<body>` tag that comes after content has no place of its own in the tree.
-    const { startOffset: start = 0, endOffset: end = 0 } = sourceCodeLocation?.attrs?.[fullName] ?? {};
     const name = fullName.slice(prefix.length);
-    bindings.set(name, { name, value, start, written: text.slice(start, end) });
+    bindings.set(name, { ...attributeIn(element, text, fullName), name });
   }
   return {
     name: tagName,
@@ -63,6 +72,7 @@ export function parsePage(
   // A fragment may start with `<tr>`, which a document would drop.
   const root = isWhole ? parse(text, options) : parseFragment(text, options);
   const tags: Tag[] = [];
+  const elements = new Map<Tag, Html.Element>();
   const lastChild = new Map<Tag | undefined, Tag>();
   const waiting = root.childNodes.toReversed().map((node): [Html.ChildNode, Tag?] => [node]);
   for (let next = waiting.pop(); next; next = waiting.pop()) {
@@ -71,10 +81,23 @@ export function parsePage(
     const tag = toTag(node, text, prefix, parent, lastChild.get(parent));
     lastChild.set(parent, tag);
     tags.push(tag);
+    elements.set(tag, node);
     for (const child of ('content' in node ? node.content : node).childNodes.toReversed())
       waiting.push([child, tag]);
   }
-  return { file, text, prefix, isWhole, namesAround, tags };
+  return {
+    file,
+    text,
+    prefix,
+    isWhole,
+    namesAround,
+    tags,
+    attributeOf: (tag, name) => attributeIn(elements.get(tag) as Html.Element, text, name),
+    unbind(tag, name) {
+      (tag.bindings as Map<string, Attribute>).delete(name);
+      if (name === 'name') (tag.names as string[]).length = tag.attributes.get('id') ? 1 : 0;
+    },
+  };
 }
 
 /** A tag and those around it, innermost first. */

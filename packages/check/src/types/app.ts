@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { calledName, Origins } from './origins.js';
 import { visit } from './syntax.js';
 import type { Types } from './types.js';
 import { memberOf, named, namesOf, type Value } from './value.js';
@@ -10,6 +11,8 @@ export interface App {
   readonly resources: readonly Value[];
   readonly converters: readonly Value[];
   readonly targets: readonly Value[];
+  /** Where the code makes each object of options; undefined if it does not show that. */
+  readonly origins: readonly (ts.Node | undefined)[];
 }
 
 /** Which argument of each function holds its options. */
@@ -17,15 +20,6 @@ const optionsArgument = new Map([
   ['mount', 2],
   ['createMount', 0],
 ]);
-
-/** The name of the function that a call calls, as its module exports it. */
-function calledName({ expression }: ts.CallExpression, checker: ts.TypeChecker): string {
-  if (ts.isPropertyAccessExpression(expression)) return expression.name.text;
-  if (!ts.isIdentifier(expression)) return '';
-  const [declaration] = checker.getSymbolAtLocation(expression)?.declarations ?? [];
-  const renamed = declaration && ts.isImportSpecifier(declaration) && declaration.propertyName;
-  return renamed ? renamed.text : expression.text;
-}
 
 /** Reads the `options` that the entries export, and those in calls of `mount` in any file that they reach. */
 export function learnApp(
@@ -35,6 +29,8 @@ export function learnApp(
 ): App {
   const { checker } = types;
   const found: Value[] = [];
+  const tracer = new Origins(checker);
+  const origins: (ts.Node | undefined)[] = [];
   let isMounted = false;
 
   /** An annotation such as `MountOptions` hides the names that the initial value shows. */
@@ -48,7 +44,9 @@ export function learnApp(
 
   for (const file of entries) {
     const options = types.exportsOf(file).get('options');
-    if (options) found.push(valueOfVariable(options));
+    if (!options) continue;
+    found.push(valueOfVariable(options));
+    origins.push(tracer.ofSymbol(options));
   }
   for (const file of reached.filter(({ text }) => /mount/i.test(text))) {
     visit(file, (node) => {
@@ -58,6 +56,7 @@ export function learnApp(
       isMounted = true;
       const options = node.arguments[index];
       if (!options || (ts.isObjectLiteralExpression(options) && !options.properties.length)) return;
+      origins.push(tracer.of(options));
       const variable = ts.isIdentifier(options) && checker.getSymbolAtLocation(options);
       found.push(variable ? valueOfVariable(variable) : types.of(checker.getTypeAtLocation(options)));
     });
@@ -73,5 +72,5 @@ export function learnApp(
       .map((options) => memberOf(options, named(name))?.value);
   const [resources, converters, targets] = [tables('resources'), tables('converters'), tables('targets')];
   // An export named `options` that has no resources may be about something else.
-  return { isKnown: isMounted || resources.length > 0, resources, converters, targets };
+  return { isKnown: isMounted || resources.length > 0, resources, converters, targets, origins };
 }

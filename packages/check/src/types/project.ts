@@ -6,7 +6,9 @@ import { Misuse, shortPath } from '../finding.js';
 import type { Page, Tag } from '../html/page.js';
 import { type App, learnApp } from './app.js';
 import { messageText, readConfig } from './config.js';
+import { type ControlOptions, readControls } from './control-options.js';
 import { Modules } from './modules.js';
+import { TemplateFiles } from './template-files.js';
 import { Types } from './types.js';
 import type { Value } from './value.js';
 
@@ -26,6 +28,7 @@ function isCode({ name, attributes }: Tag): boolean {
 /** One TypeScript program, for all the pages that share a `tsconfig.json`. */
 export class Project {
   readonly types: Types;
+  readonly templateFiles: TemplateFiles;
   readonly #modules: Modules;
   /** The text of each script that stands in a page, under a file name made up for it. */
   readonly #inline = new Map<string, string>();
@@ -33,6 +36,7 @@ export class Project {
   readonly #entries = new Map<Page, string[]>();
   /** The module that each import leads to, by the file that it is in. */
   readonly #imports = new Map<string, string[]>();
+  readonly #apps = new Map<Page, App>();
   readonly #library: string | undefined;
 
   constructor(configFile: string | undefined, pages: readonly Page[], optionModules: readonly string[]) {
@@ -50,6 +54,9 @@ export class Project {
     this.#library = pages[0] && this.#modules.imported('bindloom', pages[0].file)?.resolvedFileName;
     const roots = [...ambientFiles, ...this.#entries.values(), this.#library ?? []].flat();
     this.types = new Types(ts.createProgram([...new Set(roots)], options, this.#host(options)));
+    this.templateFiles = new TemplateFiles(this.types.checker);
+    // A URL starts at the document, so whole pages say first which file it means.
+    for (const page of pages) if (page.isWhole) this.templateFilesOf(page);
     for (const file of given) {
       const source = this.types.program.getSourceFile(file);
       if (!(source && this.types.exportsOf(source).has('options')) && !this.#learn([file]).isKnown)
@@ -96,17 +103,60 @@ export class Project {
     return host;
   }
 
-  #learn(entries: readonly string[]): App {
+  #sources(names: Iterable<string>): ts.SourceFile[] {
+    return [...names].flatMap((name) => this.types.program.getSourceFile(name) ?? []);
+  }
+
+  #reachedFrom(entries: readonly string[]): ts.SourceFile[] {
     const reached = new Set(entries);
     for (const file of reached) for (const next of this.#imports.get(file) ?? []) reached.add(next);
-    const files = (names: Iterable<string>): ts.SourceFile[] =>
-      [...names].flatMap((name) => this.types.program.getSourceFile(name) ?? []);
-    return learnApp(this.types, files(entries), files(reached));
+    return this.#sources(reached);
+  }
+
+  #learn(entries: readonly string[]): App {
+    return learnApp(this.types, this.#sources(entries), this.#reachedFrom(entries));
   }
 
   /** The resources and targets that a page is mounted with. */
   appOf(page: Page): App {
-    return this.#learn(this.#entries.get(page) ?? []);
+    const app = this.#apps.get(page) ?? this.#learn(this.#entries.get(page) ?? []);
+    this.#apps.set(page, app);
+    return app;
+  }
+
+  /** The controls that a page is mounted with. */
+  controlsOf(page: Page): ControlOptions {
+    return readControls(this.appOf(page).origins, this.types, this.templateFiles);
+  }
+
+  /** The template files that a page's code names. */
+  templateFilesOf(page: Page): string[] {
+    const modules = this.#reachedFrom(this.#entries.get(page) ?? []);
+    return modules.flatMap((module) => this.templateFiles.findIn(module, page.file));
+  }
+
+  /** Markup that shows inside a page belongs to that page's app, and so has its resources and targets. */
+  lend(pairs: readonly (readonly [host: Page, guest: Page])[]): void {
+    for (let isNew = true; isNew; ) {
+      isNew = false;
+      for (const [host, guest] of pairs) {
+        const own = this.#entries.get(guest) ?? [];
+        const lent = this.#entries.get(host)?.filter((entry) => !own.includes(entry)) ?? [];
+        if (!lent.length) continue;
+        this.#entries.set(guest, [...own, ...lent]);
+        this.#apps.delete(guest);
+        isNew = true;
+      }
+    }
+  }
+
+  lendToTemplateFiles(pages: readonly Page[]): void {
+    this.lend(
+      pages.flatMap((host) => {
+        const files = this.templateFilesOf(host);
+        return pages.filter(({ file }) => files.includes(file)).map((guest) => [host, guest] as const);
+      }),
+    );
   }
 
   /** An export of `bindloom`. */

@@ -89,6 +89,7 @@ export class Types implements TypeReader {
       value: either([value, ...later.map((each) => this.of(each))]),
       // What may be anything may be a signal, which is written through even a read-only property.
       readOnly: readOnly ?? (!(type.flags & vague) && isReadOnly(property)),
+      properties: [property],
     };
   }
 

@@ -10,6 +10,10 @@ export interface Key {
 export interface Member {
   readonly value: Value;
   readonly readOnly?: boolean;
+  /** The properties in the app's code that it may be. */
+  readonly properties?: readonly ts.Symbol[] | undefined;
+  /** The inputs of controls that it may be. */
+  readonly inputs?: readonly object[] | undefined;
 }
 
 /** One thing that a value may be, after signals and promises are opened. */
@@ -42,6 +46,8 @@ export function anyOf(candidates: readonly (Member | undefined)[]): Member | und
   return {
     value: either(members.map(({ value }) => value)),
     readOnly: members.every(({ readOnly }) => readOnly),
+    properties: members.flatMap(({ properties }) => properties ?? []),
+    inputs: members.flatMap(({ inputs }) => inputs ?? []),
   };
 }
 

@@ -1,0 +1,154 @@
+import { BindingError } from '@bindloom/binding-core';
+import type { Span } from '@bindloom/binding-core/internal';
+import { factsOf } from '@bindloom/dom/internal';
+import { attempt, type PageReader } from './bindings/page-reader.js';
+import type { Platform } from './bindings/platform.js';
+import { isOneWay, type Reading, writesBack } from './bindings/reader.js';
+import type { Scope } from './bindings/scope.js';
+import { definitionOf } from './bindings/targets.js';
+import {
+  type AttributeFault,
+  inputNames,
+  missingSlot,
+  nearMisses,
+  unknownControl,
+} from './controls/check-use.js';
+import type { Edits } from './controls/edits.js';
+import type { Use } from './controls/uses.js';
+import { type Finding, type FindingCode, locator } from './finding.js';
+import { type Attribute, offsetInFile } from './html/attribute.js';
+import type { Page, Tag } from './html/page.js';
+import type { Project } from './types/project.js';
+import { TypeShape } from './types/type-shape.js';
+import { itemsOf, labelOf, named, type Shape, type Value } from './types/value.js';
+
+/** What a page's check needs to know of controls. */
+export interface Controls {
+  readonly uses: ReadonlyMap<Tag, Use>;
+  readonly edits: Edits;
+  /** The tags of the controls in all checked files. */
+  readonly known: ReadonlySet<string>;
+}
+
+function isFunction(shape: Shape): boolean {
+  return shape instanceof TypeShape && shape.isFunction;
+}
+
+function mayBeHandler(shape: Shape): boolean {
+  const execute = shape.member(named('execute'));
+  return isFunction(shape) || (!!execute && (execute.value?.some(isFunction) ?? true));
+}
+
+/** Why a target refuses every value of a type. */
+function refusal(target: string, value: Value): string | undefined {
+  const { takes } = factsOf(definitionOf(target));
+  if (takes === 'collection' && !itemsOf(value))
+    return `${labelOf(value)} is not a collection, so it cannot be iterated.`;
+  if (takes === 'handler' && target.toLowerCase() !== 'on' && value && !value.some(mayBeHandler))
+    return `${labelOf(value)} is not a function or a command, so it cannot be called.`;
+  return undefined;
+}
+
+/** Checks the bindings of one page. */
+export class PageCheck {
+  readonly #page: Page;
+  /** By offset, because the parser repeats an unclosed `<b>`, attributes and all. */
+  readonly #faults = new Map<number, { end: number; code: FindingCode; message: string }>();
+
+  constructor(
+    private readonly reader: PageReader,
+    private readonly project: Project,
+    private readonly platform: Platform,
+    private readonly controls: Controls,
+  ) {
+    this.#page = reader.page;
+  }
+
+  run(): Finding[] {
+    const { file, text } = this.#page;
+    const { uses } = this.controls;
+    for (const tag of this.reader.boundTags()) {
+      const use = uses.get(tag);
+      for (const attribute of tag.bindings.values()) this.#check(tag, attribute, use);
+      if (use) this.#checkUse(tag, use);
+      const around = tag.parent && uses.get(tag.parent);
+      if (around) this.#reportAll(tag, missingSlot(tag, around));
+    }
+    const locate = locator(text);
+    return [...this.#faults]
+      .sort(([a], [b]) => a - b)
+      .map(([start, { end, code, message }]) => ({ file, code, message, ...locate(start, end) }));
+  }
+
+  #report(attribute: Attribute, code: FindingCode, message: string, span: Span): void {
+    const start = offsetInFile(attribute, span.start);
+    const hint = attribute.value.includes('\uFFFD')
+      ? ' The file is not in UTF-8 here: save it so, or declare its encoding in `<meta charset>`.'
+      : '';
+    if (!this.#faults.has(start))
+      this.#faults.set(start, { end: offsetInFile(attribute, span.end), code, message: message + hint });
+  }
+
+  #reportAll(tag: Tag, faults: readonly AttributeFault[]): void {
+    for (const { attribute: name, part, code, message } of faults) {
+      const attribute = this.#page.attributeOf(tag, name);
+      if (part === 'name')
+        this.#faults.set(attribute.start, { end: attribute.start + name.length, code, message });
+      else this.#report(attribute, code, message, { start: 0, end: attribute.value.length });
+    }
+  }
+
+  #read(attribute: Attribute, tag: Tag, scope: Scope): Reading | undefined {
+    const reading = this.reader.read(attribute, tag, scope, (...fault) => this.#report(attribute, ...fault));
+    const { obstacle, mode } = reading ?? {};
+    // Without a mode, a binding that cannot be written back is one-way, and that is no fault.
+    if (obstacle && writesBack(mode)) {
+      const message = `It cannot be ${mode}: ${obstacle.reason}. Use Mode=OneWay.`;
+      this.#report(attribute, 'not-writable', message, obstacle.span);
+    }
+    return reading;
+  }
+
+  #check(tag: Tag, attribute: Attribute, use: Use | undefined): void {
+    const { name, value: text } = attribute;
+    const { targets, scopes } = this.reader;
+    if (name === 'type') {
+      const found = attempt(() => this.project.viewModel(text, this.#page));
+      if (found instanceof BindingError)
+        this.#report(attribute, 'unknown-type', found.message, {
+          start: found.position ?? 0,
+          end: text.length,
+        });
+    }
+
+    const reading = targets.isPlain(tag, name)
+      ? undefined
+      : this.#read(attribute, tag, scopes.of(tag, attribute));
+    const inputs = use && inputNames(use);
+    const host = inputs && { name: use.name, inputs };
+    const misplaced = attempt(() => targets.check(tag, name, reading?.mode === 'OneWayToSource', host));
+    if (misplaced) {
+      const { code, message } = misplaced;
+      this.#reportAll(tag, [{ attribute: this.#page.prefix + name, part: 'name', code, message }]);
+    }
+    const refused = reading && refusal(name, reading.value);
+    if (refused) {
+      const span = { start: Math.max(0, text.search(/\S/)), end: text.length };
+      this.#report(attribute, 'conversion-failed', refused, span);
+    }
+  }
+
+  #checkUse(tag: Tag, use: Use): void {
+    const { project, reader, controls } = this;
+    const page = this.#page;
+    this.#reportAll(tag, nearMisses(tag, use, page, this.platform));
+    if (!use.controls.length && reader.targets.isPlain(tag, 'is') && !project.controlsOf(page).isOpen)
+      this.#reportAll(tag, unknownControl(use, page, controls.known, project.appOf(page).isKnown));
+    for (const input of use.inputs) {
+      const { obstacle, mode } = this.#read(input, tag, reader.scopes.at(tag)) ?? {};
+      if (!obstacle || isOneWay(mode) || !controls.edits.reach(use, input)) continue;
+      const message = `<${use.name}> edits \`${input.name}\`, but ${obstacle.reason}.`;
+      this.#report(input, 'not-writable', message, obstacle.span);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import { dirname, join, resolve } from 'node:path';
+import ts from 'typescript';
+import { calledName, Origins, templateImport } from './origins.js';
+import { visit } from './syntax.js';
+
+/** The file at a URL. `/` is a folder somewhere above, or the `public` in one. */
+function fileAt(url: string, bases: readonly string[]): string | undefined {
+  const path = url.replace(/[?#].*/s, '');
+  if (!/\.html?$/i.test(path) || /^(\w+:|\/\/)/.test(path)) return undefined;
+  const folders = bases.flatMap((base) => {
+    if (!path.startsWith('/')) return dirname(base);
+    const above: string[] = [];
+    for (let each = base; each !== dirname(each); each = dirname(each))
+      above.push(dirname(each), join(dirname(each), 'public'));
+    return above;
+  });
+  return folders.map((folder) => resolve(join(folder, path))).find((file) => ts.sys.fileExists(file));
+}
+
+/** The HTML files that code imports with `?template` or names in `loadTemplate`. */
+export class TemplateFiles {
+  readonly #checker: ts.TypeChecker;
+  readonly #origins: Origins;
+  /** By the call, or by the import's text. */
+  readonly #files = new Map<ts.Node, string>();
+
+  constructor(checker: ts.TypeChecker) {
+    this.#checker = checker;
+    this.#origins = new Origins(checker);
+  }
+
+  /** The files that a module names, when `page` loads it. The other methods know only what this has found. */
+  findIn(module: ts.SourceFile, page: string): string[] {
+    const found: string[] = [];
+    if (!/loadTemplate|\?template/.test(module.text)) return found;
+    visit(module, (node) => {
+      const file = this.#files.get(node) ?? this.#resolve(node, module.fileName, page);
+      if (!file) return;
+      this.#files.set(node, file);
+      found.push(file);
+    });
+    return found;
+  }
+
+  #resolve(node: ts.Node, module: string, page: string): string | undefined {
+    if (ts.isStringLiteral(node) && templateImport(node) === node) return fileAt(node.text, [module]);
+    if (!ts.isCallExpression(node) || calledName(node, this.#checker) !== 'loadTemplate') return undefined;
+    const [argument] = node.arguments;
+    const isHref = argument && ts.isPropertyAccessExpression(argument) && argument.name.text === 'href';
+    const url = argument && this.#origins.of(isHref ? argument.expression : argument);
+    if (!url) return undefined;
+    if (ts.isStringLiteralLike(url)) return fileAt(url.text, [page, module]);
+    const [first, base] = (ts.isNewExpression(url) && url.arguments) || [];
+    const path = first && this.#origins.of(first);
+    return path && ts.isStringLiteralLike(path) && base?.getText() === 'import.meta.url'
+      ? fileAt(path.text, [url.getSourceFile().fileName])
+      : undefined;
+  }
+
+  /** The file that an origin stands for. */
+  at(origin: ts.Node): string | undefined {
+    return this.#files.get(origin);
+  }
+
+  /** The files that a member starts with: one, one in a signal, or a list. */
+  heldBy(member: ts.Symbol): string[] {
+    const first = this.#origins.ofSymbol(member);
+    const isSignal = first && ts.isCallExpression(first) && calledName(first, this.#checker) === 'signal';
+    const inner = isSignal ? first.arguments[0] : first;
+    const origin = inner && this.#origins.of(inner);
+    if (!origin) return [];
+    const parts = ts.isArrayLiteralExpression(origin) ? origin.elements : [origin];
+    return parts.flatMap((part) => this.at(this.#origins.of(part)) ?? []);
+  }
+}
