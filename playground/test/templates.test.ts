@@ -58,7 +58,7 @@ test('labelled-field: each use edits its own source, under its own rule', async 
 test('stepper: each use has a model of its own', async ({ page }) => {
   await page.openExample('stepper');
   for (const button of ['#guests .more', '#minutes .more', '#minutes .more']) await page.click(button);
-  expect(await page.text('#summary')).toBe('3 guests for 90 minutes');
+  expect(await page.text('#summary')).toBe('A table for 3, for 90 minutes');
 });
 
 test('menu-and-tabs: toggles and tabs need no methods', async ({ page }) => {

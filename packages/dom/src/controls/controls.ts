@@ -41,7 +41,7 @@ function declareWork(
   create: TargetDefinition['create'],
 ): TargetDeclaration {
   return {
-    ...declareTarget(element, 'is', '', environment, where),
+    ...declareTarget(element, attribute === 'slot' ? attribute : 'is', '', environment, where),
     attribute,
     text: undefined,
     definition: { create },
