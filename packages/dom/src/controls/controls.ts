@@ -10,7 +10,7 @@ import { removeStaleRegions } from '../lists/region.js';
 import { classOf, folded, windowOf } from '../page/nodes.js';
 import { type Control, controlsOfMount, findControls, slotMark, tagOf } from './registry.js';
 import { slotTarget, takeContents } from './slots.js';
-import { type Usage, useTarget } from './use.js';
+import { Host, type Usage } from './use.js';
 
 /** The name of the control that an element asks for, if it asks for one. */
 function nameOn(element: Element, environment: PageEnvironment): string | undefined {
@@ -111,8 +111,12 @@ export const controls: MarkupReader = {
     }
     // Before the targets that come after an element's content, such as `focused`.
     const late = declarations.findIndex(({ definition }) => (definition.order ?? 0) > 0);
-    const work = declareWork(element, attribute, environment, where, (_, site) =>
-      useTarget(usage, site as ElementBinding),
+    const work = declareWork(
+      element,
+      attribute,
+      environment,
+      where,
+      (_, site) => new Host(usage, site as ElementBinding),
     );
     declarations.splice(late < 0 ? declarations.length : late, 0, work);
   },

@@ -19,10 +19,10 @@ function hearHost(host: Element, edits: Edits): () => void {
 }
 
 /** An input of a control without a model. Paths inside read and write through it, as through any signal. */
-export class Input extends Signal<unknown> {
+export class Input extends Signal<unknown> implements Target {
   binding: ElementBinding | undefined;
   #isEdited = false;
-  #isTwoWay = false;
+  twoWay = false;
 
   override get value(): unknown {
     return super.value;
@@ -43,26 +43,28 @@ export class Input extends Signal<unknown> {
   /** Its binding, with a way back. Most inputs are never edited, and need none until this is asked. */
   forEditing(): ElementBinding | undefined {
     const { binding } = this;
-    if (binding && !binding.disposed && !this.#isTwoWay && !binding.editor) {
-      this.#isTwoWay = true;
+    if (binding && !binding.disposed && !this.twoWay && !binding.editor) {
+      this.twoWay = true;
       binding.retarget();
     }
     return binding;
   }
 
-  #show(value: unknown): void {
+  write(value: unknown): void {
     super.value = value;
     this.#isEdited = false;
   }
 
-  target(): Target {
-    return {
-      twoWay: this.#isTwoWay,
-      write: (value) => this.#show(value),
-      reset: () => this.#show(undefined),
-      read: () => (this.#isEdited ? this.peek() : DoNothing),
-      listen: (edits) => hearHost((this.binding as ElementBinding).anchor, edits),
-    };
+  reset(): void {
+    this.write(undefined);
+  }
+
+  read(): unknown {
+    return this.#isEdited ? this.peek() : DoNothing;
+  }
+
+  listen(edits: Edits): () => void {
+    return hearHost((this.binding as ElementBinding).anchor, edits);
   }
 }
 

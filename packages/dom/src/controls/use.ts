@@ -66,7 +66,9 @@ function wire(usage: Usage, model: object | undefined, binding: ElementBinding):
     const message = `\`${control.name}\` has no \`<slot${slot && ` name="${slot}"`}>\` for its content.${suggest(slot, slots)}`;
     binding.report({ code: 'unknown-element', message });
   }
-  return { names, bound, plain };
+  const wiring = { names, bound, plain };
+  wirings.set(usage, wiring);
+  return wiring;
 }
 
 /** One use of a control: a copy of its template, with a data context and names of its own. */
@@ -101,15 +103,14 @@ export class Use extends Copy implements Relay {
     this.context = context;
     relays.set(context, this);
     const wiring = wirings.get(usage) ?? wire(usage, model, binding);
-    wirings.set(usage, wiring);
     for (const name of wiring.names) if (!(name in context)) context[name] = model ? undefined : new Input();
     if (model) observable(model);
     for (const [name, text] of wiring.plain) this.#setPlain(context, name, text);
     for (const [name, declaration] of wiring.bound) {
       const outer = new InputBinding(declaration, binding.scope, host);
-      const input = model ? undefined : (context[name] as Input);
-      if (input) input.binding = outer;
-      outer.makeTarget = () => input?.target() ?? new ModelInput(context, name, host);
+      outer.use = this;
+      outer.input = model ? new ModelInput(context, name, host) : (context[name] as Input);
+      if (outer.input instanceof Input) outer.input.binding = outer;
       this.#outer[name] = outer;
       outer.open();
     }
@@ -135,53 +136,56 @@ export class Use extends Copy implements Relay {
 
 /** The binding of an input. It ends with its use, and not before the edits inside have been saved. */
 class InputBinding extends ElementBinding {
-  makeTarget!: () => Target;
+  use!: Use;
+  input!: Target;
 
   protected override createTarget(): Target {
-    return this.makeTarget();
+    return this.input;
   }
 
   override end(removed = false): void {
-    if (removed) uses.get(this.anchor)?.end(removed);
+    if (removed) this.use.end(removed);
     super.end(removed);
   }
 }
 
-const uses = /* @__PURE__ */ new WeakMap<Element, Use>();
-
 /** The target behind a control's host. It takes no value: making it shows the control. */
-export function useTarget(usage: Usage, binding: ElementBinding): Target {
-  const { control } = usage;
-  const host = binding.anchor;
-  // A saved copy of the page must tell what a control made. Inside a template's copy, that copy's marks do.
-  const region = binding.declaration.repeated ? undefined : new Region(host, null);
-  let use: Use | undefined;
-  const show = (): void =>
+export class Host implements Target {
+  readonly onDemand = true;
+  readonly #region: Region | undefined;
+  #use: Use | undefined;
+
+  constructor(usage: Usage, binding: ElementBinding) {
+    const { name, loading } = usage.control;
+    // A saved copy of the page must tell what a control made. Inside a template's copy, that copy's marks do.
+    if (!binding.declaration.repeated) this.#region = new Region(binding.anchor, null);
+    if (!loading) this.#show(usage, binding);
+    else
+      loading.then(
+        () => binding.act(() => this.#show(usage, binding)),
+        (error) =>
+          binding.disposed || binding.fault(faultOf(error, 'source-threw', `Loading \`${name}\` failed`)),
+      );
+  }
+
+  #show(usage: Usage, binding: ElementBinding): void {
     withinDepth(binding, [usage], (allowed) => {
       if (!allowed.length || binding.disposed) return;
       try {
-        use = new Use(usage, binding);
-        uses.set(host, use);
-        use.open(region?.end);
+        this.#use = new Use(usage, binding);
+        this.#use.open(this.#region?.end);
       } catch (error) {
-        binding.fault(faultOf(error, 'source-threw', `Making \`${control.name}\` failed`));
+        binding.fault(faultOf(error, 'source-threw', `Making \`${usage.control.name}\` failed`));
       }
     });
-  if (!control.loading) show();
-  else
-    control.loading.then(
-      () => binding.act(show),
-      (error) =>
-        binding.disposed ||
-        binding.fault(faultOf(error, 'source-threw', `Loading \`${control.name}\` failed`)),
-    );
-  return {
-    onDemand: true,
-    write() {},
-    reset() {},
-    dispose() {
-      use?.end(true);
-      region?.abandon();
-    },
-  };
+  }
+
+  write(): void {}
+
+  reset(): void {}
+
+  dispose(): void {
+    this.#use?.end(true);
+    this.#region?.abandon();
+  }
 }

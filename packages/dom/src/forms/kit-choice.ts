@@ -95,12 +95,9 @@ class KitChoice extends PropertyTarget<Valued> {
     // An option may have had no text yet when the kit first copied its label.
     if (before === given && options.length) element.value = given;
     // Material's select ignores a value that it has no option for, and would go on showing the last.
-    if (
-      before &&
-      element.value === before &&
-      before !== given &&
-      !options.some((each) => each.value === given)
-    )
+    // So it does when the chosen option is removed. A combobox, though, may hold text that is no option.
+    const isStale = before !== given || element.localName.endsWith('-select');
+    if (before && element.value === before && isStale && !options.some((each) => each.value === given))
       element.reset?.();
     this.watcher?.shown();
   }

@@ -46,8 +46,13 @@ export class Copy extends NamingScope {
     } else {
       this.firstNode = copy.firstChild as ChildNode;
       this.lastNode = copy.lastChild as ChildNode;
-      this.parts = [...copy.childNodes];
-      for (const root of copy.childNodes) setScope(root, this);
+      // By siblings, since `childNodes` would make a list for each copy.
+      const parts: ChildNode[] = [];
+      for (let root = copy.firstChild; root; root = root.nextSibling) {
+        parts.push(root);
+        setScope(root, this);
+      }
+      this.parts = parts;
       locate(template.plans, (copy as DocumentFragment).firstElementChild, elements);
     }
     if (template.inner.length)
