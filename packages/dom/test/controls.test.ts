@@ -298,3 +298,91 @@ test('toggle and set write to their path, or say why not', () => {
     ['not-writable'],
   ]);
 });
+
+describe('a field in a control behaves as a plain one', () => {
+  const required = (text) => (text ? undefined : 'Needed.');
+  const submit = (form) => form.dispatchEvent(new Event('submit', { bubbles: true, cancelable: true }));
+
+  test('while it is disabled, it neither blocks its form nor takes errors', () => {
+    const { $, vm } = render(
+      `<template bind:control="text-box" bind:inputs="value, disabled"><input bind:value="value" bind:disabled="disabled"></template>
+      <form id="f" bind:command="save"><text-box bind:disabled="off" bind:value="b, ValidationRules=required"></text-box></form>`,
+      { b: '', off: true, save: vi.fn() },
+      { resources: { required } },
+    );
+    expect(setErrors(vm, { b: 'No.' })).toEqual(['No.']);
+    submit($('form'));
+    expect(vm.save).toHaveBeenCalledTimes(1);
+    vm.off = false;
+    submit($('form'));
+    expect(vm.save).toHaveBeenCalledTimes(1);
+  });
+
+  test('an edit group inside the control holds its edits', async () => {
+    const { $, vm } = render(
+      `<template bind:control="name-form" bind:inputs="value"><form bind:edit-group><input bind:value="value"></form></template>
+      <name-form bind:value="b"></name-form>`,
+      { b: 'a' },
+    );
+    type($('input'), 'x');
+    expect(vm.b).toBe('a');
+    $('form').reset();
+    await settle();
+    expect([$('input').value, vm.b]).toEqual(['a', 'a']);
+    type($('input'), 'y');
+    submit($('form'));
+    expect([$('input').value, vm.b]).toEqual(['y', 'y']);
+  });
+
+  test('its edits go out through a model, unless the use says OneWay', () => {
+    class Box {
+      value = 0;
+    }
+    const { $$, vm } = render(
+      '<number-box bind:value="a"></number-box><number-box bind:value="b, Mode=OneWay"></number-box>',
+      { a: 1, b: 1 },
+      { controls: { numberBox: { model: Box, template: templateOf('<input bind:value="value">') } } },
+    );
+    for (const input of $$('input')) type(input, '50');
+    expect([vm.a, vm.b]).toEqual([50, 1]);
+  });
+
+  test('text that is no number shows no error of an earlier edit', () => {
+    const { $ } = render(
+      `<labeled-field bind:value="age, ValidationRules=adult"></labeled-field>${fields}`,
+      { age: 30 },
+      { resources },
+    );
+    type($('input'), '7');
+    type($('input'), 'abc');
+    expect($('small').textContent).toMatch(/^Enter a number(?!.*young)/);
+  });
+
+  test('HTML’s flags are true by being there, and `name` can be an input', () => {
+    const { $ } = render(
+      `<template bind:control="text-box" bind:inputs="required, name"><input bind:required="required" bind:attr.name="name"></template>
+      <text-box required bind:name="key"></text-box>`,
+      { key: 'email' },
+    );
+    expect([$('input').required, $('input').name]).toEqual([true, 'email']);
+  });
+
+  test.each(['disabled', 'required', 'bind:enabled="a"', 'bind:focused="on"'])(
+    '%s on a host that cannot pass it on is reported',
+    (attribute) => {
+      const { takeCodes } = render(`<labeled-field ${attribute} bind:value="a"></labeled-field>${fields}`, {
+        a: '',
+        on: false,
+      });
+      expect(takeCodes()).toEqual(['unknown-target']);
+    },
+  );
+});
+
+test('animation on the root of a control’s template is reported', () => {
+  const { takeCodes } = render(
+    '<template bind:control="a-toast"><p bind:animate.leave="out"></p></template><a-toast></a-toast>',
+    {},
+  );
+  expect(takeCodes()).toEqual(['unknown-target']);
+});

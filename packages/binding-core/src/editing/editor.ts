@@ -392,7 +392,8 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     if (writing && current) this.#typed = new TypedText(attempt.writes);
     const refusal = writing ? commit(attempt.writes, this.binding.scope) : undefined;
     // Such an error is no objection to the value, but a fault of the markup.
-    const fault = refusal?.cause instanceof BindingError && refusal.cause;
+    const cause = refusal?.cause;
+    const fault = cause instanceof BindingError && cause.code === 'not-writable' && cause;
     if (fault) this.binding.report(fault);
     if (this.#attempt !== attempt) return;
     this.errors = !refusal ? messages : [fault ? invalidMessage(this.#reading.locale) : refusal.message];

@@ -10,7 +10,8 @@ import { removeStaleRegions } from '../lists/region.js';
 import { classOf, folded, windowOf } from '../page/nodes.js';
 import { type Control, controlsOfMount, findControls, slotMark, tagOf } from './registry.js';
 import { slotTarget, takeContents } from './slots.js';
-import { Host, type Usage } from './use.js';
+import { Host } from './use.js';
+import type { Usage } from './wiring.js';
 
 /** The name of the control that an element asks for, if it asks for one. */
 function nameOn(element: Element, environment: PageEnvironment): string | undefined {

@@ -1,9 +1,9 @@
 // An input is to its outer binding what a field is to an ordinary one: it shows values, and reports edits.
 import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
-import { describeValue, ObjectProperty, unwrap } from '@bindloom/binding-core/internal';
+import { describeValue, ObjectProperty, type Scope, unwrap } from '@bindloom/binding-core/internal';
 import { Signal } from '@preact/signals-core';
 import { editorOf } from '../editing/field.js';
-import type { ElementBinding } from '../kernel/element-binding.js';
+import { ElementBinding } from '../kernel/element-binding.js';
 import { all, listen } from '../page/nodes.js';
 
 /** An edit is complete, or left, when one inside the host is. */
@@ -18,9 +18,33 @@ function hearHost(host: Element, edits: Edits): () => void {
   );
 }
 
+/** The binding of an input. It ends with its use, and not before the edits inside have been saved. */
+export class InputBinding extends ElementBinding {
+  use!: Scope;
+  input!: Input | ModelInput;
+
+  protected override createTarget(): Target {
+    return this.input;
+  }
+
+  /** Makes sure of its way back. Most inputs are never edited, and need none until this is asked. */
+  forEditing(): this {
+    if (!this.disposed && !this.input.twoWay && !this.editor) {
+      this.input.twoWay = true;
+      this.retarget();
+    }
+    return this;
+  }
+
+  override end(removed = false): void {
+    if (removed) this.use.end(removed);
+    super.end(removed);
+  }
+}
+
 /** An input of a control without a model. Paths inside read and write through it, as through any signal. */
 export class Input extends Signal<unknown> implements Target {
-  binding: ElementBinding | undefined;
+  binding: InputBinding | undefined;
   #isEdited = false;
   twoWay = false;
 
@@ -30,7 +54,7 @@ export class Input extends Signal<unknown> implements Target {
 
   /** An edit. Without a binding, the input is the use's own state, and keeps it. */
   override set value(value: unknown) {
-    const editor = editorOf(this.forEditing());
+    const editor = editorOf(this.binding?.forEditing());
     if (this.binding && !editor?.writable) {
       const message = `\`${this.binding.declaration.attribute}\` on the control cannot be written back. Bind it two-way, or edit no input.`;
       throw new BindingError('not-writable', message);
@@ -38,16 +62,6 @@ export class Input extends Signal<unknown> implements Target {
     super.value = value;
     this.#isEdited = true;
     editor?.changed();
-  }
-
-  /** Its binding, with a way back. Most inputs are never edited, and need none until this is asked. */
-  forEditing(): ElementBinding | undefined {
-    const { binding } = this;
-    if (binding && !binding.disposed && !this.twoWay && !binding.editor) {
-      this.twoWay = true;
-      binding.retarget();
-    }
-    return binding;
   }
 
   write(value: unknown): void {
@@ -70,6 +84,8 @@ export class Input extends Signal<unknown> implements Target {
 
 /** An input of a control with a model: a field of that. */
 export class ModelInput extends ObjectProperty {
+  twoWay = false;
+
   constructor(
     model: object,
     name: string,

@@ -76,8 +76,18 @@ export class Control {
       slots.push(slot.getAttribute('name') ?? '');
       slot.replaceWith(holder);
     });
+    for (const root of copy.content.children) this.#checkMotion(root);
     this.#shape = { template: templateOf(copy, this.environment), slots };
     return this.#shape;
+  }
+
+  /** What comes and goes is the host, so the roots of its template would never be animated. */
+  #checkMotion(root: Element): void {
+    const { prefix } = this.environment;
+    const attribute = root.getAttributeNames().find((name) => name.startsWith(`${prefix}animate.`));
+    if (!attribute || root.hasAttribute(`${prefix}visibility`)) return;
+    const message = `Put this on the \`${this.name}\` element itself, which is what comes and goes.`;
+    this.environment.report({ code: 'unknown-target', message }, root, { attribute });
   }
 }
 

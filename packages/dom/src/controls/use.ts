@@ -1,80 +1,20 @@
 import { observable, type Target } from '@bindloom/binding-core';
-import { faultOf, suggest } from '@bindloom/binding-core/internal';
+import { faultOf } from '@bindloom/binding-core/internal';
 import { type Relay, relays } from '../editing/field.js';
-import type { TargetDeclaration } from '../kernel/declaration.js';
-import { ElementBinding } from '../kernel/element-binding.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
 import { Copy } from '../lists/copy.js';
 import { withinDepth } from '../lists/depth.js';
 import { Region } from '../lists/region.js';
-import { camelCase, folded } from '../page/nodes.js';
-import { asTypeOf, Input, ModelInput } from './inputs.js';
-import type { Control } from './registry.js';
+import { asTypeOf, Input, InputBinding, ModelInput } from './inputs.js';
+import { checkReach, type Usage, wire, wirings } from './wiring.js';
 
-/** A use as it was written. All copies of a template share one. */
-export interface Usage {
-  readonly control: Control;
-  readonly bound: readonly TargetDeclaration[];
-  /** The host's plain attributes. */
-  readonly attributes: readonly (readonly [name: string, text: string])[];
-  /** The host's children, in a template for each slot. */
-  readonly contents: ReadonlyMap<string, Element>;
-}
-
-/** How the control's inputs meet a use's attributes. */
-interface Wiring {
-  readonly names: readonly string[];
-  readonly bound: readonly (readonly [name: string, declaration: TargetDeclaration])[];
-  readonly plain: readonly (readonly [name: string, text: string])[];
-}
-
-const wirings = /* @__PURE__ */ new WeakMap<Usage, Wiring>();
-
-/** Matches attributes with inputs, and reports what matches none. A model's fields are known only once it is made. */
-function wire(usage: Usage, model: object | undefined, binding: ElementBinding): Wiring {
-  const { control, contents } = usage;
-  const names = control.inputs ?? Object.keys(model ?? {});
-  const inputFor = (written: string): string | undefined =>
-    names.find((name) => folded(name) === folded(written));
-  const report = (attribute: string, mend: string): void =>
-    control.environment.report(
-      { code: 'unknown-target', message: `\`${control.name}\` has no such input.${mend}` },
-      binding.anchor,
-      { attribute },
-    );
-  const bound = usage.bound.flatMap((declaration) => {
-    const name = inputFor(declaration.name);
-    if (!name)
-      report(
-        declaration.attribute as string,
-        suggest(camelCase(declaration.name), names) || ` It has: ${names.join(', ') || 'none'}.`,
-      );
-    return name ? [[name, declaration] as const] : [];
-  });
-  const plain = usage.attributes.flatMap(([attribute, text]) => {
-    const name = inputFor(attribute);
-    const mend =
-      !name &&
-      !(attribute in binding.anchor) &&
-      !/^(class|data-|aria-)/.test(attribute) &&
-      suggest(camelCase(attribute), names);
-    if (mend) report(attribute, mend);
-    return name ? [[name, text] as const] : [];
-  });
-  const { slots } = control.shape;
-  for (const slot of contents.keys()) {
-    if (slots.includes(slot)) continue;
-    const message = `\`${control.name}\` has no \`<slot${slot && ` name="${slot}"`}>\` for its content.${suggest(slot, slots)}`;
-    binding.report({ code: 'unknown-element', message });
-  }
-  const wiring = { names, bound, plain };
-  wirings.set(usage, wiring);
-  return wiring;
-}
+/** HTML's own attributes that mean true by being there. */
+const flags = /^(autofocus|checked|disabled|multiple|open|readonly|required|selected)$/i;
 
 /** One use of a control: a copy of its template, with a data context and names of its own. */
 export class Use extends Copy implements Relay {
   #model: { dispose?(): void } | undefined;
-  readonly #outer: Record<string, ElementBinding | undefined> = {};
+  readonly #outer: Record<string, InputBinding | undefined> = Object.create(null);
 
   constructor(
     readonly usage: Usage,
@@ -88,9 +28,8 @@ export class Use extends Copy implements Relay {
   }
 
   outer(key: unknown, forEditing: boolean): ElementBinding | undefined {
-    const input =
-      !this.#model && forEditing && (this.context as Record<string, unknown> | undefined)?.[key as string];
-    return input instanceof Input ? input.forEditing() : this.#outer[key as string];
+    const binding = this.#outer[key as string];
+    return forEditing ? binding?.forEditing() : binding;
   }
 
   /** Makes the data context, binds the inputs, and shows the template. */
@@ -102,7 +41,8 @@ export class Use extends Copy implements Relay {
     this.#model = model;
     this.context = context;
     relays.set(context, this);
-    const wiring = wirings.get(usage) ?? wire(usage, model, binding);
+    const known = wirings.get(usage);
+    const wiring = known ?? wire(usage, model, binding);
     for (const name of wiring.names) if (!(name in context)) context[name] = model ? undefined : new Input();
     if (model) observable(model);
     for (const [name, text] of wiring.plain) this.#setPlain(context, name, text);
@@ -115,12 +55,13 @@ export class Use extends Copy implements Relay {
       outer.open();
     }
     if (!this.disposed) this.stamp(usage.control.shape.template, before, host);
+    if (!known) checkReach(binding, wiring.names);
   }
 
   #setPlain(context: Record<string, unknown>, name: string, text: string): void {
     try {
       if (this.#model) new ModelInput(context, name, this.host).write(asTypeOf(context[name], text, name));
-      else (context[name] as Input).value = text;
+      else (context[name] as Input).value = flags.test(name) ? asTypeOf(false, text, name) : text;
     } catch (error) {
       this.binding.fault(faultOf(error, 'conversion-failed', `Setting \`${name}\` failed`));
     }
@@ -131,21 +72,6 @@ export class Use extends Copy implements Relay {
     super.release(removed);
     for (const outer of Object.values(this.#outer)) outer?.end(removed);
     this.#model?.dispose?.();
-  }
-}
-
-/** The binding of an input. It ends with its use, and not before the edits inside have been saved. */
-class InputBinding extends ElementBinding {
-  use!: Use;
-  input!: Target;
-
-  protected override createTarget(): Target {
-    return this.input;
-  }
-
-  override end(removed = false): void {
-    if (removed) this.use.end(removed);
-    super.end(removed);
   }
 }
 

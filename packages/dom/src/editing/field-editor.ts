@@ -3,13 +3,13 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import { touch } from '../page/element-state.js';
 import { listen } from '../page/nodes.js';
 import { EditWatcher, type Watched } from './edit-watcher.js';
-import { chainOf, relays } from './field.js';
+import { chainOf, type ElementEditor, relays } from './field.js';
 import { FieldState } from './field-state.js';
 import { openingOf } from './opening.js';
 import { isDisabledControl } from './validity.js';
 
 /** The editor of a binding on an element. Unless it edits the view's own state, that element is a field. */
-export class FieldEditor extends Editor<ElementBinding> {
+export class FieldEditor extends Editor<ElementBinding> implements ElementEditor {
   #field: FieldState | undefined;
   /** For the input of a control: the editors inside whose edits come this way, and which show its errors. */
   #inner: Set<FieldEditor> | undefined;
@@ -28,6 +28,11 @@ export class FieldEditor extends Editor<ElementBinding> {
     return new EditWatcher(control, this);
   }
 
+  get controls(): Element[] {
+    const inner = [...(this.#inner ?? [])].filter((editor) => !editor.#inner?.size);
+    return (inner.length ? inner : [this]).map(({ binding }) => binding.anchor);
+  }
+
   protected override opening(): Opening {
     return openingOf(this.binding);
   }
@@ -40,6 +45,7 @@ export class FieldEditor extends Editor<ElementBinding> {
       outer.#inner ??= new Set();
       if (!outer.#inner.has(this)) this.atEnd(() => outer.#inner?.delete(this));
       outer.#inner.add(this);
+      outer.#field?.rejoin();
     }
     touch(anchor);
     for (const inner of this.#inner ?? []) touch(inner.binding.anchor);
@@ -61,8 +67,10 @@ export class FieldEditor extends Editor<ElementBinding> {
   }
 
   override get showsErrors(): boolean {
-    const { anchor } = this.binding;
-    return !!this.#field && !isDisabledControl(anchor) && !anchor.matches('input[type=hidden]');
+    return (
+      !!this.#field &&
+      this.controls.some((control) => !isDisabledControl(control) && !control.matches('input[type=hidden]'))
+    );
   }
 }
 

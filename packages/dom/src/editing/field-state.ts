@@ -10,7 +10,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { stateOf, touch } from '../page/element-state.js';
 import { all, setAttribute } from '../page/nodes.js';
-import { chainOf, type Field, type Form, type Forms, fields } from './field.js';
+import { chainOf, type ElementEditor, type Field, type Form, type Forms, fields } from './field.js';
 import { formOf } from './owner.js';
 import { hearWindow } from './restoring.js';
 import { breaksConstraint, constraintMessage, isUnrendered } from './validity.js';
@@ -19,7 +19,7 @@ type Control = Element &
   Partial<Pick<HTMLInputElement, 'setCustomValidity' | 'minLength' | 'value' | 'validity'>>;
 /** The editable bindings of one element, and what they have shown on it. */
 export class FieldState implements Field {
-  editors: readonly Editor<ElementBinding>[] = [];
+  editors: readonly ElementEditor[] = [];
   form: Form | undefined;
   readonly #environment: PageEnvironment;
   readonly #stopHearingPage: () => void;
@@ -28,7 +28,7 @@ export class FieldState implements Field {
   #markedInvalid = false;
 
   /** Adds an editor to the field of its element. */
-  static add(editor: Editor<ElementBinding>): FieldState {
+  static add(editor: ElementEditor): FieldState {
     const { anchor, scope } = editor.binding;
     const field =
       (fields.get(anchor) as FieldState | undefined) ??
@@ -53,7 +53,7 @@ export class FieldState implements Field {
   }
 
   rejoin(): void {
-    const owner = formOf(this.element);
+    const owner = formOf(this.editors[0]?.controls[0] ?? this.element);
     const form = owner ? (this.#forms ?? notLinked('forms')).stateOf(owner) : undefined;
     if (form === this.form) return;
     this.form?.leave(this);
@@ -94,10 +94,14 @@ export class FieldState implements Field {
     const { element } = this;
     const messages: string[] = [];
     let isTouched = false;
-    for (const editor of this.chain) {
-      messages.push(...editor.errors);
-      if (editor.touched) messages.push(...editor.ownerErrors);
-      isTouched ||= editor.touched;
+    for (const own of this.editors) {
+      for (const editor of chainOf(own)) {
+        messages.push(...editor.errors);
+        if (editor.touched) messages.push(...editor.ownerErrors);
+        isTouched ||= editor.touched;
+        // The edit went no further, so what is said further out is about an earlier one.
+        if (editor.errors.length) break;
+      }
     }
     if (!isTouched || messages.length || !breaksConstraint(element)) return messages;
     return [constraintMessage(element) || this.#message('invalid', 'This value is not valid.')];

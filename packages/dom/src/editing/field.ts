@@ -3,10 +3,16 @@ import type { Editor, Trigger } from '@bindloom/binding-core/internal';
 import { editors } from '@bindloom/binding-core/internal';
 import { ElementBinding } from '../kernel/element-binding.js';
 
+/** The editor of a binding on an element. */
+export interface ElementEditor extends Editor<ElementBinding> {
+  /** Where a person makes its edits: its own element or, for the input of a control, the fields inside. */
+  readonly controls: readonly Element[];
+}
+
 /** An element with editable bindings. */
 export interface Field {
   readonly element: Element;
-  readonly editors: readonly Editor<ElementBinding>[];
+  readonly editors: readonly ElementEditor[];
   /** Those, and the editors that their edits go on to through the inputs of controls. */
   readonly chain: readonly Editor<ElementBinding>[];
   readonly errors: string[];

@@ -10,7 +10,7 @@ import {
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { afterReset, all, builtIn, classOf, finishResets, isCustom, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
-import type { Field, Form } from './field.js';
+import type { ElementEditor, Field, Form } from './field.js';
 import { controlsOf, isKitControl } from './owner.js';
 import { afterRendering, breaksConstraint, isDisabledControl, isUnrendered } from './validity.js';
 
@@ -21,6 +21,11 @@ function hasDefault(element: Element): boolean {
     'formResetCallback' in element ||
     isKitControl(element)
   );
+}
+
+/** As in the browser's own validation, a disabled field does not count. */
+function counts({ controls }: ElementEditor): boolean {
+  return !controls.every(isDisabledControl);
 }
 
 /** Keeps a form from being submitted with a bad or unsaved edit, and its sources in step with a reset. */
@@ -65,13 +70,12 @@ export class FormState implements Form {
     else isolated(run);
   }
 
-  /** As in the browser's own validation, a disabled field does not count. */
   get #active(): Field[] {
-    return [...this.#fields].filter(({ element }) => !isDisabledControl(element));
+    return [...this.#fields].filter(({ editors }) => editors.some(counts));
   }
 
   get editors(): Editor<ElementBinding>[] {
-    return this.#active.flatMap(({ editors }) => editors);
+    return [...this.#fields].flatMap(({ editors }) => editors.filter(counts));
   }
 
   get errors(): string[] {
