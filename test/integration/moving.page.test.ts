@@ -87,11 +87,15 @@ test('AutoAnimate may keep removed rows on the page for a while', async ({ page 
     import autoAnimate from '/node_modules/@formkit/auto-animate/index.mjs';
     window.vm = { rows: ['a', 'b', 'c'] };
     mount(document.body, vm);
-    autoAnimate(document.querySelector('ul'), { duration: 80, disrespectUserMotionPreference: true });`,
+    window.animation = autoAnimate(document.querySelector('ul'), { duration: 80, disrespectUserMotionPreference: true });`,
   );
   for (const rows of ['ac', 'dca', 'cb', '', 'xb']) {
     await pause(page, 30);
     await page.evaluate(`vm.rows = [...'${rows}']`);
   }
   await expect.poll(() => page.texts('li')).toEqual(['x', 'b']);
+  await page.evaluate('animation.destroy()');
+  await pause(page, 200);
+  // WebKit says this of AutoAnimate's own observer. Bindloom has none on this page.
+  expect((await page.takeProblems()).filter((text) => !text.includes('ResizeObserver loop'))).toEqual([]);
 });

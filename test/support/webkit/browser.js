@@ -199,6 +199,8 @@ class Page extends EventEmitter {
   };
 
   mouse = {
+    down: () => this.#act('pointer', [{ type: 'pointerDown', button: 0 }]),
+    up: () => this.#act('pointer', [{ type: 'pointerUp', button: 0 }]),
     move: (x, y) => {
       this.#pointer = { x: Math.round(x), y: Math.round(y) };
       return this.#act('pointer', [{ type: 'pointerMove', duration: 0, ...this.#pointer }]);
