@@ -129,7 +129,7 @@ describe('dist', () => {
   test.for(['bindloom.js', 'bindloom.min.js', 'bindloom.global.js'])('%s maps to its sources', (file) => {
     expect(read(file)).toContain(`//# sourceMappingURL=${file}.map`);
     const { sources, sourcesContent } = JSON.parse(read(`${file}.map`));
-    const source = 'packages/binding-core/src/errors.ts';
+    const source = 'packages/binding-core/src/base/errors.ts';
     expect(sourcesContent[sources.indexOf(`../${source}`)]).toBe(
       readFileSync(join(repository, source), 'utf8'),
     );

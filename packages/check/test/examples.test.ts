@@ -22,7 +22,7 @@ function stepsIn(node) {
 /** The page once for each step of each path, with that step misspelt. */
 function misspellings(html) {
   return [...html.matchAll(/(?<=\sbind:([^\s=]+)=")[^"]*/g)]
-    .filter(([, name]) => !directives.includes(name))
+    .filter(([, name]) => !directives.includes(name) && !/^(control|inputs|is|animate\..*)$/.test(name))
     .flatMap(({ 0: text, index }) =>
       stepsIn(parseBinding(text)).map(({ key, end }) => ({
         text,

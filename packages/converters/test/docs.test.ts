@@ -31,7 +31,11 @@ describe('converters.md', () => {
   const rows = rowsOf('converters.md', 'Converter | Value | Result');
 
   test('lists every converter, and marks those that convert back', () => {
-    const listed = rows.map(([pipe, , , cell]) => [pipe.split(':')[0], cell.includes('↔')]);
+    const actions = rowsOf('converters.md', 'Action | Writes');
+    const listed = [...rows, ...actions].map(([pipe, , , cell = '']) => [
+      pipe.split(':')[0],
+      cell.includes('↔'),
+    ]);
     const actual = Object.entries(converters).map(([name, converter]) => [name, 'convertBack' in converter]);
     expect(listed.sort()).toEqual(actual.sort());
   });
