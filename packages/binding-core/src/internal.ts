@@ -18,6 +18,7 @@ export { fire, isolated, type Trigger, track, trigger, unwrap } from './base/tra
 export {
   bounded,
   describeValue,
+  entriesOf,
   isCollection,
   isDate,
   isMap,

@@ -87,3 +87,8 @@ export function isSet(value: unknown): value is Set<unknown> {
 export function isDate(value: unknown): value is Date {
   return value instanceof Date || isForeign(value, 'Date');
 }
+
+/** The entries of a `Map`, or of any other object. */
+export function entriesOf(value: object): [key: unknown, value: unknown][] {
+  return isMap(value) ? [...value] : Object.entries(value);
+}

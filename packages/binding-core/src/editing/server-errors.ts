@@ -1,7 +1,7 @@
 import { UnsetValue } from '../base/converter.js';
 import { messageOf } from '../base/errors.js';
 import { isolated, unwrap } from '../base/tracking.js';
-import { describeValue, isCollection, isMap, isObject } from '../base/values.js';
+import { describeValue, entriesOf, isCollection, isObject } from '../base/values.js';
 import { keyOn, readMember } from '../engine/members.js';
 import type { Place } from '../engine/place.js';
 import type { Reading } from '../engine/reading.js';
@@ -94,7 +94,7 @@ export function setErrors(
     const made: Objection[] = [];
     const untaken: string[] = [];
     const fields = fieldsByHolder();
-    const entries = (isMap(errors) ? [...errors] : Object.entries(errors ?? {})) as [string, Said][];
+    const entries = entriesOf(errors ?? {}) as [string, Said][];
     for (const [path, said] of entries) {
       const messages = (isCollection(said) ? [...said] : [said]).filter(Boolean).map(messageOf);
       const place = follow(object, path);

@@ -42,9 +42,10 @@ function tellOfEdit(object: object, key: unknown, before: PropertyDescriptor | u
   if (isWatchedField(before)) return isFirst;
   if (before?.set) {
     // A setter may keep its value anywhere, and any other accessor may show it.
-    for (const name of memberNames(object))
-      if (!isWatchedField(findProperty(object, name)) && findProperty(object, name)?.get)
-        changes.changed(name);
+    for (const name of memberNames(object)) {
+      const property = findProperty(object, name);
+      if (property?.get && !isWatchedField(property)) changes.changed(name);
+    }
     changes.changed(Hidden);
     return false;
   }

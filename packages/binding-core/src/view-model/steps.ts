@@ -56,7 +56,8 @@ function trackMember(holder: object, key: PropertyKey, known: Changes | undefine
 export function readProperty(holder: unknown, key: PropertyKey): unknown {
   const object = holder as Record<PropertyKey, unknown>;
   if (!isObject(holder) && typeof holder !== 'function') return object[key];
-  const changes = findChanges(toRaw(holder));
+  const raw = toRaw(holder);
+  const changes = findChanges(raw);
   if (changes) {
     step.on = changes;
     step.key = key;
@@ -65,9 +66,9 @@ export function readProperty(holder: unknown, key: PropertyKey): unknown {
   try {
     const value = object[key];
     if (changes && step.wasField) return value;
-    return trackMember(toRaw(holder), key, changes) ? watch(value) : value;
+    return trackMember(raw, key, changes) ? watch(value) : value;
   } catch (error) {
-    trackMember(toRaw(holder), key, changes);
+    trackMember(raw, key, changes);
     throw error;
   } finally {
     step.on = step.key = undefined;

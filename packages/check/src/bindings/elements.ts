@@ -1,6 +1,6 @@
 import { suggest } from '@bindloom/binding-core/internal';
 import type { TargetDefinition } from '@bindloom/dom';
-import { folded, shippedTargets } from '@bindloom/dom/internal';
+import { camelCase, folded, shippedTargets } from '@bindloom/dom/internal';
 import { lineage, type Page, type Tag } from '../html/page.js';
 import type { Types } from '../types/types.js';
 import { anything, either, type Key, listOf, type Member, type Value } from '../types/value.js';
@@ -97,8 +97,7 @@ export class Elements {
 
   #member(tag: Tag, { key }: Key): Member | undefined {
     if (typeof key !== 'string') return anything;
-    const name =
-      key === 'DataContext' ? 'context' : key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const name = key === 'DataContext' ? 'context' : camelCase(key);
     const definition = Object.hasOwn(definitions, name) ? definitions[name] : undefined;
     if (definition?.read) return { value: this.#readThrough(tag, definition) };
     const isBound = definition && [...tag.bindings.keys()].some((each) => folded(each) === folded(name));

@@ -1,4 +1,4 @@
-import { folded } from '@bindloom/dom/internal';
+import { camelCase, folded } from '@bindloom/dom/internal';
 import { lineage, type Page, type Tag } from '../html/page.js';
 import type { ControlOption } from '../types/control-options.js';
 import type { Project } from '../types/project.js';
@@ -52,10 +52,7 @@ function toControl(tag: string, template: Template | undefined, option?: Control
   const listed = template?.root?.bindings.get('inputs')?.value.match(/[^\s,]+/g);
   const model = option?.model;
   const names = option?.inputs ?? listed ?? (model ? model.fields : template && []);
-  const inputOf = (name: string): [string, Input] => [
-    folded(name),
-    { name: name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) },
-  ];
+  const inputOf = (name: string): [string, Input] => [folded(name), { name: camelCase(name) }];
   const inputs = names && names !== 'unknown' ? new Map(names.map(inputOf)) : undefined;
   return { tag, template, model, inputs, homes: new Set() };
 }

@@ -1,4 +1,4 @@
-import { kebabCase } from '@bindloom/dom/internal';
+import { tagOf } from '@bindloom/dom/internal';
 import ts from 'typescript';
 import { calledName, Origins } from './origins.js';
 import type { TemplateFiles } from './template-files.js';
@@ -78,7 +78,7 @@ export function readControls(
   };
 
   const entryOf = (entry: ts.Symbol): ControlOption => {
-    const head = { identity: entry.declarations?.[0] ?? entry, tag: kebabCase(entry.name).replace(/^-/, '') };
+    const head = { identity: entry.declarations?.[0] ?? entry, tag: tagOf(entry.name) };
     const members = membersOf(origins.ofSymbol(entry));
     if (!members) return { ...head, template: 'unknown', model: unknownModel, inputs: 'unknown' };
     const [template, model, inputs] = ['template', 'model', 'inputs'].map((key) =>

@@ -20,7 +20,7 @@ export function takeContents(host: Element, keepsHolders: boolean): Map<string, 
     const kept = element?.getAttribute(contentMark);
     const slot = element?.getAttribute('slot') ?? '';
     if (kept != null) holders.set(kept, element as Element);
-    else bySlot.set(slot, [...(bySlot.get(slot) ?? []), node]);
+    else if (!bySlot.get(slot)?.push(node)) bySlot.set(slot, [node]);
   }
   for (const [slot, nodes] of bySlot) {
     const holder = holderOf(host.ownerDocument, contentMark, slot, nodes);

@@ -4,7 +4,6 @@ interface Kinds {
   Blob: Blob;
   DOMTokenList: DOMTokenList;
   File: File;
-  Map: Map<string, unknown>;
   URL: URL;
 }
 

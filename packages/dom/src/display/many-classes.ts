@@ -2,6 +2,7 @@ import { BindingError, type Target } from '@bindloom/binding-core';
 import {
   bounded,
   describeValue,
+  entriesOf,
   isCollection,
   isMap,
   isObject,
@@ -15,8 +16,7 @@ type Classes = Map<string, boolean>;
 function gather(given: unknown, on: boolean, classes: Classes): Classes {
   const value = unwrap(given);
   if (isMap(value) || (isObject(value) && !isCollection(value))) {
-    for (const [names, wanted] of isMap(value) ? value : Object.entries(value))
-      gather(names, !!unwrap(wanted), classes);
+    for (const [names, wanted] of entriesOf(value)) gather(names, !!unwrap(wanted), classes);
   } else if (isCollection(value)) {
     for (const item of bounded(value)) gather(item, on, classes);
   } else if (typeof value === 'string' || typeof value === 'number') {

@@ -1,5 +1,5 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { describeValue, isMap, isObject, suggest, unwrap } from '@bindloom/binding-core/internal';
+import { describeValue, entriesOf, isObject, suggest, unwrap } from '@bindloom/binding-core/internal';
 import type { TargetDefinition } from '../kernel/target.js';
 import { cssName, type Declared, getStyle, undeclared } from '../page/inline-style.js';
 import { builtIn, kebabCase } from '../page/nodes.js';
@@ -61,8 +61,7 @@ function manyDeclarations(element: Element): Target<Declarations> {
     ...styleLayer(element),
     prepare(value) {
       if (!isObject(value)) return parse(element, String(value ?? ''));
-      const entries = isMap(value) ? [...value] : Object.entries(value);
-      return entries.map(([name, text]) => [
+      return entriesOf(value).map(([name, text]) => [
         cssName(String(name)),
         declared(cssName(String(name)), unwrap(text)),
       ]);

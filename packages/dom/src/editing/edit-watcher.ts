@@ -1,7 +1,7 @@
 import type { Edits } from '@bindloom/binding-core';
 import { type Editor, isObject, isolated, sameItems } from '@bindloom/binding-core/internal';
 import { touch } from '../page/element-state.js';
-import { all, isCustom, kebabCase, listen, watchMutations } from '../page/nodes.js';
+import { all, isCustom, kebabCase, kitEvent, listen, watchMutations } from '../page/nodes.js';
 import { afterRendering, type Rendering } from './validity.js';
 
 const Unknown: unique symbol = /* @__PURE__ */ Symbol();
@@ -48,11 +48,12 @@ export class EditWatcher {
     const { element } = this.#control;
     const stop = listen(element, editEvents, (event) => this.#handle(event));
     if (!property || !isCustom(element)) return stop;
-    const [prefix] = element.localName.split('-');
     const attributeFilter = [kebabCase(property), property.toLowerCase()];
     return all(
       stop,
-      listen(element, `${prefix}-input ${prefix}-change`, (event) => this.#handle(event)),
+      listen(element, `${kitEvent(element, 'input')} ${kitEvent(element, 'change')}`, (event) =>
+        this.#handle(event),
+      ),
       watchMutations(element, { attributes: true, attributeFilter }, () => this.#rendering || this.poll()),
     );
   }

@@ -1,5 +1,5 @@
 import { fire, isolated, pollControls } from '@bindloom/binding-core/internal';
-import { isElement, listen, sharedListeners } from '../page/nodes.js';
+import { isElement, listen, sharedListeners, treeOf } from '../page/nodes.js';
 import { elementEditors, type Forms, fields } from './field.js';
 import { formState } from './form-state.js';
 import { formOf, isSubmitButton } from './owner.js';
@@ -31,5 +31,5 @@ const hearTree = /* @__PURE__ */ sharedListeners((root) =>
 
 export const forms: Forms = {
   stateOf: formState,
-  hear: (element) => hearTree(element.isConnected ? element.getRootNode() : element.ownerDocument),
+  hear: (element) => hearTree(treeOf(element)),
 };

@@ -1,5 +1,5 @@
 import { BindingError, type Target } from '@bindloom/binding-core';
-import { describeValue, isMap, isObject, unwrap } from '@bindloom/binding-core/internal';
+import { describeValue, entriesOf, isObject, unwrap } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { isStreaming } from './filter.js';
 import { type Handler, run, toHandler } from './run.js';
@@ -25,7 +25,7 @@ export function manyEvents(binding: ElementBinding): Target<Handlers> {
         'unknown-target',
         `${describeValue(value)} is not an object of handlers. For one, name its event: \`on.click\`.`,
       );
-    const entries = (isMap(value) ? [...value] : Object.entries(value)) as [string, unknown][];
+    const entries = entriesOf(value) as [string, unknown][];
     return new Map(entries.map(([type, handler]) => [type, [toHandler(unwrap(handler) || null), value]]));
   };
   return { prepare, write, reset, dispose: reset };

@@ -7,7 +7,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf } from '../page/element-state.js';
-import { all, isCustom, listen } from '../page/nodes.js';
+import { all, isCustom, kitEvent, listen } from '../page/nodes.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen, choiceKey } from './chosen.js';
 import { fellowOn, lostToFellow } from './fellows.js';
@@ -100,8 +100,10 @@ class Checkbox extends GroupMember implements Target<Tick> {
         for (const { binding } of this.#fellows)
           if (binding !== this.binding && editorOf(binding)?.pending) editorOf(binding)?.changed();
       });
-    const [prefix] = this.element.localName.split('-');
-    return all(super.listen(edits), listen(this.element, `change ${prefix}-change`, share));
+    return all(
+      super.listen(edits),
+      listen(this.element, `change ${kitEvent(this.element, 'change')}`, share),
+    );
   }
 }
 

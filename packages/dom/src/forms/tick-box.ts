@@ -2,7 +2,7 @@ import type { Edits } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
 import type { EditWatcher } from '../editing/edit-watcher.js';
 import { boundBefore, touch } from '../page/element-state.js';
-import { all, isElement, listen, sharedListeners } from '../page/nodes.js';
+import { all, isElement, listen, sharedListeners, treeOf } from '../page/nodes.js';
 import { Control } from './control.js';
 
 /** A native radio, or that of a kit which has no element for the group. */
@@ -44,7 +44,7 @@ const hearTree = /* @__PURE__ */ sharedListeners((root) => listen(root, 'input c
 function hearRivals(radio: HTMLInputElement, listener: Listener): () => void {
   radios.set(radio, listener);
   return all(
-    hearTree(radio.isConnected ? radio.getRootNode() : radio.ownerDocument),
+    hearTree(treeOf(radio)),
     // On the radio too, for one that is in no document, or has moved to another tree.
     listen(radio, 'input change', radioTicked, true),
     () => radios.delete(radio),

@@ -144,3 +144,13 @@ export function afterReset(event: Event, run: () => void): void {
 export function finishResets(): void {
   for (const finish of dueAfterReset) finish();
 }
+
+/** The tree in which an element's events can be heard. One that is not connected is expected in its document. */
+export function treeOf(element: Element): Node {
+  return element.isConnected ? element.getRootNode() : element.ownerDocument;
+}
+
+/** A kit's own name for an event of its element, as `sl-change` is for `change` on `<sl-select>`. */
+export function kitEvent(element: Element, type: string): string {
+  return `${element.localName.split('-')[0]}-${type}`;
+}
