@@ -140,6 +140,8 @@ importers:
         specifier: ^1.14.4
         version: 1.14.5
 
+  packages/dev: {}
+
   packages/dom:
     dependencies:
       '@bindloom/binding-core':

@@ -1,4 +1,4 @@
-// Writes dist: the ES module with its types, the two self-contained, minified builds, and the Vite plugin.
+// Writes dist: the ES modules with their types, the self-contained builds, and the Vite plugin.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -7,10 +7,12 @@ import { importsOf, sourceOptions, writeTypes } from './bundling.js';
 import { writeLinkable } from './linkable-build.js';
 import { minifiedBundle } from './minified-bundle.js';
 import { pureConstants } from './pure-constants.js';
+import { readableBundle } from './readable-bundle.js';
 import { readJson, root } from './workspace.js';
 
 const dist = join(root, 'dist');
 const input = { bindloom: join(root, 'src/index.ts') };
+const dev = join(root, 'packages/dev/src/dev.ts');
 const { dependencies, peerDependencies } = readJson(root, 'package.json');
 const external = importsOf(peerDependencies);
 
@@ -18,17 +20,20 @@ rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 await build({
   ...sourceOptions,
-  input,
+  // Built together, so that an app which imports both `bindloom` and `bindloom/dev` has one engine.
+  input: { ...input, dev },
   external,
+  preserveEntrySignatures: 'strict',
   plugins: [pureConstants],
-  output: { dir: dist, minify: false, sourcemap: true },
+  output: { dir: dist, chunkFileNames: 'engine.js', minify: false, sourcemap: true },
 });
 await writeTypes({ input, external, tsconfig: sourceOptions.tsconfig, dir: dist });
 writeFileSync(
   join(dist, 'client.d.ts'),
   "declare module '*.html?template' {\n  const template: HTMLTemplateElement;\n  export default template;\n}\n",
 );
-writeFileSync(join(dist, 'bindloom.min.d.ts'), "export * from './bindloom.js';\n");
+for (const twin of ['bindloom.min', 'bindloom.dev', 'dev'])
+  writeFileSync(join(dist, `${twin}.d.ts`), "export * from './bindloom.js';\n");
 await writeLinkable(join(dist, 'linked'), external);
 
 const isDependency = importsOf({ ...dependencies, ...peerDependencies });
@@ -43,11 +48,13 @@ await build({
 });
 await writeTypes({ ...tool, tsconfig: join(root, 'packages/vite/tsconfig.json'), dir: dist });
 
-for (const [file, format] of [
-  ['bindloom.min.js', 'es'],
-  ['bindloom.global.js', 'iife'],
+for (const [file, format, entry, bundle] of [
+  ['bindloom.min.js', 'es', input.bindloom, minifiedBundle],
+  ['bindloom.global.js', 'iife', input.bindloom, minifiedBundle],
+  ['bindloom.dev.js', 'es', dev, readableBundle],
+  ['bindloom.dev.global.js', 'iife', dev, readableBundle],
 ]) {
-  const { code, map } = await minifiedBundle(input.bindloom, join(dist, file), format);
+  const { code, map } = await bundle(entry, join(dist, file), format);
   writeFileSync(join(dist, file), code);
   writeFileSync(join(dist, `${file}.map`), map);
   // Not on standard output, where `npm pack --json` is read.
