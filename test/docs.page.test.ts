@@ -1,16 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../scripts/workspace.js';
-import { findExamples, runExample } from './support/doc-examples.js';
+import { findExamples, manualPages, runExample } from './support/doc-examples.js';
 import { describe, expect, test } from './support/page.js';
 
-const files = ['.', 'docs'].flatMap((folder) =>
-  readdirSync(join(root, folder))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => join(folder, name)),
-);
-
-for (const file of files) {
+for (const file of manualPages) {
   for (const example of findExamples(readFileSync(join(root, file), 'utf8'))) {
     test(`${file}:${example.line}`, ({ page }) => runExample(page, example));
   }

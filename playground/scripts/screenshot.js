@@ -1,4 +1,4 @@
-// Retakes docs/playground.png from the built site.
+// Retakes docs/reference/playground.png from the built site.
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { preview } from 'vite';
@@ -19,7 +19,7 @@ try {
   for (const part of ['.stations', '#view .code-binding', '#view-model .code-keyword']) {
     await page.waitForSelector(part);
   }
-  await page.screenshot({ path: join(root, 'docs/playground.png') });
+  await page.screenshot({ path: join(root, 'docs/reference/playground.png') });
 } finally {
   await browser.close();
   await server.close();

@@ -6,7 +6,7 @@ import { findExamples } from '../support/doc-examples.js';
 import { expect, test } from '../support/page.js';
 import { scriptOf } from './support.js';
 
-const kanban = findExamples(readFileSync(join(root, 'docs/lists.md'), 'utf8')).find(({ html }) =>
+const kanban = findExamples(readFileSync(join(root, 'docs/guide/lists.md'), 'utf8')).find(({ html }) =>
   html.includes('Sortable'),
 );
 const pause = (page, time) => page.evaluate(`new Promise((resolve) => setTimeout(resolve, ${time}))`);

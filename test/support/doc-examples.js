@@ -1,10 +1,21 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { expect } from 'vitest';
+import { root } from '../../scripts/workspace.js';
+
+/** The README and every page in `docs`, as paths from the repository's root. */
+export const manualPages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'), { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join('docs', name)),
+];
 
 const languageOf = (token) => (token?.type === 'fence' ? token.info.trim().split(/\s/)[0] : undefined);
 const isScript = (token) => ['js', 'javascript'].includes(languageOf(token));
 
-/** The examples of a Markdown text, each `{ line, html, js? }`. docs/development.md has the conventions. */
+/** The examples of a Markdown text, each `{ line, html, js? }`. See docs/contributing/development.md. */
 export function findExamples(markdown) {
   const tokens = new MarkdownIt({ html: true }).parse(markdown, {});
   return tokens.flatMap((token, index) => {

@@ -6,7 +6,7 @@ import { htmlData } from '../scripts/html-data.js';
 import { runCommand } from '../src/command.js';
 import { folders, repository, timeout } from './support.js';
 
-const manual = readFileSync(join(repository, 'docs/check.md'), 'utf8');
+const manual = readFileSync(join(repository, 'docs/reference/check.md'), 'utf8');
 const write = folders();
 
 test("the manual's example prints what it says", { timeout }, () => {

@@ -43,7 +43,9 @@ test('the plugin loads without Vite', async () => {
 });
 
 test('the custom data is where the manual says', () => {
-  const [path] = /node_modules\S+\.json/.exec(readFileSync(join(repository, 'docs/check.md'), 'utf8'));
+  const [path] = /node_modules\S+\.json/.exec(
+    readFileSync(join(repository, 'docs/reference/check.md'), 'utf8'),
+  );
   const { globalAttributes } = JSON.parse(readFileSync(join(project, path), 'utf8'));
   expect(globalAttributes.map(({ name }) => name)).toContain('bind:items');
 });

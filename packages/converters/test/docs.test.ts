@@ -7,7 +7,7 @@ import { convert, convertBack, read, show } from './support.js';
 
 /** The rows of every table in a page that has these columns, as the code in each cell. */
 function rowsOf(page, columns) {
-  const rows = readFileSync(join(import.meta.dirname, '../../../docs', page), 'utf8')
+  const rows = readFileSync(join(import.meta.dirname, '../../../docs/reference', page), 'utf8')
     .replace(/ +\|/g, ' |')
     .split('\n\n')
     .filter((block) => block.startsWith(`| ${columns} |`))

@@ -1,4 +1,4 @@
-// People keep these drafts. Every release must open version 1: see docs/playground.md and test/fixtures.
+// People keep these drafts. Every release must open version 1: see docs/reference/playground.md and test/fixtures.
 import { literal, object, safeParse, string } from 'valibot';
 import { type Code, FormatError } from './code.js';
 

@@ -1,4 +1,4 @@
-// People keep these links. Every release must open version 1: see docs/playground.md and test/fixtures.
+// People keep these links. Every release must open version 1: see docs/reference/playground.md and test/fixtures.
 import { object, parse, string } from 'valibot';
 import { type Code, FormatError } from './code.js';
 

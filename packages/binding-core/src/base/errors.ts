@@ -1,6 +1,6 @@
 import { limits } from './limits.js';
 
-/** What went wrong. Each code is explained in docs/diagnostics.md. */
+/** What went wrong. Each code is explained in docs/reference/diagnostics.md. */
 export type DiagnosticCode =
   | 'syntax'
   | 'path-not-found'

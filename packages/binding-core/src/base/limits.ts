@@ -1,4 +1,4 @@
-/** Bounds that keep hostile or runaway input from hanging the page. docs/safety.md lists them. */
+/** Bounds that keep hostile or runaway input from hanging the page. docs/reference/safety.md lists them. */
 export const limits = {
   /** Characters in one binding or path. */
   bindingLength: 10_000,
