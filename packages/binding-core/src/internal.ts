@@ -19,14 +19,17 @@ export {
   bounded,
   describeValue,
   entriesOf,
+  findProperty,
   isCollection,
   isDate,
   isMap,
   isObject,
   isPageObject,
+  isPlainObject,
   isPromise,
   isSet,
 } from './base/values.js';
+export { viewRecipes } from './collection-view/collection-view.js';
 export { comparisons } from './comparisons/comparison.js';
 // Dates. Only converters and date controls use `dates`, so that a bundle without them drops it.
 export { clockOf, type DateFields, fieldsAt } from './dates/fields.js';
@@ -45,22 +48,27 @@ export { watchPlace } from './editing/write-place.js';
 export { writeThrough } from './editing/write-through.js';
 export { Binding } from './engine/binding.js';
 export { compile, planFor } from './engine/compile.js';
+export { findConverter } from './engine/converting.js';
 export { type Declaration, declare, observeViewModel } from './engine/declare.js';
 export { Environment } from './engine/environment.js';
+export { evaluate } from './engine/evaluate.js';
 export { type DisposeMethod, disposeKey } from './engine/live-binding.js';
-export { checkedPathReader } from './engine/members.js';
+export { checkedPathReader, readMember } from './engine/members.js';
 export { canWrite, type Place, throwaways } from './engine/place.js';
-export type { Site } from './engine/plan.js';
+export type { Awaiter, Plan, Site, Stage, Step } from './engine/plan.js';
 export { type Guard, Scope } from './engine/scope.js';
 export type { EngineParts } from './engine/seams.js';
+export { toTargetType } from './engine/target-type.js';
 export { open } from './engine/walk.js';
-export { inspectBinding } from './inspection/inspection.js';
-export { promises } from './promises/awaited.js';
+export { inspectBinding, reviews } from './inspection/inspection.js';
+export { outcomes, promises } from './promises/awaited.js';
 export { ObjectProperty } from './properties/object-property.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';
-export { changesOf, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
+export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
+export { isStandardCollection } from './view-model/collections.js';
 export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
+export { formulaOf, isSubscribed } from './view-model/links.js';
 export { isLiveCollection, itemsOf } from './view-model/steps.js';
-export { enter } from './view-model/watch.js';
+export { enter, isWatchedField } from './view-model/watch.js';

@@ -13,7 +13,7 @@ const list = <Item extends v.GenericSchema>(item: Item) =>
     v.array(item),
   );
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
-const status = v.picklist(['active', 'fallback', 'unresolved', 'pending']);
+const status = v.picklist(['active', 'fallback', 'unresolved', 'pending', 'stale']);
 
 const station = v.object({
   kind: v.picklist(['source', 'step', 'converter', 'stop', 'fallback', 'target']),

@@ -23,6 +23,8 @@ export interface Fault {
   readonly code: DiagnosticCode;
   readonly message: string;
   readonly cause?: unknown;
+  /** Without it, the code decides. */
+  readonly severity?: 'warning';
   /** The offset in the binding's text. */
   readonly position?: number;
 }

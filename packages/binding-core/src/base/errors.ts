@@ -18,7 +18,8 @@ export type DiagnosticCode =
   | 'cycle'
   | 'unsafe'
   | 'limit'
-  | 'not-linked';
+  | 'not-linked'
+  | 'stale';
 
 /** Thrown by a converter or a target to choose the code of the diagnostic that reports it. */
 export class BindingError extends Error {

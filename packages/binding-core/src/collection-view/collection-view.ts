@@ -42,6 +42,9 @@ export interface CollectionView<Item, Key = unknown> extends Iterable<Item> {
   readonly lastPage: Command<unknown, void>;
 }
 
+/** What each view was made from, so that a tool can make it again and compare. */
+export const viewRecipes = /* @__PURE__ */ new WeakMap<object, [unknown, CollectionViewOptions<never>]>();
+
 /** The four commands that step through `count` places. */
 function steps(at: () => number, count: () => number, go: (place: number) => void) {
   const to = (place: () => number): Command<unknown, void> =>
@@ -126,7 +129,7 @@ export function collectionView(
     turnTo,
   );
 
-  return finished({
+  const view: CollectionView<unknown> = finished({
     [Symbol.iterator]: () =>
       read(shown)
         .map(({ item }) => item)
@@ -167,4 +170,6 @@ export function collectionView(
     nextPage,
     lastPage,
   });
+  viewRecipes.set(view, [source, options]);
+  return view;
 }

@@ -119,7 +119,11 @@ export class Environment {
     return { name: 'Binding' };
   }
 
-  report({ code, message, cause, position }: Fault, anchor: object, { attribute, text }: Origin): void {
+  report(
+    { code, message, cause, position, severity }: Fault,
+    anchor: object,
+    { attribute, text }: Origin,
+  ): void {
     const { name, element } = this.identify(anchor);
     const line = text?.replace(/\s+/g, ' ');
     const quoted = line === undefined ? '' : `="${line.length > 200 ? `${line.slice(0, 200)}…` : line}"`;
@@ -127,7 +131,7 @@ export class Environment {
     deliver(
       {
         code,
-        severity: code === 'not-observable' || code === 'duplicate-key' ? 'warning' : 'error',
+        severity: code === 'not-observable' || code === 'duplicate-key' ? 'warning' : (severity ?? 'error'),
         message: `${name}${attribute ? ` ${attribute}${quoted}` : ''}: ${message}${caret}`,
         ...(element && { element }),
         ...(attribute && { attribute }),

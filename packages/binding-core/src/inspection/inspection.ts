@@ -16,8 +16,11 @@ export interface InspectedValue {
 /** How one binding, or one child of a composite, came to its value. */
 export interface InspectedReading {
   readonly kind: 'binding' | 'multi' | 'priority';
-  /** `unresolved` has no value and no fallback; `pending` waits for a promise. */
-  readonly status: 'active' | 'fallback' | 'unresolved' | 'pending';
+  /**
+   * `unresolved` has no value and no fallback; `pending` waits for a promise; `stale` has missed a change,
+   * which only the development build finds.
+   */
+  readonly status: 'active' | 'fallback' | 'unresolved' | 'pending' | 'stale';
   /** The start of the path, then each step. */
   readonly steps: readonly InspectedValue[];
   /** The value after `!`, after each converter, and after `TargetNullValue` or `StringFormat`. */
@@ -25,7 +28,7 @@ export interface InspectedReading {
   readonly children: readonly InspectedReading[];
   /** The result, or the fallback. */
   readonly value: unknown;
-  /** Why there is no result. */
+  /** Why there is no result, or why the target does not show it. */
   readonly reason?: string;
 }
 
@@ -68,14 +71,18 @@ function inspectReading(reading: Reading, binding: Binding, problem?: string): I
   };
 }
 
+/** What tools have to add to an inspection. */
+export const reviews: ((binding: Binding, inspection: Inspection) => Inspection)[] = [];
+
 /** Reads a binding's source again and says how it goes. It writes and reports nothing. */
 export function inspectBinding(binding: Binding, target: string): Inspection {
   const { editor, mode, declaration } = binding;
-  return {
+  const inspection: Inspection = {
     target,
     ...(declaration.text !== undefined && { text: declaration.text }),
     mode,
     ...inspectReading(binding.read(true), binding, binding.problem),
     errors: [...(editor?.allErrors ?? [])],
   };
+  return reviews.reduce((found, review) => review(binding, found), inspection);
 }

@@ -2,7 +2,7 @@ import { UnsetValue } from '../base/converter.js';
 import type { Subscription } from '../base/tracking.js';
 import type { Awaiter } from '../engine/plan.js';
 
-type Outcome = { value: unknown } | { error: unknown };
+export type Outcome = { value: unknown } | { error: unknown };
 
 interface Memory {
   /** What it was made from: a holder and a key, or a converter's values and parameter. */
@@ -26,7 +26,8 @@ function settle(promise: PromiseLike<unknown>, box: { resume?: () => void }): vo
   );
 }
 
-const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
+/** How each promise that a binding has awaited turned out. */
+export const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
 
 /**
  * The promises that one binding has met.

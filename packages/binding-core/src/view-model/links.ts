@@ -14,6 +14,16 @@ export function isBeingRead(source: ReadonlySignal<unknown> | undefined): boolea
   return !!(source as Linked | undefined)?.n;
 }
 
+/** Whether an effect depends on a signal, perhaps through computeds. */
+export function isSubscribed(source: ReadonlySignal<unknown>): boolean {
+  return !!(source as { t?: object }).t;
+}
+
+/** The function of a computed; undefined for any other signal. */
+export function formulaOf(source: ReadonlySignal<unknown>): (() => unknown) | undefined {
+  return (source as { x?: () => unknown }).x;
+}
+
 /** Spares the code that is running now, and no one else, another run for a change that it made itself. */
 export function markAsSeen(source: ReadonlySignal<unknown> | undefined): void {
   const link = (source as Linked | undefined)?.n;
