@@ -22,6 +22,17 @@ test('a diagnostic is a problem', async ({ page }) => {
 test.fails('a problem that is not taken fails the test', ({ page }) =>
   page.open('', "console.warn('trouble')"));
 
+// Whichever runs second finds what the first left, if anything.
+test.for(['one', 'another'])('%s test finds nothing of an earlier one', async (_, { page }) => {
+  const state = "[localStorage.length, sessionStorage.length, window.name, 'timer' in window, innerWidth]";
+  expect(await page.evaluate(state)).toEqual([0, 0, '', false, 1000]);
+  await page.open(
+    '',
+    "localStorage.a = sessionStorage.a = window.name = 'a'; window.timer = setInterval(() => {});",
+  );
+  await page.resize(700, 600);
+});
+
 test('keys, clicks and choices reach the page', async ({ page }) => {
   await page.open(
     '<input id="name" value="old"><input id="tick" type="checkbox"><select><option>A<option value="2">B</select>',

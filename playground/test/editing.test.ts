@@ -29,7 +29,7 @@ test.for([
 ])('%s completes', async ([typed, label, completed], { app, page }) => {
   await app.open();
   await app.write('view', typed.slice(0, -1));
-  await page.puppeteer.keyboard.type(typed.at(-1));
+  await page.press(typed.at(-1));
   await expect.poll(() => page.text('.cm-completionLabel')).toBe(label);
   await page.click('.cm-completionLabel');
   expect(await app.code('view')).toBe(completed);
@@ -120,6 +120,11 @@ describe('code that does not end', () => {
 
   test('code that never starts is given up', async ({ app, page }) => {
     await app.open();
+    // The page's ten seconds pass in one.
+    await page.evaluate(() => {
+      const { setTimeout } = window;
+      window.setTimeout = (action, time) => setTimeout(action, time === 10_000 ? 1000 : time);
+    });
     await app.write('view-model', 'await new Promise(() => {});');
     await app.reaches('paused');
     expect(await page.text('#stage')).toContain('did not start');

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { root } from '../../scripts/workspace.js';
 import { test as base, expect } from '../../test/support/page.js';
-import { PageDriver } from '../../test/support/page-driver.js';
 import { packLink } from '../src/formats/share-link.js';
 
 export { browserName, describe, expect } from '../../test/support/page.js';
@@ -22,10 +21,8 @@ class PlaygroundDriver {
     this.address = address;
   }
 
-  /** Loads the page afresh, even if only the fragment differs. */
-  async load(suffix = '') {
-    await this.page.puppeteer.goto('about:blank');
-    await this.page.puppeteer.goto(this.address + suffix);
+  load(suffix = '') {
+    return this.page.goto(this.address + suffix);
   }
 
   async open(suffix) {
@@ -39,20 +36,13 @@ class PlaygroundDriver {
   }
 
   async reaches(state) {
-    await this.page.puppeteer.waitForSelector(`#preview[data-state=${state}]`, patience);
+    await this.page.attribute(`#preview[data-state=${state}]`, 'id');
   }
 
   /** A PageDriver for the preview, once the newest code runs in it. */
   async preview() {
     await this.reaches('running');
-    const frame = await (await this.page.puppeteer.$('#stage iframe')).contentFrame();
-    return new PageDriver({
-      on() {},
-      keyboard: this.page.puppeteer.keyboard,
-      waitForSelector: (...args) => frame.waitForSelector(...args),
-      $$eval: (...args) => frame.$$eval(...args),
-      evaluate: (...args) => frame.evaluate(...args),
-    });
+    return this.page.frame('#stage iframe');
   }
 
   /** Pastes over all of `view` or `view-model`, which leaves the caret at the end. */
@@ -105,8 +95,6 @@ export const test = base.extend('app', async ({ page }) => {
   for (const [name, content] of files) page.serve(`/some/folder/${name}`, content);
   const address = page.serve('/some/folder/', files.get('index.html'), { 'content-type': 'text/html' });
 
-  await page.puppeteer.setViewport({ width: 1400, height: 900 });
-  await page.open('');
-  await page.evaluate(() => localStorage.clear());
+  await page.resize(1400, 900);
   return new PlaygroundDriver(page, address);
 });

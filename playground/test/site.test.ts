@@ -92,7 +92,7 @@ test('Tab passes through the preview, the inspector and both editors', async ({ 
 });
 
 test('on a phone nothing overflows, and the examples are in a menu', async ({ app, page }) => {
-  await page.puppeteer.setViewport({ width: 360, height: 740 });
+  await page.resize(360, 740);
   await tryTour(await app.open());
   expect(await page.isVisible('#search')).toBe(false);
   await page.click('#menu');

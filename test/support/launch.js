@@ -2,19 +2,28 @@ import puppeteer from 'puppeteer-core';
 import { chromeArguments, findBrowser } from '../../scripts/browsers.js';
 import { launchWebKit } from './webkit/browser.js';
 
+export const viewport = { width: 1000, height: 800 };
+
+/** Work that no test needs: an emulated graphics card, the address bar's own pages, and processes made ahead. */
+const withoutIdleWork = [
+  '--disable-gpu',
+  '--disable-software-rasterizer',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
+];
+
 /** Starts `chrome` or `firefox` through Puppeteer, or `webkit` behind the same API. */
-export async function launch(name, viewport = { width: 1000, height: 800 }) {
+export async function launch(name, defaultViewport = viewport) {
   const executablePath = await findBrowser(name);
   if (!executablePath) {
     const command = name === 'chrome' ? 'npm test' : `npm run test:${name}`;
     throw new Error(`No ${name} found. "${command}" sets one up.`);
   }
-  if (name === 'webkit') return launchWebKit(executablePath, viewport);
+  if (name === 'webkit') return launchWebKit(executablePath, defaultViewport);
   return puppeteer.launch({
     browser: name,
     executablePath,
-    args: name === 'chrome' ? [...chromeArguments, '--lang=en-US'] : [],
-    defaultViewport: viewport,
+    args: name === 'chrome' ? [...chromeArguments, ...withoutIdleWork, '--lang=en-US'] : [],
+    defaultViewport,
     // A busy machine can take longer to start a browser than the half minute that is the default.
     timeout: 120_000,
   });

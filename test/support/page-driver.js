@@ -12,6 +12,9 @@ export function documentOf(body) {
   return `<!doctype html><html${lang}><meta charset="utf-8">${map}<body>${body}`;
 }
 
+/** The script of each example that has been linked, by its folder. */
+const linkedScripts = new Map();
+
 /** An example as `vite build` links it. Only one that calls `bind` may be given every part. */
 async function linked(view, module, viewModel) {
   const { appOf, buildApp } = await import('../../scripts/linked-app.js');
@@ -28,20 +31,38 @@ async function linked(view, module, viewModel) {
  * Selectors are CSS or Puppeteer's (`button::-p-text(Save)`), and wait for their element to exist.
  */
 export class PageDriver {
+  #tab;
+  #page;
   #site;
-  #problems = [];
+  #frame;
 
-  constructor(puppeteerPage, site) {
-    /** For what the driver does not cover. */
-    this.puppeteer = puppeteerPage;
+  /** Drives the tab's top document, or one of its frames. */
+  constructor(tab, site, frame = tab.page) {
+    this.#tab = tab;
+    this.#page = tab.page;
     this.#site = site;
-    puppeteerPage.on('pageerror', (error) => this.#problems.push(`uncaught: ${error?.message ?? error}`));
-    puppeteerPage.on('console', (message) => {
-      const level = message.type();
-      // The site reports missing files itself, alike in all browsers.
-      if (!['error', 'warn'].includes(level) || message.text().includes('status of 404')) return;
-      this.#problems.push(`console.${level}: ${message.text()}`);
-    });
+    this.#frame = frame;
+  }
+
+  /** Puppeteer's page, for what the driver does not cover. The next test then gets a new tab. */
+  get puppeteer() {
+    this.#tab.isSpent = true;
+    return this.#page;
+  }
+
+  /** A driver for the document in an iframe. */
+  async frame(selector) {
+    return new PageDriver(this.#tab, this.#site, await (await this.#find(selector)).contentFrame());
+  }
+
+  /** Loads an address afresh, even if only its fragment differs from the present one. */
+  async goto(address) {
+    if (address.includes('#')) await this.#page.goto(this.#site.emptyPage);
+    await this.#page.goto(address);
+  }
+
+  async resize(width, height) {
+    await this.#page.setViewport({ width, height });
   }
 
   /** Serves a file for the length of the test. */
@@ -51,7 +72,7 @@ export class PageDriver {
 
   /** Opens a whole document exactly as given, with these response headers. */
   async openDocument(html, headers) {
-    await this.puppeteer.goto(this.serve('/index.html', html, headers));
+    await this.goto(this.serve('/index.html', html, headers));
   }
 
   /** Opens a page with `html` as its body, and runs `module` in it to its end. */
@@ -72,9 +93,11 @@ export class PageDriver {
       window.vm = viewModel;
       const view = mount(document.querySelector('main'), viewModel, options);
       Object.assign(window, { view });`;
+    if (process.env.LINKED && !linkedScripts.has(folder))
+      linkedScripts.set(folder, await linked(view, module, `${folder}/view-model.js`));
     await this.open(
       `<link rel="stylesheet" href="/playground/example.css"><main>${view}</main>`,
-      process.env.LINKED ? await linked(view, module, `${folder}/view-model.js`) : module,
+      linkedScripts.get(folder) ?? module,
     );
   }
 
@@ -89,7 +112,7 @@ export class PageDriver {
   /** Focuses the element and types at its caret, key by key. */
   async type(selector, text) {
     await this.focus(selector);
-    await this.puppeteer.keyboard.type(text);
+    await this.#page.keyboard.type(text);
   }
 
   /** Selects all of a field's text and types over it. */
@@ -98,15 +121,15 @@ export class PageDriver {
     await this.#read(selector, (field) =>
       field.select ? field.select() : getSelection().selectAllChildren(field),
     );
-    await (text ? this.puppeteer.keyboard.type(text) : this.press('Backspace'));
+    await (text ? this.#page.keyboard.type(text) : this.press('Backspace'));
   }
 
   /** Presses keys in turn, in whatever has the focus: `press('Home', 'Shift+ArrowRight')`. */
   async press(...chords) {
     for (const chord of chords) {
       const keys = chord.split(/\+(?=.)/);
-      for (const key of keys) await this.puppeteer.keyboard.down(key);
-      for (const key of keys.reverse()) await this.puppeteer.keyboard.up(key);
+      for (const key of keys) await this.#page.keyboard.down(key);
+      for (const key of keys.reverse()) await this.#page.keyboard.up(key);
     }
   }
 
@@ -135,7 +158,7 @@ export class PageDriver {
 
   /** The same for every element that matches now. */
   texts(selector) {
-    return this.puppeteer.$$eval(selector, (elements) =>
+    return this.#frame.$$eval(selector, (elements) =>
       elements.map((element) => element.textContent.replace(/[ \t\n]+/g, ' ').trim()),
     );
   }
@@ -163,23 +186,25 @@ export class PageDriver {
 
   /** Runs a function, or an expression given as text, in the page. */
   evaluate(script, ...args) {
-    return this.puppeteer.evaluate(script, ...args);
+    return this.#frame.evaluate(script, ...args);
   }
 
   /** Claims the diagnostics, console errors and warnings, page errors and missing files since the last call. */
-  async takeProblems() {
-    // Unhandled rejections are reported in a later task.
-    await this.evaluate('new Promise((resolve) => setTimeout(() => setTimeout(resolve)))');
-    // WebKit's driver has no events, and must be asked.
-    await this.puppeteer.reportProblems?.();
-    return [...this.#problems.splice(0), ...this.#site.takeMissing().map((path) => `not found: ${path}`)];
+  takeProblems() {
+    return this.#tab.takeProblems();
   }
 
   #find(selector) {
-    return this.puppeteer.waitForSelector(selector, { timeout: 20_000 });
+    return this.#frame.waitForSelector(selector, { timeout: 20_000 });
   }
 
   async #read(selector, read, ...args) {
-    return (await this.#find(selector)).evaluate(read, ...args);
+    // An element that plain CSS finds at once is read in one exchange with the browser. Waiting takes several.
+    const found =
+      !/>>>|::-p-/.test(selector) &&
+      // That fails if the document is being replaced, and the wait then finds the element in the next.
+      (await this.evaluate(`(async (element) => element && { value: await (${read})(element, ...${JSON.stringify(args)}) })(
+        document.querySelector(${JSON.stringify(selector)}))`).catch(() => null));
+    return found ? found.value : (await this.#find(selector)).evaluate(read, ...args);
   }
 }

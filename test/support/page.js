@@ -2,6 +2,7 @@ import { test as base } from 'vitest';
 import { launch } from './launch.js';
 import { PageDriver } from './page-driver.js';
 import { startSite } from './site.js';
+import { Tab } from './tab.js';
 
 export { describe, expect } from 'vitest';
 
@@ -22,16 +23,14 @@ export const test = base
     onCleanup(() => site.close());
     return site;
   })
-  .extend('page', async ({ browser, site }, { onCleanup }) => {
-    // WebKit's driver cannot add a script to a document, so the site does it.
-    const page = new PageDriver(
-      await (browserName === 'webkit' ? browser.newPage(site) : browser.newPage()),
-      site,
-    );
+  .extend('tab', { scope: 'worker' }, ({ browser, site }) => new Tab(browser, site))
+  .extend('page', async ({ tab, site, task }, { onCleanup }) => {
+    await tab.acquire();
     onCleanup(async () => {
-      const problems = await page.takeProblems().finally(() => page.puppeteer.close());
-      site.reset();
+      // A test that failed may have left a key down, or a command under way.
+      if (task.result?.state === 'fail') tab.isSpent = true;
+      const problems = await tab.takeProblems().finally(() => tab.release());
       if (problems.length) throw new Error(`Unexpected problems in the page:\n${problems.join('\n')}`);
     });
-    return page;
+    return new PageDriver(tab, site);
   });

@@ -14,6 +14,7 @@ const contentTypes = {
   '.svg': 'image/svg+xml',
 };
 
+const emptyPage = 'empty-page.html';
 const firstScript = 'run-first.js';
 
 /** Adds a script before all others. It is a file, since a page's policy may forbid inline ones. */
@@ -43,9 +44,11 @@ export async function startSite() {
     ['bindloom.min.js', module],
     ['bindloom.global.js', script],
     ['favicon.ico', ''],
+    [emptyPage, '<!doctype html>'],
   ]);
   const served = new Map();
   const missing = [];
+  let lastingScript;
 
   function fromRepository(path) {
     const file = join(root, path);
@@ -71,21 +74,35 @@ export async function startSite() {
     response.end(body);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const origin = `http://127.0.0.1:${server.address().port}`;
+
+  function runFirst(script) {
+    const earlier = served.get(firstScript)?.body ?? 'document.currentScript.remove();';
+    served.set(firstScript, { body: `${earlier}\n${script}` });
+  }
+
+  function reset() {
+    served.clear();
+    if (lastingScript) runFirst(lastingScript);
+  }
 
   return {
+    emptyPage: `${origin}/${emptyPage}`,
     /** Serves `body` at `path` until `reset`, and gives its address. */
     serve(path, body, headers) {
       served.set(path, { body, headers });
-      return `http://127.0.0.1:${server.address().port}${path}`;
+      return origin + path;
     },
     /** Runs `script` at the start of every document until `reset`. It answers in any folder. */
-    runFirst(script) {
-      const earlier = served.get(firstScript)?.body ?? 'document.currentScript.remove();';
-      served.set(firstScript, { body: `${earlier}\n${script}` });
+    runFirst,
+    /** The same for one script that outlasts `reset`. */
+    alwaysRunFirst(script) {
+      lastingScript = script;
+      reset();
     },
     /** Gives the paths that were asked for in vain since the last call. Firefox does not log them. */
     takeMissing: () => missing.splice(0),
-    reset: () => served.clear(),
+    reset,
     close() {
       server.close();
       server.closeAllConnections();

@@ -181,11 +181,15 @@ class Page extends EventEmitter {
   #currentFrame = null;
   #pointer = { x: 0, y: 0 };
 
-  constructor(session, site) {
+  constructor(session) {
     super();
     this.#session = session;
+  }
+
+  /** Has the site put scripts into its documents, and first of all the one that watches for problems. */
+  addScriptsThrough(site) {
     this.#site = site;
-    site?.runFirst(`(${watchProblems})();`);
+    site.alwaysRunFirst(`(${watchProblems})();`);
   }
 
   keyboard = {
@@ -199,6 +203,7 @@ class Page extends EventEmitter {
   };
 
   mouse = {
+    reset: () => this.#top.send('/actions', undefined, 'DELETE'),
     down: () => this.#act('pointer', [{ type: 'pointerDown', button: 0 }]),
     up: () => this.#act('pointer', [{ type: 'pointerUp', button: 0 }]),
     move: (x, y) => {
@@ -216,7 +221,7 @@ class Page extends EventEmitter {
     },
     wheel: async ({ deltaX = 0, deltaY = 0 }) => {
       // WebKit would otherwise scroll by the difference from the last turn.
-      await this.#top.send('/actions', undefined, 'DELETE');
+      await this.mouse.reset();
       await this.#act('wheel', [{ type: 'scroll', duration: 0, ...this.#pointer, deltaX, deltaY }]);
     },
   };
@@ -275,10 +280,9 @@ class Page extends EventEmitter {
     }
   }
 
-  async close() {
-    await this.#top.send('/actions', undefined, 'DELETE');
-    await this.evaluate("location.protocol === 'http:' && sessionStorage.clear()");
-    await this.goto('about:blank');
+  /** The tab stays, and its next page replaces the document. */
+  close() {
+    return this.mouse.reset();
   }
 
   /** Entering a frame takes the focus from the top document, even just to read. This gives it back. */
@@ -308,8 +312,8 @@ export async function launchWebKit(driverPath, viewport) {
   await warmUp(new Page(session));
   return {
     /** Pages take turns in the first tab, since a later one does not get the focus. */
-    async newPage(site) {
-      const page = new Page(session, site);
+    async newPage() {
+      const page = new Page(session);
       await page.setViewport(viewport);
       return page;
     },
