@@ -21,6 +21,8 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     exclude: [...defaultExclude, '**/*.{browser,page,linked,install}.test.ts'],
     setupFiles,
+    // Files share a worker, and so the library, the document and the compiler are loaded once.
+    isolate: false,
   },
   {
     name: 'types',
@@ -57,7 +59,7 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     include: ['playground/test/**/*.test.ts', 'packages/*/test/**/*.page.test.ts', 'test/**/*.page.test.ts'],
     exclude: [...defaultExclude, ...otherBrowsers],
     setupFiles,
-    // Files share a worker, and so its browser. Each test has a page of its own.
+    // Files share a worker, and so its browser.
     isolate: false,
   },
   {
