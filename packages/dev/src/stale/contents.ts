@@ -1,0 +1,115 @@
+// Remembering and comparing values, with none of the app's code run.
+import { UnsetValue } from '@bindloom/binding-core';
+import {
+  describeValue,
+  isDate,
+  isMap,
+  isObject,
+  isPlainObject,
+  isSet,
+  isWatchedField,
+  temporalType,
+  toRaw,
+} from '@bindloom/binding-core/internal';
+
+/** What a date, a collection or an object held at one moment. */
+export class Contents {
+  constructor(
+    readonly of: object,
+    readonly parts: readonly unknown[],
+  ) {}
+}
+
+/** The value of a field, watched or not; undefined for any other accessor. */
+export function fieldOf(object: object, key: PropertyKey, property: PropertyDescriptor | undefined): unknown {
+  return toRaw(isWatchedField(property) ? Reflect.get(object, key) : property?.value);
+}
+
+function fieldsOf(object: object): [key: string, value: unknown][] {
+  return Object.keys(object).map((key) => [
+    key,
+    fieldOf(object, key, Object.getOwnPropertyDescriptor(object, key)),
+  ]);
+}
+
+function partsOf(object: object): unknown[] {
+  if (isDate(object)) return [object.getTime()];
+  if (temporalType(object)) return [String(object)];
+  if (Array.isArray(object) || isSet(object)) return Array.from(object, toRaw);
+  return (isMap(object) ? [...object] : fieldsOf(object)).flat().map(toRaw);
+}
+
+/** A value, with the inside of a date kept. */
+export function withTime(value: unknown): unknown {
+  return isDate(value) ? withContents(value) : toRaw(value);
+}
+
+/** A value, with what it holds kept, one level deep. */
+export function withContents(value: unknown): unknown {
+  const raw = toRaw(value);
+  return isObject(raw) ? new Contents(raw, partsOf(raw)) : raw;
+}
+
+/**
+ * Whether `now` differs from `before`. `again` is a second reading of `now`. An object that is not in both is
+ * made anew on each reading, so only its contents count, down to `depth`.
+ */
+export function differs(before: unknown, now: unknown, again: unknown, depth = 4): boolean {
+  if (Object.is(before, now)) return false;
+  if (before instanceof Contents && now instanceof Contents) {
+    if (!(again instanceof Contents) || now.parts.length !== again.parts.length) return false;
+    return (
+      before.parts.length !== now.parts.length ||
+      now.parts.some((part, index) => differs(before.parts[index], part, again.parts[index], depth))
+    );
+  }
+  if (Object.is(now, again)) return true;
+  if (!isObject(now) || !isObject(again)) return false;
+  if (!isObject(before)) return true;
+  const open = (value: object): unknown => (value instanceof Contents ? value : withContents(value));
+  return depth > 0 && differs(open(before), open(now), open(again), depth - 1);
+}
+
+/** Whether two readings are the same for certain, so that no third is needed. */
+export function isSame(before: unknown, now: unknown): boolean {
+  if (!(before instanceof Contents && now instanceof Contents)) return Object.is(before, now);
+  return before.parts.length === now.parts.length && firstChange(before, now) < 0;
+}
+
+function firstChange(before: Contents, now: Contents): number {
+  return now.parts.findIndex((part, index) => !Object.is(part, before.parts[index]));
+}
+
+function briefly(value: unknown, from = 0, depth = 1): string {
+  if (value === UnsetValue) return 'no value';
+  if (!isObject(value)) return describeValue(value);
+  const { of, parts } = value instanceof Contents ? value : (withContents(value) as Contents);
+  if (isDate(of)) return new Date(parts[0] as number).toJSON() ?? 'an invalid date';
+  if (temporalType(of)) return String(parts[0]);
+  const isList = Array.isArray(of) || isSet(of);
+  if (depth < 0) return isList ? '[…]' : '{…}';
+  const size = isList ? 1 : 2;
+  const start = Math.max(0, from - (from % size) - size);
+  const shown: string[] = start ? ['…'] : [];
+  for (let index = start; index < Math.min(parts.length, start + 3 * size); index += size) {
+    const key = isList ? '' : `${isObject(parts[index]) ? '{…}' : String(parts[index])}: `;
+    shown.push(key + briefly(parts[index + size - 1], 0, depth - 1));
+  }
+  if (parts.length > start + 3 * size) shown.push('…');
+  if (isList) return `[${shown.join(', ')}]${shown.includes('…') ? ` (${parts.length} items)` : ''}`;
+  return `${isPlainObject(of) ? '' : `${of.constructor?.name} `}{${shown.join(', ')}}`;
+}
+
+/** Two values for a message. Long ones are shown around the place where they part. */
+export function describeBoth(before: unknown, now: unknown): [before: string, now: string] {
+  if (typeof before === 'string' && typeof now === 'string') {
+    let same = 0;
+    while (same < before.length && before[same] === now[same]) same++;
+    const cut = (text: string): string => describeValue(same > 30 ? `…${text.slice(same - 15)}` : text);
+    return [cut(before), cut(now)];
+  }
+  const areContents = before instanceof Contents && now instanceof Contents;
+  const change = areContents ? firstChange(before, now) : 0;
+  const from = areContents && change < 0 ? now.parts.length : change;
+  return [briefly(before, from), briefly(now, from)];
+}
