@@ -67,6 +67,8 @@ export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';
 export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
 export { isStandardCollection } from './view-model/collections.js';
+export type { NoInfer } from './syntax/typed-path.js';
+export { changesOf, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
 export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
 export { formulaOf, isSubscribed } from './view-model/links.js';
