@@ -54,7 +54,7 @@ export const shortMessages = {
     const text = new RolldownMagicString(code);
     for (const node of nodesIn(this.parse(code, { lang: 'ts' }))) {
       // Guessing what was meant is for development.
-      if (node.type === 'FunctionDeclaration' && node.id.name === 'suggest')
+      if (node.type === 'FunctionDeclaration' && /^(suggest|adviseSource|isAssignment)$/.test(node.id.name))
         text.overwrite(node.body.start, node.body.end, "{ return ''; }");
       const prose = proseOf(node);
       if (prose) shorten(prose, text);

@@ -6,7 +6,7 @@ export type * from './base/formatter.js';
 export { limits } from './base/limits.js';
 export { memoize } from './base/memoize.js';
 export { isEmptied, typeOf } from './base/source-type.js';
-export { suggest } from './base/suggest.js';
+export { distance, suggest } from './base/suggest.js';
 export {
   type TemporalLike,
   type TemporalValue,
@@ -65,10 +65,21 @@ export { outcomes, promises } from './promises/awaited.js';
 export { ObjectProperty } from './properties/object-property.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';
-export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
-export { isStandardCollection } from './view-model/collections.js';
 export type { NoInfer } from './syntax/typed-path.js';
-export { changesOf, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
+export {
+  changesOf,
+  changesOf,
+  findChanges,
+  identityOf,
+  identityOf,
+  Shape,
+  Shape,
+  sameValue,
+  sameValue,
+  toRaw,
+  toRaw,
+} from './view-model/changes.js';
+export { isStandardCollection } from './view-model/collections.js';
 export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
 export { formulaOf, isSubscribed } from './view-model/links.js';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { render } from '../../../test/support/render.js';
 import { inMarkup, original } from './ways.js';
 
 const data = () => ({
@@ -101,6 +102,13 @@ test.each([
 test.each([
   ['{Binding name', 14, 'Expected `}`'],
   ['name + 1', 6, 'no expressions'],
+  ['open = !open', 6, '`open | toggle`'],
+  ['user.tab=2', 9, 'There are no expressions'],
+  ['$parent.count = count + 1', 15, 'There are no expressions'],
+  ['mode = !mode', 6, 'There are no expressions'],
+  ['sorce=notes', 1, 'Did you mean `Source`?'],
+  ['a != b', 3, 'There are no expressions'],
+  ["'my notes'", 5, "write `Source='my notes'`"],
   ['a || b', 4, 'no expressions'],
   ['a.', 3, 'a name'],
   ['a[1', 4, '`]`'],
@@ -150,4 +158,18 @@ test('no jumble of tokens throws, or fails for a reason that the parser did not 
     expect(diagnostics.filter(({ cause }) => cause)).toEqual([]);
   });
   fc.assert(parses, { seed: 1, numRuns: 1000 });
+});
+
+test.for([
+  ["'notes'", 'Source=notes', 'notes'],
+  ["'5'", "Source='5'", '5'],
+  ['5', 'Source=5', 5],
+  ['true', 'Source=true', true],
+])('the constant %s is advised to be %s, which works', ([written, advised, value]) => {
+  const pick = vi.fn();
+  const button = (text) => `<button bind:command="pick" bind:command-parameter="${text}"></button>`;
+  const { $$, takeDiagnostics } = render(button(written) + button(advised), { pick, note: '' });
+  expect(takeDiagnostics()).toMatchObject([{ message: expect.stringContaining(`write \`${advised}\`.`) }]);
+  $$('button')[1].click();
+  expect(pick.mock.calls[0][0]).toBe(value);
 });

@@ -39,10 +39,17 @@ export function checkOptionNames(options: object): void {
   }
 }
 
-export function badOption(name: string, wanted: string, value: unknown): BindingError {
+/** `isGetter` says that the app gave a function that gives the option, which nothing would call for that. */
+export function badOption(
+  name: string,
+  wanted: string,
+  value: unknown,
+  isGetter = typeof value === 'function' && !value.length,
+): BindingError {
+  const mend = isGetter ? ` For an option that changes, write \`${name}: computed(() => …)\`.` : '';
   return new BindingError(
     'conversion-failed',
-    `A collection view's \`${name}\` must be ${wanted}, not ${describeValue(value)}.`,
+    `A collection view's \`${name}\` must be ${wanted}, not ${describeValue(value)}.${mend}`,
   );
 }
 

@@ -35,7 +35,8 @@ function compareKeys(a: SortKey, b: SortKey, direction: number, collator: Intl.C
 
 function collatorFor(culture: unknown): Intl.Collator {
   try {
-    return new Intl.Collator((culture as string | null) || undefined);
+    // A function would pass for an empty list of languages.
+    return new Intl.Collator(typeof culture === 'function' ? '' : (culture as string | null) || undefined);
   } catch {
     throw badOption('culture', 'a language tag such as "de-CH"', culture);
   }
@@ -65,7 +66,7 @@ function byComparator(comparator: (a: unknown, b: unknown) => unknown): Compare 
   return (a, b) => {
     const order = compare(enter(a.item), enter(b.item));
     if (typeof order === 'number' || typeof order === 'bigint') return Number(order) || 0;
-    throw badOption('sort', 'a comparator that gives a number', order);
+    throw badOption('sort', 'a comparator that gives a number', order, !comparator.length);
   };
 }
 

@@ -139,10 +139,11 @@ function compileAnyPath(
       negations,
       origin: isObject(origin) ? locator(origin) : origin || (source ?? 0),
       originName: nameOfOrigin(origin, source),
-      steps: steps.map(({ kind, key, optional, start: at }) => ({
+      steps: steps.map(({ kind, key, optional, advice, start: at }) => ({
         kind,
         key: isObject(key) ? operand(describeNode(key), around) : checkKey(key, at),
         optional,
+        advice,
       })),
     };
   };

@@ -59,15 +59,17 @@ export function isPastEnd(holder: unknown, key: unknown): boolean {
 }
 
 /** Says that a member is missing, and what may have been meant. */
-export function notFound(holder: unknown, key: unknown): string {
+export function notFound(holder: unknown, key: unknown, advice?: string): string {
   const name = String(key);
   const mend =
     isMap(holder) && holder.has(key)
       ? ` For an entry of a Map, write \`[${name}]\`.`
-      : suggest(
+      : advice ||
+        suggest(
           name,
           memberNames(holder).filter((other) => !isExpected(holder, other)),
-        ) || ' If it may be absent, give a FallbackValue.';
+        ) ||
+        ' If it may be absent, give a FallbackValue.';
   return `\`${name}\` is not found on ${describeValue(holder)}.${mend}`;
 }
 

@@ -43,6 +43,8 @@ export interface Step {
   /** An operand if data chooses it, as a bound key or as a step of a bound path. */
   readonly key: string | number | Operand;
   readonly optional: boolean;
+  /** What to say if there is no such member. */
+  readonly advice?: string | undefined;
 }
 
 export interface Path {

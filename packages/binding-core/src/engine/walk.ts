@@ -7,7 +7,7 @@ import { isMap, isObject, isPageObject, isPromise } from '../base/values.js';
 import { rawByProxy } from '../view-model/changes.js';
 import { watch } from '../view-model/watch.js';
 import { isPastEnd, keyOn, notFound, readMember } from './members.js';
-import type { Operand, Path, Site } from './plan.js';
+import type { Operand, Path, Site, Step } from './plan.js';
 import type { Reading } from './reading.js';
 
 /** Reads a path. `UnsetValue` means unresolved; any fault has been reported. */
@@ -50,7 +50,7 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
         readMember(holder, step.kind, key);
       if (value === UnsetValue) {
         reading?.steps?.push([String(key), value]);
-        return missing(holder, key, site, lenient, reading);
+        return missing(holder, key, step, site, lenient, reading);
       }
       if (isThenable(value)) site.awaiting().remember(step, [holder, key], value);
       value = open(value, site, reading);
@@ -132,10 +132,17 @@ function noContext(level: number, site: Site, lenient: boolean, reading?: Readin
   return unresolved(reading, message);
 }
 
-function missing(holder: unknown, key: unknown, site: Site, lenient: boolean, reading?: Reading): UnsetValue {
+function missing(
+  holder: unknown,
+  key: unknown,
+  step: Step,
+  site: Site,
+  lenient: boolean,
+  reading?: Reading,
+): UnsetValue {
   const quiet = lenient || isPastEnd(holder, key);
   if (quiet && !reading) return UnsetValue;
-  const message = notFound(holder, key);
+  const message = notFound(holder, key, step.advice);
   if (!quiet) site.fault({ code: 'path-not-found', message });
   return unresolved(reading, message);
 }

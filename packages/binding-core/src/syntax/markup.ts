@@ -1,11 +1,12 @@
 import { memoize } from '../base/memoize.js';
 import { readExtension } from './extensions.js';
+import { adviseSource, isAssignment } from './habits.js';
 import { optionNamed, readOption } from './option-values.js';
 import { camelCase } from './options.js';
 import { namePattern, readPath } from './path.js';
 import { Scanner } from './scanner.js';
 import type { BindingNode, PathNode, ValueNode } from './tree.js';
-import { maybeQuoted, readOptionName, readValue } from './values.js';
+import { readOptionName, readValue } from './values.js';
 
 /** Parses the value of a binding attribute. The tree is shared: do not change it. */
 export const parseBinding = /* @__PURE__ */ memoize((text): BindingNode => {
@@ -39,7 +40,8 @@ function readBinding(scanner: Scanner, kind: BindingNode['kind'], start: number)
     const next = scanner.peek();
     if (next === '' || next === '}') break;
     const at = scanner.position;
-    const written = readOptionName(scanner);
+    // An assignment is read as a path, which then ends at a `=` that has no place there.
+    const written = !seen.size && isAssignment(scanner.text.slice(at)) ? '' : readOptionName(scanner);
     const name = written ? optionNamed(written, at) : 'Path';
     if (!name) {
       readValue(scanner, extension);
@@ -62,8 +64,19 @@ function readBinding(scanner: Scanner, kind: BindingNode['kind'], start: number)
 
 function readPathAndPipes(scanner: Scanner, node: BindingNode): void {
   if (scanner.atExtension()) node.options.path = extension(scanner);
-  else node.path = maybeQuoted(scanner, () => readPath(scanner, extension));
+  else node.path = readQuotablePath(scanner);
   readPipes(scanner, node);
+}
+
+/** A path may stand in quotes, as in XAML. But who writes `'notes'` or `5` most often means a constant. */
+function readQuotablePath(scanner: Scanner): PathNode {
+  const advice = adviseSource(scanner.text.slice(scanner.position));
+  const quote = scanner.match(/['"]/y);
+  const path = readPath(scanner, extension);
+  if (advice && quote && scanner.peek() !== quote) scanner.fail(`This is no path.${advice}`);
+  if (quote) scanner.require(quote);
+  if (advice && path.steps[0]) path.steps[0].advice = advice;
+  return path;
 }
 
 function readPipes(scanner: Scanner, node: BindingNode): void {

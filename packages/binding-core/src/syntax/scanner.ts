@@ -30,8 +30,10 @@ export class Scanner {
       const code = found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
       this.fail(`There is an invisible character here, U+${code}. Delete it.`);
     }
-    const hint = /[-+*&<>=?(%]/.test(found) ? ' There are no expressions: use a converter or a getter.' : '';
-    this.fail(`Expected ${what} but found ${found ? `\`${found}\`` : 'the end'}.${hint}`);
+    const mend = /[-+*&<>=!?(%;]/.test(found)
+      ? ' There are no expressions: use a converter or a getter. To change a value, use `open | toggle` or `tab | set:notes`.'
+      : '';
+    this.fail(`Expected ${what} but found ${found ? `\`${found}\`` : 'the end'}.${mend}`);
   }
 
   /** Skips white space, and gives the next character ('' at the end). */

@@ -36,6 +36,8 @@ export interface StepNode extends Span {
   key: string | number | ValueNode;
   /** Written `?.`: a null before this step makes the path null, not unresolved. */
   optional: boolean;
+  /** What to say if there is no such member. */
+  advice?: string;
 }
 
 export interface PathNode extends Span {
