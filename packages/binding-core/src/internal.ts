@@ -66,19 +66,7 @@ export { ObjectProperty } from './properties/object-property.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';
 export type { NoInfer } from './syntax/typed-path.js';
-export {
-  changesOf,
-  changesOf,
-  findChanges,
-  identityOf,
-  identityOf,
-  Shape,
-  Shape,
-  sameValue,
-  sameValue,
-  toRaw,
-  toRaw,
-} from './view-model/changes.js';
+export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
 export { isStandardCollection } from './view-model/collections.js';
 export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
