@@ -154,6 +154,8 @@ importers:
         specifier: ^1.14.4
         version: 1.14.5
 
+  packages/inspector: {}
+
   packages/vite: {}
 
   playground:

@@ -1,22 +1,10 @@
-import { effect, mount, type TargetDefinition } from 'bindloom';
+import { inspectionStyles, inspectionView, inView, sheetOf } from '@bindloom/inspector';
+import { effect, mount } from 'bindloom';
 import { editorTarget } from './editor/target.js';
 import { Playground } from './playground.js';
 
-/** Keeps an element in view in the list around it while the value is true. The page itself stays put. */
-const inView: TargetDefinition = {
-  create: (element) => ({
-    type: 'boolean',
-    write(isWanted) {
-      const list = isWanted ? element.closest('.scrolls') : null;
-      if (!list) return;
-      requestAnimationFrame(() => {
-        const [inner, outer] = [element.getBoundingClientRect(), list.getBoundingClientRect()];
-        list.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
-      });
-    },
-    reset() {},
-  }),
-};
+document.adoptedStyleSheets = [sheetOf(inspectionStyles)];
+document.querySelector('#inspector')?.append(...inspectionView());
 
 const playground = new Playground();
 playground.preview.attach(document.querySelector('#stage') as HTMLElement);

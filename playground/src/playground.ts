@@ -5,7 +5,6 @@ import { FormatError } from './formats/code.js';
 import { packLink } from './formats/share-link.js';
 import { Preview } from './preview/preview.js';
 import { Sketch } from './sketch.js';
-import type { Place } from './source-file.js';
 
 /** The view model of the whole page. */
 export class Playground {
@@ -60,10 +59,6 @@ export class Playground {
 
   focusTitle(): void {
     document.querySelector('h1')?.focus();
-  }
-
-  reveal(place: Place): void {
-    if (this.sketch) this.sketch[place.file].revealed = { from: place.from, to: place.to };
   }
 
   async share({ original, code }: Sketch): Promise<void> {

@@ -85,7 +85,7 @@ test('the pointer picks an element without using it, even a disabled one', async
     <button id="on" bind:command="add"><b>Add</b></button> <button id="off" bind:enabled="count">Off</button>`,
     'export default { count: 0, add() { this.count++; } };',
   );
-  const picking = () => preview.texts('playground-overlay >>> .picking');
+  const picking = () => preview.texts('bindloom-inspector >>> .picking');
   for (const [selector, label] of [
     ['#on b', 'button#on'],
     ['#off', 'button#off'],
@@ -99,7 +99,7 @@ test('the pointer picks an element without using it, even a disabled one', async
   expect(await preview.text('p')).toBe('0');
   const left = await preview.evaluate(() => document.querySelector('#off').getBoundingClientRect().left);
   await expect
-    .poll(async () => Number.parseFloat(await preview.style('playground-overlay >>> i', 'left')))
+    .poll(async () => Number.parseFloat(await preview.style('bindloom-inspector >>> i', 'left')))
     .toBeCloseTo(left, 0);
 
   await page.click('#pick');

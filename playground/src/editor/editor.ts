@@ -19,7 +19,7 @@ function forView(preview: Preview): Extension {
     bindingHighlights,
     EditorView.updateListener.of(({ transactions, state }) => {
       if (transactions.some((transaction) => transaction.isUserEvent('select'))) {
-        preview.inspector.selectAt(state.doc.toString(), state.selection.main.head);
+        preview.inspectAt(state.doc.toString(), state.selection.main.head);
       }
     }),
   ];

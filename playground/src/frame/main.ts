@@ -1,10 +1,12 @@
 // Runs in the sandboxed frame: mounts the example, and reports on it to the page.
+
+import { Layer, Probe, type ToProbe } from '@bindloom/inspector';
 import { type MountOptions, mount } from 'bindloom';
 import { moduleUrl } from '../preview/module-url.js';
-import { startInspecting } from './inspecting.js';
 import { stayInFrame } from './manners.js';
 import { reportDiagnostic, reportError, reportUncaught, scriptName } from './problems.js';
 import { send } from './send.js';
+import { tagOf } from './tags.js';
 import { limitTime } from './time-limit.js';
 
 /** The names on an object and its classes. */
@@ -12,6 +14,15 @@ function namesOf(object: unknown): string[] {
   if (typeof object !== 'object' || !object || object === Object.prototype) return [];
   const own = Object.getOwnPropertyNames(object).filter((name) => name !== 'constructor');
   return [...own, ...namesOf(Object.getPrototypeOf(object))];
+}
+
+function startInspecting(): void {
+  const probe = new Probe({ layer: new Layer(), send, tagOf });
+  addEventListener(
+    'message',
+    ({ source, data }: MessageEvent<ToProbe>) => source === parent && probe.hear(data),
+  );
+  probe.start();
 }
 
 const code: Record<'view' | 'viewModel', string[]> = JSON.parse(

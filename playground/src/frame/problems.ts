@@ -1,7 +1,7 @@
+import { describe } from '@bindloom/inspector';
 import type { Diagnostic } from 'bindloom';
-import { describe } from './describe.js';
-import { tagOf } from './outline.js';
 import { send } from './send.js';
+import { tagOf } from './tags.js';
 import { Stopped } from './time-limit.js';
 
 export const scriptName = 'view-model.js';

@@ -1,7 +1,7 @@
+import { Inspector, type SourceLink } from '@bindloom/inspector';
 import { batch, observable } from 'bindloom';
-import { Inspector } from '../inspector.js';
 import type { Sketch } from '../sketch.js';
-import type { Problem } from '../source-file.js';
+import type { Place, Problem } from '../source-file.js';
 import { readStored, store } from '../storage.js';
 import { type FromFrame, readMessage } from './protocol.js';
 import type { Run } from './run.js';
@@ -101,6 +101,19 @@ export class Preview {
     );
   }
 
+  /** Shows a place of the code in its editor. */
+  reveal({ file, from, to }: Place): void {
+    if (this.#sketch) this.#sketch[file].revealed = { from, to };
+  }
+
+  /** Inspects an element that was made by the tag at this position of the view. */
+  inspectAt(view: string, position: number): void {
+    const { inspector } = this;
+    const tag = this.#shown?.code.view === view ? this.#shown.tagAt(position) : -1;
+    if (tag !== inspector.chosen?.tag)
+      inspector.selected = inspector.entries.find((entry) => entry.tag === tag) ?? null;
+  }
+
   #hear(run: Run, message: FromFrame): void {
     if (message.type === 'started') {
       if (run === this.#starting) this.#show(run, message);
@@ -125,7 +138,14 @@ export class Preview {
     run.frame.inert = false;
     this.names = names;
     this.state = 'running';
-    this.inspector.watch(run);
+    this.inspector.connect({
+      send: (message) => run.send(message),
+      sourceOf: ({ tag }, target) => this.#linkTo(run.placeOfTag(tag, target)),
+    });
+  }
+
+  #linkTo(place: Place | undefined): SourceLink | undefined {
+    return place && { label: `line ${place.line}`, open: () => this.reveal(place) };
   }
 
   #cancel(): void {
@@ -139,7 +159,7 @@ export class Preview {
     this.#cancel();
     this.#shown?.frame.remove();
     this.#shown = undefined;
-    this.inspector.watch(undefined);
+    this.inspector.connect(undefined);
     this.state = 'paused';
     this.notice = notice;
   }

@@ -1,5 +1,6 @@
 // What the page and the sandboxed frame say to each other. The frame runs anybody's code, so its messages are
 // checked, cut to size, and only ever shown as text.
+import type { Pipeline } from '@bindloom/inspector';
 import * as v from 'valibot';
 
 const text = v.pipe(
@@ -20,16 +21,6 @@ const station = v.object({
   name: text,
   value: text,
 });
-/** A point on a value's way, and the value there. */
-export type Station = v.InferOutput<typeof station>;
-
-/** The way of one binding, or of one child of a composite. */
-export interface Pipeline {
-  readonly status: v.InferOutput<typeof status>;
-  readonly stations: Station[];
-  readonly children: Pipeline[];
-  readonly reason: string;
-}
 
 const pipeline = (depth: number): v.GenericSchema<unknown, Pipeline> =>
   v.object({
@@ -41,22 +32,16 @@ const pipeline = (depth: number): v.GenericSchema<unknown, Pipeline> =>
   });
 
 const binding = v.object({ target: text, text, mode: text, errors: list(text), pipeline: pipeline(0) });
-export type BindingReport = v.InferOutput<typeof binding>;
 
 const entry = v.object({
   id: index,
   label: text,
-  /** The number of its tag in the view. */
   tag: v.optional(index),
   targets: text,
-  /** The start of its text, to tell it from others of its kind. */
   excerpt: text,
-  note: v.picklist(['', 'invalid', 'unresolved', 'fallback', 'pending', 'hidden', 'empty']),
-  /** How much there is to see in its bindings. */
+  note: v.picklist(['', 'invalid', 'stale', 'unresolved', 'fallback', 'pending', 'hidden', 'empty']),
   weight: index,
 });
-/** A bound element. */
-export type Entry = v.InferOutput<typeof entry>;
 
 const fromFrame = v.variant('type', [
   v.object({ type: v.literal('started'), members: list(text), resources: list(text) }),
@@ -74,10 +59,6 @@ const fromFrame = v.variant('type', [
   v.object({ type: v.literal('picked'), entry: v.optional(entry) }),
 ]);
 export type FromFrame = v.InferOutput<typeof fromFrame>;
-
-export type ToFrame =
-  | { readonly type: 'select'; readonly id: number; readonly scroll: boolean }
-  | { readonly type: 'pick'; readonly isPicking: boolean };
 
 const maxMessageLength = 500_000;
 

@@ -1,9 +1,9 @@
+import type { ToProbe } from '@bindloom/inspector';
 import type { Code } from '../formats/code.js';
 import { lineRange, type Place, type Problem, placeIn } from '../source-file.js';
 import { guardScript } from './guard-script.js';
 import { markView, type Tag } from './mark-view.js';
 import { previewPage } from './pages.js';
-import type { ToFrame } from './protocol.js';
 
 /** One version of the code, in a sandboxed frame of its own. */
 export class Run {
@@ -29,7 +29,7 @@ export class Run {
     this.frame.srcdoc = previewPage(title, { view: marked, viewModel: guarded });
   }
 
-  send(message: ToFrame): void {
+  send(message: ToProbe): void {
     // A frame without an origin cannot be named.
     this.frame.contentWindow?.postMessage(message, '*');
   }

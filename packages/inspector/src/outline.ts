@@ -1,7 +1,7 @@
 import { type InspectedReading, type Inspection, inspect } from 'bindloom';
-import { tagAttribute } from '../preview/names.js';
-import type { Entry } from '../preview/protocol.js';
 import { labelOf } from './describe.js';
+import { elementsIn } from './page.js';
+import type { Entry } from './reports.js';
 
 const maxEntries = 300;
 const ids = new WeakMap<Element, number>();
@@ -13,18 +13,14 @@ function idOf(element: Element): number {
 }
 
 export function elementWithId(id: number): Element | undefined {
-  return [...document.body.querySelectorAll('*')].find((element) => ids.get(element) === id);
-}
-
-export function tagOf(element: Element): number | undefined {
-  const tag = element.getAttribute(tagAttribute);
-  return tag && /^\d+$/.test(tag) ? Number(tag) : undefined;
+  for (const element of elementsIn()) if (ids.get(element) === id) return element;
+  return undefined;
 }
 
 /** The first thing that might make someone wonder about an element. */
 function noteOn(element: Element, inspections: readonly Inspection[]): Entry['note'] {
   if (inspections.some(({ errors }) => errors.length)) return 'invalid';
-  for (const wanted of ['unresolved', 'fallback', 'pending'] as const) {
+  for (const wanted of ['stale', 'unresolved', 'fallback', 'pending'] as const) {
     if (inspections.some(({ status }) => status === wanted)) return wanted;
   }
   // These have no box even when all is well.
@@ -37,12 +33,11 @@ function weigh(readings: readonly InspectedReading[]): number {
   return readings.reduce((sum, { stages, children }) => sum + 1 + 2 * stages.length + weigh(children), 0);
 }
 
-export function entryOf(element: Element, inspections = inspect(element)): Entry {
+export function entryOf(element: Element, inspections: readonly Inspection[]): Entry {
   const note = noteOn(element, inspections);
   return {
     id: idOf(element),
     label: labelOf(element),
-    tag: tagOf(element),
     targets: inspections.map(({ target }) => target).join(', '),
     excerpt: element.firstElementChild ? '' : (element.textContent?.trim().slice(0, 30) ?? ''),
     note,
@@ -51,13 +46,16 @@ export function entryOf(element: Element, inspections = inspect(element)): Entry
 }
 
 /** The bound elements in document order, whether or not they can be seen. */
-export function outline(): { entries: Entry[]; hasMore: boolean } {
+export function outline(toEntry: (element: Element, inspections: Inspection[]) => Entry): {
+  entries: Entry[];
+  hasMore: boolean;
+} {
   const entries: Entry[] = [];
-  for (const element of document.body.querySelectorAll('*')) {
+  for (const element of elementsIn()) {
     const inspections = inspect(element);
     if (!inspections.length) continue;
     if (entries.length === maxEntries) return { entries, hasMore: true };
-    entries.push(entryOf(element, inspections));
+    entries.push(toEntry(element, inspections));
   }
   return { entries, hasMore: false };
 }

@@ -28,7 +28,7 @@ function describeAt(given: unknown, depth: number): string {
   if (value instanceof Element) return `<${labelOf(value)}>`;
   if (value instanceof Date) return value.toLocaleString();
   if (value instanceof Error) return String(value);
-  if (isSignal(value)) return describeAt(value.peek(), depth);
+  if (isSignal(value)) return isComputed(value, 'value') ? '(…)' : describeAt(value.peek(), depth);
   if (value instanceof Map || value instanceof Set) return `${value.constructor.name}(${value.size})`;
   if (Array.isArray(value)) {
     return depth
@@ -40,8 +40,17 @@ function describeAt(given: unknown, depth: number): string {
   if (Symbol.iterator in value && 'count' in value) return `view of ${value.count}`;
   if ('execute' in value && 'canExecute' in value) return 'command';
   if (depth) return className || '{…}';
-  const members = some(Object.keys(value), (key) => `${key}: ${describeAt(Reflect.get(value, key), 1)}`);
+  const members = some(
+    Object.keys(value),
+    (key) => `${key}: ${isComputed(value, key) ? '(…)' : describeAt(Reflect.get(value, key), 1)}`,
+  );
   return `${className} {${members}}`.trim();
+}
+
+/** A getter may make a request, and is not run just to be shown. A watched field has a setter too. */
+function isComputed(object: object | null, key: string): boolean {
+  const found = object && Object.getOwnPropertyDescriptor(object, key);
+  return found ? !!found.get && !found.set : !!object && isComputed(Object.getPrototypeOf(object), key);
 }
 
 function isSignal(value: object): value is { peek(): unknown } {

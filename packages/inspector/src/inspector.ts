@@ -1,23 +1,31 @@
 import { observable } from 'bindloom';
-import type { BindingReport, Entry, FromFrame } from './preview/protocol.js';
-import type { Run } from './preview/run.js';
-import type { Place } from './source-file.js';
+import type { BindingReport, Details, Entry, FromProbe, ToProbe } from './reports.js';
 
-interface Details {
-  readonly entry: Entry;
-  readonly isRemoved: boolean;
-  readonly bindings: readonly (BindingReport & { readonly place: Place | undefined })[];
+/** The way to where a binding is written. */
+export interface SourceLink {
+  readonly label: string;
+  open(): void;
 }
 
-/** The page's side of the inspector. The frame does the looking. */
+/** How an inspector reaches the page that it shows. */
+interface Connection {
+  send(message: ToProbe): void;
+  sourceOf?(entry: Entry, target: string): SourceLink | undefined;
+}
+
+interface LinkedDetails extends Details {
+  readonly bindings: readonly (BindingReport & { readonly source: SourceLink | undefined })[];
+}
+
+/** The inspector's view model. A `Probe` does the looking. */
 export class Inspector {
   entries: readonly Entry[] = [];
   hasMore = false;
-  details: Details | null = null;
+  details: LinkedDetails | null = null;
   isPicking = false;
-  private chosen: Entry | null = null;
-  #run: Run | undefined;
-  /** Whether the choice is of an earlier run, whose ids mean nothing now. */
+  chosen: Entry | null = null;
+  #connection: Connection | undefined;
+  /** Whether the choice is of an earlier page, whose ids mean nothing now. */
   #isStale = true;
 
   constructor() {
@@ -29,7 +37,7 @@ export class Inspector {
   }
 
   set selected(entry: Entry | null) {
-    if (entry) this.#select(entry, true);
+    if (entry) this.select(entry, true);
   }
 
   togglePicking(): void {
@@ -40,17 +48,11 @@ export class Inspector {
     if (this.isPicking) this.#pick(false);
   }
 
-  /** Selects an element that was made by the tag at this position of the view. */
-  selectAt(view: string, position: number): void {
-    const tag = this.#run?.code.view === view ? this.#run.tagAt(position) : -1;
-    if (tag !== this.chosen?.tag) this.selected = this.entries.find((entry) => entry.tag === tag) ?? null;
-  }
-
-  watch(run: Run | undefined): void {
-    this.#run = run;
+  connect(connection: Connection | undefined): void {
+    this.#connection = connection;
     this.#isStale = true;
     this.isPicking = false;
-    if (!run) this.forget();
+    if (!connection) this.forget();
   }
 
   forget(): void {
@@ -58,7 +60,7 @@ export class Inspector {
     this.chosen = this.details = null;
   }
 
-  hear(message: FromFrame): void {
+  hear(message: FromProbe): void {
     if (message.type === 'outline') {
       const before = this.entries.findIndex(({ id }) => id === this.chosen?.id);
       // An id that came twice would make two rows with one key.
@@ -68,12 +70,12 @@ export class Inspector {
     } else if (message.type === 'details' && message.entry.id === this.chosen?.id) {
       const bindings = message.bindings.map((binding) => ({
         ...binding,
-        place: this.#run?.placeOfTag(message.entry.tag, binding.target),
+        source: this.#connection?.sourceOf?.(message.entry, binding.target),
       }));
       this.details = { ...message, bindings };
     } else if (message.type === 'picked' && this.isPicking) {
       this.#pick(false);
-      if (message.entry) this.#select(message.entry, false);
+      if (message.entry) this.select(message.entry, false);
     }
   }
 
@@ -85,18 +87,18 @@ export class Inspector {
       .filter(({ label }) => label === chosen?.label)
       .sort((a, b) => distance(a) - distance(b));
     const entry = alike ?? entries.toSorted((a, b) => b.weight - a.weight)[0];
-    if (entry) this.#select(entry, false);
+    if (entry) this.select(entry, false);
     else this.chosen = this.details = null;
   }
 
-  #select(entry: Entry, scroll: boolean): void {
+  select(entry: Entry, scroll: boolean): void {
     this.#isStale = false;
     this.chosen = entry;
-    this.#run?.send({ type: 'select', id: entry.id, scroll });
+    this.#connection?.send({ type: 'select', id: entry.id, scroll });
   }
 
   #pick(isPicking: boolean): void {
     this.isPicking = isPicking;
-    this.#run?.send({ type: 'pick', isPicking });
+    this.#connection?.send({ type: 'pick', isPicking });
   }
 }

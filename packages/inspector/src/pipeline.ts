@@ -1,6 +1,6 @@
 import type { InspectedReading, InspectedValue, Inspection } from 'bindloom';
-import type { BindingReport, Pipeline, Station } from '../preview/protocol.js';
 import { describe } from './describe.js';
+import type { BindingReport, Pipeline, Station } from './reports.js';
 
 function stationOf(kind: Station['kind'], { name, value, stopped }: InspectedValue): Station {
   return stopped ? { kind: 'stop', name, value: stopped } : { kind, name, value: describe(value) };
@@ -15,6 +15,7 @@ function pipelineOf(reading: InspectedReading): Pipeline {
   if (kind !== 'binding') stations.push(joinOf(reading));
   stations.push(...stages.map((stage) => stationOf('converter', stage)));
   // A null on the way, or a target that refuses the value, stops it between two stations.
+  if (status === 'stale') stations.push({ kind: 'stop', name: 'stale', value: 'not heard' });
   if (status !== 'active' && !stations.some((station) => station.kind === 'stop')) {
     stations.push({ kind: 'stop', name: 'stopped', value: 'no value' });
   }
@@ -39,18 +40,32 @@ function isHeld({ stages, children }: InspectedReading): boolean {
   return stages.some(({ stopped }) => stopped === 'DoNothing') || children.some(isHeld);
 }
 
-/** An inspection as text, from the data context to the target. */
-export function reportOf(inspection: Inspection): BindingReport {
-  const { target, text, mode, status, errors } = inspection;
+/** The whole way to the target. Inside a control it begins with the binding that gives the input. */
+function wayOf(inspection: Inspection): Pipeline {
+  const { target, status, through } = inspection;
   const pipeline = pipelineOf(inspection);
   const hasValue = status === 'active' || status === 'fallback';
-  const value = isHeld(inspection) ? 'unchanged' : hasValue ? describe(inspection.value) : 'nothing';
-  pipeline.stations.push({ kind: 'target', name: target, value });
+  const value =
+    status === 'stale' || isHeld(inspection)
+      ? 'unchanged'
+      : hasValue
+        ? describe(inspection.value)
+        : 'nothing';
+  return {
+    ...pipeline,
+    stations: [...pipeline.stations, { kind: 'target', name: target, value }],
+    children: [...(through ? [wayOf(through)] : []), ...pipeline.children],
+  };
+}
+
+/** An inspection as text, from the data context to the target. */
+export function reportOf(inspection: Inspection): BindingReport {
+  const { target, text, mode, errors } = inspection;
   return {
     target,
     text: text?.replace(/\s+/g, ' ') ?? '(bound in code)',
     mode,
     errors: [...errors],
-    pipeline,
+    pipeline: wayOf(inspection),
   };
 }

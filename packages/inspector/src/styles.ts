@@ -1,23 +1,24 @@
-/* biome-ignore-all lint/style/noDescendingSpecificity: The rule compares nested selectors of unrelated parts. */
+/** For `inspectionView`. The colours come from around it. Sizes are in pixels, since `rem` is the page's to set. */
+export const inspectionStyles = `
 #inspector {
   container-type: inline-size;
 
   & .hint {
     margin: 0;
-    padding: 0.5rem 0.8rem;
+    padding: 8px 13px;
     color: var(--muted);
   }
 
   & .badge {
     --tone: var(--muted);
-    padding: 0 0.4rem;
-    border-radius: 1rem;
+    padding: 0 6.5px;
+    border-radius: 16px;
     background: color-mix(in srgb, var(--tone) 8%, var(--surface));
     color: var(--tone);
-    font-size: 0.68rem;
+    font-size: 11px;
     font-weight: 600;
 
-    &:is([data-tone="fallback"], [data-tone="pending"]) {
+    &:is([data-tone="fallback"], [data-tone="pending"], [data-tone="stale"]) {
       --tone: var(--warning);
     }
 
@@ -30,7 +31,7 @@
 #inspection {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / 10rem minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 160px minmax(0, 1fr);
   min-height: 0;
 
   & > div {
@@ -39,12 +40,8 @@
     border-right: 1px solid var(--hairline);
   }
 
-  @media (width < 60rem) {
-    max-height: 30rem;
-  }
-
-  @container (width < 27rem) {
-    grid-template: minmax(3rem, 6.5rem) minmax(5rem, 1fr) / minmax(0, 1fr);
+  @container (width < 432px) {
+    grid-template: minmax(48px, 104px) minmax(80px, 1fr) / minmax(0, 1fr);
 
     & > div {
       border-right: 0;
@@ -65,7 +62,7 @@
     flex-wrap: wrap;
     align-items: center;
     justify-content: space-between;
-    padding: 0.25rem 0.5rem 0.25rem 0.8rem;
+    padding: 4px 8px 4px 13px;
     outline-offset: -2px;
     cursor: pointer;
 
@@ -83,12 +80,12 @@
 
   & code {
     flex: auto;
-    font: 0.75rem var(--mono);
+    font: 12px var(--mono);
   }
 
   & small {
     width: 100%;
-    font-size: 0.7rem;
+    font-size: 11px;
   }
 }
 
@@ -99,9 +96,9 @@
   & article {
     --arrow: "↓";
     margin: 0;
-    padding: 0.55rem 0.8rem 0.45rem;
+    padding: 9px 13px 7px;
+    border: solid var(--hairline);
     border-width: 0 0 1px;
-    border-color: var(--hairline);
     border-radius: 0;
 
     &:last-of-type {
@@ -118,15 +115,15 @@
 
     & > header {
       display: flow-root;
-      margin-bottom: 0.15rem;
+      margin-bottom: 2.5px;
 
       & > div {
         display: flex;
         float: right;
         align-items: center;
-        gap: 0.4rem;
-        height: 1rem;
-        margin-left: 0.4rem;
+        gap: 6.5px;
+        height: 16px;
+        margin-left: 6.5px;
       }
     }
   }
@@ -134,7 +131,7 @@
   & h3 {
     margin: 0;
     color: var(--muted);
-    font: 0.72rem / 1.45 var(--mono);
+    font: 11.5px / 1.45 var(--mono);
 
     & b {
       color: var(--accent);
@@ -150,25 +147,25 @@
 
   & .children {
     grid-template-columns: minmax(0, 1fr);
-    gap: 0.25rem;
-    margin-left: calc(0.525rem - 1px);
-    padding: 0 0 0.2rem 0.6rem;
+    gap: 4px;
+    margin-left: 7.5px;
+    padding: 0 0 3px 9.5px;
     border-left: 2px solid var(--line);
 
     & > li {
-      padding: 0.1rem 0.4rem;
+      padding: 1.5px 6.5px;
       border-radius: var(--radius);
       background: var(--page);
     }
   }
 
   & .reason {
-    margin: 0.3rem 0;
-    padding: 0.3rem 0.6rem;
+    margin: 5px 0;
+    padding: 5px 9.5px;
     border-left: 3px solid var(--tone);
     border-radius: 0 var(--radius) var(--radius) 0;
     background: color-mix(in srgb, var(--tone) 8%, var(--surface));
-    font-size: 0.78rem;
+    font-size: 12.5px;
     overflow-wrap: anywhere;
   }
 
@@ -183,8 +180,8 @@
 
 /* A line of stations, each with its name and the value there. */
 .stations {
-  grid-template-columns: 1.05rem fit-content(45%) minmax(0, 1fr);
-  column-gap: 0.55rem;
+  grid-template-columns: 17px fit-content(45%) minmax(0, 1fr);
+  column-gap: 9px;
 }
 
 .stations > li {
@@ -194,8 +191,8 @@
   grid-column: 1 / -1;
   grid-template-columns: subgrid;
   align-items: start;
-  padding-block: 0.17rem;
-  font: 0.75rem / 1.05rem var(--mono);
+  padding-block: 2.5px;
+  font: 12px / 17px var(--mono);
 
   &::before {
     z-index: 1;
@@ -203,15 +200,15 @@
     background: color-mix(in srgb, var(--tone) 14%, var(--surface));
     box-shadow: inset 0 0 0 1px var(--tone);
     color: var(--tone);
-    font-size: 0.7rem;
+    font-size: 11px;
     text-align: center;
     content: var(--arrow) / "";
   }
 
   &:not(:last-of-type)::after {
     position: absolute;
-    top: 0.7rem;
-    left: calc(0.525rem - 1px);
+    top: 11px;
+    left: 7.5px;
     height: 100%;
     border-left: 2px solid var(--line);
     content: "";
@@ -247,7 +244,7 @@
   }
 
   & b {
-    min-width: 6.5rem;
+    min-width: 104px;
     color: var(--tone);
     overflow-wrap: anywhere;
   }
@@ -273,3 +270,4 @@
     background: light-dark(#fde68a, #5c4a12);
   }
 }
+`;

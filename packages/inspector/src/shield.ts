@@ -1,0 +1,34 @@
+const presses = 'pointerdown mousedown touchstart click dblclick auxclick contextmenu';
+const releases = 'pointerup mouseup touchend';
+const others = 'keydown keypress keyup focus blur focusin focusout';
+
+/** The same event again, for one shadow root alone. */
+function privateCopy(event: Event): Event {
+  const members = new Proxy({}, { get: (_, name) => name !== 'composed' && Reflect.get(event, name) });
+  return new (event.constructor as typeof Event)(event.type, members);
+}
+
+/**
+ * Keeps what a person does in a layer from the page. Its listeners may capture, as `outside` does, so each event
+ * is stopped at the window, and the layer gets a copy. A click leaves the focus where it is.
+ */
+export function shield(layer: HTMLElement): void {
+  let isPressedOutside = false;
+  function intercept(event: Event): void {
+    const { type } = event;
+    const path = event.composedPath();
+    const isInside = path.includes(layer);
+    if (type === 'pointerdown') isPressedOutside = !isInside;
+    // The page must hear the end of a drag that it began.
+    if (!isInside || (isPressedOutside && releases.includes(type))) return;
+    event.stopImmediatePropagation();
+    const hasFocus = !!(layer.getRootNode() as ShadowRoot).activeElement;
+    if (type === 'mousedown' && !hasFocus) event.preventDefault();
+    if (!/^(click|keydown|focusin)$/.test(type)) return;
+    // A list takes the focus when it is clicked, unless it is inert.
+    layer.inert = !hasFocus;
+    if (!path[0]?.dispatchEvent(privateCopy(event))) event.preventDefault();
+    layer.inert = false;
+  }
+  for (const type of `${presses} ${releases} ${others}`.split(' ')) addEventListener(type, intercept, true);
+}
