@@ -1,6 +1,6 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
 
-export { faultOf } from './base/diagnostics.js';
+export { faultOf, hearDiagnostics } from './base/diagnostics.js';
 export { linkError, messageOf, notLinked } from './base/errors.js';
 export type * from './base/formatter.js';
 export { limits } from './base/limits.js';
@@ -71,5 +71,6 @@ export { isStandardCollection } from './view-model/collections.js';
 export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
 export { formulaOf, isSubscribed } from './view-model/links.js';
+export { roots } from './view-model/roots.js';
 export { isLiveCollection, itemsOf } from './view-model/steps.js';
 export { enter, isWatchedField } from './view-model/watch.js';

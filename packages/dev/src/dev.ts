@@ -1,6 +1,8 @@
 // The development build: all of the library, and tools that start when it is imported.
+import { addInspector } from './panel/launcher.js';
 import { watchForStale } from './stale/stale.js';
 
 export * from 'bindloom';
 
 watchForStale();
+addInspector();
