@@ -69,8 +69,8 @@ export default function bindloomCheck(options: CheckOptions = {}): Plugin {
         const before = failure;
         failure = findFailure(config, options);
         if (failure && failure.text !== before?.text) config.logger.error(failure.text);
-        // Vite does nothing of its own for a file that holds only types.
-        if (before && !failure) ws.send({ type: 'full-reload' });
+        // Vite does nothing of its own for a file that holds only types. An update closes the overlay.
+        if (before && !failure) ws.send({ type: 'update', updates: [] });
         show();
       };
       update();
