@@ -13,6 +13,7 @@ import { readJson, root } from './workspace.js';
 const dist = join(root, 'dist');
 const input = { bindloom: join(root, 'src/index.ts') };
 const dev = join(root, 'packages/dev/src/dev.ts');
+const isTool = (id) => /packages[\\/](dev|inspector)[\\/]/.test(id.slice(root.length));
 const { dependencies, peerDependencies } = readJson(root, 'package.json');
 const external = importsOf(peerDependencies);
 
@@ -21,11 +22,22 @@ mkdirSync(dist);
 await build({
   ...sourceOptions,
   // Built together, so that an app which imports both `bindloom` and `bindloom/dev` has one engine.
-  input: { ...input, dev },
+  input: { ...input, dev, reload: join(root, 'packages/dev/src/reload.ts') },
   external,
   preserveEntrySignatures: 'strict',
   plugins: [pureConstants],
-  output: { dir: dist, chunkFileNames: 'engine.js', minify: false, sourcemap: true },
+  output: {
+    dir: dist,
+    chunkFileNames: '[name].js',
+    codeSplitting: {
+      groups: [
+        { name: 'engine', test: (id) => !isTool(id), priority: 1 },
+        { name: 'tools', test: isTool, minShareCount: 2 },
+      ],
+    },
+    minify: false,
+    sourcemap: true,
+  },
 });
 await writeTypes({ input, external, tsconfig: sourceOptions.tsconfig, dir: dist });
 writeFileSync(

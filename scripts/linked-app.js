@@ -25,7 +25,12 @@ export async function buildApp(files, options = {}) {
       logLevel: 'warn',
       customLogger: { info: log, warn: log, warnOnce: log, error: log },
       plugins: [bindloom({ check: false, ...options })],
-      resolve: { alias: options.link === false ? { bindloom: join(root, 'dist/bindloom.js') } : {} },
+      resolve: {
+        alias: {
+          'bindloom/dev': join(root, 'dist/dev.js'),
+          ...(options.link === false && { bindloom: join(root, 'dist/bindloom.js') }),
+        },
+      },
       build: { write: false, modulePreload: false, rolldownOptions: { output: { codeSplitting: false } } },
     });
     return { script: output.find(({ isEntry }) => isEntry).code, logs: logs.join('\n') };

@@ -126,7 +126,7 @@ describe('dist', () => {
     expect(await page.text('p')).toBe('-1,234.0');
   }
 
-  test.for(['bindloom.js', 'bindloom.min.js', 'bindloom.global.js'])('%s maps to its sources', (file) => {
+  test.for(['engine.js', 'bindloom.min.js', 'bindloom.global.js'])('%s maps to its sources', (file) => {
     expect(read(file)).toContain(`//# sourceMappingURL=${file}.map`);
     const { sources, sourcesContent } = JSON.parse(read(`${file}.map`));
     const source = 'packages/binding-core/src/base/errors.ts';

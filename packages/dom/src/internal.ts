@@ -1,8 +1,18 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
 
-export { tagOf } from './controls/registry.js';
+export { InputBinding } from './controls/inputs.js';
+export { type Control, controlsOfMount, tagOf } from './controls/registry.js';
+export { Host, type Model, Use } from './controls/use.js';
+export { wirings } from './controls/wiring.js';
 export { isAttributeName, isContentProperty } from './display/property.js';
+export { chainOf, editorOf } from './editing/field.js';
 export { directives } from './kernel/declare-target.js';
+export { ElementBinding } from './kernel/element-binding.js';
+export type { PageEnvironment } from './kernel/environment.js';
+export { removeCopies } from './lists/copy.js';
 export { companions } from './lists/list-markup.js';
+export { removeStaleRegions } from './lists/region.js';
+export { TemplateChoice } from './lists/template-choice.js';
 export { factsOf, shippedTargets } from './metadata.js';
 export { camelCase, folded, kebabCase } from './page/nodes.js';
+export { originalOf, standsFor } from './page/stand-ins.js';

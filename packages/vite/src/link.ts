@@ -1,19 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { findFiles, readHtml } from '@bindloom/check/html';
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
+import { built } from './built.js';
 import { CodeFacts, type Node } from './code-facts.js';
 import { linkedModule, standInModule } from './linked-module.js';
 import { type Needs, optionalFiles, type Part } from './parts.js';
 import { survey } from './survey.js';
 
 const linkedId = '\0bindloom-linked';
-
-/** A file beside this one in `dist`, with the slashes that Vite uses. */
-function built(path: string): string {
-  return fileURLToPath(new URL(path, import.meta.url)).replaceAll(sep, '/');
-}
 
 const locate = (file: string): string => built(`./linked/${file}.js`);
 
@@ -75,6 +70,8 @@ export function link(keep: readonly string[]): Plugin {
       }
       const modules = await loadApp(this);
       const facts = new CodeFacts();
+      // Its tools work on the whole library, which the app must then share.
+      if (modules.has(built('./dev.js'))) facts.unknown = 'the development build is imported';
       for (const [file, code] of modules)
         facts.read(code, this.parse(code) as unknown as Node, file.includes('/node_modules/'));
       const found = survey(pagesOf(config, modules.keys()), facts, keep);

@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import { development } from './development.js';
 import { link } from './link.js';
 import { templateFiles } from './template-files.js';
 
@@ -6,6 +7,8 @@ import { templateFiles } from './template-files.js';
 export interface BindloomOptions {
   /** Whether to check the markup against the view models' types. It needs TypeScript. The default is true. */
   readonly check?: boolean;
+  /** Whether `vite dev` serves the development build and reloads views. The default is true. */
+  readonly dev?: boolean;
   /** Whether `vite build` leaves out the parts that the app does not use. The default is true. */
   readonly link?: boolean;
   /** Targets, converters and parts to keep, for markup that comes only at run time. */
@@ -32,11 +35,17 @@ async function checker(): Promise<Plugin> {
   };
 }
 
-/** Checks an app's markup, and in `vite build` links only the parts of Bindloom that the app uses. */
+/** Checks an app's markup, serves the development build in `vite dev`, and links only the used parts in `vite build`. */
 export default function bindloom({
   check = true,
+  dev = true,
   link: links = true,
   keep = [],
 }: BindloomOptions = {}): (Plugin | Promise<Plugin>)[] {
-  return [templateFiles(), ...(check ? [checker()] : []), ...(links ? [link(keep)] : [])];
+  return [
+    templateFiles(),
+    ...(dev ? [development()] : []),
+    ...(check ? [checker()] : []),
+    ...(links ? [link(keep)] : []),
+  ];
 }

@@ -3,6 +3,7 @@ import { describeValue, isPromise } from '@bindloom/binding-core/internal';
 import type { ControlDefinition, PageEnvironment } from '../kernel/environment.js';
 import { type Template, templateOf } from '../lists/template.js';
 import { camelCase, classOf, isElement, kebabCase } from '../page/nodes.js';
+import { originalOf } from '../page/stand-ins.js';
 
 /** What a `<slot>` becomes: a template for its default content, with its name in this attribute. */
 export const slotMark = 'bindloom-slot';
@@ -16,10 +17,17 @@ function forEachDeep(root: ParentNode, selector: string, visit: (element: Elemen
   }
 }
 
+/** A control's template, analysed, and the names of its slots. */
+interface Shape {
+  readonly of: Element;
+  readonly template: Template;
+  readonly slots: readonly string[];
+}
+
 /** One control of a mount. */
 export class Control {
   #element: HTMLTemplateElement | undefined;
-  #shape: { readonly template: Template; readonly slots: readonly string[] } | undefined;
+  #shape: Shape | undefined;
   /** Set while its template is still to come. */
   loading: PromiseLike<unknown> | undefined;
 
@@ -43,7 +51,10 @@ export class Control {
   define(element: HTMLTemplateElement, replaces: boolean): void {
     if (this.definition.template || element === this.#element || (this.#element && !replaces)) return;
     this.#element = element;
-    this.#shape = undefined;
+  }
+
+  get element(): HTMLTemplateElement | undefined {
+    return this.#element && (originalOf(this.#element) as HTMLTemplateElement);
   }
 
   /** In camelCase. Undefined while they are not known: those of a model, or of a template that is to come. */
@@ -53,10 +64,10 @@ export class Control {
     return (inputs ?? written ?? (model || this.loading ? undefined : []))?.map(camelCase);
   }
 
-  /** Its template, analysed once for all uses, and the names of its slots. Throws if it has none. */
-  get shape(): { readonly template: Template; readonly slots: readonly string[] } {
-    if (this.#shape) return this.#shape;
-    const given = this.#element;
+  /** Made once for all uses. Throws if it has no template. */
+  get shape(): Shape {
+    const given = this.element;
+    if (this.#shape && this.#shape.of === given) return this.#shape;
     if (!isElement(given) || !given.content)
       throw new BindingError(
         'unknown-resource',
@@ -77,7 +88,7 @@ export class Control {
       slot.replaceWith(holder);
     });
     for (const root of copy.content.children) this.#checkMotion(root);
-    this.#shape = { template: templateOf(copy, this.environment), slots };
+    this.#shape = { of: given, template: templateOf(copy, this.environment), slots };
     return this.#shape;
   }
 

@@ -11,9 +11,14 @@ import { checkReach, type Usage, wire, wirings } from './wiring.js';
 /** HTML's own attributes that mean true by being there. */
 const flags = /^(autofocus|checked|disabled|multiple|open|readonly|required|selected)$/i;
 
+/** A control's own view model. */
+export interface Model {
+  dispose?(): void;
+}
+
 /** One use of a control: a copy of its template, with a data context and names of its own. */
 export class Use extends Copy implements Relay {
-  #model: { dispose?(): void } | undefined;
+  #model: Model | undefined;
   readonly #outer: Record<string, InputBinding | undefined> = Object.create(null);
 
   constructor(
@@ -35,8 +40,7 @@ export class Use extends Copy implements Relay {
   /** Makes the data context, binds the inputs, and shows the template. */
   open(before: ChildNode | undefined): void {
     const { usage, binding, host } = this;
-    const Model = usage.control.definition.model;
-    const model = Model && new Model();
+    const model = this.makeModel();
     const context = (model ?? {}) as Record<string, unknown>;
     this.#model = model;
     this.context = context;
@@ -58,6 +62,15 @@ export class Use extends Copy implements Relay {
     if (!known) checkReach(binding, wiring.names);
   }
 
+  makeModel(): Model | undefined {
+    const { model } = this.usage.control.definition;
+    return model && new model();
+  }
+
+  endModel(model: Model): void {
+    model.dispose?.();
+  }
+
   #setPlain(context: Record<string, unknown>, name: string, text: string): void {
     try {
       if (this.#model) new ModelInput(context, name, this.host).write(asTypeOf(context[name], text, name));
@@ -71,7 +84,7 @@ export class Use extends Copy implements Relay {
     // What is inside first, since its unsaved edits go through the inputs.
     super.release(removed);
     for (const outer of Object.values(this.#outer)) outer?.end(removed);
-    this.#model?.dispose?.();
+    if (this.#model) this.endModel(this.#model);
   }
 }
 
@@ -81,7 +94,10 @@ export class Host implements Target {
   readonly #region: Region | undefined;
   #use: Use | undefined;
 
-  constructor(usage: Usage, binding: ElementBinding) {
+  constructor(
+    readonly usage: Usage,
+    binding: ElementBinding,
+  ) {
     const { name, loading } = usage.control;
     // A saved copy of the page must tell what a control made. Inside a template's copy, that copy's marks do.
     if (!binding.declaration.repeated) this.#region = new Region(binding.anchor, null);

@@ -22,7 +22,7 @@ function notATemplate(value: unknown): BindingError {
 }
 
 /** `bind:template` in one row. It reads the item; a first name that the item lacks, the host's context. */
-class TemplateChoice extends ElementBinding {
+export class TemplateChoice extends ElementBinding {
   override contextAt(level: number): unknown {
     const context = super.contextAt(level);
     const { path } = this.declaration.plan;

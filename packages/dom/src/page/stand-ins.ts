@@ -1,6 +1,6 @@
 const originals = /* @__PURE__ */ new WeakMap<Element, Element>();
 
-/** Lets the empty copy of a template inside a row stand for the template itself. */
+/** Lets an element stand for a template: the empty copy of one inside a row, or the import of a file that reloads. */
 export function standsFor(copy: Element, original: Element): void {
   originals.set(copy, original);
 }
