@@ -4,10 +4,17 @@ import { root } from '../scripts/workspace.js';
 import { findExamples, manualPages, runExample } from './support/doc-examples.js';
 import { describe, expect, test } from './support/page.js';
 
-for (const file of manualPages) {
-  for (const example of findExamples(readFileSync(join(root, file), 'utf8'))) {
-    test(`${file}:${example.line}`, ({ page }) => runExample(page, example));
-  }
+const examplesOf = (file) =>
+  findExamples(readFileSync(join(root, file), 'utf8')).map((example) => ({ ...example, file }));
+
+const current = manualPages.flatMap(examplesOf);
+// One that the manual still has, word for word, need not run twice.
+const released = examplesOf('test/fixtures/released-manual.md').filter(
+  (old) => !current.some(({ html, js }) => html === old.html && js === old.js),
+);
+
+for (const example of [...current, ...released]) {
+  test(`${example.file}:${example.line}`, ({ page }) => runExample(page, example));
 }
 
 describe('the conventions', () => {
@@ -28,6 +35,15 @@ describe('the conventions', () => {
       { line: 15, html: '', js: 'alone\n' },
       { line: 19, html: '<script type="module"></script>\n' },
     ]);
+  });
+
+  test('a block that names a file is served to the examples, and not run', async ({ page }) => {
+    const markdown =
+      fence('js', "(await import('/two.js')).default; // → 2") +
+      fence('js file=/two.js', 'export default 2;');
+    const examples = findExamples(markdown);
+    expect(examples).toHaveLength(1);
+    await runExample(page, examples[0]);
   });
 
   test('a stated value is compared as it is at that line', async ({ page }) => {

@@ -6,9 +6,7 @@ import { findExamples } from '../support/doc-examples.js';
 import { expect, test } from '../support/page.js';
 import { scriptOf } from './support.js';
 
-const kanban = findExamples(readFileSync(join(root, 'docs/guide/lists.md'), 'utf8')).find(({ html }) =>
-  html.includes('Sortable'),
-);
+const [kanban] = findExamples(readFileSync(join(root, 'docs/recipes/drag-and-drop.md'), 'utf8'));
 const pause = (page, time) => page.evaluate(`new Promise((resolve) => setTimeout(resolve, ${time}))`);
 
 /** Drags a card with the pointer to the lower edge of another. */
@@ -39,7 +37,7 @@ async function drag(page, title, below) {
 test('the kanban board of the manual follows real drags', async ({ page }) => {
   const style =
     '<style>main { display: flex } ul { width: 150px; min-height: 250px } li { height: 40px; user-select: none }</style>';
-  await page.open(style + kanban.html, kanban.js);
+  await page.open(style + kanban.html, `${kanban.js}window.board = board;`);
   const expectBoard = async (...columns) => {
     await expect
       .poll(() => page.evaluate('board.columns.map(({ cards }) => cards.map(({ title }) => title).join())'))

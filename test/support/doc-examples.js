@@ -12,21 +12,35 @@ export const manualPages = [
     .map((name) => join('docs', name)),
 ];
 
-const languageOf = (token) => (token?.type === 'fence' ? token.info.trim().split(/\s/)[0] : undefined);
+const tokensOf = (markdown) => new MarkdownIt({ html: true }).parse(markdown, {});
+const fileOf = (token) => /\sfile=(\S+)/.exec(token.info)?.[1];
+const languageOf = (token) =>
+  token?.type === 'fence' && !fileOf(token) ? token.info.trim().split(/\s/)[0] : undefined;
 const isScript = (token) => ['js', 'javascript'].includes(languageOf(token));
 
-/** The examples of a Markdown text, each `{ line, html, js? }`. See docs/contributing/development.md. */
+/** The blocks of a Markdown text that are marked `file=PATH`, each as `[path, content]`. */
+export function findFiles(markdown) {
+  return tokensOf(markdown)
+    .filter(fileOf)
+    .map((token) => [fileOf(token), token.content]);
+}
+
+/** The examples of a Markdown text, each `{ line, html, js?, files? }`. See docs/contributing/development.md. */
 export function findExamples(markdown) {
-  const tokens = new MarkdownIt({ html: true }).parse(markdown, {});
-  return tokens.flatMap((token, index) => {
-    const { content, map } = token;
-    const before = tokens[index - 1];
-    if (isScript(token)) {
-      return { line: map[0] + 1, html: languageOf(before) === 'html' ? before.content : '', js: content };
-    }
-    const isPage = languageOf(token) === 'html' && !isScript(tokens[index + 1]) && /<script\b/i.test(content);
-    return isPage ? { line: map[0] + 1, html: content } : [];
-  });
+  const tokens = tokensOf(markdown);
+  const files = findFiles(markdown);
+  return tokens
+    .flatMap((token, index) => {
+      const { content, map } = token;
+      const before = tokens[index - 1];
+      if (isScript(token)) {
+        return { line: map[0] + 1, html: languageOf(before) === 'html' ? before.content : '', js: content };
+      }
+      const isPage =
+        languageOf(token) === 'html' && !isScript(tokens[index + 1]) && /<script\b/i.test(content);
+      return isPage ? { line: map[0] + 1, html: content } : [];
+    })
+    .map((example) => (files.length ? { ...example, files } : example));
 }
 
 /** Runs in the page. Copies a value as it is now, in a form that survives the way to the test. */
@@ -57,8 +71,9 @@ function recordClaims(code, claims) {
 }
 
 /** Runs an example, and throws unless each of its claims is reached and holds. */
-export async function runExample(page, { html, js }, timeout = 15_000) {
+export async function runExample(page, { html, js, files = [] }, timeout = 15_000) {
   const claims = [];
+  for (const [path, content] of files) page.serve(path, content);
   await page.open(recorder + recordClaims(html, claims), js && recordClaims(js, claims));
   const unreached = async () => {
     const results = await page.evaluate('docResults');
