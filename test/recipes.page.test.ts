@@ -35,8 +35,7 @@ test('loading and searching', async ({ page }) => {
 
   await holdRequests(page);
   await page.type('input', '&');
-  await page.press('Tab');
-  expect(await page.isVisible('[role=status]')).toBe(true);
+  await expect.poll(() => page.isVisible('[role=status]')).toBe(true);
   await titles().toEqual(['Emma', 'Persuasion']);
   await page.fill('input', 'x');
   await answer(page, 1, 200, []);
