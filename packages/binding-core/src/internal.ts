@@ -68,7 +68,7 @@ export type * from './syntax/tree.js';
 export type { NoInfer } from './syntax/typed-path.js';
 export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
 export { isStandardCollection } from './view-model/collections.js';
-export { ownedBy } from './view-model/command.js';
+export { conditions, ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
 export { formulaOf, isSubscribed } from './view-model/links.js';
 export { roots } from './view-model/roots.js';

@@ -179,6 +179,15 @@ describe('a change that no binding heard', () => {
     expect(message).toMatch(/"1".*"2".*computed/);
   });
 
+  test('whether a command can execute', async () => {
+    for (const make of [command, (execute, canExecute) => ({ execute, canExecute })]) {
+      const meter = new Meter();
+      const save = make(vi.fn(), () => meter.reading > 0);
+      const { message } = await warningAfter('<button bind:command="save"></button>', { meter, save }, tick);
+      expect(message).toMatch(/false.*true/);
+    }
+  });
+
   test('behind a promise, which is not asked for again', async () => {
     const meter = new Meter();
     const load = vi.fn(async () => meter);
@@ -241,10 +250,12 @@ describe('a change that no binding heard', () => {
     const { onDiagnostic, takeCodes } = collectDiagnostics();
     const { $ } = render('<p></p>');
     const source = new Meter();
-    using _first = bind($('p'), 'title', { source, path: 'reading' }, { onDiagnostic });
-    using _second = bindProperty({ width: 0 }, 'width', { source, path: 'reading' }, { onDiagnostic });
+    const first = bind($('p'), 'title', { source, path: 'reading' }, { onDiagnostic });
+    const second = bindProperty({ width: 0 }, 'width', { source, path: 'reading' }, { onDiagnostic });
     source.tick();
     await aSecond();
+    first.dispose();
+    second.dispose();
     expect(takeCodes()).toEqual(['stale', 'stale']);
   });
 });
@@ -323,12 +334,15 @@ describe('no false alarm, and no effect', () => {
         }
       },
     };
-    const paths = ['now', 'random', 'time', 'chance', 'stamp', 'then0 | relativeTime'];
+    const paths = ['now', 'random', 'time', 'chance', 'stamp', 'clock', 'posted | relativeTime'];
     const page = render(paths.map(text).join(''), {
-      then0: new Date(),
+      posted: new Date(),
       stamp: computed(() => hidden.time),
       get now() {
         return Date.now();
+      },
+      get clock() {
+        return new Intl.DateTimeFormat('en', { second: 'numeric', fractionalSecondDigits: 3 }).format();
       },
       get random() {
         return Math.random();
@@ -497,13 +511,14 @@ describe('no false alarm, and no effect', () => {
   });
 
   test('handlers and commands are not run', async () => {
-    const run = vi.fn();
+    const [run, allows] = [vi.fn(), vi.fn(() => true)];
     const page = render('<button bind:command="save" bind:on.keydown="press"></button>', {
-      save: command(run),
+      save: command(run, allows),
       press: run,
     });
+    const asked = allows.mock.calls.length;
     await expectQuiet(page);
-    expect(run).not.toHaveBeenCalled();
+    expect([run.mock.calls.length, allows.mock.calls.length]).toEqual([0, asked]);
   });
 
   test('a deleted field gets no stand-in', async () => {

@@ -6,6 +6,7 @@ export { Host, type Model, Use } from './controls/use.js';
 export { wirings } from './controls/wiring.js';
 export { isAttributeName, isContentProperty } from './display/property.js';
 export { chainOf, editorOf } from './editing/field.js';
+export { canRun, parameterOf, toHandler, withOwner } from './events/run.js';
 export { directives } from './kernel/declare-target.js';
 export { ElementBinding } from './kernel/element-binding.js';
 export type { PageEnvironment } from './kernel/environment.js';

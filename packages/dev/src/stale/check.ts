@@ -3,7 +3,7 @@ import { type CollectionView, DoNothing } from '@bindloom/binding-core';
 import { type Binding, Editor, toRaw } from '@bindloom/binding-core/internal';
 import { describeBoth, differs, isSame } from './contents.js';
 import { auditView } from './derived.js';
-import { lowerFence } from './fence.js';
+import { checking } from './fence.js';
 import { type Footprint, type Look, look } from './look.js';
 import { mendFor, viewMend } from './mend.js';
 
@@ -16,9 +16,13 @@ export function followsSource({ target, declaration }: Binding): boolean {
   return !target.onDemand && mode !== 'OneTime' && mode !== 'OneWayToSource';
 }
 
-/** Notes what a binding gives as it runs. The caller is untracked. */
+/** Notes what a binding gives as it runs. */
 export function noteRun(binding: Binding): void {
-  const now = look(binding, false);
+  const now = checking(() => look(binding));
+  if (!now) {
+    looks.delete(binding);
+    return;
+  }
   const before = looks.get(binding);
   // After `DoNothing` the target holds what it held.
   const stays = now.values[0] === DoNothing && before && !before.stoppedAt;
@@ -42,28 +46,30 @@ export function sentence(before: unknown, now: unknown): string {
 }
 
 function checkView(view: object, aspect: string): string | undefined {
-  try {
-    const [held, now, again] = auditView(view as CollectionView<unknown>)?.map((each) => each[aspect]) ?? [];
-    return differs(held, now, again, 1) ? `${sentence(held, now)} ${viewMend}` : undefined;
-  } finally {
-    lowerFence();
-  }
+  const [held, now, again] = auditView(view as CollectionView<unknown>)?.map((each) => each[aspect]) ?? [];
+  return differs(held, now, again, 1) ? `${sentence(held, now)} ${viewMend}` : undefined;
 }
 
-/** Says how a binding is stale, if it is. The caller is untracked, and no update is under way. */
+/** Says how a binding is stale, if it is. No update may be under way. */
 export function check(binding: Binding): string | undefined {
+  return checking(() => compare(binding));
+}
+
+function compare(binding: Binding): string | undefined {
   const before = looks.get(binding);
   if (!before || (before.isSimple && before.trail.every(stillHolds))) return undefined;
   if (isEditing(binding) || isExempt(binding)) return undefined;
-  const now = look(binding, true);
+  const now = look(binding, before);
   const isComparable = now.stoppedAt === before.stoppedAt && now.values.length === before.values.length;
   if (!isComparable || now.isExempt || now.values[0] === DoNothing) return undefined;
   let again: Look | undefined;
   const index = now.values.findIndex((value, place) => {
     if (isSame(before.values[place], value)) return false;
-    again ??= look(binding, true);
+    again ??= look(binding, before);
     return again.stoppedAt === now.stoppedAt && differs(before.values[place], value, again.values[place]);
   });
+  // What it read has changed, to no effect. With a new trail the next check is a quick one again.
+  if (index < 0 && now.isSimple) looks.set(binding, now);
   if (index < 0) return now.view && checkView(...now.view);
   const [was, is] = [before.values[index], now.values[index]];
   const [old, current] = describeBoth(was, is);

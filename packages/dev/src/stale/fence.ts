@@ -1,5 +1,6 @@
 // A function's text does not show the getters of objects that it keeps in a closure or a private field.
 // So while the app's code is run for a check, the ways to the network, the clock and chance are shut.
+import { untracked } from '@preact/signals-core';
 
 type Gate = readonly [owner: object | undefined, name: string];
 
@@ -57,7 +58,22 @@ export function raiseFence(): void {
   ].flat();
 }
 
-export function lowerFence(): void {
-  for (const open of openers ?? []) open();
-  openers = undefined;
+let depth = 0;
+
+/**
+ * Runs checks, untracked, and lowers the fence after them. Gives undefined if an object refuses to be looked
+ * at, as a revoked proxy does: that must reach neither the app nor the other checks.
+ */
+export function checking<T>(run: () => T): T | undefined {
+  depth++;
+  try {
+    return depth > 1 ? run() : untracked(run);
+  } catch {
+    return undefined;
+  } finally {
+    if (!--depth) {
+      for (const open of openers ?? []) open();
+      openers = undefined;
+    }
+  }
 }

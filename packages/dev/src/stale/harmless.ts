@@ -162,14 +162,28 @@ class Survey {
   }
 
   #visitPrivate(object: object, name: string): void {
-    for (let owner = Object.getPrototypeOf(object); owner; owner = Object.getPrototypeOf(owner)) {
-      const kind = Object.getOwnPropertyDescriptor(owner, 'constructor')?.value;
-      const source = typeof kind === 'function' && privateCodeOf(kind).get(name);
-      if (!source) continue;
+    for (const source of privateSources(object, name)) {
       this.#found.add(name);
       this.#read(source);
     }
   }
+}
+
+/** The private methods or getters of a name, in an object's classes. There are none for a field. */
+function privateSources(object: object, name: string): Source[] {
+  const sources: Source[] = [];
+  for (let owner = Object.getPrototypeOf(object); owner; owner = Object.getPrototypeOf(owner)) {
+    const kind = Object.hasOwn(owner, 'constructor') && owner.constructor;
+    const source = typeof kind === 'function' && privateCodeOf(kind).get(name);
+    if (source) sources.push(source);
+  }
+  return sources;
+}
+
+/** Whether a getter is as good as a field. Most getters of private state are, and need no survey or fence. */
+export function givesPrivateField(getter: object, holder: object): boolean {
+  const { givesPrivate, members } = sourceOf(getter);
+  return givesPrivate && !privateSources(holder, [...members].join()).length;
 }
 
 /** A settled signal's value. One that holds an error has none. */

@@ -3,6 +3,7 @@ import { type ConverterObject, UnsetValue } from '@bindloom/binding-core';
 import {
   type Awaiter,
   type Binding,
+  conditions,
   evaluate,
   findConverter,
   findProperty,
@@ -25,11 +26,13 @@ import {
   toTargetType,
 } from '@bindloom/binding-core/internal';
 import { converters } from '@bindloom/converters';
+import { canRun, parameterOf, toHandler, withOwner } from '@bindloom/dom/internal';
 import { Signal } from '@preact/signals-core';
 import { withContents, withTime } from './contents.js';
 import { auditComputed, isView } from './derived.js';
-import { fenceTouches, lowerFence, raiseFence } from './fence.js';
+import { fenceTouches, raiseFence } from './fence.js';
 import {
+  givesPrivateField,
   isLibraryObject,
   isSettled,
   isUnobserved,
@@ -62,6 +65,7 @@ export interface Look {
 }
 
 const builtIn = new Set<unknown>(Object.values(converters));
+const readsClock = new Set<unknown>([converters.relativeTime]);
 /** The targets that show what an object holds. Any other hands it on, or knows it by its identity. */
 const showsContents = /^(items|virtual-?items|selected-?items|group|class|style)$/i;
 /** The steps and stages that have run into the fence. */
@@ -76,7 +80,7 @@ class Looking implements Site, Awaiter {
   readonly anchor: object;
   readonly awaited = this;
   readonly #binding: Binding;
-  readonly #audits: boolean;
+  readonly #before: Look | undefined;
   readonly #touches = fenceTouches();
   readonly #trail: Footprint[] = [];
   /** How many objects it has been given and has not stepped into. A format may read their inside. */
@@ -89,9 +93,9 @@ class Looking implements Site, Awaiter {
   /** The code that was last let run, and how to stop at it after all. */
   #running: readonly [part: object, stop: () => void] | undefined;
 
-  constructor(binding: Binding, audits: boolean) {
+  constructor(binding: Binding, before: Look | undefined) {
     this.#binding = binding;
-    this.#audits = audits;
+    this.#before = before;
     this.scope = binding.scope;
     this.anchor = binding.anchor;
   }
@@ -124,9 +128,28 @@ class Looking implements Site, Awaiter {
     }
     const typed = toTargetType(value, target, declaration.plan, this);
     if (!target.prepare) return toRaw(typed);
-    if (!showsContents.test((declaration as { name?: string }).name ?? '')) return withTime(typed);
+    const { name = '' } = declaration as { name?: string };
+    if (name === 'command') return this.#canExecute(typed);
+    if (!showsContents.test(name)) return withTime(typed);
     if (isView(typed)) this.#view = [typed, 'items'];
     return isCollection(typed) && !isStandardCollection(typed) ? toRaw(typed) : withContents(typed);
+  }
+
+  /** What `bind:command` shows of its command. */
+  #canExecute(value: unknown): boolean {
+    const handler = toHandler(value);
+    if (!isObject(handler)) return !!handler;
+    const holder = this.#trail.at(-1)?.holder;
+    const parameter = parameterOf(this.#binding as Parameters<typeof parameterOf>[0]);
+    const isOurs = conditions.has(handler);
+    const verdict = isOurs
+      ? judge([conditions.get(handler)], [holder, parameter, conditions.get(handler)])
+      : judge([], [handler, parameter], ['canExecute']);
+    this.#permit(this.#binding.declaration, verdict, () => this.#stopAt('canExecute', []));
+    return canRun(
+      withOwner(handler, () => holder),
+      parameter,
+    );
   }
 
   #stopAt(at: string, inputs: readonly unknown[]): void {
@@ -177,13 +200,16 @@ class Looking implements Site, Awaiter {
     const raw = toRaw(holder);
     const isEntry = step.kind === 'index' && isMap(raw);
     const property = isEntry ? undefined : findProperty(Object(raw), key as string);
-    const getter = isWatchedField(property) ? undefined : property?.get;
+    const isField =
+      !property?.get || isWatchedField(property) || givesPrivateField(property.get, Object(raw));
+    const getter = isField ? undefined : property?.get;
     this.#isExempt ||= isUnobserved(raw);
     if (isObject(raw) && this.#loose) this.#loose--;
     if (getter || !property || typeof raw !== 'object') this.#isSimple &&= typeof raw === 'string';
     if (isView(raw)) this.#view ??= [raw, typeof key === 'number' ? 'items' : String(key)];
     else if (getter && !isLibraryObject(raw as object)) {
-      this.#permit(step, judge([getter], [raw]), () => this.#stopAtGetter(getter, holder, key));
+      const verdict = this.#hasRunBefore(holder, key) ? 'harmless' : judge([getter], [raw]);
+      this.#permit(step, verdict, () => this.#stopAtGetter(getter, holder, key));
     } else if (!property && isCollection(raw) && !isStandardCollection(raw)) {
       this.#permit(step, judge([], [raw]), () => this.#stopAt(String(key), []));
     }
@@ -192,6 +218,12 @@ class Looking implements Site, Awaiter {
     const value = isMissing ? UnsetValue : readMember(holder, step.kind, key);
     this.#trail.push({ holder, key, value: withTime(value) });
     return this.#take(value, holder);
+  }
+
+  /** Judging a getter costs several times as much as running it, so that is done once for a run of the binding. */
+  #hasRunBefore(holder: unknown, key: unknown): boolean {
+    const step = this.#before?.stoppedAt === undefined && this.#before?.trail[this.#trail.length];
+    return !!step && step.holder === holder && step.key === key;
   }
 
   /** Instead of running a getter, reads the fields that it reads on every run, where no change would be heard. */
@@ -223,7 +255,7 @@ class Looking implements Site, Awaiter {
         throw stop;
       }
       if (formulaOf(value)) this.#isSimple = false;
-      const now = this.#audits && auditComputed(value, holder);
+      const now = this.#before && auditComputed(value, holder);
       this.#take(now ? now[0] : peek(value), holder);
       return now ? new Signal(now[0]) : value;
     }
@@ -241,23 +273,17 @@ class Looking implements Site, Awaiter {
   #convert(stage: Stage, inputs: readonly unknown[]): void {
     const converter = findConverter(stage, this) as ConverterObject;
     const parameter = inputs.at(-1) as ConverterObject | undefined;
-    const isOurs = builtIn.has(converter);
-    const others = isOurs
-      ? converter === converters.each && !builtIn.has(parameter)
-        ? [parameter]
-        : []
-      : [converter];
-    const code = others.map((other) => (typeof other === 'function' ? other : other?.convert));
-    const isBare = isOurs && !inputs.some(isObject) && !code.length;
-    this.#isSimple &&= isBare;
+    const applied = converter === converters.each ? parameter : converter;
+    const others = builtIn.has(applied) ? [] : [applied];
+    // These are plain functions of plain values, and need no fence.
+    if (!others.length && !inputs.some(isObject) && !readsClock.has(converter)) return;
+    this.#isSimple = false;
     const view = inputs.find(isView);
     if (view) this.#view ??= [view, 'items'];
-    const verdict = others.some((other) => other?.perBinding)
-      ? 'doubtful'
-      : isBare
-        ? 'harmless'
-        : judge(code, [...others, ...inputs], namesIn(parameter));
-    this.#permit(stage, verdict, () => this.#stopAt(stage.name, inputs));
+    const code = others.map((other) => (typeof other === 'function' ? other : other?.convert));
+    const verdict = judge(code, [applied, ...inputs], namesIn(parameter));
+    const keepsState = others.some((other) => other?.perBinding);
+    this.#permit(stage, keepsState ? 'doubtful' : verdict, () => this.#stopAt(stage.name, inputs));
   }
 
   contextAt(level: number): unknown {
@@ -291,11 +317,7 @@ class Looking implements Site, Awaiter {
   clear(): void {}
 }
 
-/** With `audits`, a computed is worked out anew. The caller is untracked. */
-export function look(binding: Binding, audits: boolean): Look {
-  try {
-    return new Looking(binding, audits).run();
-  } finally {
-    lowerFence();
-  }
+/** Given the look from the binding's last run, it works computeds out anew. Call it inside `checking`. */
+export function look(binding: Binding, before?: Look): Look {
+  return new Looking(binding, before).run();
 }

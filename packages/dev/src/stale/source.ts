@@ -4,6 +4,8 @@ import { endsValue, isName, partnerOf, tokensOf } from './tokens.js';
 export interface Source {
   /** It writes only to its own variables, and calls only `methods` and what the language provides. */
   readonly isPlain: boolean;
+  /** It gives a private member, and does no more. */
+  readonly givesPrivate: boolean;
   /** The members that it names, on any object. Private ones keep their `#`. */
   readonly members: ReadonlySet<string>;
   /** Those that it calls, and that the language does not provide. */
@@ -48,6 +50,7 @@ const isDeclaring = (text = ''): boolean => /^(const|let|var)$/.test(text);
 class Reader implements Source {
   isPlain = true;
   indexes = false;
+  readonly givesPrivate: boolean;
   readonly members = new Set<string>();
   readonly methods = new Set<string>();
   readonly paths: string[][] = [];
@@ -57,6 +60,7 @@ class Reader implements Source {
 
   constructor(tokens: readonly string[]) {
     this.#tokens = tokens;
+    this.givesPrivate = /^\(\)\{returnthis\.#[\w$]+;?\}$/.test(tokens.join(''));
     for (const index of tokens.keys()) this.#declare(index);
     let isCertain = true;
     for (const [index, text] of tokens.entries()) {
@@ -65,7 +69,7 @@ class Reader implements Source {
       else if (forbidden.has(text)) this.isPlain = false;
       else if (branches.has(text)) isCertain = false;
       else if (text === 'this' && isCertain) this.paths.push(this.#pathFrom(index));
-      else if (text === 'new') this.isPlain &&= globals.has(tokens[index + 1] as string);
+      else if (text === 'new') this.isPlain &&= this.#isHarmlessKind(index + 1);
       else if (text === '(' && (endsValue(before) || before === '?.'))
         this.isPlain = this.#call(index) && this.isPlain;
       else if (text === '[' && (endsValue(before) || before === '?.')) this.#index(before);
@@ -92,6 +96,11 @@ class Reader implements Source {
     for (let place = index; place <= end; place++)
       if (isName(tokens[place]) && !/^[=.]$/.test(tokens[place - 1] ?? ''))
         this.#locals.add(tokens[place] as string);
+  }
+
+  /** `new Date` needs no brackets to read the clock. */
+  #isHarmlessKind(index: number): boolean {
+    return globals.has(this.#tokens[index] as string) && /^[(.]$/.test(this.#tokens[index + 1] ?? '');
   }
 
   #index(subject: string | undefined): void {
@@ -135,6 +144,8 @@ class Reader implements Source {
       const isHead = name === ')' && statements.has(tokens[partnerOf(tokens, index - 1) - 1] as string);
       return isHead || statements.has(name) || globals.has(name) || privateRead.test(name);
     }
+    // Without a value, `Intl.DateTimeFormat` formats the present.
+    if (name === 'format' && tokens[index + 1] === ')') this.methods.add(name);
     if (!this.#passesKnownCode(name, index)) return false;
     const root = this.#rootOf(index - 3);
     if (mutators.test(name)) {

@@ -1,8 +1,8 @@
 // Goes through all bindings again and again, a little at a time.
 import type { Binding } from '@bindloom/binding-core/internal';
-import { untracked } from '@preact/signals-core';
 import { check } from './check.js';
 import { forgetAudits } from './derived.js';
+import { checking } from './fence.js';
 
 /** In milliseconds: the least time from the start of one round to the next, and the length of a slice. */
 const roundTime = 250;
@@ -27,7 +27,7 @@ let isRunning = false;
 
 function after(delay: number, run: () => void): void {
   // Under Node, as in an app's unit tests, the timer must not keep the process alive.
-  (later(() => untracked(run), delay) as { unref?(): void }).unref?.();
+  (later(run, delay) as { unref?(): void }).unref?.();
 }
 
 /** Has a binding checked from now on. It has just run. */
@@ -71,14 +71,16 @@ function startRound(): void {
   forgetAudits();
   const slice = (): void => {
     const start = now();
-    // Reading the clock costs more than checking a simple binding.
-    for (let count = 1; next < due.length && (count % 8 || now() - start < sliceTime); count++) {
-      const reference = due[next++] as WeakRef<Binding>;
-      const binding = reference.deref();
-      if (!binding || binding.disposed) continue;
-      bindings.push(reference);
-      if (isDue(binding) && check(binding)) suspect(binding);
-    }
+    checking(() => {
+      // Reading the clock costs more than checking a simple binding.
+      for (let count = 1; next < due.length && (count % 8 || now() - start < sliceTime); count++) {
+        const reference = due[next++] as WeakRef<Binding>;
+        const binding = reference.deref();
+        if (!binding || binding.disposed) continue;
+        bindings.push(reference);
+        if (isDue(binding) && check(binding)) suspect(binding);
+      }
+    });
     const rest = (now() - start) * restFactor;
     if (next < due.length) after(rest, slice);
     else if (bindings.length) after(Math.max(rest, roundStart + roundTime - now()), startRound);
