@@ -1,8 +1,9 @@
-// Writes dist: the ES modules with their types, the self-contained builds, and the Vite plugin.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+// Writes dist: the ES modules with their types, the self-contained builds, the Vite plugin and the checker.
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'rolldown';
+import { htmlData } from '../packages/check/scripts/html-data.js';
 import { importsOf, sourceOptions, writeTypes } from './bundling.js';
 import { writeLinkable } from './linkable-build.js';
 import { minifiedBundle } from './minified-bundle.js';
@@ -55,9 +56,16 @@ const tool = {
 };
 await build({
   ...sourceOptions,
-  ...tool,
-  output: { dir: dist, chunkFileNames: 'vite-[name].js', minify: false },
+  input: { ...tool.input, 'bindloom-check': join(root, 'packages/check/src/bindloom-check.ts') },
+  external: (id) => id !== 'typescript' && tool.external(id),
+  resolve: {
+    ...sourceOptions.resolve,
+    alias: { typescript: join(root, 'packages/check/src/app-compiler.ts') },
+  },
+  output: { dir: dist, chunkFileNames: 'tool-[name].js', minify: false },
 });
+chmodSync(join(dist, 'bindloom-check.js'), 0o755);
+writeFileSync(join(dist, 'html-custom-data.json'), `${JSON.stringify(await htmlData(), null, 2)}\n`);
 await writeTypes({ ...tool, tsconfig: join(root, 'packages/vite/tsconfig.json'), dir: dist });
 
 for (const [file, format, entry, bundle] of [

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,7 +12,9 @@ import { copyRepository, installInto, runIn } from './support/projects.js';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'bindloom-install-')));
 const repository = join(scratch, 'repository');
-const projects = { git: join(scratch, 'git'), root: join(scratch, 'root'), parts: join(scratch, 'parts') };
+const projects = Object.fromEntries(
+  ['git', 'root', 'parts', 'oldest', 'native'].map((name) => [name, join(scratch, name)]),
+);
 const dist = join(projects.git, 'node_modules/bindloom/dist');
 
 const preact = ['preact', '@preact/signals'].map(
@@ -33,7 +35,12 @@ async function installTarballs() {
   await runIn(repository, 'npm', 'run', 'setup');
   for (const folder of publicPackages()) await pack(folder.replace(root, `${repository}/`));
   await installInto(projects.parts, ...tarballs.values());
-  await installInto(projects.root, await pack(repository));
+  const library = await pack(repository);
+  await Promise.all([
+    installInto(projects.root, library),
+    installInto(projects.oldest, library, 'typescript@5.2'),
+    installInto(projects.native, library, 'typescript@7'),
+  ]);
 }
 
 beforeAll(async () => {
@@ -46,6 +53,8 @@ function runModule(project, code) {
   writeFileSync(join(project, 'main.js'), code);
   return runIn(project, process.execPath, 'main.js');
 }
+
+const checkIn = (project, ...args) => runIn(project, 'npx', '--no', '--', 'bindloom-check', ...args);
 
 const fromRoot = "import { bind, mount, observable } from 'bindloom';";
 const fromParts = `import { bind, mount } from '@bindloom/dom';
@@ -79,12 +88,14 @@ describe.each([
     expect(await page.texts('b, i')).toEqual(['GRACE', '1,234.50']);
   });
 
-  test.for(['NodeNext', 'Preserve'])(
-    'has types for "module": "%s" and a lib without Disposable',
-    async (module) => {
-      writeFileSync(
-        join(project, 'main.ts'),
-        `${imports}
+  test.for([
+    ['6', 'NodeNext', () => toolPath('typescript', 'tsc')],
+    ['6', 'Preserve', () => toolPath('typescript', 'tsc')],
+    ['5.2', 'NodeNext', () => join(projects.oldest, 'node_modules/typescript/bin/tsc')],
+  ])('has types for TypeScript %s, "module": "%s" and a lib without Disposable', async ([, module, tsc]) => {
+    writeFileSync(
+      join(project, 'main.ts'),
+      `${imports}
       const source = observable({ user: { name: 'Ada' } });
       mount(document.body, source).dispose();
       bind(document.body, 'text', { source, path: 'user.name' });
@@ -92,12 +103,74 @@ describe.each([
       bind(document.body, 'text', { source, path: 'user.nmae' });
       // @ts-expect-error
       mount('body', source);`,
-      );
-      const compilerOptions = { module, lib: ['ES2022', 'DOM'], types: [], strict: true, noEmit: true };
-      writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.ts'] }));
-      expect(await runIn(project, process.execPath, toolPath('typescript', 'tsc'))).toBe('');
-    },
-  );
+    );
+    const compilerOptions = { module, lib: ['ES2022', 'DOM'], types: [], strict: true, noEmit: true };
+    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.ts'] }));
+    expect(await runIn(project, process.execPath, tsc())).toBe('');
+  });
+});
+
+describe.each([
+  ['from git', projects.git],
+  ["from the root's tarball", projects.root],
+])('the tools, installed %s', (_, project) => {
+  test('need no compiler to load, and bring none', async () => {
+    expect(existsSync(join(project, 'node_modules/typescript'))).toBe(false);
+    const code = `import * as library from 'bindloom'; import * as dev from 'bindloom/dev'; import plugin from 'bindloom/vite';
+      for (const each of await Promise.all(plugin({ link: false })))
+        if (each.name === 'bindloom-check') each.configResolved({ logger: { warn: console.log } });
+      console.log(typeof dev.mount, dev.observable === library.observable);`;
+    expect(await runModule(project, code)).toMatch(
+      /not checked.*npm install -D typescript@6.*\nfunction true\n$/,
+    );
+    expect(await checkIn(project, '--help')).toContain('Usage: bindloom-check');
+    await expect(checkIn(project, '.')).rejects.toThrow(
+      'bindloom-check: TypeScript is not installed. Run `npm install -D typescript@6`.',
+    );
+  });
+
+  test.for(['bindloom.dev.js', 'bindloom.dev.global.js', 'html-custom-data.json'])('include %s', (file) => {
+    expect(readFileSync(join(project, 'node_modules/bindloom/dist', file), 'utf8')).toContain('bind:');
+  });
+});
+
+describe('the command', () => {
+  const npm = (project, ...args) =>
+    runIn(project, 'npm', ...args, '--no-audit', '--no-fund', '--prefer-offline');
+
+  async function expectFinding(project, run = () => checkIn(project, 'shop.html')) {
+    writeFileSync(
+      join(project, 'shop.js'),
+      "import { signal } from 'bindloom/dev'; export class Shop { user = signal({ name: 'Ada' }) }",
+    );
+    writeFileSync(join(project, 'shop.html'), '<p bind:type="./shop#Shop" bind:text="user.nmae"></p>');
+    await expect(run()).rejects.toThrow('shop.html:1:44: path-not-found');
+  }
+
+  test('runs once TypeScript is installed as it says', async () => {
+    await npm(projects.root, 'install', '-D', 'typescript@6');
+    await expectFinding(projects.root);
+  });
+
+  test('says how to add version 6 beside TypeScript 7, and that works', async () => {
+    const { message } = await checkIn(projects.native, '.').catch((error) => error);
+    expect(message).toMatch(/TypeScript 7\S+ has no compiler API/);
+    for (const [, advice] of message.matchAll(/`npm (.+?)`/g))
+      await npm(projects.native, ...advice.split(' '));
+    await expectFinding(projects.native);
+    expect(await runIn(projects.native, 'npx', '--no', '--', 'tsc', '--version')).toMatch(/^Version 7/);
+  });
+
+  test('refuses an older compiler, and takes that of @bindloom/check if both are installed', async () => {
+    const project = projects.oldest;
+    await expect(checkIn(project, '.')).rejects.toThrow(/TypeScript 5\.2\S+ is too old/);
+    await npm(project, 'install', '-D', tarballs.get('@bindloom/check'));
+    await expectFinding(project);
+    for (const name of ['bindloom', '@bindloom/check']) {
+      const command = `node_modules/${name}/dist/bindloom-check.js`;
+      await expectFinding(project, () => runIn(project, process.execPath, command, 'shop.html'));
+    }
+  });
 });
 
 describe.each([root, ...publicPackages()].map((folder) => readJson(folder, 'package.json').name))(

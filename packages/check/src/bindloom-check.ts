@@ -1,7 +1,19 @@
 #!/usr/bin/env node
-import { runCommand } from './command.js';
+import type { Outcome } from './command.js';
+import { help } from './help.js';
 
-const { status, output, error } = runCommand(process.argv.slice(2));
+const args = process.argv.slice(2);
+
+/** Loading the command loads the compiler, which the app may lack. */
+function withoutCommand({ name, message, stack }: Error): Outcome {
+  if (args.includes('--help') || args.includes('-h')) return { status: 0, output: help };
+  return { status: 2, error: `bindloom-check: ${name === 'NoCompiler' ? message : stack}` };
+}
+
+const { status, output, error } = await import('./command.js').then(
+  ({ runCommand }) => runCommand(args),
+  withoutCommand,
+);
 if (output) console.log(output);
 if (error) console.error(error);
 process.exitCode = status;

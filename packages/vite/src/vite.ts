@@ -15,24 +15,19 @@ export interface BindloomOptions {
   readonly keep?: readonly string[];
 }
 
-/** The checker's plugin, which is loaded only if the compiler that it needs is there. */
+/** The checker's plugin, or a warning if the app lacks the compiler that it needs. */
 async function checker(): Promise<Plugin> {
-  const compiler = await import('typescript').then(
-    (module) => module.default,
-    () => undefined,
-  );
-  if (compiler && 'createProgram' in compiler && Number.parseInt(compiler.version, 10) >= 6)
+  try {
     return (await import('@bindloom/check/vite')).default();
-  const problem = compiler
-    ? `TypeScript ${compiler.version} has not the compiler API that it needs`
-    : 'TypeScript is not installed';
-  return {
-    name: 'bindloom-check',
-    configResolved: ({ logger }) =>
-      logger.warn(
-        `bindloom: the markup is not checked, because ${problem}. Run \`npm install -D typescript@6\`, or pass \`check: false\`.`,
-      ),
-  };
+  } catch (error) {
+    const { name, message } = error as Error;
+    if (name !== 'NoCompiler') throw error;
+    return {
+      name: 'bindloom-check',
+      configResolved: ({ logger }) =>
+        logger.warn(`bindloom: the markup is not checked. ${message} Or pass \`check: false\`.`),
+    };
+  }
 }
 
 /** Checks an app's markup, serves the development build in `vite dev`, and links only the used parts in `vite build`. */

@@ -6,7 +6,7 @@ import ts from 'typescript';
 const shippedTypes = fileURLToPath(new URL('bindloom.d.ts', import.meta.url));
 
 const bindloomNames =
-  /^@bindloom\/(binding-core|converters|dom)$|(^|\/)bindloom(@[^/]+)?((\.min|\.global)?\.js)?$/;
+  /^@bindloom\/(binding-core|converters|dom)$|(^|\/)bindloom(@[^/]+)?(\/dev|(\.min|\.dev)?(\.global)?\.js)?$/;
 const signalsName = '@preact/signals-core';
 
 /** Finds modules as a bundler does. */
