@@ -10,10 +10,10 @@ function withoutCommand({ name, message, stack }: Error): Outcome {
   return { status: 2, error: `bindloom-check: ${name === 'NoCompiler' ? message : stack}` };
 }
 
-const { status, output, error } = await import('./command.js').then(
+const { status, output, note, error } = await import('./command.js').then(
   ({ runCommand }) => runCommand(args),
   withoutCommand,
 );
 if (output) console.log(output);
-if (error) console.error(error);
+if (note ?? error) console.error(note ?? error);
 process.exitCode = status;

@@ -1,9 +1,11 @@
 import { BindingError } from '@bindloom/binding-core';
 import type { Span } from '@bindloom/binding-core/internal';
-import { factsOf } from '@bindloom/dom/internal';
+import { shippedTargets } from '@bindloom/dom/internal';
+import { misspeltEvent } from './bindings/events.js';
 import { attempt, type PageReader } from './bindings/page-reader.js';
 import type { Platform } from './bindings/platform.js';
 import { isOneWay, type Reading, writesBack } from './bindings/reader.js';
+import { refusal } from './bindings/refusals.js';
 import type { Scope } from './bindings/scope.js';
 import { definitionOf } from './bindings/targets.js';
 import {
@@ -15,12 +17,10 @@ import {
 } from './controls/check-use.js';
 import type { Edits } from './controls/edits.js';
 import type { Use } from './controls/uses.js';
-import { type Finding, type FindingCode, locator } from './finding.js';
+import { type FindingCode, locator, type Report } from './finding.js';
 import { type Attribute, offsetInFile } from './html/attribute.js';
-import type { Page, Tag } from './html/page.js';
+import { lineage, type Page, type Tag } from './html/page.js';
 import type { Project } from './types/project.js';
-import { TypeShape } from './types/type-shape.js';
-import { itemsOf, labelOf, named, type Shape, type Value } from './types/value.js';
 
 /** What a page's check needs to know of controls. */
 export interface Controls {
@@ -30,30 +30,13 @@ export interface Controls {
   readonly known: ReadonlySet<string>;
 }
 
-function isFunction(shape: Shape): boolean {
-  return shape instanceof TypeShape && shape.isFunction;
-}
-
-function mayBeHandler(shape: Shape): boolean {
-  const execute = shape.member(named('execute'));
-  return isFunction(shape) || (!!execute && (execute.value?.some(isFunction) ?? true));
-}
-
-/** Why a target refuses every value of a type. */
-function refusal(target: string, value: Value): string | undefined {
-  const { takes } = factsOf(definitionOf(target));
-  if (takes === 'collection' && !itemsOf(value))
-    return `${labelOf(value)} is not a collection, so it cannot be iterated.`;
-  if (takes === 'handler' && target.toLowerCase() !== 'on' && value && !value.some(mayBeHandler))
-    return `${labelOf(value)} is not a function or a command, so it cannot be called.`;
-  return undefined;
-}
-
 /** Checks the bindings of one page. */
 export class PageCheck {
   readonly #page: Page;
   /** By offset, because the parser repeats an unclosed `<b>`, attributes and all. */
   readonly #faults = new Map<number, { end: number; code: FindingCode; message: string }>();
+  /** The bindings that could not be checked in full. */
+  readonly #doubts = new Set<Attribute>();
 
   constructor(
     private readonly reader: PageReader,
@@ -64,20 +47,35 @@ export class PageCheck {
     this.#page = reader.page;
   }
 
-  run(): Finding[] {
+  run(): Report {
     const { file, text } = this.#page;
     const { uses } = this.controls;
+    const skipped = new Set(this.#page.tags);
     for (const tag of this.reader.boundTags()) {
+      skipped.delete(tag);
       const use = uses.get(tag);
       for (const attribute of tag.bindings.values()) this.#check(tag, attribute, use);
       if (use) this.#checkUse(tag, use);
       const around = tag.parent && uses.get(tag.parent);
       if (around) this.#reportAll(tag, missingSlot(tag, around));
     }
+    for (const tag of skipped) this.#noteSkipped(tag);
     const locate = locator(text);
-    return [...this.#faults]
+    const isFaulty = ({ start, written }: Attribute): boolean =>
+      [...this.#faults.keys()].some((at) => at >= start && at < start + written.length);
+    const starts = new Set([...this.#doubts].filter((each) => !isFaulty(each)).map(({ start }) => start));
+    const lines = Array.from(starts, (start) => locate(start, start).line).sort((a, b) => a - b);
+    const findings = [...this.#faults]
       .sort(([a], [b]) => a - b)
       .map(([start, { end, code, message }]) => ({ file, code, message, ...locate(start, end) }));
+    return { findings, unchecked: lines.length ? [{ file, lines }] : [] };
+  }
+
+  /** What one mount skips, another may bind. */
+  #noteSkipped(tag: Tag): void {
+    const names = [...tag.bindings.keys()].filter((name) => !this.reader.targets.isPlain(tag, name));
+    if (!names.length || !lineage(tag).some(({ bindings }) => bindings.has('skip'))) return;
+    for (const name of names) this.#doubts.add(tag.bindings.get(name) as Attribute);
   }
 
   #report(attribute: Attribute, code: FindingCode, message: string, span: Span): void {
@@ -99,7 +97,13 @@ export class PageCheck {
   }
 
   #read(attribute: Attribute, tag: Tag, scope: Scope): Reading | undefined {
-    const reading = this.reader.read(attribute, tag, scope, (...fault) => this.#report(attribute, ...fault));
+    const reading = this.reader.read(
+      attribute,
+      tag,
+      scope,
+      (...fault) => this.#report(attribute, ...fault),
+      () => this.#doubts.add(attribute),
+    );
     const { obstacle, mode } = reading ?? {};
     // Without a mode, a binding that cannot be written back is one-way, and that is no fault.
     if (obstacle && writesBack(mode)) {
@@ -131,11 +135,24 @@ export class PageCheck {
       const { code, message } = misplaced;
       this.#reportAll(tag, [{ attribute: this.#page.prefix + name, part: 'name', code, message }]);
     }
-    const refused = reading && refusal(name, reading.value);
+    if (definitionOf(name) === shippedTargets.on && !targets.isOwn(name)) this.#checkEvent(tag, name);
+    const refused = reading && refusal(tag, name, reading, this.reader);
     if (refused) {
       const span = { start: Math.max(0, text.search(/\S/)), end: text.length };
       this.#report(attribute, 'conversion-failed', refused, span);
     }
+  }
+
+  #checkEvent(tag: Tag, name: string): void {
+    const { platform, project, controls } = this;
+    const word = name.split('.')[1] ?? '';
+    const message = misspeltEvent(word, tag, this.#page, platform, project, (each) =>
+      controls.uses.has(each),
+    );
+    if (message)
+      this.#reportAll(tag, [
+        { attribute: this.#page.prefix + name, part: 'name', code: 'unknown-target', message },
+      ]);
   }
 
   #checkUse(tag: Tag, use: Use): void {
@@ -143,10 +160,12 @@ export class PageCheck {
     const page = this.#page;
     this.#reportAll(tag, nearMisses(tag, use, page, this.platform));
     if (!use.controls.length && reader.targets.isPlain(tag, 'is') && !project.controlsOf(page).isOpen)
-      this.#reportAll(tag, unknownControl(use, page, controls.known, project.appOf(page).isKnown));
+      this.#reportAll(tag, unknownControl(use, page, controls.known, project.mounts.appOf(page).isKnown));
     for (const input of use.inputs) {
       const { obstacle, mode } = this.#read(input, tag, reader.scopes.at(tag)) ?? {};
-      if (!obstacle || isOneWay(mode) || !controls.edits.reach(use, input)) continue;
+      if (!obstacle || isOneWay(mode)) continue;
+      if (controls.edits.mayReach(use, input)) this.#doubts.add(input);
+      if (!controls.edits.reach(use, input)) continue;
       const message = `<${use.name}> edits \`${input.name}\`, but ${obstacle.reason}.`;
       this.#report(input, 'not-writable', message, obstacle.span);
     }

@@ -1,101 +1,135 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { PageReader } from './bindings/page-reader.js';
 import { Platform } from './bindings/platform.js';
 import { PageCheck } from './check-page.js';
-import { Catalog, definedBy } from './controls/catalog.js';
+import { Catalog } from './controls/catalog.js';
 import { Contexts } from './controls/contexts.js';
 import { Edits } from './controls/edits.js';
 import { takeUses, type Use } from './controls/uses.js';
-import type { Finding } from './finding.js';
+import { Misuse, type Report } from './finding.js';
 import { readHtml } from './html/files.js';
 import { type Page, parsePage, type Tag } from './html/page.js';
-import { findConfig } from './types/config.js';
-import { Project } from './types/project.js';
+import { survey } from './surroundings.js';
+import { requireConfig } from './types/config.js';
+import { type Code, Project } from './types/project.js';
 
 export interface Settings {
   /** Modules that call `mount` or export its `options`. */
   readonly options?: readonly string[] | undefined;
   /** What binding attributes start with, instead of `bind:`. */
   readonly prefix?: string | undefined;
+  /** The files and folders in which the HTML files were found. */
+  readonly paths?: readonly string[];
+  /** Whether a file is the output of a build, and so no part of the app. */
+  readonly isBuilt?: (file: string) => boolean;
 }
 
-/** A page without bindings may still use a control. */
-function mayBeBound({ tags }: Page): boolean {
-  return tags.some(({ name, bindings }) => bindings.size || name.includes('-'));
+/** A page without bindings may still use a control, or load the script that mounts others. */
+function mayMatter({ tags }: Page): boolean {
+  return tags.some(({ name, bindings }) => bindings.size || name.includes('-') || name === 'script');
 }
 
-/** The project of some pages, to which it adds the template files that their code names. */
-function openProject(
-  config: string | undefined,
-  pages: Page[],
-  options: readonly string[],
-  load: (file: string) => Page,
-): Project {
+/** Gives a function that reads pages, and lets each know the names that it may find in the others. */
+function pageLoader(prefix: string): (file: string) => Page {
+  const all = new Set<string>();
+  /** What may be put into any document: a fragment, or a template. */
+  const movable = new Set<string>();
+  return (file) => {
+    const page = parsePage(file, readHtml(file), prefix, all);
+    for (const { name, names, attributes } of page.tags) {
+      for (const each of names) all.add(each);
+      for (const each of names)
+        if (name === 'template' || (!page.isWhole && each === attributes.get('id'))) movable.add(each);
+    }
+    return page.isWhole ? { ...page, namesAround: movable } : page;
+  };
+}
+
+/** The project of some pages. It adds to them the template files that code names, which `checked` pages pass on. */
+function openProject(pages: Page[], checked: Set<string>, code: Code, load: (file: string) => Page): Project {
   for (;;) {
-    const project = new Project(config, pages, options);
-    const named = new Set(pages.flatMap((page) => project.templateFilesOf(page)));
-    const added = [...named].filter((file) => !pages.some((page) => page.file === file)).map(load);
+    const project = new Project(pages, code);
+    const { mounts, mounting } = project;
+    const named = new Map(pages.map((page) => [page.file, mounts.templateFilesOf(page)]));
+    for (const file of checked) for (const other of named.get(file) ?? []) checked.add(other);
+    const files = [...named.values(), ...mounting.map((file) => mounts.templateFilesIn([file], file))].flat();
+    const added = [...new Set(files)].filter((file) => !named.has(file)).map(load);
     pages.push(...added);
     // Only a `bind:type` or a script can bring more modules.
     if (
       added.some(({ tags }) => tags.some(({ name, bindings }) => name === 'script' || bindings.has('type')))
     )
       continue;
-    project.lendToTemplateFiles(pages);
+    mounts.assign(pages, mounting);
     return project;
   }
 }
 
-function checkProject(pages: readonly Page[], project: Project, tagsAround: readonly string[]): Finding[] {
+function checkProject(pages: readonly Page[], project: Project, checked: ReadonlySet<string>): Report[] {
   const platform = new Platform(project.types);
   const catalog = new Catalog(pages, project);
   const uses = new Map(pages.map((page) => [page, takeUses(page, catalog)]));
   const usesIn = (page: Page): ReadonlyMap<Tag, Use> => uses.get(page) ?? new Map();
-  project.lend(
+  project.mounts.lend(
     pages.flatMap((page) =>
       [...new Set([...usesIn(page).values()].flatMap(({ controls }) => controls))].flatMap(({ template }) =>
-        template && !template.page.isWhole ? [[page, template.page] as const] : [],
+        template && !template.page.isWhole && template.page !== page ? [[page, template.page] as const] : [],
       ),
     ),
   );
 
   const contexts = new Contexts(pages, project, catalog);
   const readerOf = (page: Page): PageReader =>
-    new PageReader(page, project, platform, (template) => contexts.scopeIn(template ?? page));
+    new PageReader(page, project, platform, {
+      given: (template) => contexts.scopeIn(template ?? page),
+      rowsElsewhere: (template) => contexts.rowsElsewhere(template),
+    });
   contexts.settle(usesIn, readerOf);
 
   const readers = pages.map(readerOf);
   const edits = new Edits();
   const withControls = new Set(catalog.controls.map(({ template }) => template?.page));
   for (const reader of readers) if (withControls.has(reader.page)) edits.learn(reader, usesIn(reader.page));
-  const known = new Set([...tagsAround, ...catalog.controls.map(({ tag }) => tag)]);
-  return readers.flatMap((reader) =>
-    new PageCheck(reader, project, platform, { uses: usesIn(reader.page), edits, known }).run(),
-  );
+  const known = new Set(catalog.controls.map(({ tag }) => tag));
+  return readers
+    .filter(({ page }) => checked.has(page.file))
+    .map((reader) =>
+      new PageCheck(reader, project, platform, { uses: usesIn(reader.page), edits, known }).run(),
+    );
 }
 
 /** Checks HTML files, given by absolute paths. Throws a `Misuse` if it cannot. */
-export function check(files: readonly string[], { options = [], prefix }: Settings = {}): Finding[] {
-  const names = new Set<string>();
-  const load = (file: string): Page => {
-    const page = parsePage(file, readHtml(file), (prefix || 'bind:').toLowerCase(), names);
-    for (const tag of page.tags) for (const name of tag.names) names.add(name);
-    return page;
-  };
-  const all = files.map(load).filter(mayBeBound);
-  const byConfig = new Map<string | undefined, Page[]>();
-  for (const page of all) {
-    const config = findConfig(page.file);
-    byConfig.set(config, [...(byConfig.get(config) ?? []), page]);
+export function check(
+  files: readonly string[],
+  { options = [], prefix, paths = [], isBuilt }: Settings = {},
+): Report {
+  const load = pageLoader((prefix || 'bind:').toLowerCase());
+  const pages = files.map(load).filter(mayMatter);
+  if (!pages.length) return { findings: [], unchecked: [] };
+  for (const { file } of pages) requireConfig(file);
+
+  const checked = new Set(files);
+  const folders = paths.map((path) => resolve(path)).filter((path) => statSync(path).isDirectory());
+  const { html, mounting } = survey([...folders, ...pages.map(({ file }) => dirname(file))], isBuilt);
+  const hasFragments = pages.some(({ isWhole }) => !isWhole);
+  for (const file of html.filter((each) => !checked.has(each))) {
+    try {
+      const page = load(file);
+      if (mayMatter(page) && (hasFragments || !page.isWhole)) pages.push(page);
+    } catch (error) {
+      // Nobody asked for this file to be checked.
+      if (!(error instanceof Misuse)) throw error;
+    }
   }
-  const tagsAround = all.flatMap(({ tags }) => tags.flatMap((tag) => definedBy(tag) ?? []));
-  const findings = [...byConfig].flatMap(([config, pages]) =>
-    checkProject(pages, openProject(config, pages, options, load), tagsAround),
-  );
-  // Two projects may share a template file, and one from a package is not the app's to mend.
-  const isOwn = ({ file }: Finding): boolean => files.includes(file) || !/[\\/]node_modules[\\/]/.test(file);
-  return [
-    ...new Map(
-      findings.filter(isOwn).map((each) => [`${each.file}:${each.line}:${each.column}`, each]),
-    ).values(),
-  ];
+
+  const project = openProject(pages, checked, { options, mounting }, load);
+  // A template file from a package is not the app's to mend.
+  for (const file of checked)
+    if (/[\\/]node_modules[\\/]/.test(file) && !files.includes(file)) checked.delete(file);
+  const reports = checkProject(pages, project, checked);
+  return {
+    findings: reports.flatMap(({ findings }) => findings),
+    unchecked: reports.flatMap(({ unchecked }) => unchecked),
+  };
 }

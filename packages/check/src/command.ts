@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { messageOf } from '@bindloom/binding-core/internal';
 import { check } from './check.js';
-import { asJson, asText, Misuse } from './finding.js';
+import { asJson, asText, counted, describeUnchecked, Misuse } from './finding.js';
 import { help } from './help.js';
 import { findFiles } from './html/files.js';
 
@@ -9,6 +9,8 @@ import { findFiles } from './html/files.js';
 export interface Outcome {
   readonly status: 0 | 1 | 2;
   readonly output?: string;
+  /** For standard error, so that the output stays plain JSON. */
+  readonly note?: string;
   readonly error?: string;
 }
 
@@ -29,10 +31,6 @@ function readArguments(args: string[]) {
   }
 }
 
-function counted(count: number, noun: string): string {
-  return `${count || 'No'} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 function run(args: string[]): Outcome {
   const { values, positionals } = readArguments(args);
   if (values.help) return { status: 0, output: help };
@@ -42,10 +40,12 @@ function run(args: string[]): Outcome {
   if (!positionals.length) throw new Misuse(`Name a file or a folder.\n\n${help}`);
   const files = findFiles(positionals);
   if (!files.length) throw new Misuse(`There is no HTML file in ${positionals.join(', ')}.`);
-  const findings = check(files, values);
+  const { findings, unchecked } = check(files, { ...values, paths: positionals });
+  const status = findings.length ? 1 : 0;
+  const note = describeUnchecked(unchecked);
+  if (format === 'json') return { status, output: asJson(findings), ...(note && { note }) };
   const summary = `${counted(findings.length, 'finding')} in ${counted(files.length, 'file')}.`;
-  const output = format === 'json' ? asJson(findings) : `${asText(findings)}\n\n${summary}`.trimStart();
-  return { status: findings.length ? 1 : 0, output };
+  return { status, output: `${asText(findings)}\n\n${summary}\n${note}`.trim() };
 }
 
 export function runCommand(args: string[]): Outcome {

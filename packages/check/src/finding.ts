@@ -17,6 +17,18 @@ export interface Finding {
   readonly frame: string;
 }
 
+/** The bindings of one file that could not be checked in full. */
+export interface Unchecked {
+  readonly file: string;
+  /** The line of each binding, in order. */
+  readonly lines: readonly number[];
+}
+
+export interface Report {
+  readonly findings: readonly Finding[];
+  readonly unchecked: readonly Unchecked[];
+}
+
 /** The check could not be made. Its message is for the user, and needs no stack. */
 export class Misuse extends Error {}
 
@@ -55,6 +67,26 @@ export function headline({ file, line, column, code, message }: Finding): string
 
 export function asText(findings: readonly Finding[]): string {
   return findings.map((finding) => `${headline(finding)}\n${finding.frame}`).join('\n\n');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count || 'No'} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+const mostLinesListed = 10;
+
+/** Says how many bindings went unchecked, and where. It is empty if none did. */
+export function describeUnchecked(unchecked: readonly Unchecked[]): string {
+  const total = unchecked.reduce((sum, { lines }) => sum + lines.length, 0);
+  const places = unchecked.map(({ file, lines }) => {
+    const distinct = [...new Set(lines)];
+    const more = distinct.length > mostLinesListed ? ` and ${distinct.length - mostLinesListed} more` : '';
+    const list = `${distinct.length > 1 ? 'lines' : 'line'} ${distinct.slice(0, mostLinesListed).join(', ')}`;
+    return `\n  ${shortPath(file)}: ${lines.length}, in ${list}${more}`;
+  });
+  return total
+    ? `${counted(total, 'binding')} went unchecked for want of a type. Name one with bind:type, or the mount with --options.${places.join('')}`
+    : '';
 }
 
 export function asJson(findings: readonly Finding[]): string {

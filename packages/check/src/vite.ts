@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
 import type { ErrorPayload, Plugin, ResolvedConfig } from 'vite';
 import { check } from './check.js';
-import { asText, headline, Misuse } from './finding.js';
+import { asText, describeUnchecked, headline, Misuse } from './finding.js';
 import { findFiles } from './html/files.js';
 
 /** The command's arguments. Paths start at Vite's root. */
@@ -28,14 +28,17 @@ interface Failure {
 function findFailure(
   { root, build }: ResolvedConfig,
   { include = ['.'], options = [], prefix }: CheckOptions,
+  tell: (unchecked: string) => void,
 ): Failure | undefined {
   const fromRoot = (path: string): string => resolve(root, path);
   const output = fromRoot(build.outDir) + sep;
   const isBuilt = (file: string): boolean =>
     file.startsWith(output) && !(fromRoot('.') + sep).startsWith(output);
   try {
-    const files = findFiles(include.map(fromRoot)).filter((file) => !isBuilt(file));
-    const findings = check(files, { options: options.map(fromRoot), prefix });
+    const paths = include.map(fromRoot);
+    const files = findFiles(paths).filter((file) => !isBuilt(file));
+    const { findings, unchecked } = check(files, { options: options.map(fromRoot), prefix, paths, isBuilt });
+    tell(describeUnchecked(unchecked));
     if (!findings[0]) return undefined;
     const { file, line, column, frame } = findings[0];
     const message = findings.map(headline).join('\n');
@@ -53,13 +56,18 @@ function findFailure(
 export default function bindloomCheck(options: CheckOptions = {}): Plugin {
   let config: ResolvedConfig;
   let timer: NodeJS.Timeout | undefined;
+  let told = '';
+  const tell = (unchecked: string): void => {
+    if (unchecked && unchecked !== told) config.logger.warn(`${name}: ${unchecked}`);
+    told = unchecked;
+  };
   return {
     name,
     configResolved(resolved) {
       config = resolved;
     },
     buildStart() {
-      const failure = config.command === 'build' && findFailure(config, options);
+      const failure = config.command === 'build' && findFailure(config, options, tell);
       if (failure) this.error(failure.text);
     },
     configureServer({ ws, watcher }) {
@@ -67,7 +75,7 @@ export default function bindloomCheck(options: CheckOptions = {}): Plugin {
       const show = (): void => failure && ws.send({ type: 'error', err: failure.overlay });
       const update = (): void => {
         const before = failure;
-        failure = findFailure(config, options);
+        failure = findFailure(config, options, tell);
         if (failure && failure.text !== before?.text) config.logger.error(failure.text);
         // Vite does nothing of its own for a file that holds only types. An update closes the overlay.
         if (before && !failure) ws.send({ type: 'update', updates: [] });

@@ -61,6 +61,23 @@ describe('the command', { timeout }, () => {
     expect(placesOf(findingsIn(folder))).toEqual(['2:16 path-not-found']);
   });
 
+  test('advises Source for a constant', () => {
+    const [{ message }] = findingsIn(write({ 'shop.ts': shop, 'a.html': page("'names'") }));
+    expect(message).toBe('`names` is not found on Shop. For a constant, write `Source=names`.');
+  });
+
+  test('says how many bindings went unchecked, and where', () => {
+    const folder = write({
+      'shop.ts': shop,
+      'a.html': page('name'),
+      'b.html': '<p bind:text="a" bind:title="b">\n\n<p bind:text="c">',
+    });
+    const note = `3 bindings went unchecked for want of a type. Name one with bind:type, or the mount with --options.
+  ${join(folder, 'b.html')}: 3, in lines 1, 3`;
+    expect(runCommand([folder])).toEqual({ status: 0, output: `No findings in 2 files.\n${note}` });
+    expect(runCommand([folder, '--format', 'json'])).toEqual({ status: 0, output: '[]', note });
+  });
+
   test('has help', () => {
     expect(runCommand(['--help'])).toEqual({
       status: 0,

@@ -8,6 +8,7 @@ describe('without a type', () => {
     {
       'paths are not judged': '<p bind:text="any.thing" bind:items="$parent.x" bind:command="$root.y"></p>',
       syntax: `<p bind:text="a ‹syntax›+ b"></p><p bind:text="a, Mode=‹syntax›TowWay"></p><p bind:text="{Binding a‹syntax›"></p>`,
+      assignments: '<p bind:on.click="open ‹syntax›= !open"></p>',
       'unsafe paths': '<p bind:text="a.‹unsafe›__proto__"></p>',
       converters: `<p bind:text="a | upper | ‹unknown-resource›uper"></p><p bind:text="a, Converter=‹unknown-resource›money"></p>
         <input bind:value="a | ‹not-writable›upper, Mode=TwoWay">`,

@@ -45,6 +45,11 @@ export class Shop {
   constant = { a: 1 } as const;
   title = '';
   private hidden = 1;
+  protected guarded = 1;
+  get halfOpen() { return 1 }
+  private set halfOpen(_) {}
+  names: string[] = [];
+  line1 = '';
   #secret = 1;
   static shared = 1;
   get total() { return 1 }
@@ -59,6 +64,7 @@ export class Shop {
   *walk() { yield this.user }
   get walked() { return this.walk() }
 }
+export const preset = new Event('preset');
 export { Box };`;
 
 describe('TypeScript view models', () => {
@@ -76,7 +82,14 @@ describe('TypeScript view models', () => {
         '',
       ],
       'null and optional members': ['maybe.name', 'maybe?.‹›nmae', 'user.nick.length', 'user.nick.‹›lenght'],
-      'private and static members': ['hidden', '‹›secret', '‹›shared', 'toString'],
+      'private and static members': [
+        '‹›hidden',
+        '‹›secret',
+        '‹›shared',
+        '‹›guarded',
+        'halfOpen',
+        'toString.length',
+      ],
       signals: [
         'live.name',
         'live.‹›value',
@@ -135,6 +148,42 @@ describe('TypeScript view models', () => {
         'user.other, FallbackValue=none',
         '{PriorityBinding other, ‹›titel}',
         'other | ‹unknown-resource›uper, FallbackValue=x',
+      ],
+      'a slip under a fallback': [
+        'user.‹›nmae, FallbackValue=Loading',
+        '‹›Title, FallbackValue=Loading',
+        '{PriorityBinding ‹›titel, total}',
+        '{PriorityBinding titel, title}',
+        'line2, FallbackValue=none',
+        'table.nmae, FallbackValue=none',
+        'user.ix, FallbackValue=none',
+      ],
+      'functions that nothing calls': [
+        '‹conversion-failed›remove',
+        '‹conversion-failed›optional',
+        '‹conversion-failed›remove | upper',
+        '‹conversion-failed›remove, StringFormat=N2',
+        '{MultiBinding title, ‹conversion-failed›remove, StringFormat={0}{1}}',
+        '<input bind:value="‹conversion-failed›remove" bind:disabled="‹conversion-failed›!remove">',
+        '<template bind:if="‹conversion-failed›remove"></template>',
+      ],
+      'functions as values': [
+        '<p bind:visibility="optional" bind:command-parameter="remove" bind:class.on="optional | equals:{Binding remove}"></p>',
+        '<option bind:value="remove"></option><input type="radio" bind:value="remove">',
+        '<my-grid bind:formatter="remove" bind:value="remove"></my-grid>',
+      ],
+      events: [
+        '<p ‹unknown-target›bind:on.clik="remove" ‹unknown-target›bind:on.keydwon.enter="remove" ‹unknown-target›bind:on.onclick="remove"></p>',
+        '<p ‹unknown-target›bind:on.resiz.window="remove" bind:on.focusin="remove" bind:on.hashchange.window="remove"></p>',
+        '<p bind:on.changed="remove" bind:on.clone="remove" bind:on.item-added="remove" bind:on.preset="remove"></p>',
+        '<div bind:on.clik="remove"><my-own bind:on.clik="remove"></my-own></div>',
+      ],
+      selections: [
+        '<ul bind:items="lines" bind:selected-item="‹conversion-failed›title"></ul>',
+        '<ul bind:items="view" bind:selected-items="‹conversion-failed›names"></ul>',
+        '<select bind:selected-item="‹conversion-failed›user.id"><template bind:items="lines"></template></select>',
+        '<ul bind:items="lines" bind:selected-item="mixed"></ul><ul bind:items="names" bind:selected-item="title"></ul>',
+        '<select bind:items="lines" bind:selected-item="title"><template><optgroup bind:items="$root.names"></optgroup></template></select>',
       ],
       composites: [
         '{MultiBinding title, {Binding ‹›titel}, Converter=all}',

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, createServer } from 'vite';
+import { build, createLogger, createServer } from 'vite';
 import { onTestFinished } from 'vitest';
 import { expect, test } from '../../../test/support/page.js';
 import bindloomCheck from '../src/vite.js';
@@ -31,6 +31,17 @@ test('a clean project builds, and its output is not checked', async () => {
   const config = { ...project('name'), build: { outDir: 'site' } };
   await build(config);
   expect((await build(config)).output.map(({ fileName }) => fileName)).toEqual(['index.html']);
+});
+
+test('bindings that went unchecked are a warning', async () => {
+  const warnings = [];
+  const config = project('name');
+  writeFileSync(join(config.root, 'part.html'), '<p bind:text="name"></p>');
+  await build({
+    ...config,
+    customLogger: { ...createLogger('silent'), warn: (text) => warnings.push(text) },
+  });
+  expect(warnings).toEqual([expect.stringMatching(/1 binding went unchecked.*\n.*part\.html: 1, in line 1/)]);
 });
 
 test('the overlay shows a finding for as long as it lasts', async ({ page }) => {

@@ -12,6 +12,8 @@ export interface Surroundings {
   contextOf(tag: Tag): Value;
   /** The item of a list, if it is one. */
   itemOf(tag: Tag): Value;
+  /** Whether the app's code gives some element this id. */
+  codeMakes(id: string): boolean;
 }
 
 /** A server fills these in, perhaps with more elements. */
@@ -54,7 +56,8 @@ export class Elements {
     )
       return undefined;
     const { isWhole, namesAround } = this.page;
-    if (!isWhole && namesAround.has(name)) return undefined;
+    if ((!isWhole || !this.#byName.has(name)) && namesAround.has(name)) return undefined;
+    if (this.surroundings.codeMakes(name)) return undefined;
     if (this.#byName.has(name) && this.#knowsAllNames)
       return `\`${name}\` is private to the control that has it.`;
     // `row2` is no misspelling of `row1`.

@@ -31,15 +31,18 @@ export class PageReader {
   readonly targets: Targets;
   readonly scopes: Scopes;
   readonly #reader: Reader;
+  readonly #isRootInDoubt: boolean;
 
   constructor(
     readonly page: Page,
     project: Project,
     platform: Platform,
-    given: Sources['given'],
+    { given, rowsElsewhere }: Pick<Sources, 'given' | 'rowsElsewhere'>,
   ) {
     const { types } = project;
-    const app = project.appOf(page);
+    const app = project.mounts.appOf(page);
+    const [first] = page.tags;
+    this.#isRootInDoubt = project.mounts.mayBeGuest(page) && !given() && !(first && given(first));
     this.targets = new Targets(app, platform, page.prefix);
     this.scopes = new Scopes(page, {
       read: (attribute, tag, scope) => this.read(attribute, tag, scope)?.value,
@@ -48,10 +51,13 @@ export class PageReader {
         return found instanceof BindingError ? undefined : found;
       },
       given,
+      rowsElsewhere,
     });
     const elements = new Elements(page, types, platform, this.targets, {
       contextOf: (tag) => this.scopes.at(tag).context,
       itemOf: (tag) => this.scopes.itemOf(tag),
+      codeMakes: (id) =>
+        project.mentions(new RegExp(`\\bid\\s*[=:]\\s*\\\\?['"\`]${id.replace(/[^\w-]/g, '.')}[\\\\'"\`]`)),
     });
     this.#reader = new Reader(
       types,
@@ -83,9 +89,11 @@ export class PageReader {
     tag: Tag,
     scope: Scope,
     report: Site['report'] = () => {},
+    doubt: Site['doubt'] = () => {},
   ): Reading | undefined {
     const node = parse(text);
-    if (!(node instanceof BindingError)) return this.#reader.read(node, { tag, scope, text, report });
+    if (!(node instanceof BindingError))
+      return this.#reader.read(node, { tag, scope, text, report, doubt, isRootInDoubt: this.#isRootInDoubt });
     const { code, message, position = 0 } = node;
     report(code, message, { start: position, end: position });
     return undefined;

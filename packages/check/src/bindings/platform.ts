@@ -1,7 +1,7 @@
 import { folded } from '@bindloom/dom/internal';
 import ts from 'typescript';
 import type { Tag } from '../html/page.js';
-import { isReadOnly } from '../types/read-only.js';
+import { isReadOnly } from '../types/modifiers.js';
 import type { Types } from '../types/types.js';
 
 interface Property {
@@ -20,9 +20,19 @@ const undeclared = (
 export class Platform {
   readonly #types: Types;
   readonly #properties = new Map<ts.Type, Map<string, Property>>();
+  #events: ReadonlySet<string> | undefined;
 
   constructor(types: Types) {
     this.#types = types;
+  }
+
+  /** The names of the standard events that reach an element. */
+  get events(): ReadonlySet<string> {
+    const maps = ['HTMLElementEventMap', 'HTMLVideoElementEventMap', 'DocumentEventMap', 'WindowEventMap'];
+    this.#events ??= new Set(
+      maps.flatMap((map) => this.#types.global(map)?.getProperties() ?? []).map(({ name }) => name),
+    );
+    return this.#events;
   }
 
   /** Undefined for a custom element, which may have anything. The tag of a control is no custom element. */

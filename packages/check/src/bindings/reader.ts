@@ -11,6 +11,7 @@ import {
 import { converters } from '@bindloom/converters';
 import type { FindingCode } from '../finding.js';
 import type { Tag } from '../html/page.js';
+import { isMethod, privacyOf } from '../types/modifiers.js';
 import type { Types } from '../types/types.js';
 import {
   anything,
@@ -29,6 +30,7 @@ import { readsItems, results } from './converters.js';
 import type { Elements } from './elements.js';
 import type { Resource, Resources } from './resources.js';
 import { contextAt, type Scope } from './scope.js';
+import { slipFor } from './spelling.js';
 
 /** Where a binding is read. */
 export interface Site {
@@ -40,7 +42,11 @@ export interface Site {
   readonly lenient?: boolean | undefined;
   /** The start that a composite gives to its children. */
   readonly source?: Member | undefined;
+  /** The page may stand inside another, so `$root` may not be what its outermost type says. */
+  readonly isRootInDoubt?: boolean;
   report(code: FindingCode, message: string, span: Span): void;
+  /** Notes that some part of the binding cannot be checked. */
+  doubt(): void;
 }
 
 export interface Reading extends Omit<Member, 'readOnly'> {
@@ -48,6 +54,10 @@ export interface Reading extends Omit<Member, 'readOnly'> {
   readonly mode?: unknown;
   /** It gives a command that writes to its path. */
   readonly isCommand?: boolean;
+  /** Its path ends at a method, and nothing converts that. */
+  readonly isMethod?: boolean;
+  /** The inputs of controls among its children, which its converter may or may not write. */
+  readonly childInputs?: readonly object[] | undefined;
   /** Why it certainly cannot be written back. */
   readonly obstacle?: { readonly reason: string; readonly span: Span } | undefined;
 }
@@ -75,6 +85,13 @@ export function isOneWay(mode: unknown): boolean {
 export function writesBack(mode: unknown): boolean {
   return mode === 'TwoWay' || mode === 'OneWayToSource';
 }
+
+/** Whether a value is always a plain function, which has no text worth showing. */
+export function isOnlyFunction(value: Value): boolean {
+  return !!value?.every(({ type }) => type?.getCallSignatures().length && !type.getProperties().length);
+}
+
+export const neverCalled = 'This is a function, and a binding does not call it. Make it a getter.';
 
 /** Evaluates bindings as the engine does, with types for values. */
 export class Reader {
@@ -104,12 +121,16 @@ export class Reader {
       site.report('not-writable', `\`${stages[0]?.name}\` cannot write: ${reason}.`, span);
     }
     for (const stage of stages) {
+      const before = value;
       value = this.#convert(stage, value, site);
+      if (stage.converter.builtIn && value?.every((shape) => shape === this.types.string?.[0]))
+        this.#requireText(before, node, site);
       if (this.resources.isOneWay(stage.converter))
         oneWay ??= { reason: `\`${stage.name}\` has no convertBack`, span: stage.span };
     }
     for (const option of [options.stringFormat, options.converterCulture, options.validationRules])
       if (option) this.#operand(option, site);
+    if (options.stringFormat) this.#requireText(value, node, site);
     if (options.stringFormat) value = literalOf(options.stringFormat) ? this.types.string : undefined;
     const standIns = [options.fallbackValue, options.targetNullValue].flatMap((option) =>
       option && option.kind !== 'literal' ? [this.#operand(option, site).value] : [],
@@ -120,8 +141,14 @@ export class Reader {
       mode: modeOf(node),
       isCommand,
       inputs: input.inputs,
+      childInputs: input.childInputs,
+      isMethod: !!input.isMethod && !stages.length && !options.stringFormat && !site.lenient,
       properties: stages.length ? undefined : input.properties,
     };
+  }
+
+  #requireText(value: Value, span: Span, site: Site): void {
+    if (isOnlyFunction(value)) site.report('conversion-failed', neverCalled, span);
   }
 
   #readChildren(node: BindingNode, site: Site): Reading {
@@ -136,11 +163,17 @@ export class Reader {
     const takesWrites = (child: BindingNode, index: number): boolean =>
       !isOneWay(modeOf(child)) && !readings[index]?.obstacle;
     const isFormatOnly = kind === 'multi' && options.stringFormat && !pipes.length && !options.converter;
+    if (isFormatOnly)
+      for (const [index, child] of children.entries()) this.#requireText(readings[index]?.value, child, site);
     const reason = isFormatOnly
       ? 'a format of several values cannot be read back'
       : !children.some(takesWrites) && 'no child can be written';
     return {
       value: kind === 'multi' ? listOf(values) : values,
+      childInputs: children.flatMap((child, index) => {
+        const { inputs = [], childInputs = [] } = readings[index] ?? {};
+        return takesWrites(child, index) ? [...inputs, ...childInputs] : [];
+      }),
       obstacle: reason ? { reason, span: node } : undefined,
     };
   }
@@ -148,6 +181,7 @@ export class Reader {
   #readPath({ path, options }: BindingNode, source: Member | undefined, site: Site): Reading {
     if (options.path) {
       this.#operand(options.path, site);
+      site.doubt();
       return anything;
     }
     const origin = path?.origin ?? 0;
@@ -155,8 +189,10 @@ export class Reader {
       typeof origin === 'object'
         ? this.#operand(origin, site)
         : (!origin && source) || { value: contextAt(site.scope, origin) };
-    const { value, readOnly, properties, inputs } = path
-      ? this.#walk(first, path, site, !origin && !source)
+    const isInDoubt = origin === Infinity && site.isRootInDoubt;
+    if (isInDoubt && path?.steps[0] && !memberOf(first.value, named(String(path.steps[0].key)))) site.doubt();
+    const { value, readOnly, properties, inputs, isMethod }: Reading & Member = path
+      ? this.#walk(first, path, isInDoubt ? { ...site, lenient: true } : site, !origin && !source)
       : first;
     const last = path?.steps.at(-1);
     const subject = typeof last?.key === 'string' ? `\`${last.key}\`` : 'its source';
@@ -164,32 +200,71 @@ export class Reader {
       value: path?.negations ? this.types.boolean : value,
       properties,
       inputs,
+      isMethod: !!isMethod,
       obstacle: readOnly && last ? { reason: `${subject} is read-only`, span: last } : undefined,
     };
   }
 
-  #walk(first: Member, { steps }: PathNode, site: Site, fromContext = false): Member {
-    let member = first;
+  #walk(first: Member, { steps }: PathNode, site: Site, fromContext = false): Reading & Member {
+    let member: Reading & Member = first;
     for (const step of steps) {
       if (typeof step.key === 'object') this.#operand(step.key, site);
       const key = { kind: step.kind, key: typeof step.key === 'object' ? undefined : step.key };
-      member = this.#step(member.value, key, step, site, fromContext && step === steps[0]);
+      const holder = member.value;
+      member = {
+        ...this.#step(holder, key, step, site, fromContext && step === steps[0]),
+        isMethod: !!holder?.every((shape) => shape.member(key)?.properties?.some(isMethod)),
+      };
     }
     return member;
   }
 
-  #step(holder: Value, key: Key, span: Span, site: Site, isOnContext = false): Member {
+  #step(holder: Value, key: Key, span: Span & { advice?: string }, site: Site, isOnContext = false): Member {
     const found = memberOf(holder, key) ?? (site.scope.guarded ? this.#onSubtype(holder, key) : undefined);
-    if (found || site.lenient) return found ?? anything;
     const name = String(key.key);
+    if (found) {
+      if (found.isAssumed) site.doubt();
+      const [privacy, ...others] = found.properties?.map(privacyOf) ?? [];
+      if (privacy && others.every(Boolean))
+        site.report(
+          'path-not-found',
+          `\`${name}\` is ${privacy} in ${labelOf(holder)}. Make it public, or add a getter.`,
+          span,
+        );
+      return found;
+    }
+    if (site.lenient) {
+      const meant = this.#slipIn(holder, key, site);
+      if (meant)
+        site.report(
+          'path-not-found',
+          `\`${name}\` is not found on ${labelOf(holder)}. Did you mean \`${meant}\`?`,
+          span,
+        );
+      return anything;
+    }
     const outer = isOnContext && namesOf(contextAt(site.scope, 1)).includes(name);
-    const mend = outer ? ` Did you mean \`$parent.${name}\`?` : suggest(name, namesOf(holder));
+    const mend = outer
+      ? ` Did you mean \`$parent.${name}\`?`
+      : (span.advice ?? suggest(name, namesOf(holder)));
     const message =
       key.kind === 'current'
         ? `\`/\` needs a collection, which ${labelOf(holder)} is not.`
         : `\`${name}\` is not found on ${labelOf(holder)}.${mend}`;
     site.report('path-not-found', message, span);
     return anything;
+  }
+
+  /** The member that was meant, where one that may be absent is all but certainly misspelt. */
+  #slipIn(holder: Value, key: Key, { scope, text }: Site): string | undefined {
+    if (key.kind === 'current' || scope.shared || this.#onSubtype(holder, key)) return undefined;
+    // `{PriorityBinding colour, color}` means both spellings.
+    const words = text.split(/[^\p{ID_Continue}$]+/u);
+    const isListed = (name: string): boolean => /prioritybinding/i.test(text) && words.includes(name);
+    return slipFor(
+      String(key.key),
+      namesOf(holder).filter((name) => !isListed(name)),
+    );
   }
 
   #onSubtype(holder: Value, key: Key): Member | undefined {
@@ -215,7 +290,9 @@ export class Reader {
 
   #resource(node: Omit<ResourceNode, 'kind'>, site: Site, mustExist: boolean): Resource {
     const found = this.resources.find(node.name);
-    if (!found && mustExist) site.report('unknown-resource', this.resources.complaint(node.name), node);
+    if (!found && (mustExist || this.resources.isSlip(node.name)))
+      site.report('unknown-resource', this.resources.complaint(node.name), node);
+    if (!found || found.isAssumed) site.doubt();
     // A resource's members are looked up whatever the fallback.
     const strict = { ...site, lenient: false };
     return node.members.reduce(

@@ -12,6 +12,7 @@ import {
   type Value,
 } from '../types/value.js';
 import { builtIn, writesPath } from './converters.js';
+import { slipFor } from './spelling.js';
 import { howToTeach } from './targets.js';
 
 /** A resource or a built-in converter. */
@@ -43,6 +44,11 @@ export class Resources {
     if (builtIn.has(name) && !isOverridden)
       return { value: memberOf(this.library, named(name))?.value, builtIn: builtIn.get(name) };
     return anyOf([...resources, ...converters].map((table) => memberOf(table, named(name))));
+  }
+
+  /** Whether a name is nearly that of one of the app's resources. */
+  isSlip(name: string): boolean {
+    return !!slipFor(name, this.app.resources.flatMap(namesOf));
   }
 
   complaint(name: string): string {

@@ -11,12 +11,14 @@ export interface Sources {
   viewModel(attribute: Attribute): Value;
   /** The scope that uses elsewhere give to a template, or without one to the whole file. */
   given(template?: Tag): Scope | undefined;
+  /** The rows of the lists in other files that name a template. */
+  rowsElsewhere(template: Tag): Scope | undefined;
 }
 
 const unknown: Scope = { context: undefined, root: undefined };
 
 /** The `items` or `content` binding of a tag. */
-function listBinding(tag: Tag | undefined): Attribute | undefined {
+export function listBinding(tag: Tag | undefined): Attribute | undefined {
   return tag && [...tag.bindings.values()].find(({ name }) => definitionOf(name)?.usesTemplates);
 }
 
@@ -134,7 +136,10 @@ export class Scopes {
       (tag) => !lineage(tag).some((each) => each.names.includes(templateName(tag) ?? '')),
     );
     const hosts = new Set([this.#hostOf(template) ?? [], outside].flat());
-    const rows = Array.from(hosts, (host) => this.#row(host));
+    const rows = [
+      Array.from(hosts, (host) => this.#row(host)),
+      this.#sources.rowsElsewhere(template) ?? [],
+    ].flat();
     // Recursion, a converter or a getter may bring other items here.
     const shared =
       choosers.length > outside.length ||

@@ -62,6 +62,17 @@ export class Targets {
     return this.#own.has(folded(name)) || this.#app.targets.some((table) => memberOf(table, named(name)));
   }
 
+  /** Whether an attribute certainly names a target of the app's own. */
+  isOwn(name: string): boolean {
+    return this.#own.has(folded(split(name)[0]));
+  }
+
+  /** Whether an attribute names a property or an attribute of a built-in element. */
+  isProperty(tag: Tag, name: string): boolean {
+    const properties = this.#platform.propertiesOf(tag);
+    return !!properties && (properties.has(folded(name)) || isAttributeName(name));
+  }
+
   /** Whether an attribute holds plain text or nothing, and so no binding. */
   isPlain(tag: Tag, name: string): boolean {
     if (directives.includes(name) || name === 'empty' || name === 'else') return true;

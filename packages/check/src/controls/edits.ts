@@ -36,6 +36,8 @@ function isEditor({ name, attributes, bindings }: Tag, attribute: Attribute): bo
 /** Knows which inputs their control's template writes to. */
 export class Edits {
   readonly #edited = new Set<object>();
+  /** Those that a composite binding may write, as its converter decides. */
+  readonly #perhapsEdited = new Set<object>();
   /** For an input, the inputs of other controls that uses bind it to. */
   readonly #passedFrom = new Map<object, object[]>();
 
@@ -48,19 +50,27 @@ export class Edits {
         if (!isInput && reader.targets.isPlain(tag, attribute.name)) continue;
         const scope = isInput ? reader.scopes.at(tag) : reader.scopes.of(tag, attribute);
         const reading = reader.read(attribute, tag, scope);
-        if (!reading?.inputs?.length) continue;
-        const { inputs, mode, obstacle, isCommand } = reading;
+        if (!reading) continue;
+        const { inputs = [], childInputs = [], mode, obstacle, isCommand } = reading;
         if (!isCommand && (obstacle || isOneWay(mode))) continue;
         if (isCommand || writesBack(mode) || (!isInput && isEditor(tag, attribute))) {
           for (const input of inputs) this.#edited.add(input);
+          for (const input of childInputs) this.#perhapsEdited.add(input);
         } else if (use && isInput) {
+          for (const input of childInputs) this.#perhapsEdited.add(input);
           for (const inner of use.controls.flatMap((each) => each.inputs?.get(folded(attribute.name)) ?? []))
             this.#passedFrom.set(inner, [...(this.#passedFrom.get(inner) ?? []), ...inputs]);
         }
       }
     }
-    for (const input of this.#edited)
-      for (const outer of this.#passedFrom.get(input) ?? []) this.#edited.add(outer);
+    for (const edited of [this.#edited, this.#perhapsEdited])
+      for (const input of edited) for (const outer of this.#passedFrom.get(input) ?? []) edited.add(outer);
+  }
+
+  /** Whether an edit may go out through the binding of an input. */
+  mayReach({ controls }: Use, { name }: Attribute): boolean {
+    const inputs = controls.flatMap((control) => control.inputs?.get(folded(name)) ?? []);
+    return inputs.some((input) => this.#edited.has(input) || this.#perhapsEdited.has(input));
   }
 
   /** Whether an edit certainly goes out through the binding of an input. */

@@ -23,7 +23,7 @@ export interface Page {
   readonly prefix: string;
   /** A document, as opposed to a fragment, which is put into some other page. */
   readonly isWhole: boolean;
-  /** The names in all files of this check. A fragment may end up in any of them. */
+  /** The names in other files that may end up in one document with this one. */
   readonly namesAround: ReadonlySet<string>;
   /** In document order. */
   readonly tags: readonly Tag[];

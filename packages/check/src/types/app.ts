@@ -8,6 +8,8 @@ import { memberOf, named, namesOf, type Value } from './value.js';
 export interface App {
   /** Its resources, or a call that gives none, were found. */
   readonly isKnown: boolean;
+  /** Nothing ties the page to a mount, so this is what all the mounts around it have. */
+  readonly isGuess?: boolean;
   readonly resources: readonly Value[];
   readonly converters: readonly Value[];
   readonly targets: readonly Value[];

@@ -1,6 +1,7 @@
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import type { Config, Configs } from './config.js';
 
 /** The build writes Bindloom's types here, for apps that load it from a URL or a copied file. */
 const shippedTypes = fileURLToPath(new URL('bindloom.d.ts', import.meta.url));
@@ -9,18 +10,47 @@ const bindloomNames =
   /^@bindloom\/(binding-core|converters|dom)$|(^|\/)bindloom(@[^/]+)?(\/dev|(\.min|\.dev)?(\.global)?\.js)?$/;
 const signalsName = '@preact/signals-core';
 
-/** Finds modules as a bundler does. */
-export class Modules {
-  readonly #options: ts.CompilerOptions;
-  readonly #cache: ts.ModuleResolutionCache;
+/** The compiler looks for the types of `a.html` in `a.d.html.ts`. To this host, that is the file itself. */
+const htmlOf = (file: string): string => file.replace(/\.d\.(html?)\.ts$/i, '.$1');
+const htmlHost: ts.ModuleResolutionHost = {
+  ...ts.sys,
+  fileExists: (file) => ts.sys.fileExists(htmlOf(file)),
+};
 
-  constructor(options: ts.CompilerOptions) {
-    this.#options = options;
-    this.#cache = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
+/** Finds modules as a bundler does, with the aliases of the config that the importing file belongs to. */
+export class Modules {
+  readonly #caches = new Map<Config, ts.ModuleResolutionCache>();
+
+  constructor(
+    private readonly configs: Configs,
+    /** For a file that has no config. */
+    private readonly fallback: Config,
+  ) {}
+
+  #configsOf(file: string): readonly Config[] {
+    const own = this.configs.of(file);
+    return own.length ? own : [this.fallback];
   }
 
   #resolve(name: string, from: string): ts.ResolvedModuleFull | undefined {
-    return ts.resolveModuleName(name, from, this.#options, ts.sys, this.#cache).resolvedModule;
+    for (const config of this.#configsOf(from)) {
+      const cache =
+        this.#caches.get(config) ??
+        ts.createModuleResolutionCache(process.cwd(), (path) => path, config.options);
+      this.#caches.set(config, cache);
+      const { resolvedModule } = ts.resolveModuleName(name, from, config.options, ts.sys, cache);
+      if (resolvedModule) return resolvedModule;
+    }
+    return undefined;
+  }
+
+  /** The HTML file that an import names through an alias or a package. */
+  html(name: string, from: string): string | undefined {
+    const [file] = this.#configsOf(from).flatMap(
+      ({ options }) =>
+        ts.resolveModuleName(name, from, options, htmlHost).resolvedModule?.resolvedFileName ?? [],
+    );
+    return file && htmlOf(file) !== file ? resolve(htmlOf(file)) : undefined;
   }
 
   /** The module that an import names. */

@@ -4,10 +4,11 @@ import { suggest } from '@bindloom/binding-core/internal';
 import ts from 'typescript';
 import { Misuse, shortPath } from '../finding.js';
 import type { Page, Tag } from '../html/page.js';
-import { type App, learnApp } from './app.js';
-import { messageText, readConfig } from './config.js';
+import { ambientFiles, Configs, defaultConfig, messageText } from './config.js';
 import { type ControlOptions, readControls } from './control-options.js';
 import { Modules } from './modules.js';
+import { Mounts } from './mounts.js';
+import { ownFiles } from './syntax.js';
 import { TemplateFiles } from './template-files.js';
 import { Types } from './types.js';
 import type { Value } from './value.js';
@@ -25,41 +26,55 @@ function isCode({ name, attributes }: Tag): boolean {
   return name === 'script' && /^(module|.*(java|type)script|)$/i.test(attributes.get('type')?.trim() ?? '');
 }
 
-/** One TypeScript program, for all the pages that share a `tsconfig.json`. */
+/** The code of a check. */
+export interface Code {
+  /** The modules that the command names, which every page is mounted with. */
+  readonly options: readonly string[];
+  /** The modules around the pages that may call `mount`. */
+  readonly mounting: readonly string[];
+}
+
+/** One TypeScript program for all pages, so that types can pass between them whatever their configs. */
 export class Project {
   readonly types: Types;
   readonly templateFiles: TemplateFiles;
+  readonly mounts: Mounts;
+  /** Those of `Code.mounting`, as the compiler names them. */
+  readonly mounting: readonly string[];
   readonly #modules: Modules;
   /** The text of each script that stands in a page, under a file name made up for it. */
   readonly #inline = new Map<string, string>();
-  /** For each page: the modules that its types come from, and its scripts. */
-  readonly #entries = new Map<Page, string[]>();
   /** The module that each import leads to, by the file that it is in. */
   readonly #imports = new Map<string, string[]>();
-  readonly #apps = new Map<Page, App>();
   readonly #library: string | undefined;
 
-  constructor(configFile: string | undefined, pages: readonly Page[], optionModules: readonly string[]) {
-    const { options, ambientFiles } = readConfig(configFile);
-    this.#modules = new Modules(options);
-    const given = optionModules.map((path) => {
-      const file = this.#modules.imported(resolve(path), resolve(path))?.resolvedFileName;
+  constructor(pages: readonly Page[], code: Code) {
+    const configs = new Configs();
+    const used = [...new Set(pages.flatMap(({ file }) => configs.of(file)))];
+    const [main = defaultConfig] = used;
+    this.#modules = new Modules(configs, main);
+    const moduleAt = (path: string): string | undefined =>
+      this.#modules.imported(resolve(path), resolve(path))?.resolvedFileName;
+    const given = code.options.map((path) => {
+      const file = moduleAt(path);
       if (!file)
         throw new Misuse(
           `Cannot read the options in ${path}: there is no such JavaScript or TypeScript file.`,
         );
       return file;
     });
-    for (const page of pages) this.#entries.set(page, [...given, ...this.#entriesOf(page)]);
+    this.mounting = code.mounting.flatMap((path) => moduleAt(path) ?? []);
+    const entries = new Map(pages.map((page) => [page, [...given, ...this.#entriesOf(page)]]));
     this.#library = pages[0] && this.#modules.imported('bindloom', pages[0].file)?.resolvedFileName;
-    const roots = [...ambientFiles, ...this.#entries.values(), this.#library ?? []].flat();
-    this.types = new Types(ts.createProgram([...new Set(roots)], options, this.#host(options)));
-    this.templateFiles = new TemplateFiles(this.types.checker);
+    const roots = [...used.map(ambientFiles), ...entries.values(), this.mounting, this.#library ?? []].flat();
+    this.types = new Types(ts.createProgram([...new Set(roots)], main.options, this.#host(main.options)));
+    this.templateFiles = new TemplateFiles(this.types.checker, this.#modules);
+    this.mounts = new Mounts(this.types, this.templateFiles, entries, this.#imports);
     // A URL starts at the document, so whole pages say first which file it means.
-    for (const page of pages) if (page.isWhole) this.templateFilesOf(page);
+    for (const page of pages) if (page.isWhole) this.mounts.templateFilesOf(page);
     for (const file of given) {
       const source = this.types.program.getSourceFile(file);
-      if (!(source && this.types.exportsOf(source).has('options')) && !this.#learn([file]).isKnown)
+      if (!(source && this.types.exportsOf(source).has('options')) && !this.mounts.learn([file]).isKnown)
         throw new Misuse(`${shortPath(file)} neither exports \`options\` nor calls \`mount\`.`);
     }
   }
@@ -103,60 +118,16 @@ export class Project {
     return host;
   }
 
-  #sources(names: Iterable<string>): ts.SourceFile[] {
-    return [...names].flatMap((name) => this.types.program.getSourceFile(name) ?? []);
-  }
-
-  #reachedFrom(entries: readonly string[]): ts.SourceFile[] {
-    const reached = new Set(entries);
-    for (const file of reached) for (const next of this.#imports.get(file) ?? []) reached.add(next);
-    return this.#sources(reached);
-  }
-
-  #learn(entries: readonly string[]): App {
-    return learnApp(this.types, this.#sources(entries), this.#reachedFrom(entries));
-  }
-
-  /** The resources and targets that a page is mounted with. */
-  appOf(page: Page): App {
-    const app = this.#apps.get(page) ?? this.#learn(this.#entries.get(page) ?? []);
-    this.#apps.set(page, app);
-    return app;
-  }
-
   /** The controls that a page is mounted with. */
   controlsOf(page: Page): ControlOptions {
-    return readControls(this.appOf(page).origins, this.types, this.templateFiles);
+    const { origins, isGuess } = this.mounts.appOf(page);
+    const { entries, isOpen } = readControls(origins, this.types, this.templateFiles);
+    return { entries, isOpen: isOpen && !isGuess };
   }
 
-  /** The template files that a page's code names. */
-  templateFilesOf(page: Page): string[] {
-    const modules = this.#reachedFrom(this.#entries.get(page) ?? []);
-    return modules.flatMap((module) => this.templateFiles.findIn(module, page.file));
-  }
-
-  /** Markup that shows inside a page belongs to that page's app, and so has its resources and targets. */
-  lend(pairs: readonly (readonly [host: Page, guest: Page])[]): void {
-    for (let isNew = true; isNew; ) {
-      isNew = false;
-      for (const [host, guest] of pairs) {
-        const own = this.#entries.get(guest) ?? [];
-        const lent = this.#entries.get(host)?.filter((entry) => !own.includes(entry)) ?? [];
-        if (!lent.length) continue;
-        this.#entries.set(guest, [...own, ...lent]);
-        this.#apps.delete(guest);
-        isNew = true;
-      }
-    }
-  }
-
-  lendToTemplateFiles(pages: readonly Page[]): void {
-    this.lend(
-      pages.flatMap((host) => {
-        const files = this.templateFilesOf(host);
-        return pages.filter(({ file }) => files.includes(file)).map((guest) => [host, guest] as const);
-      }),
-    );
+  /** Whether some text in the app's own code matches. */
+  mentions(pattern: RegExp): boolean {
+    return ownFiles(this.types.program).some(({ text }) => pattern.test(text));
   }
 
   /** An export of `bindloom`. */

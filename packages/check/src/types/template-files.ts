@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
+import type { Modules } from './modules.js';
 import { calledName, Origins, templateImport } from './origins.js';
 import { visit } from './syntax.js';
 
@@ -24,7 +25,10 @@ export class TemplateFiles {
   /** By the call, or by the import's text. */
   readonly #files = new Map<ts.Node, string>();
 
-  constructor(checker: ts.TypeChecker) {
+  constructor(
+    checker: ts.TypeChecker,
+    private readonly modules: Modules,
+  ) {
     this.#checker = checker;
     this.#origins = new Origins(checker);
   }
@@ -42,8 +46,19 @@ export class TemplateFiles {
     return found;
   }
 
+  /** Every HTML file that a module names in any way, as with `?raw` or `fetch`. */
+  mentionedIn({ text, fileName }: ts.SourceFile, page: string): string[] {
+    return [...text.matchAll(/(?<=['"`])[^'"`\s]+\.html?(?=['"`?#])/gi)].flatMap(
+      ([name]) => this.#named(name, [fileName, page]) ?? [],
+    );
+  }
+
+  #named(name: string, bases: readonly [module: string, ...pages: string[]]): string | undefined {
+    return fileAt(name, bases) ?? this.modules.html(name.replace(/\?.*/s, ''), bases[0]);
+  }
+
   #resolve(node: ts.Node, module: string, page: string): string | undefined {
-    if (ts.isStringLiteral(node) && templateImport(node) === node) return fileAt(node.text, [module]);
+    if (ts.isStringLiteral(node) && templateImport(node) === node) return this.#named(node.text, [module]);
     if (!ts.isCallExpression(node) || calledName(node, this.#checker) !== 'loadTemplate') return undefined;
     const [argument] = node.arguments;
     const isHref = argument && ts.isPropertyAccessExpression(argument) && argument.name.text === 'href';

@@ -1,7 +1,9 @@
 import ts from 'typescript';
 import type { Looseness } from './looseness.js';
+import { privacyOf } from './modifiers.js';
 import {
   anything,
+  assumed,
   either,
   entryOf,
   isPosition,
@@ -53,8 +55,8 @@ export class TypeShape implements Shape {
   }
 
   names(): string[] {
-    const names = this.#apparent.getProperties().map(({ name }) => name);
-    return names.filter((name) => !/^(__@|#)/.test(name));
+    const open = this.#apparent.getProperties().filter((property) => !privacyOf(property));
+    return open.map(({ name }) => name).filter((name) => !/^(__@|#)/.test(name));
   }
 
   member(step: Key): Member | undefined {
@@ -68,8 +70,12 @@ export class TypeShape implements Shape {
     const indexes = checker
       .getIndexInfosOfType(this.#apparent)
       .filter(({ keyType }) => isPosition(step) || !(keyType.flags & ts.TypeFlags.NumberLike));
-    if (indexes.length) return { value: either(indexes.map(({ type }) => this.#types.of(type))) };
-    return step.key === undefined || looseness.mayHave(this.type, String(step.key)) ? anything : undefined;
+    if (indexes.length) {
+      const value = either(indexes.map(({ type }) => this.#types.of(type)));
+      return value ? { value } : assumed;
+    }
+    if (step.key === undefined) return anything;
+    return looseness.mayHave(this.type, String(step.key)) ? assumed : undefined;
   }
 
   /** The key and the value, if this is a `Map`. */

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { Looseness } from './looseness.js';
-import { isReadOnly } from './read-only.js';
+import { isReadOnly } from './modifiers.js';
 import { type TypeReader, TypeShape } from './type-shape.js';
 import { anyOf, anything, either, type Member, type Value } from './value.js';
 

@@ -10,6 +10,8 @@ export interface Key {
 export interface Member {
   readonly value: Value;
   readonly readOnly?: boolean;
+  /** No type says that it exists, nor that it does not. */
+  readonly isAssumed?: boolean;
   /** The properties in the app's code that it may be. */
   readonly properties?: readonly ts.Symbol[] | undefined;
   /** The inputs of controls that it may be. */
@@ -35,6 +37,9 @@ export type Value = readonly Shape[] | undefined;
 /** A member of which nothing is known. */
 export const anything: Member = { value: undefined };
 
+/** A member that has to be taken on trust. */
+export const assumed: Member = { value: undefined, isAssumed: true };
+
 export function either(values: readonly Value[]): Value {
   return values.length && !values.includes(undefined) ? [...new Set(values.flat() as Shape[])] : undefined;
 }
@@ -46,6 +51,7 @@ export function anyOf(candidates: readonly (Member | undefined)[]): Member | und
   return {
     value: either(members.map(({ value }) => value)),
     readOnly: members.every(({ readOnly }) => readOnly),
+    isAssumed: members.every(({ isAssumed }) => isAssumed),
     properties: members.flatMap(({ properties }) => properties ?? []),
     inputs: members.flatMap(({ inputs }) => inputs ?? []),
   };
@@ -53,7 +59,7 @@ export function anyOf(candidates: readonly (Member | undefined)[]): Member | und
 
 /** A member that some shape of the value has. */
 export function memberOf(value: Value, step: Key): Member | undefined {
-  return value ? anyOf(value.map((shape) => shape.member(step))) : anything;
+  return value ? anyOf(value.map((shape) => shape.member(step))) : assumed;
 }
 
 export function named(key: string): Key {

@@ -14,3 +14,17 @@ export function isReadOnly(property: ts.Symbol): boolean {
   const { valueDeclaration } = property;
   return !!valueDeclaration && !!(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.Readonly);
 }
+
+/** The word that keeps a member from code outside its class, if it has one. */
+export function privacyOf({ declarations }: ts.Symbol): 'private' | 'protected' | undefined {
+  // A getter may be public where its setter is not.
+  const declaration = declarations?.find((each) => !ts.isSetAccessor(each));
+  const flags = declaration ? ts.getCombinedModifierFlags(declaration) : 0;
+  if (flags & ts.ModifierFlags.Private) return 'private';
+  return flags & ts.ModifierFlags.Protected ? 'protected' : undefined;
+}
+
+/** Whether a member is a method that is always there. */
+export function isMethod({ flags }: ts.Symbol): boolean {
+  return !!(flags & ts.SymbolFlags.Method) && !(flags & ts.SymbolFlags.Optional);
+}

@@ -1,0 +1,80 @@
+// Values that a target can do nothing with.
+import type { TargetDefinition } from '@bindloom/dom';
+import { factsOf, shippedTargets as targets } from '@bindloom/dom/internal';
+import ts from 'typescript';
+import { lineage, type Tag } from '../html/page.js';
+import { TypeShape } from '../types/type-shape.js';
+import { itemsOf, labelOf, named, type Shape, type Value } from '../types/value.js';
+import type { PageReader } from './page-reader.js';
+import { isOnlyFunction, neverCalled, type Reading } from './reader.js';
+import { listBinding } from './scopes.js';
+import { definitionOf } from './targets.js';
+
+const showsText = new Set<TargetDefinition>([targets.text, targets.html, targets.attr, targets.style]);
+
+/** These may ask whether a callback was given. A method always is. */
+const testsTruth = new Set<TargetDefinition>([
+  targets.if,
+  targets.class,
+  targets.visibility,
+  targets.enabled,
+  targets.checked,
+  targets.open,
+]);
+
+function isFunction(shape: Shape): boolean {
+  return shape instanceof TypeShape && shape.isFunction;
+}
+
+function mayBeHandler(shape: Shape): boolean {
+  const execute = shape.member(named('execute'));
+  return isFunction(shape) || (!!execute && (execute.value?.some(isFunction) ?? true));
+}
+
+function isAll(value: Value, flags: ts.TypeFlags): boolean {
+  return !!value?.length && value.every(({ type }) => type && type.flags & flags);
+}
+
+/** A choice may stand for any value, and so may what a custom element takes. */
+function takesTextValue({ name, attributes, bindings }: Tag): boolean {
+  if (name !== 'input') return /^(textarea|output|progress|meter)$/.test(name);
+  return !bindings.has('attr.type') && !/^(radio|checkbox)$/i.test(attributes.get('type') ?? '');
+}
+
+function isUncalled(tag: Tag, name: string, { value, isMethod }: Reading, reader: PageReader): boolean {
+  const definition = definitionOf(name);
+  if (!definition) return !!isMethod && !name.startsWith('on') && reader.targets.isProperty(tag, name);
+  if (testsTruth.has(definition)) return !!isMethod;
+  const isText = showsText.has(definition) || (definition === targets.value && takesTextValue(tag));
+  return isText && isOnlyFunction(value);
+}
+
+/** The items that a host offers, if they all come from one list. */
+function choicesOf(host: Tag, { page, scopes }: PageReader): Value {
+  const [list, ...others] = page.tags.filter((tag) => listBinding(tag) && lineage(tag).includes(host));
+  const isOffered = list === host || host.name === 'select';
+  return list && isOffered && !others.length ? scopes.itemOf(list) : undefined;
+}
+
+function wrongSelection(tag: Tag, name: string, value: Value, reader: PageReader): string | undefined {
+  const definition = definitionOf(name);
+  if (definition !== targets.selectedItem && definition !== targets.selectedItems) return undefined;
+  const selected = definition === targets.selectedItem ? value : itemsOf(value)?.value;
+  if (!isAll(selected, ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike)) return undefined;
+  const items = choicesOf(tag, reader);
+  if (!isAll(items, ts.TypeFlags.Object)) return undefined;
+  const mend = tag.name === 'select' ? ', or bind `value` on the select and its options' : '';
+  return `${labelOf(selected)} cannot be one of the items, which are ${labelOf(items)}. Select the item itself${mend}.`;
+}
+
+/** Why a target refuses every value of a binding. */
+export function refusal(tag: Tag, name: string, reading: Reading, reader: PageReader): string | undefined {
+  const { value } = reading;
+  const { takes } = factsOf(definitionOf(name));
+  if (reader.targets.isOwn(name)) return undefined;
+  if (takes === 'collection' && !itemsOf(value))
+    return `${labelOf(value)} is not a collection, so it cannot be iterated.`;
+  if (takes === 'handler' && name.toLowerCase() !== 'on' && value && !value.some(mayBeHandler))
+    return `${labelOf(value)} is not a function or a command, so it cannot be called.`;
+  return isUncalled(tag, name, reading, reader) ? neverCalled : wrongSelection(tag, name, value, reader);
+}

@@ -1,0 +1,16 @@
+import { distance } from '@bindloom/binding-core/internal';
+
+/**
+ * The name that a word is all but certainly a slip for. This is stricter than a suggestion, because it decides
+ * whether there is a finding at all: `line2` is not `line1`, nor `lastName` `firstName`.
+ */
+export function slipFor(word: string, names: Iterable<string>): string | undefined {
+  const letters = (text: string): string => text.replace(/\d/g, '');
+  if (word.length < 3) return undefined;
+  return [...names].find(
+    (name) =>
+      name.length > 2 &&
+      letters(name) !== letters(word) &&
+      distance(word.toLowerCase(), name.toLowerCase()) < 2,
+  );
+}
