@@ -123,7 +123,7 @@ export class Reader {
     for (const stage of stages) {
       const before = value;
       value = this.#convert(stage, value, site);
-      if (stage.converter.builtIn && value?.every((shape) => shape === this.types.string?.[0]))
+      if (stage.converter.builtIn && value?.every(({ type }) => type === this.types.checker.getStringType()))
         this.#requireText(before, node, site);
       if (this.resources.isOneWay(stage.converter))
         oneWay ??= { reason: `\`${stage.name}\` has no convertBack`, span: stage.span };

@@ -18,6 +18,7 @@ const testsTruth = new Set<TargetDefinition>([
   targets.class,
   targets.visibility,
   targets.enabled,
+  targets.disabled,
   targets.checked,
   targets.open,
 ]);

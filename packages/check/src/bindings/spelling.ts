@@ -5,12 +5,12 @@ import { distance } from '@bindloom/binding-core/internal';
  * whether there is a finding at all: `line2` is not `line1`, nor `lastName` `firstName`.
  */
 export function slipFor(word: string, names: Iterable<string>): string | undefined {
-  const letters = (text: string): string => text.replace(/\d/g, '');
+  const digits = (text: string): string => text.replace(/\D/g, '');
   if (word.length < 3) return undefined;
   return [...names].find(
     (name) =>
       name.length > 2 &&
-      letters(name) !== letters(word) &&
+      digits(name) === digits(word) &&
       distance(word.toLowerCase(), name.toLowerCase()) < 2,
   );
 }
