@@ -43,7 +43,7 @@ test('the plugin loads without Vite', async () => {
 });
 
 test('the custom data is where the manual says', () => {
-  const [path] = /node_modules\S+\.json/.exec(
+  const [path] = /node_modules\/@bindloom\S+\.json/.exec(
     readFileSync(join(repository, 'docs/reference/check.md'), 'utf8'),
   );
   const { globalAttributes } = JSON.parse(readFileSync(join(project, path), 'utf8'));
