@@ -24,6 +24,9 @@ export async function launch(name, defaultViewport = viewport) {
     executablePath,
     args: name === 'chrome' ? [...chromeArguments, ...withoutIdleWork, '--lang=en-US'] : [],
     defaultViewport,
+    // Reports of requests and of DevTools' issues are costly, and no test reads them.
+    networkEnabled: false,
+    issuesEnabled: false,
     // A busy machine can take longer to start a browser than the half minute that is the default.
     timeout: 120_000,
   });
