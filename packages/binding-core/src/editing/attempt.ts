@@ -2,6 +2,8 @@ import { effect } from '@preact/signals-core';
 import { UnsetValue } from '../base/converter.js';
 import { messageOf } from '../base/errors.js';
 import type { Target } from '../base/target.js';
+import { isCollection } from '../base/values.js';
+import { canWrite } from '../engine/place.js';
 import type { Reading } from '../engine/reading.js';
 import { judge, type Verdict } from './judge.js';
 import { standingChecks } from './rules.js';
@@ -26,6 +28,16 @@ export function readEdit(target: Target, reading: Reading, cause: EditCause): Ed
   } catch (error) {
     return { reading, value: UnsetValue, error: messageOf(error), cause };
   }
+}
+
+/** Whether an edit has something to save, and only unresolved paths to save it to. */
+export function isLost({ reading, value }: Edit): boolean {
+  const isBlank =
+    value == null || value === '' || value === false || (isCollection(value) && ![...value].length);
+  return (
+    !isBlank &&
+    reading.leaves().every(({ input, place }) => input === UnsetValue && !(place && canWrite(place)))
+  );
 }
 
 /** One try at saving an edit, or at checking the source's value. A newer one takes its place. */

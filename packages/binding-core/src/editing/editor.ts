@@ -1,3 +1,4 @@
+import { UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
 import { BindingError } from '../base/errors.js';
 import type { Edits } from '../base/target.js';
@@ -5,7 +6,7 @@ import { fire, nextRound, track, trigger } from '../base/tracking.js';
 import type { Binding } from '../engine/binding.js';
 import type { Reading } from '../engine/reading.js';
 import type { WayBackSeam } from '../engine/seams.js';
-import { Attempt, type Edit, type EditCause, readEdit } from './attempt.js';
+import { Attempt, type Edit, type EditCause, isLost, readEdit } from './attempt.js';
 import { commit } from './commit.js';
 import { changesSource, sameInputs, samePlaces } from './compare.js';
 import { editors, type Listed, unsaved } from './editors.js';
@@ -88,6 +89,11 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   /** For a host: whether edits are checked but not written, as in an edit group. */
   get holdsEdits(): boolean {
+    return false;
+  }
+
+  /** For a host: whether a person would take what the control holds for saved. */
+  protected get isField(): boolean {
     return false;
   }
 
@@ -229,16 +235,20 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   /** Notes what the control holds now. An edit under way stays with the record that it began on. */
   #capture(cause: EditCause = 'person'): void {
-    this.#edit = readEdit(this.binding.target, this.#edit?.reading ?? this.#reading, cause);
+    const reading = this.#edit?.reading ?? this.#reading;
+    this.#edit = readEdit(this.binding.target, reading, cause);
+    if (!this.edited || !this.isField || !isLost(this.#edit)) return;
+    const error = reading.locale?.messages?.invalid ?? 'There is nothing here to edit, so this is not saved.';
+    this.#edit = { reading, value: UnsetValue, error, cause };
   }
 
   changed(): void {
     this.binding.act(() => {
       if (!this.#edit && !this.writable) return this.stateChanged();
       const { trigger: when, delay } = this.#reading.plan;
+      this.touched = this.edited = true;
       this.#capture();
       this.#finished = false;
-      this.touched = this.edited = true;
       this.errors = [];
       this.#cancel();
       if (when !== 'Explicit') unsaved.add(this);

@@ -66,6 +66,10 @@ export class FieldEditor extends Editor<ElementBinding> implements ElementEditor
     );
   }
 
+  protected override get isField(): boolean {
+    return !!this.#field;
+  }
+
   override get showsErrors(): boolean {
     return (
       !!this.#field &&

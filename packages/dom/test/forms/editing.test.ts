@@ -1,7 +1,7 @@
 import { batch, DoNothing, getBinding, signal, UnsetValue } from 'bindloom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { render } from '../../../../test/support/render.js';
-import { guarded, leave, send, type } from './support.js';
+import { guarded, leave, send, settle, type } from './support.js';
 
 afterEach(() => vi.useRealTimers().unstubAllEnvs());
 
@@ -164,6 +164,52 @@ describe('the way to the source', () => {
     });
     for (const input of $$('input')) type(input, 'a');
     expect(vm).toEqual({ none: null, data: { x: 'a' } });
+  });
+
+  test.each([
+    ['a null on the way', 'chosen.name', () => null],
+    ['a delay', 'chosen.name, Delay=100', () => null],
+    ['a pending promise', 'chosen.name', () => new Promise(() => {})],
+  ])('text that has nowhere to go is an error until it is taken back or has: %s', (_, binding, none) => {
+    const save = vi.fn();
+    const { $, vm } = render(`<form novalidate bind:command="save">${field(binding)}</form>`, {
+      chosen: none(),
+      save,
+    });
+    const submit = (text) => {
+      type($('input'), text);
+      $('form').requestSubmit();
+      return [$('input').value, $('p').textContent, save.mock.calls.length];
+    };
+    expect(submit('a')).toEqual(['a', 'There is nothing here to edit, so this is not saved.', 0]);
+    expect(submit('')).toEqual(['', '', 1]);
+    submit('b');
+    vm.chosen = { name: 'Ada' };
+    expect([$('input').value, $('p').textContent, vm.chosen.name]).toEqual(['Ada', '', 'Ada']);
+  });
+
+  test('the same holds for a checkbox and through a control, but not for a reset or the view’s own state', async () => {
+    const { $, $$ } = render(
+      `<template bind:control="a-field" bind:inputs="value"><input bind:value="value"></template>
+      <form>
+        <a-field bind:value="chosen.name"></a-field><input type="checkbox" bind:checked="chosen.done">
+        <button type="button" bind:focused="chosen.active"></button>
+      </form>`,
+      { chosen: null },
+    );
+    const invalid = () => $$('input').map((input) => input.getAttribute('aria-invalid'));
+    $('button').focus();
+    expect($('button').getAttribute('aria-invalid')).toBeNull();
+    type($('input'), 'a');
+    $('[type=checkbox]').click();
+    expect(invalid()).toEqual(['true', 'true']);
+    type($('input'), '');
+    $('[type=checkbox]').click();
+    expect(invalid()).toEqual([null, null]);
+    type($('input'), 'a');
+    $('form').reset();
+    await settle();
+    expect([...invalid(), $('input').value]).toEqual([null, null, '']);
   });
 
   test('a write from elsewhere replaces bad text and its error', () => {
