@@ -2,6 +2,7 @@ import { UnsetValue } from '../base/converter.js';
 
 import { unwrap } from '../base/tracking.js';
 
+import { noteUse } from '../engine/hidden-converters.js';
 import type { Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import type { StandardSchema } from '../syntax/description.js';
@@ -25,6 +26,7 @@ export function resolveRules(reading: Reading, site: Site): void {
       });
       return UnsetValue;
     }
+    if (typeof rule === 'function') noteUse(rule, { isRule: true }, site);
     return rule;
   });
 }

@@ -6,6 +6,7 @@ import { noteLive, unwrap } from '../base/tracking.js';
 import { describeValue, isObject, isPromise } from '../base/values.js';
 import { toRaw } from '../view-model/changes.js';
 import { enter, isLeftAlone, watch } from '../view-model/watch.js';
+import { noteUse } from './hidden-converters.js';
 import { isHalt, type Plan, type Site, type Stage } from './plan.js';
 import type { Call, Reading } from './reading.js';
 import { open } from './walk.js';
@@ -28,6 +29,8 @@ export function resolveCalls(
   for (const stage of stages) {
     const found = findConverter(stage, site);
     if (found === UnsetValue) return undefined;
+    if (typeof found === 'function' && (site.scope.environment.converters[stage.name] ?? found) !== found)
+      noteUse(found, { hides: stage.name }, site);
     const given = (typeof found === 'function' ? { convert: found } : found) as ConverterObject | undefined;
     if (typeof (given?.convert ?? given?.convertBack) !== 'function' || !given) {
       const message = `\`${stage.name}\` is ${describeValue(found)}, not a function or an object with \`convert\`.`;

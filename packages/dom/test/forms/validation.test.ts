@@ -348,3 +348,26 @@ describe('an edit group', () => {
     expect(vm.a).toBe('y');
   });
 });
+
+describe('a rule with the name of a built-in converter', () => {
+  const pipe = '<p bind:text="teas | count"></p>';
+  const field = '<input bind:value="stock, ValidationRules=count">';
+  function diagnosticsOf(markup) {
+    const count = (value) => (value < 0 ? 'Too few.' : undefined);
+    const { vm, takeDiagnostics } = render(markup, { teas: [], stock: 1 }, { resources: { count } });
+    Object.assign(vm, { teas: ['Sencha'], stock: 2 });
+    return takeDiagnostics().map(({ code, message }) => `${code} ${message}`);
+  }
+
+  test.each([pipe + field, field + pipe])('is reported once if a pipe gets it: %s', (markup) => {
+    expect(diagnosticsOf(markup)).toEqual([
+      expect.stringMatching(
+        /^unknown-resource .*The rule `count` hides the built-in converter.*Rename the rule/,
+      ),
+    ]);
+  });
+
+  test.each([pipe, field])('is no fault with one use alone: %s', (markup) => {
+    expect(diagnosticsOf(markup)).toEqual([]);
+  });
+});
