@@ -40,6 +40,7 @@ export const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
  * resumed run also recalls it when nothing before it has settled, as all up to there must go as it did.
  */
 class Awaited implements Awaiter {
+  holdUp: Awaiter['holdUp'];
   readonly #resume: () => void;
   readonly #memories = new Map<object, Memory>();
   readonly #parked: Subscription[] = [];
@@ -55,8 +56,9 @@ class Awaited implements Awaiter {
 
   result(promise: PromiseLike<unknown>): unknown {
     const outcome = outcomes.get(promise);
-    if (outcome && 'error' in outcome) throw outcome.error;
-    if (outcome) return outcome.value;
+    if (outcome && 'value' in outcome) return outcome.value;
+    this.holdUp = outcome ? 'rejected' : 'pending';
+    if (outcome) throw outcome.error;
     this.#box.resume = this.#resume;
     if (!this.#pending.includes(promise)) this.#pending.push(promise);
     settle(promise, this.#box);
@@ -95,6 +97,7 @@ class Awaited implements Awaiter {
     this.#box.resume = undefined;
     this.#box = {};
     this.#pending = [];
+    this.holdUp = undefined;
     for (const [part, memory] of this.#memories) {
       if (!memory.parked) this.#memories.delete(part);
       else if (!this.#resuming) memory.after = undefined;

@@ -1,5 +1,6 @@
 import { observable, type Target } from '@bindloom/binding-core';
 import { faultOf } from '@bindloom/binding-core/internal';
+import { tellForm } from '../editing/absent-template.js';
 import { type Relay, relays } from '../editing/field.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { Copy } from '../lists/copy.js';
@@ -92,6 +93,7 @@ export class Use extends Copy implements Relay {
 export class Host implements Target {
   readonly onDemand = true;
   readonly #region: Region | undefined;
+  readonly #binding: ElementBinding;
   #use: Use | undefined;
 
   constructor(
@@ -99,15 +101,27 @@ export class Host implements Target {
     binding: ElementBinding,
   ) {
     const { name, loading } = usage.control;
+    this.#binding = binding;
     // A saved copy of the page must tell what a control made. Inside a template's copy, that copy's marks do.
     if (!binding.declaration.repeated) this.#region = new Region(binding.anchor, null);
-    if (!loading) this.#show(usage, binding);
-    else
-      loading.then(
-        () => binding.act(() => this.#show(usage, binding)),
-        (error) =>
-          binding.disposed || binding.fault(faultOf(error, 'source-threw', `Loading \`${name}\` failed`)),
-      );
+    if (!loading) {
+      this.#show(usage, binding);
+      return;
+    }
+    tellForm(binding, 'pending');
+    loading.then(
+      () =>
+        binding.act(() => {
+          this.#show(usage, binding);
+          tellForm(binding, undefined);
+        }),
+      (error) =>
+        binding.disposed ||
+        binding.act(() => {
+          binding.fault(faultOf(error, 'source-threw', `Loading \`${name}\` failed`));
+          tellForm(binding, 'rejected');
+        }),
+    );
   }
 
   #show(usage: Usage, binding: ElementBinding): void {
@@ -127,6 +141,7 @@ export class Host implements Target {
   reset(): void {}
 
   dispose(): void {
+    tellForm(this.#binding, undefined);
     this.#use?.end(true);
     this.#region?.abandon();
   }

@@ -20,12 +20,17 @@ export interface Field {
   rejoin(): void;
 }
 
+/** Why a template is not on the page: its promise is pending, or was rejected. */
+export type Absence = 'pending' | 'rejected';
+
 export interface Form {
   readonly changed: Trigger;
   /** Edits are held until the form is submitted. */
   readonly isGroup: boolean;
   join(field: Field): void;
   leave(field: Field): void;
+  /** Notes that the template of a binding is absent or, with undefined, that it is so no more. */
+  miss(binding: ElementBinding, absence: Absence | undefined): void;
 }
 
 /** The part that makes forms check and save their fields. */

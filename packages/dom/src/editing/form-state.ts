@@ -6,11 +6,12 @@ import {
   isolated,
   pollControls,
   trigger,
+  unwrap,
 } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { afterReset, all, builtIn, classOf, finishResets, isCustom, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
-import type { ElementEditor, Field, Form } from './field.js';
+import type { Absence, ElementEditor, Field, Form } from './field.js';
 import { controlsOf, isKitControl } from './owner.js';
 import { afterRendering, breaksConstraint, isDisabledControl, isUnrendered } from './validity.js';
 
@@ -34,8 +35,11 @@ export class FormState implements Form {
   isGroup = false;
   readonly #form: HTMLFormElement;
   readonly #fields = new Set<Field>();
+  readonly #absent = new Map<ElementBinding, Absence>();
+  /** Wakes the submit that is waiting for templates. */
+  #arrived: (() => void) | undefined;
   #stop: (() => void) | undefined;
-  /** The submit that is waiting for rules that answer later. */
+  /** The submit that is waiting for templates, or for rules that answer later. */
   #deferred: SubmitEvent | undefined;
   #auditing = false;
 
@@ -45,6 +49,10 @@ export class FormState implements Form {
 
   join(field: Field): void {
     this.#fields.add(field);
+    this.#listen();
+  }
+
+  #listen(): void {
     this.#stop ??= all(
       listen(this.#form, 'submit', (event) => this.#submit(event as SubmitEvent), true),
       // The browser refuses an invalid form before `submit`. Every error should show all the same.
@@ -56,10 +64,32 @@ export class FormState implements Form {
 
   leave(field: Field): void {
     this.#fields.delete(field);
+    this.#release();
+  }
+
+  miss(binding: ElementBinding, absence: Absence | undefined): void {
+    if (absence) this.#absent.set(binding, absence);
+    else this.#absent.delete(binding);
+    this.#listen();
+    this.#release();
+    if (!this.#isLoading) this.#arrived?.();
+  }
+
+  /** Tells of a change, and stops listening if nothing is left to guard. */
+  #release(): void {
     fire(this.changed);
-    if (this.#fields.size) return;
+    if (this.#fields.size || this.#absent.size) return;
     this.#stop?.();
     this.#stop = undefined;
+  }
+
+  get #isLoading(): boolean {
+    return [...this.#absent.values()].includes('pending');
+  }
+
+  /** A binding whose template will not come. */
+  get #failed(): ElementBinding | undefined {
+    return [...this.#absent].find(([, absence]) => absence === 'rejected')?.[0];
   }
 
   /** One batch. Any binding in the form will do to report what it throws. */
@@ -84,16 +114,20 @@ export class FormState implements Form {
     const repeats = (a: Field, b: Field): boolean =>
       String(a.errors) === String(b.errors) &&
       a.chain.some((editor) => b.chain.some((other) => editor.sharesSourceWith(other)));
-    return failing
+    const messages = failing
       .filter((field, index) => !failing.slice(0, index).some((earlier) => repeats(field, earlier)))
       .flatMap(({ errors }) => errors);
+    const options = this.#failed?.scope.environment.options;
+    if (options)
+      messages.push(unwrap(options.messages)?.invalid ?? 'A part of this form could not be loaded.');
+    return messages;
   }
 
   get valid(): boolean {
     const controls = controlsOf(this.#form);
     const unrendered = controls.filter((control) => isUnrendered(control) && control.isConnected);
     if (unrendered.length) afterRendering(unrendered, () => fire(this.changed));
-    return this.editors.every(({ valid }) => valid) && !controls.some(breaksConstraint);
+    return !this.#absent.size && this.editors.every(({ valid }) => valid) && !controls.some(breaksConstraint);
   }
 
   edited({ type }: Event): void {
@@ -148,12 +182,25 @@ export class FormState implements Form {
     }
     event.preventDefault();
     event.stopImmediatePropagation();
-    if (waits.length) this.#submitAfter(waits, event);
+    if (this.#isLoading) this.#submitWhenLoaded(event);
+    else if (waits.length) this.#submitAfter(waits, event, () => this.#stop && this.editors);
     else this.#pointAtError();
+  }
+
+  #submitWhenLoaded(event: SubmitEvent): void {
+    // The fields that are still to come cannot have been touched.
+    const { editors } = this;
+    const loaded = new Promise<void>((resolve) => {
+      this.#arrived = resolve;
+    });
+    const scopes = [...this.#absent.keys()].map(({ scope }) => scope);
+    this.#submitAfter([loaded], event, () => (scopes.some(({ disposed }) => disposed) ? undefined : editors));
   }
 
   #pointAtError(): void {
     const form = this.#form;
+    const message = 'Its template did not load, so the form around it is not submitted.';
+    this.#failed?.report({ code: 'unknown-resource', message });
     const failing = this.#active.filter(({ errors }) => errors.length).map(({ element }) => element);
     const first = (controlsOf(form).find(
       (control) => breaksConstraint(control) || failing.includes(control),
@@ -166,13 +213,14 @@ export class FormState implements Form {
     if (prompts) first.reportValidity?.();
   }
 
-  #submitAfter(waits: Promise<void>[], event: SubmitEvent): void {
+  /** `audited` gives the editors that the submit was meant for, or nothing if the form has been unbound. */
+  #submitAfter(waits: Promise<void>[], event: SubmitEvent, audited: () => Editor[] | undefined): void {
     const form = this.#form;
     const submitter = event.submitter as HTMLButtonElement | null;
     this.#deferred = event;
     const submit = (): void => {
       // A reset, or another record, leaves the fields untouched: nobody asked to submit those.
-      if (this.#deferred === event && this.#stop && this.editors.every(({ touched }) => touched))
+      if (this.#deferred === event && audited()?.every(({ touched }) => touched))
         classOf(form).requestSubmit.call(
           form,
           submitter?.form === form && !isCustom(submitter) ? submitter : undefined,
@@ -201,6 +249,7 @@ export class FormState implements Form {
   }
 
   #reset(): void {
+    this.#deferred = undefined;
     const fields = [...this.#fields].filter(({ element }) => this.isGroup || hasDefault(element));
     const editors = fields.flatMap((field) => field.editors);
     if (this.isGroup) for (const editor of editors) editor.discard();

@@ -9,6 +9,7 @@ import {
   type Scope,
   unwrap,
 } from '@bindloom/binding-core/internal';
+import { tellForm } from '../editing/absent-template.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { isElement } from '../page/nodes.js';
@@ -31,6 +32,16 @@ export class TemplateChoice extends ElementBinding {
     if (typeof name !== 'string' || name in Object(unwrap(context))) return context;
     const outer = super.contextAt(1);
     return name in Object(unwrap(outer)) ? outer : context;
+  }
+
+  protected override apply(value: unknown): void {
+    super.apply(value);
+    if (this.awaited) tellForm(this, this.awaited.holdUp);
+  }
+
+  protected override release(removed: boolean): void {
+    tellForm(this, undefined);
+    super.release(removed);
   }
 
   /** The template elements that a value names: one, several, or the name of an element or a resource. */

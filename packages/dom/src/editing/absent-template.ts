@@ -1,0 +1,16 @@
+import type { ElementBinding } from '../kernel/element-binding.js';
+import type { Absence, Form, Forms } from './field.js';
+import { formOf } from './owner.js';
+
+const told = /* @__PURE__ */ new WeakMap<ElementBinding, Form>();
+
+/** Tells the form around a binding whether its template is absent, since that may hold some of the form's fields. */
+export function tellForm(binding: ElementBinding, absence: Absence | undefined): void {
+  if (absence && !told.has(binding)) {
+    const element = formOf(binding.anchor);
+    const form = element && (binding.scope.environment.parts as { forms?: Forms }).forms?.stateOf(element);
+    if (form) told.set(binding, form);
+  }
+  told.get(binding)?.miss(binding, absence);
+  if (!absence) told.delete(binding);
+}
