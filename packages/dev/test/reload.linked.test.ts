@@ -21,6 +21,10 @@ cpSync(join(root, 'node_modules/@preact/signals-core'), join(modules, '@preact/s
 });
 for (const name of ['@exodus', 'html-encoding-sniffer', 'parse5', 'typescript'])
   symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
+// Vite bundles this one ahead, and it must still share the app's engine.
+mkdirSync(join(modules, 'a-library'));
+writeFileSync(join(modules, 'a-library/package.json'), '{ "name": "a-library", "type": "module" }');
+writeFileSync(join(modules, 'a-library/index.js'), "export { inspect } from 'bindloom';");
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 /** Serves an app and opens it. Gives the function that saves a file. `loads` counts the page's loads. */
@@ -67,9 +71,10 @@ test('an edit redraws the uses of a view, which keep their state, also past a br
     '<main bind:items="people" bind:template="view"></main><aside bind:content="hidden" bind:template="other"></aside>',
     `import view from './view.html?template';
     import other from './other.html?template';
-    import { inspect } from 'bindloom/dev';
+    import { signal } from '@preact/signals-core';
+    import { inspect } from 'a-library';
     window.inspect = inspect;
-    window.vm = { view, other, hidden: null, people: [{ name: 'Ada' }, { name: 'Bo' }] };
+    window.vm = { view, other, hidden: null, people: [{ name: 'Ada' }, { name: signal('Bo') }] };
     mount(document.body, vm, { onDiagnostic() {} });`,
     { 'view.html': view('name'), 'other.html': '<i>old</i>' },
   );

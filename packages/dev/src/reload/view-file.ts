@@ -55,9 +55,10 @@ export function reloadable(version: HTMLTemplateElement, hot: Hot, name: string)
     return hot.data.file.element;
   }
   const listed = problems.all.filter((problem) => problem.find());
-  const obstacle = file.isCopied
-    ? 'the app copies its content'
-    : redraw(file.element, () => file.become(version), name);
+  const obstacle =
+    file.isCopied || file.element.parentNode
+      ? 'the app has copied it or put it in the page'
+      : redraw(file.element, () => file.become(version), name);
   if (obstacle) hot.invalidate(`The view cannot be redrawn, because ${obstacle}.`);
   // Those that were mended.
   problems.remove(listed.filter((problem) => !problem.find()));
