@@ -119,10 +119,10 @@ test('the keyboard opens it on the focused element, enters it and comes back', a
     addEventListener('keydown', ({ key }) => /^(Alt|Shift)$/.test(key) || keys.push(key), true);`,
   );
   await page.focus('#b');
-  await page.press('Alt+Shift+KeyL');
+  await page.press('Alt+Shift+L');
   await chosen(page).toBe('input#b');
   expect(await focused(page)).toBe('b');
-  await page.press('Alt+Shift+KeyL', 'Tab', 'Tab', 'Tab', 'ArrowUp');
+  await page.press('Alt+Shift+L', 'Tab', 'Tab', 'Tab', 'ArrowUp');
   await chosen(page).toBe('input#a');
   await page.press('Escape');
   expect(await page.texts(ui('#panel'))).toEqual([]);
@@ -143,7 +143,10 @@ test('it lists earlier diagnostics that the app took, and each leads to its elem
   );
   await expect.poll(() => page.text(ui('#launcher'))).toBe('2');
   await page.click(ui('#launcher'));
-  await page.evaluate('vm.isShown = true; vm.isShown = false');
+  await page.evaluate(() => {
+    vm.isShown = true;
+    vm.isShown = false;
+  });
   await expect
     .poll(() => page.texts(ui('#problems b')))
     .toEqual(['path-not-found', 'syntax', 'path-not-found']);
@@ -205,4 +208,25 @@ test('looking repeats no request', async ({ page }) => {
   await page.click(ui('#launcher'));
   await stations(page).toContain('text "Ada"');
   expect(await page.evaluate('requests')).toBe(1);
+});
+
+test('a change that no binding heard shows as stale', async ({ page }) => {
+  await open(
+    page,
+    '<p bind:text="counter.count"></p>',
+    `class Counter { #count = 1; get count() { return this.#count; } add() { this.#count++; } }
+    window.counter = new Counter();
+    mount(document.body, { counter }, { onDiagnostic() {} });`,
+  );
+  await page.click(ui('#launcher'));
+  await page.evaluate('counter.add()');
+  await stations(page).toEqual([
+    expect.anything(),
+    expect.anything(),
+    'count 2',
+    'stale not heard',
+    'text unchanged',
+  ]);
+  expect(await page.text(ui('#outline .badge'))).toBe('stale');
+  await expect.poll(() => page.texts(ui('#problems b'))).toEqual(['stale']);
 });

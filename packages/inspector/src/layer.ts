@@ -31,7 +31,7 @@ function topmost(): Element | undefined {
   const open = [...elementsIn()].filter(
     (found) =>
       (found.localName === 'dialog' || (found as HTMLElement).popover) &&
-      found.matches(':modal, [open][closedby=any], :popover-open:not([popover=manual])'),
+      found.matches(':modal, [open][closedby=any], :popover-open:not([popover=manual], [popover=hint])'),
   );
   const modals = open.filter((found) => found.matches(':modal'));
   const modal = modals.findLast((found) => found.matches(':focus-within')) ?? modals.at(-1);

@@ -2,10 +2,13 @@ const presses = 'pointerdown mousedown touchstart click dblclick auxclick contex
 const releases = 'pointerup mouseup touchend';
 const others = 'keydown keypress keyup focus blur focusin focusout';
 
-/** The same event again, for one shadow root alone. */
+const details = 'key code repeat detail clientX clientY altKey ctrlKey metaKey shiftKey'.split(' ');
+
+/** An event for one shadow root alone. A plain one, since Firefox lets every `KeyboardEvent` out. */
 function privateCopy(event: Event): Event {
-  const members = new Proxy({}, { get: (_, name) => name !== 'composed' && Reflect.get(event, name) });
-  return new (event.constructor as typeof Event)(event.type, members);
+  const copy = new Event(event.type, { bubbles: true, cancelable: true });
+  for (const name of details) Reflect.set(copy, name, Reflect.get(event, name));
+  return copy;
 }
 
 /**
@@ -24,7 +27,7 @@ export function shield(layer: HTMLElement): void {
     event.stopImmediatePropagation();
     const hasFocus = !!(layer.getRootNode() as ShadowRoot).activeElement;
     if (type === 'mousedown' && !hasFocus) event.preventDefault();
-    if (!/^(click|keydown|focusin)$/.test(type)) return;
+    if (type !== 'click' && type !== 'keydown') return;
     // A list takes the focus when it is clicked, unless it is inert.
     layer.inert = !hasFocus;
     if (!path[0]?.dispatchEvent(privateCopy(event))) event.preventDefault();
