@@ -74,6 +74,7 @@ test('saving', async ({ page }) => {
   await expect.poll(() => page.text('[role=alert]')).toBe('Nothing was saved. Try again.');
   expect(await page.takeProblems()).toEqual([expect.stringContaining('The handler was rejected')]);
 
+  // The field was disabled meanwhile, and has the focus back.
   await page.press('Enter');
   await answer(page, 2, 200);
   await expect.poll(() => page.texts('li')).toEqual([]);

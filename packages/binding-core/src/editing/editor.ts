@@ -64,6 +64,8 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   #beforeComposing: Edit | undefined;
   #finished = false;
   #complained = false;
+  /** It objected to what its edit group wrote. That is waived once another edit may have removed the cause. */
+  #objection: 'stands' | 'waived' | undefined;
 
   constructor(readonly binding: B) {
     this.#wayBack = new WayBack(binding.scope.environment);
@@ -112,7 +114,8 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   /** What `getErrors` and `setErrors` say. That is about the source's value, so an unsaved edit makes it moot. */
   get ownerErrors(): readonly string[] {
-    return this.#edit ? [] : this.#said;
+    if (this.#edit) return [];
+    return this.#objection === 'waived' ? serverErrors(this.#reading) : this.#said;
   }
 
   get writable(): boolean {
@@ -152,7 +155,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   /** Tracked. An untouched value must pass its quick rules too, though no error is shown for it. */
   get valid(): boolean {
     if (this.errors.length || this.ownerErrors.length || this.waiting) return false;
-    return !!this.#edit || passesQuickRules(this.#reading);
+    return !!this.#edit || this.#objection === 'waived' || passesQuickRules(this.#reading);
   }
 
   /** Whether another editor writes to the same places. */
@@ -360,9 +363,18 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     this.stateChanged();
   }
 
-  /** Takes such a refusal back, as an edit to another field may have removed its cause. */
+  /** Its edit group has written. An error that it has now may be the fault of another field. */
+  judgeGroupWrite(): void {
+    if (!this.valid) this.#objection = 'stands';
+  }
+
+  /** Takes such a refusal or error back, as an edit to another field may have removed its cause. */
   forgive(): void {
     if (this.#attempt?.refused) this.#try();
+    if (!this.#objection || this.#edit) return;
+    this.#objection = 'waived';
+    this.errors = [];
+    this.stateChanged();
   }
 
   /** Drops any edit and its errors, and shows the source again. */
@@ -432,7 +444,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   #forget(): void {
     this.#cancel();
-    this.#edit = this.#typed = undefined;
+    this.#edit = this.#typed = this.#objection = undefined;
     this.errors = [];
   }
 

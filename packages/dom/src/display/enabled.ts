@@ -1,5 +1,4 @@
 import type { Target } from '@bindloom/binding-core';
-import { hasFocus } from '../editing/caret.js';
 import { isFormAssociated } from '../editing/owner.js';
 import { afterRendering } from '../editing/validity.js';
 import type { TargetDefinition } from '../kernel/target.js';
@@ -25,6 +24,11 @@ function noteFocus(element: Element): void {
   lostFocus = new WeakRef(element);
   for (const type of ['pointerdown', 'focusin'])
     element.ownerDocument.addEventListener(type, forgetFocus, { capture: true, once: true });
+}
+
+/** Whether disabling `element` disables `other`. */
+function governs(element: Element, other: Element | null | undefined): other is HTMLElement {
+  return element === other || (element.localName === 'fieldset' && element.contains(other ?? null));
 }
 
 function giveFocusBack(element: HTMLElement): void {
@@ -54,12 +58,14 @@ export class Switch {
     this.#off = off;
     const element = this.#element;
     const disabled = [...this.#all].some((other) => other.#off);
-    if (disabled && hasFocus(element) && !isDisabled(element)) noteFocus(element);
+    const focused = disabled ? (element.getRootNode() as Document).activeElement : null;
+    if (governs(element, focused) && !isDisabled(element)) noteFocus(focused);
     if (canBeDisabled(element) && element.disabled !== disabled) element.disabled = disabled;
     // A form knows such an element as disabled only by its attribute.
     if (isFormAssociated(element)) element.toggleAttribute('disabled', disabled);
     else if (!canBeDisabled(element)) setAttribute(element, 'aria-disabled', disabled ? 'true' : null);
-    if (!disabled && element === lostFocus?.deref()) giveFocusBack(element as HTMLElement);
+    const lost = lostFocus?.deref();
+    if (!disabled && governs(element, lost)) giveFocusBack(lost);
     touch(element);
   }
 

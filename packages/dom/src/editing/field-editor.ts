@@ -71,9 +71,13 @@ export class FieldEditor extends Editor<ElementBinding> implements ElementEditor
   }
 
   override get showsErrors(): boolean {
+    // Many forms disable their fields while the request is under way, which is when the server's errors come.
+    const wasSent = this.#field?.form?.sent?.has(this);
     return (
       !!this.#field &&
-      this.controls.some((control) => !isDisabledControl(control) && !control.matches('input[type=hidden]'))
+      this.controls.some(
+        (control) => (wasSent || !isDisabledControl(control)) && !control.matches('input[type=hidden]'),
+      )
     );
   }
 }

@@ -27,6 +27,8 @@ export interface Form {
   readonly changed: Trigger;
   /** Edits are held until the form is submitted. */
   readonly isGroup: boolean;
+  /** The editors whose fields were enabled at the last submit, until the next edit. */
+  readonly sent: WeakSet<object> | undefined;
   join(field: Field): void;
   leave(field: Field): void;
   /** Notes that the template of a binding is absent or, with undefined, that it is so no more. */

@@ -33,6 +33,7 @@ function counts({ controls }: ElementEditor): boolean {
 export class FormState implements Form {
   readonly changed = trigger();
   isGroup = false;
+  sent: WeakSet<object> | undefined;
   readonly #form: HTMLFormElement;
   readonly #fields = new Set<Field>();
   readonly #absent = new Map<ElementBinding, Absence>();
@@ -132,7 +133,7 @@ export class FormState implements Form {
 
   edited({ type }: Event): void {
     // What was submitted is no longer what the form holds.
-    if (type === 'input') this.#deferred = undefined;
+    if (type === 'input') this.#deferred = this.sent = undefined;
     if (!this.isGroup) return;
     this.#act(() => {
       for (const editor of this.editors) editor.forgive();
@@ -177,6 +178,7 @@ export class FormState implements Form {
     const waits = this.editors.flatMap(({ waiting }) => waiting ?? []);
     if (!waits.length && this.valid && this.#commit()) {
       for (const editor of this.editors) editor.edited = false;
+      this.sent = new WeakSet(this.editors);
       fire(this.changed);
       return;
     }
@@ -236,8 +238,10 @@ export class FormState implements Form {
     const scope = holding[0]?.binding.scope ?? this.editors[0]?.binding.scope;
     if (!scope || !(holding.length || this.isGroup)) return true;
     const writes = holding.flatMap(({ heldWrites }) => heldWrites);
+    let written = false;
     this.#act(() => {
       const refusal = commit(writes, scope);
+      written = !refusal;
       if (refusal)
         holding.find(({ heldWrites }) => heldWrites.includes(refusal.write))?.refuse(refusal.message);
       else for (const editor of this.isGroup ? this.editors : holding) editor.discard(true);
@@ -245,6 +249,7 @@ export class FormState implements Form {
     if (this.valid) return true;
     // A rule that compares two sources sees them together only now.
     this.#audit();
+    if (written) for (const editor of this.editors) editor.judgeGroupWrite();
     return false;
   }
 
