@@ -92,3 +92,13 @@ export function isDate(value: unknown): value is Date {
 export function entriesOf(value: object): [key: unknown, value: unknown][] {
   return isMap(value) ? [...value] : Object.entries(value);
 }
+
+/** How many members two lists have in common at the start, and how many of the rest at the end. */
+export function commonEnds(a: readonly unknown[], b: readonly unknown[]): [start: number, end: number] {
+  const shorter = Math.min(a.length, b.length);
+  let start = 0;
+  let end = 0;
+  while (start < shorter && a[start] === b[start]) start++;
+  while (start + end < shorter && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  return [start, end];
+}

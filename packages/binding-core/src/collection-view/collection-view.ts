@@ -4,9 +4,10 @@ import { sameValue } from '../view-model/changes.js';
 import { type Command, command } from '../view-model/command.js';
 import { External } from '../view-model/external.js';
 import { finished } from '../view-model/finished.js';
+import { listings } from '../view-model/items.js';
 import { watchCount } from '../view-model/watch.js';
 import { Cursor } from './cursor.js';
-import { computedList, filteredEntries, sourceEntries } from './entries.js';
+import { computedList, type Entry, filteredEntries, sourceEntries } from './entries.js';
 import { type CollectionGroup, groupEntries } from './groups.js';
 import {
   badOption,
@@ -16,6 +17,7 @@ import {
   readPageSize,
   wholeNumber,
 } from './options.js';
+import { inRuns } from './runs.js';
 import { sortedEntries } from './sorting.js';
 
 /** A live, filtered, sorted, grouped and paged view of a collection. It iterates over the current page. */
@@ -129,11 +131,12 @@ export function collectionView(
     turnTo,
   );
 
+  const itemsOf = inRuns<Entry, unknown>((run) => signal(run.map(({ item }) => item)));
+  const items = computed(() => itemsOf(shown.value));
+  const listing = (): unknown[] => read(items).slice();
+
   const view: CollectionView<unknown> = finished({
-    [Symbol.iterator]: () =>
-      read(shown)
-        .map(({ item }) => item)
-        .values(),
+    [Symbol.iterator]: () => read(items).values(),
     get count() {
       return read(count);
     },
@@ -171,5 +174,6 @@ export function collectionView(
     lastPage,
   });
   viewRecipes.set(view, [source, options]);
+  listings.set(view, listing);
   return view;
 }

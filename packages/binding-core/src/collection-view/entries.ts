@@ -2,15 +2,16 @@ import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { BindingError } from '../base/errors.js';
 import { memberNames, suggest } from '../base/suggest.js';
 import { unwrap } from '../base/tracking.js';
-import { isCollection, isMap } from '../base/values.js';
+import { commonEnds, isCollection, isMap } from '../base/values.js';
 import { pathReader } from '../engine/members.js';
 import { parsePath } from '../syntax/markup.js';
 import { toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
+import { ItemsReader } from '../view-model/items.js';
 import { reactive } from '../view-model/reactive.js';
-import { itemsOf } from '../view-model/steps.js';
 import { enter, watch } from '../view-model/watch.js';
 import { badOption, naming } from './options.js';
+import { inRuns } from './runs.js';
 
 /** One place in the source. An item that is there twice has two. */
 export interface Entry {
@@ -25,7 +26,7 @@ export function computedList<T>(
   let list: readonly T[] = [];
   return computed(() => {
     const next = compute(list);
-    if (next.length !== list.length || next.some((member, index) => !Object.is(member, list[index])))
+    if (next !== list && (next.length !== list.length || commonEnds(list, next)[0] < next.length))
       list = next;
     return list;
   });
@@ -61,24 +62,32 @@ export function itemReader(option: string, path: string): (item: unknown) => unk
 }
 
 /** Gives each item the entry that it had before, if it had one. */
-function matchEntries(old: readonly Entry[], items: readonly unknown[]): Entry[] {
-  let same = 0;
-  while (same < old.length && same < items.length && old[same]?.item === items[same]) same++;
+function matchEntries(
+  old: readonly Entry[],
+  oldItems: readonly unknown[],
+  items: readonly unknown[],
+): Entry[] {
+  const [start, end] = commonEnds(oldItems, items);
   const spare = new Map<unknown, Entry[]>();
-  for (const entry of old.slice(same).reverse()) {
+  for (const entry of old.slice(start, old.length - end).reverse()) {
     if (!spare.get(entry.item)?.push(entry)) spare.set(entry.item, [entry]);
   }
-  return items.map((item, index) => {
-    const entry = (index < same ? old[index] : spare.get(item)?.pop()) ?? { item, index };
-    entry.index = index;
-    return entry;
-  });
+  const between = items
+    .slice(start, items.length - end)
+    .map((item) => spare.get(item)?.pop() ?? { item, index: 0 });
+  const entries = old.slice(0, start).concat(between, old.slice(old.length - end));
+  const lastMoved = entries.length - (entries.length === old.length ? end : 0);
+  for (let index = start; index < lastMoved; index++) (entries[index] as Entry).index = index;
+  return entries;
 }
 
 /** A collection that was given as it is may be changed through that reference, or through its reactive form. */
-function liveForm(source: unknown): unknown {
-  if (isStandardCollection(source) && toRaw(source) === source) itemsOf(watch(source));
-  return reactive(source);
+function liveForm(source: unknown): () => unknown {
+  const reader = new ItemsReader();
+  return () => {
+    if (isStandardCollection(source) && toRaw(source) === source) reader.read(watch(source));
+    return reactive(source);
+  };
 }
 
 /** The entries of a source, in its order. */
@@ -86,23 +95,28 @@ export function sourceEntries(
   source: unknown,
   stale: ReadonlySignal<unknown>,
 ): ReadonlySignal<readonly Entry[]> {
-  const read =
-    typeof source === 'function' ? naming('source', () => watch(source())) : () => liveForm(source);
+  const read = typeof source === 'function' ? naming('source', () => watch(source())) : liveForm(source);
   let pairs = new Map<unknown, { readonly key: unknown; readonly value: unknown }>();
-  return computedList((old) => {
+  const reader = new ItemsReader();
+  const readItems = (): readonly unknown[] => {
     unwrap(stale);
-    const collection = unwrap(read());
-    if (collection == null) return [];
+    const collection = unwrap(read()) ?? [];
     if (!isCollection(collection))
       throw badOption('source', 'a collection, or a signal or a function that gives one', collection);
-    if (!isMap(collection)) return matchEntries(old, itemsOf(collection));
+    if (!isMap(collection)) return reader.read(collection);
     const known = pairs;
     pairs = new Map();
     for (const [key, value] of enter(collection)) {
       const pair = known.get(key);
       pairs.set(key, pair && Object.is(pair.value, value) ? pair : Object.freeze({ key, value }));
     }
-    return matchEntries(old, [...pairs.values()]);
+    return [...pairs.values()];
+  };
+  let items: readonly unknown[] = [];
+  return computedList((old) => {
+    const oldItems = items;
+    items = readItems();
+    return matchEntries(old, oldItems, items);
   });
 }
 
@@ -111,11 +125,12 @@ export function filteredEntries(
   entries: ReadonlySignal<readonly Entry[]>,
   options: { readonly filter?: unknown },
 ): ReadonlySignal<readonly Entry[]> {
-  const passes = computed(() => {
+  const passing = computed(() => {
     const filter = unwrap(options.filter);
     if (filter == null) return undefined;
     if (typeof filter !== 'function') throw badOption('filter', 'a function', filter);
-    return perEntry(naming('filter', (item) => Boolean(unwrap(filter(item)))));
+    const passes = perEntry(naming('filter', (item) => Boolean(unwrap(filter(item)))));
+    return inRuns<Entry, Entry>((run) => computedList(() => run.filter(passes)));
   });
-  return computedList(() => (passes.value ? entries.value.filter(passes.value) : entries.value));
+  return computedList(() => passing.value?.(entries.value) ?? entries.value);
 }

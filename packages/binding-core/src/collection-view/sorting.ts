@@ -4,8 +4,7 @@ import { unwrap } from '../base/tracking.js';
 import { enter } from '../view-model/watch.js';
 import { checkSpelling, computedList, type Entry, itemReader, perEntry } from './entries.js';
 import { badOption, naming } from './options.js';
-
-type Compare = (a: Entry, b: Entry) => number;
+import { type Compare, Sorter } from './sorter.js';
 
 /** What is compared of a value: text, a number, or null for a value that has no place in an order. */
 type SortKey = string | number | bigint | null;
@@ -68,53 +67,6 @@ function byComparator(comparator: (a: unknown, b: unknown) => unknown): Compare 
     if (typeof order === 'number' || typeof order === 'bigint') return Number(order) || 0;
     throw badOption('sort', 'a comparator that gives a number', order, !comparator.length);
   };
-}
-
-/**
- * Keeps a list sorted. A list is in order exactly if each entry and the next are, so the comparison of each
- * such pair is remembered and watched, whatever it reads. After a change, the old order is sorted again: the
- * engine's merge sort finds the runs that still hold from the remembered results, and only has to join them.
- */
-class Sorter {
-  readonly #links = new WeakMap<Entry, { readonly next: Entry; readonly order: ReadonlySignal<number> }>();
-
-  constructor(
-    readonly compare: Compare,
-    readonly paths: readonly string[] = [],
-  ) {}
-
-  sort(entries: readonly Entry[], previous: readonly Entry[]): Entry[] {
-    const links = this.#links;
-    const added = new Set(entries);
-    const kept: Entry[] = [];
-    for (const entry of previous) {
-      if (added.delete(entry)) kept.push(entry);
-      else links.delete(entry);
-    }
-    const sorted = [...kept, ...added].sort((a, b) => this.#order(a, b) || a.index - b.index);
-    for (const [position, entry] of sorted.entries()) {
-      const next = sorted[position + 1];
-      if (!next) {
-        links.delete(entry);
-        break;
-      }
-      if (links.get(entry)?.next !== next) links.set(entry, { next, order: this.#watch(entry, next) });
-      unwrap(links.get(entry)?.order);
-    }
-    return sorted;
-  }
-
-  /** A method of its own, so that the closure holds the pair and not the lists around it. */
-  #watch(entry: Entry, next: Entry): ReadonlySignal<number> {
-    return computed(() => Math.sign(this.compare(entry, next)));
-  }
-
-  #order(a: Entry, b: Entry): number {
-    const backward = this.#links.get(b);
-    if (backward?.next === a) return -backward.order.value;
-    const forward = this.#links.get(a);
-    return forward?.next === b ? forward.order.value : this.compare(a, b);
-  }
 }
 
 function sorterFor(sort: unknown, culture: unknown): Sorter | undefined {
