@@ -1,5 +1,4 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
-
 export { faultOf, hearDiagnostics } from './base/diagnostics.js';
 export { linkError, messageOf, notLinked } from './base/errors.js';
 export type * from './base/formatter.js';
@@ -17,6 +16,7 @@ export {
 export { fire, isolated, type Trigger, track, trigger, unwrap } from './base/tracking.js';
 export {
   bounded,
+  commonEnds,
   describeValue,
   entriesOf,
   findProperty,
@@ -56,7 +56,7 @@ export { type DisposeMethod, disposeKey } from './engine/live-binding.js';
 export { checkedPathReader, readMember } from './engine/members.js';
 export { canWrite, type Place, throwaways } from './engine/place.js';
 export type { Awaiter, Plan, Site, Stage, Step } from './engine/plan.js';
-export { type Guard, Scope } from './engine/scope.js';
+export { type Guard, type Refreshable, Scope } from './engine/scope.js';
 export type { EngineParts } from './engine/seams.js';
 export { toTargetType } from './engine/target-type.js';
 export { open } from './engine/walk.js';
@@ -70,7 +70,8 @@ export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './v
 export { isStandardCollection } from './view-model/collections.js';
 export { conditions, ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
+export { ItemsReader } from './view-model/items.js';
 export { formulaOf, isSubscribed } from './view-model/links.js';
 export { roots } from './view-model/roots.js';
-export { isLiveCollection, itemsOf } from './view-model/steps.js';
+export { isLiveCollection } from './view-model/steps.js';
 export { enter, isWatchedField } from './view-model/watch.js';

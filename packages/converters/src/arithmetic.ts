@@ -11,6 +11,8 @@ export function plus(a: number, b: number): number {
 
 /** A product or quotient that is within rounding error of a shorter number is that number. */
 export function tidy(result: number): number {
+  // Most results have few places, and so are as short as they get.
+  if (Math.abs(result) < 1e10 && Math.round(result * 1e4) / 1e4 === result) return result + 0;
   const short = Number(result.toPrecision(14));
   const near = Math.abs(short - result) <= Math.abs(result) * 2 * Number.EPSILON;
   return near && !Number.isSafeInteger(result) ? short : result + 0;

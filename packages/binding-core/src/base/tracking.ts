@@ -5,23 +5,11 @@ import { findProperty, isObject, isPlainObject } from './values.js';
 /** A value, or a signal that holds it. */
 export type MaybeSignal<T> = T | ReadonlySignal<T>;
 
-// signals-core cannot tell whether an effect read anything. So code that reads a signal, or calls
-// something that might, says so here, and a watcher that heard nothing lets its effect go.
-let live = false;
+let reads = 0;
 
-export function noteLive(): void {
-  live = true;
-}
-
-export function isLive(): boolean {
-  return live;
-}
-
-/** Sets the flag, and gives what it was. */
-export function swapLive(next: boolean): boolean {
-  const was = live;
-  live = next;
-  return was;
+/** Grows with each read of a watched object, and of a signal through `unwrap`. */
+export function readCount(): number {
+  return reads;
 }
 
 const signalBrand = /* @__PURE__ */ Symbol.for('preact-signals');
@@ -35,7 +23,7 @@ export function isAnySignal(value: unknown): boolean {
 /** A signal's value (tracked), or the value itself. Throws for a signal that cannot be tracked. */
 export function unwrap<T>(value: MaybeSignal<T>): T {
   if (value instanceof Signal) {
-    live = true;
+    reads++;
     return value.value;
   }
   if (!isAnySignal(value)) return value as T;
@@ -56,7 +44,7 @@ export function trigger(): Trigger {
 }
 
 export function track(source: ReadonlySignal<unknown>): unknown {
-  live = true;
+  reads++;
   return source.value;
 }
 

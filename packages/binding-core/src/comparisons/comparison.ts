@@ -1,7 +1,7 @@
-import { effect, untracked } from '@preact/signals-core';
+import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
 import { type ConverterObject, type TargetType, UnsetValue } from '../base/converter.js';
 import { temporalType } from '../base/temporal.js';
-import { fire, swapLive, track, trigger, unwrap } from '../base/tracking.js';
+import { fire, nextRound, track, trigger, unwrap } from '../base/tracking.js';
 import { isObject, isSet } from '../base/values.js';
 import { findConverter } from '../engine/converting.js';
 import type { Environment } from '../engine/environment.js';
@@ -15,13 +15,17 @@ import { isWrapped } from '../engine/walk.js';
 type MatchKey = Required<Pick<ConverterObject, 'matchKey'>>;
 
 /** One subscription to a value that many rows compare with their own, and those rows by their keys. */
-class SharedValue {
+class SharedValue implements Share {
   readonly #read: () => unknown;
   readonly #members = new Map<unknown, Live | Set<Live>>();
   /** The value's key as members last saw it, and the keys whose members may now be wrong. */
   #key: unknown = UnsetValue;
   readonly #doubtful = new Set<unknown>();
   readonly #recheck = trigger();
+  /** What the rows that are made in one round have read. */
+  #recent: ReadonlySignal<unknown> | undefined;
+  #isSubscribed = false;
+  /** Kept after its use: with the last effect gone, V8 would drop the code that it has optimised for them. */
   #stop: (() => void) | undefined;
 
   constructor(
@@ -42,11 +46,16 @@ class SharedValue {
   }
 
   /** The value's key, read afresh so that no member shows a stale result; `UnsetValue` if it has none. */
-  peek(): unknown {
-    const wasLive = swapLive(true);
-    const key = untracked(this.#read);
-    swapLive(wasLive);
-    if (this.#stop && this.#note(key)) fire(this.#recheck);
+  peek(isNewRow: boolean): unknown {
+    if (!isNewRow) this.#recent = undefined;
+    else if (!this.#recent) {
+      this.#recent = computed(this.#read);
+      nextRound(() => {
+        this.#recent = undefined;
+      });
+    }
+    const key = this.#recent ? this.#recent.peek() : untracked(this.#read);
+    if (this.#isSubscribed && this.#note(key)) fire(this.#recheck);
     return key;
   }
 
@@ -72,17 +81,14 @@ class SharedValue {
   }
 
   add(member: Live, key: unknown): void {
-    if (!this.#stop) {
-      const wasLive = swapLive(true);
-      this.#stop = effect(() => this.#update());
-      swapLive(wasLive);
-    }
+    if (!this.#isSubscribed) this.#stop = effect(() => this.#update());
+    this.#isSubscribed = true;
     const group = this.#members.get(key);
     if (isSet(group)) group.add(member);
     else this.#members.set(key, group ? new Set([group, member]) : member);
   }
 
-  remove(member: Live, key: unknown): void {
+  leave(member: Live, key: unknown): void {
     const group = this.#members.get(key);
     if (!isSet(group) || (group.delete(member) && !group.size)) this.#members.delete(key);
   }
@@ -91,24 +97,8 @@ class SharedValue {
   prune(): void {
     if (this.#members.size) return;
     this.#stop?.();
-    this.#stop = undefined;
+    this.#isSubscribed = false;
     this.#key = UnsetValue;
-  }
-}
-
-class Membership implements Share {
-  constructor(
-    readonly shared: SharedValue,
-    readonly member: Live,
-    readonly key: unknown,
-  ) {}
-
-  leave(): void {
-    this.shared.remove(this.member, this.key);
-  }
-
-  prune(): void {
-    this.shared.prune();
   }
 }
 
@@ -141,7 +131,7 @@ class Comparison implements Shortcut {
     this.#rest = { ...plan, stages: plan.stages.slice(1) };
   }
 
-  evaluate(site: Live, targetType: TargetType): [unknown] | undefined {
+  evaluate(site: Live, targetType: TargetType, isNew: boolean): [unknown] | undefined {
     const converter = findConverter(this.#stage, site) as MatchKey | undefined;
     const start = site.contextAt(this.#path.origin as number);
     if (!converter?.matchKey || !isObject(start)) return undefined;
@@ -150,7 +140,7 @@ class Comparison implements Shortcut {
       shared = new SharedValue(start, this.#path, converter, site.scope.environment);
       this.#shared.set(start, shared);
     }
-    const current = shared.converter === converter ? shared.peek() : UnsetValue;
+    const current = shared.converter === converter ? shared.peek(isNew) : UnsetValue;
     if (current === UnsetValue) return undefined;
     const parameter = this.#stage.parameter?.(site);
     // Reading it ran the app's code, which may have ended the binding.
@@ -159,7 +149,7 @@ class Comparison implements Shortcut {
     if (temporalType(parameter)) return undefined;
     const key = converter.matchKey(parameter);
     shared.add(site, key);
-    site.join(new Membership(shared, site, key));
+    site.join(shared, key);
     return [refine(this.#rest, key === current, site, targetType)];
   }
 }

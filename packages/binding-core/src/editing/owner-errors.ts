@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { messageOf } from '../base/errors.js';
-import { isLive, swapLive, track, unwrap } from '../base/tracking.js';
+import { readCount, track, unwrap } from '../base/tracking.js';
 import { bounded, findProperty } from '../base/values.js';
 import type { Reading } from '../engine/reading.js';
 import { isWatchedField } from '../view-model/watch.js';
@@ -33,10 +33,9 @@ export class OwnerErrors {
 
   /** Tracked. */
   about(reading: Reading): readonly string[] {
-    const wasLive = swapLive(false);
+    const before = readCount();
     const said = ask(reading);
-    const hasGrounds = isLive();
-    swapLive(wasLive || hasGrounds);
+    const hasGrounds = readCount() > before;
     const last = this.#last;
     if (!said.length || !hasGrounds) {
       this.#last = undefined;

@@ -22,7 +22,6 @@ class Extras {
   editor: WayBackSeam | undefined;
   awaited: Awaiter | undefined;
   kept: Map<Stage | Plan, unknown> | undefined;
-  share: Share | undefined;
   /** The fault of the latest run. */
   problem: string | undefined;
   /** The inspector is reading, and reports nothing. */
@@ -35,8 +34,11 @@ const NothingYet: unique symbol = /* @__PURE__ */ Symbol();
 export class Binding extends Watcher implements Live, Refreshable, BindingMethods {
   target!: Target;
   /** One bit for each data context that was read. */
-  #contexts = 0;
-  #shown: unknown = NothingYet;
+  contexts = 0;
+  /** What the target was last given, if there is no need to give it that again. */
+  shown: unknown = NothingYet;
+  #share: Share | undefined;
+  #shareKey: unknown;
   #extras: Extras | undefined;
 
   constructor(
@@ -78,7 +80,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
   #detach(): void {
     this.editor?.end(false);
     this.#more.editor = undefined;
-    this.#shown = NothingYet;
+    this.shown = NothingYet;
     this.target.dispose?.(this);
   }
 
@@ -117,7 +119,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
 
   contextAt(level: number): unknown {
     const frame = this.scope.frameAt(level);
-    if (frame) this.#contexts |= frame.contextBit;
+    if (frame) this.contexts |= frame.contextBit;
     return frame?.context;
   }
 
@@ -128,8 +130,10 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
     return kept.get(part) as T;
   }
 
-  join(share: Share): void {
-    this.#more.share = share;
+  join(share: Share | undefined, key?: unknown): void {
+    this.#share?.leave(this, this.#shareKey);
+    this.#share = share;
+    this.#shareKey = key;
   }
 
   /** Reports a fault of the current run, unless that has been done. */
@@ -191,20 +195,18 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
   }
 
   override collect(contexts: number, found: Refreshable[]): void {
-    if (!contexts || contexts & this.#contexts) found.push(this);
+    if (!contexts || contexts & this.contexts) found.push(this);
   }
 
   protected override compute(): unknown {
     const { plan } = this.declaration;
     const extras = this.#extras;
-    const share = extras?.share;
+    const share = this.#share;
     const outer = swapReader(this);
     try {
-      if (extras) {
-        extras.problem = extras.share = undefined;
-        extras.awaited?.begin();
-        share?.leave();
-      }
+      if (extras) extras.problem = undefined;
+      extras?.awaited?.begin();
+      if (share) this.join(undefined);
       const reading = extras?.editor && new Reading(plan);
       const value = this.#evaluate(reading);
       share?.prune();
@@ -232,7 +234,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
         const mayShare = !target.structural && !target.onDemand;
         declaration.shortcut ??=
           (mayShare && partsOf(this.scope.environment).comparisons?.(declaration.plan)) || null;
-        const found = declaration.shortcut?.evaluate(this, target.type ?? 'any');
+        const found = declaration.shortcut?.evaluate(this, target.type ?? 'any', !this.contexts);
         if (found) return found[0];
       }
       return this.evaluate(reading);
@@ -274,12 +276,23 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
   #show(value: unknown): void {
     const { target } = this;
     // An object is never remembered, as it may have changed inside; nor is what a person may have edited.
-    if (value === DoNothing || Object.is(value, this.#shown) || this.disposed) return;
-    this.#shown = NothingYet;
+    if (value === DoNothing || Object.is(value, this.shown) || this.disposed) return;
+    this.shown = NothingYet;
     if (value === UnsetValue) target.reset(this);
     else target.write(value, this);
-    if (!isObject(value) && !this.editor) this.#shown = value;
+    if (!isObject(value) && !this.editor) this.shown = value;
     this.written();
+  }
+
+  /** It has nothing to hear and nothing to undo: all that it knows is `shown` and `contexts`. */
+  get isAtRest(): boolean {
+    return this.isConstant && !this.#extras && !this.#share;
+  }
+
+  /** Someone has been handed this very object, so it is never at rest. */
+  hold(): this {
+    this.#extras ??= new Extras();
+    return this;
   }
 
   /** For a host: the target was written. */
@@ -292,7 +305,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
   updateTarget(): void {
     this.act(() => {
       this.editor?.discard();
-      this.#shown = NothingYet;
+      this.shown = NothingYet;
       this.#forgetOneTimeValues();
       this.refresh();
     });
@@ -309,12 +322,13 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
   protected override release(removed: boolean): void {
     const extras = this.#extras;
     if (extras?.editor) this.act(() => extras.editor?.end(removed));
+    const share = this.#share;
     this.#extras = undefined;
     try {
       super.release(removed);
       extras?.awaited?.clear();
-      extras?.share?.leave();
-      extras?.share?.prune();
+      this.join(undefined);
+      share?.prune();
     } finally {
       this.target?.dispose?.(this);
     }

@@ -2,7 +2,7 @@
 
 import { type ConverterObject, type Locale, type TargetType, UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
-import { noteLive, unwrap } from '../base/tracking.js';
+import { unwrap } from '../base/tracking.js';
 import { describeValue, isObject, isPromise } from '../base/values.js';
 import { toRaw } from '../view-model/changes.js';
 import { enter, isLeftAlone, watch } from '../view-model/watch.js';
@@ -24,7 +24,6 @@ export function resolveCalls(
   locale: Locale,
   targetType: TargetType,
 ): readonly Call[] | undefined {
-  noteLive();
   const calls: Call[] = [];
   for (const stage of stages) {
     const found = findConverter(stage, site);

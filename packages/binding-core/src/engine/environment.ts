@@ -4,7 +4,7 @@ import { type Diagnostic, deliver, type Fault, pointAt } from '../base/diagnosti
 import { notLinked } from '../base/errors.js';
 import type { Formatter } from '../base/formatter.js';
 import { memberNames, suggest } from '../base/suggest.js';
-import { type MaybeSignal, noteLive, unwrap } from '../base/tracking.js';
+import { type MaybeSignal, unwrap } from '../base/tracking.js';
 import type { Reference } from '../syntax/tree.js';
 import { changesOf, findChanges } from '../view-model/changes.js';
 
@@ -68,10 +68,7 @@ export class Environment {
   resource(name: string, site: Asker): unknown {
     const { converters } = this;
     const resources = this.options.resources as Record<string, unknown> | undefined;
-    if (resources && name in resources && !(name in Object.prototype)) {
-      noteLive();
-      return resources[name];
-    }
+    if (resources && name in resources && !(name in Object.prototype)) return resources[name];
     if (resources && findChanges(resources)) changesOf(resources).track(name);
     if (Object.hasOwn(converters, name)) return converters[name];
     if (this.parts.unlinked?.includes(name)) notLinked(name);

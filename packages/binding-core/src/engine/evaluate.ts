@@ -1,7 +1,6 @@
 import { untracked } from '@preact/signals-core';
 import { DoNothing, type Locale, type TargetType, UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
-import { noteLive } from '../base/tracking.js';
 
 import { enter } from '../view-model/watch.js';
 import { convert, resolveCalls } from './converting.js';
@@ -120,7 +119,6 @@ function readFormat(operand: Operand | undefined, site: Site): string | undefine
 
 function applyFormat(format: string, values: readonly unknown[], site: Site, locale: Locale): unknown {
   if (values.includes(UnsetValue)) return UnsetValue;
-  noteLive();
   try {
     return site.scope.environment.formatter.format(format, values, locale);
   } catch (error) {

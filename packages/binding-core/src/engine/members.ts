@@ -2,7 +2,7 @@ import { UnsetValue } from '../base/converter.js';
 import { BindingError } from '../base/errors.js';
 import { memoize } from '../base/memoize.js';
 import { memberNames, suggest } from '../base/suggest.js';
-import { noteLive, unwrap } from '../base/tracking.js';
+import { unwrap } from '../base/tracking.js';
 import { bounded, describeValue, isCollection, isMap } from '../base/values.js';
 import { parsePath } from '../syntax/markup.js';
 import type { StepNode } from '../syntax/tree.js';
@@ -39,7 +39,6 @@ export function readMember(holder: unknown, kind: StepKind, key: unknown): unkno
   if (value !== undefined || ((key as string) in Object(holder) && !isExpected(holder, key as string)))
     return value;
   if (isCollection(holder) && (kind === 'current' || typeof key === 'number')) {
-    noteLive();
     // A collection that is no view has its first item as the current one; any iterable can be indexed.
     let skip = kind === 'current' ? 0 : (key as number);
     const isWatched = trackCollection(holder);

@@ -28,6 +28,17 @@ export abstract class Owned {
   /** Ends this member. `removed` says that data took it off the page, so an edit should still be saved. */
   end(removed = false): void {
     if (this.disposed) return;
+    this.drop();
+    try {
+      this.release(removed);
+    } catch (error) {
+      // Whoever is ending many members must reach the rest.
+      this.report(faultOf(error, 'handler-threw', 'Cleaning up failed'));
+    }
+  }
+
+  /** Ends a member that has nothing to release. */
+  drop(): void {
     this.disposed = true;
     const { owner, previous, next } = this;
     if (owner) {
@@ -37,12 +48,6 @@ export abstract class Owned {
       else owner.last = previous;
     }
     this.previous = this.next = undefined;
-    try {
-      this.release(removed);
-    } catch (error) {
-      // Whoever is ending many members must reach the rest.
-      this.report(faultOf(error, 'handler-threw', 'Cleaning up failed'));
-    }
   }
 
   abstract report(fault: Fault): void;

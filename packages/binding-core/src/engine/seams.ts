@@ -26,11 +26,11 @@ export interface Live extends Site {
   /** Evaluates on the side. */
   read(muted: boolean): Reading;
   /** Notes a subscription that it shares with others, which it gives up before it runs again and when it ends. */
-  join(share: Share): void;
+  join(share: Share, key: unknown): void;
 }
 
 export interface Share {
-  leave(): void;
+  leave(binding: Live, key: unknown): void;
   /** Apart from `leave`, since a binding often joins again at once. */
   prune(): void;
 }
@@ -38,7 +38,7 @@ export interface Share {
 /** A quicker way to a plan's value, for the rows of a list. */
 export interface Shortcut {
   /** The value in a box, or undefined if it must be found the ordinary way. */
-  evaluate(binding: Live, targetType: TargetType): [unknown] | undefined;
+  evaluate(binding: Live, targetType: TargetType, isNew: boolean): [unknown] | undefined;
 }
 
 export interface EngineParts<B extends Live = never> extends Parts {

@@ -2,7 +2,6 @@
 import { UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
 import type { Target } from '../base/target.js';
-import { noteLive } from '../base/tracking.js';
 import { isObject } from '../base/values.js';
 import { enter } from '../view-model/watch.js';
 import type { Plan, Site } from './plan.js';
@@ -16,12 +15,9 @@ export function refused(error: unknown, site: Site): void {
 /** A value as the target's `write` takes it; `UnsetValue` if it is refused. Tracked. */
 export function prepareFor(target: Target, value: unknown, plan: Plan, site: Site): unknown {
   if (isHalt(value)) return value;
-  // Converting an object may call its getters.
-  if (isObject(value) && (target.prepare || target.type === 'string')) {
-    noteLive();
-    // A structural target hands its value to other bindings, which say for themselves what they read.
-    if (!target.structural) enter(value);
-  }
+  // Converting an object may call its getters. A structural target hands its value to other bindings,
+  // which say for themselves what they read.
+  if (isObject(value) && (target.prepare || target.type === 'string') && !target.structural) enter(value);
   try {
     const converted = toTargetType(value, target, plan, site);
     return target.prepare ? target.prepare(converted) : converted;

@@ -4,7 +4,7 @@ import { faultOf } from '../base/diagnostics.js';
 import { BindingError } from '../base/errors.js';
 import { isAnySignal, unwrap } from '../base/tracking.js';
 import { isMap, isObject, isPageObject, isPromise } from '../base/values.js';
-import { rawByProxy } from '../view-model/changes.js';
+import { rawByProxy, toRaw } from '../view-model/changes.js';
 import { watch } from '../view-model/watch.js';
 import { isPastEnd, keyOn, notFound, readMember } from './members.js';
 import type { Operand, Path, Site, Step } from './plan.js';
@@ -46,7 +46,7 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
       }
       value =
         site.awaited?.recall(step, [holder, key]) ??
-        site.scope.environment.member(holder, key) ??
+        site.scope.environment.member(toRaw(holder), key) ??
         readMember(holder, step.kind, key);
       if (value === UnsetValue) {
         reading?.steps?.push([String(key), value]);
@@ -83,7 +83,7 @@ function checkMethod(holder: unknown, key: unknown, isLast: boolean, reading?: R
 
 /** Asking a reactive object for `then` would subscribe to that key, and it is never a promise. */
 function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && !(value instanceof Signal) && !rawByProxy.has(value) && isPromise(value);
+  return isObject(value) && !rawByProxy.has(value) && !(value instanceof Signal) && isPromise(value);
 }
 
 /** Whether `open` would have anything to do. */
@@ -96,13 +96,12 @@ export function isWrapped(value: unknown): boolean {
 export function open(found: unknown, site: Site, reading?: Reading): unknown {
   let value = found;
   const place = reading?.place;
-  for (let layers = 0; isObject(value); layers++) {
+  // Asking a reactive form anything is slow, and it is neither.
+  for (let layers = 0; isObject(value) && !rawByProxy.has(value); layers++) {
     if (value instanceof Signal) {
       if (layers > 100) throw new BindingError('cycle', 'A signal holds itself.');
       if (place) place.signal = value;
       value = unwrap(value);
-    } else if (rawByProxy.has(value)) {
-      break;
     } else if (isPromise(value)) {
       if (place) place.awaited = true;
       value = site.awaiting().result(value);

@@ -1,12 +1,27 @@
-import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
+import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
 import { type Fault, faultOf } from '../base/diagnostics.js';
-import { fire, noteLive, type Subscription, swapLive, track, trigger } from '../base/tracking.js';
+import { fire, type Subscription, track, trigger } from '../base/tracking.js';
+import { OwnedEffect } from '../view-model/links.js';
 import { type Guard, Owned, type Scope } from './scope.js';
 
 /** `once` subscribes to nothing; a `guard` can be made to catch up ahead of its turn. */
 export type Watch = 'once' | 'live' | 'guard';
 
 type Result = readonly [value: unknown];
+
+/** The effect for the next watcher that starts. A constant hands it back, and so costs none. */
+let spare: OwnedEffect<Watcher> | undefined;
+
+function wake(this: Subscription): void {
+  const subscription = this as OwnedEffect<Watcher>;
+  const watcher = subscription.owner as Watcher;
+  try {
+    watcher.run(subscription);
+  } catch (error) {
+    // A cycle or a full stack. From here, it would reach the code that wrote the signal.
+    watcher.fault(faultOf(error, 'source-threw', 'An update threw'));
+  }
+}
 
 /**
  * Computes a value under tracking, applies it outside tracking, and does so again when a signal changes.
@@ -15,8 +30,7 @@ type Result = readonly [value: unknown];
  * guard around it applies its own pending change first, and may thereby end the watcher.
  */
 export abstract class Watcher extends Owned implements Guard {
-  #subscription: Subscription | undefined;
-  #starting = false;
+  #subscription: OwnedEffect<Watcher> | undefined;
   #guarded: { result: ReadonlySignal<Result>; applied?: Result; busy?: boolean } | undefined;
 
   /** Must not throw. */
@@ -48,26 +62,23 @@ export abstract class Watcher extends Owned implements Guard {
       this.#guarded ??= { result };
       this.#guarded.result = result;
     }
-    this.#starting = true;
-    const watcher = this;
-    effect(function () {
-      try {
-        watcher.#run(this);
-      } catch (error) {
-        // A cycle or a full stack. From here, it would reach the code that wrote the signal.
-        noteLive();
-        watcher.fault(faultOf(error, 'source-threw', 'An update threw'));
-      }
-    });
+    spare ??= new OwnedEffect(wake);
+    const subscription = spare;
+    subscription.owner = this;
+    if (!subscription.run() && Object.is(subscription, this.#subscription)) {
+      this.#subscription = subscription.owner = undefined;
+      spare = subscription;
+    }
     return old;
   }
 
-  #run(subscription: Subscription): void {
-    if (this.#starting) {
-      this.#starting = false;
+  /** What its effect does. */
+  run(subscription: OwnedEffect<Watcher>): void {
+    if (subscription === spare) {
+      spare = undefined;
       this.#subscription = subscription;
     } else if (subscription !== this.#subscription) {
-      // One that was parked, or let go, has heard something after all.
+      // One that was parked has heard something.
       subscription.dispose();
       untracked(() => this.refresh());
       return;
@@ -88,10 +99,7 @@ export abstract class Watcher extends Owned implements Guard {
       fire(again);
       return;
     }
-    const outer = swapLive(false);
     const value = this.compute();
-    // With no sources and no reference from here, the effect is garbage: a constant costs no memory.
-    if (!swapLive(outer)) this.#subscription = undefined;
     if (!this.disposed) untracked(() => this.apply(value));
   }
 
@@ -109,6 +117,11 @@ export abstract class Watcher extends Owned implements Guard {
     } finally {
       guarded.busy = false;
     }
+  }
+
+  /** No signal will wake it. */
+  protected get isConstant(): boolean {
+    return !this.#subscription;
   }
 
   protected override release(_removed: boolean): void {

@@ -1,6 +1,7 @@
-// The only code that looks inside signals-core, which has no public way to ask who is reading. The short
-// names are those that it reserves, in every build, for the packages that are made on top of it.
-import { type ReadonlySignal, Signal } from '@preact/signals-core';
+// The only code that looks inside signals-core, which has no public way to ask who is reading, or to use
+// an effect twice. The short names are those that it reserves, in every build, for the packages that are
+// made on top of it.
+import { Effect, type ReadonlySignal, Signal } from '@preact/signals-core';
 
 interface Linked {
   /** The signal's version. */
@@ -34,4 +35,19 @@ export function markAsSeen(source: ReadonlySignal<unknown> | undefined): void {
   // A computed gets its new version when it is read.
   source.peek();
   link.i = (source as unknown as Linked).i;
+}
+
+/** An effect that waits to be run. It knows its owner, so that one function serves all and needs no closure. */
+export class OwnedEffect<Owner> extends Effect {
+  owner: Owner | undefined;
+  /** The signals that it depends on. */
+  declare private readonly s: object | undefined;
+  /** Calls its function under tracking. */
+  declare private readonly c: () => void;
+
+  /** Gives whether it read any signal. If not, nothing will wake it, and it may be run for another owner. */
+  run(): boolean {
+    this.c();
+    return !!this.s;
+  }
 }

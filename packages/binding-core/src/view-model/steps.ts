@@ -1,10 +1,8 @@
 // How the engine reads data. It knows exactly what it wants, and so depends on no more than that.
 
-import { noteLive } from '../base/tracking.js';
-import { bounded, findProperty, isObject } from '../base/values.js';
+import { findProperty, isObject } from '../base/values.js';
 import { type Changes, changesOf, findChanges, Hidden, Shape, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
-import { reactive } from './reactive.js';
 import { isWatched, step, watch, watchField } from './watch.js';
 
 /**
@@ -38,10 +36,7 @@ function trackMember(holder: object, key: PropertyKey, known: Changes | undefine
     if (!isNotified) return false;
   }
   const getter = (own ?? findProperty(holder, key))?.get;
-  if (!known && !getter && !own?.writable) {
-    noteLive();
-    return false;
-  }
+  if (!known && !getter && !own?.writable) return false;
   const changes = known ?? changesOf(holder);
   const isCollection = isStandardCollection(holder);
   if (isCollection) changes.track(Shape);
@@ -80,15 +75,6 @@ export function readProperty(holder: unknown, key: PropertyKey): unknown {
 export function trackCollection(collection: unknown): boolean {
   const changes = findChanges(collection);
   return !!changes?.watching && changes.track(Shape) && changes.watching === 'reached';
-}
-
-/** The items of a collection, each watched if the collection is. It depends on nothing inside them. */
-export function itemsOf(collection: Iterable<unknown>): unknown[] {
-  const raw = toRaw(collection);
-  if (raw === collection)
-    return trackCollection(raw) ? Array.from(bounded(raw), watch) : Array.from(bounded(raw));
-  changesOf(raw).track(Shape);
-  return Array.from(raw, (item) => watch(reactive(item)));
 }
 
 /** Whether a collection tells of its own changes. */

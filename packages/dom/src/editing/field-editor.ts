@@ -3,7 +3,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import { touch } from '../page/element-state.js';
 import { listen } from '../page/nodes.js';
 import { EditWatcher, type Watched } from './edit-watcher.js';
-import { chainOf, type ElementEditor, relays } from './field.js';
+import { chainOf, type ElementEditor, isRelayed } from './field.js';
 import { FieldState } from './field-state.js';
 import { openingOf } from './opening.js';
 import { isDisabledControl } from './validity.js';
@@ -29,7 +29,8 @@ export class FieldEditor extends Editor<ElementBinding> implements ElementEditor
   }
 
   get controls(): Element[] {
-    const inner = [...(this.#inner ?? [])].filter((editor) => !editor.#inner?.size);
+    if (!this.#inner) return [this.binding.anchor];
+    const inner = [...this.#inner].filter((editor) => !editor.#inner?.size);
     return (inner.length ? inner : [this]).map(({ binding }) => binding.anchor);
   }
 
@@ -61,9 +62,7 @@ export class FieldEditor extends Editor<ElementBinding> implements ElementEditor
   override get holdsEdits(): boolean {
     this.#field?.rejoin();
     // The edit of an input is held further out, where it meets its source.
-    return (
-      !!this.#field?.form?.isGroup && !this.sources.some(({ place }) => relays.has(place?.holder as object))
-    );
+    return !!this.#field?.form?.isGroup && !isRelayed(this);
   }
 
   protected override get isField(): boolean {

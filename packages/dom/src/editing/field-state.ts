@@ -73,7 +73,8 @@ export class FieldState implements Field {
   }
 
   get chain(): Editor<ElementBinding>[] {
-    return this.editors.flatMap(chainOf);
+    const { editors } = this;
+    return editors.length === 1 ? chainOf(editors[0] as ElementEditor) : editors.flatMap(chainOf);
   }
 
   /** One of the mount's `messages`, or else the English one. */
@@ -83,8 +84,9 @@ export class FieldState implements Field {
 
   /** The browser holds only typed text to `minlength`. What a binding has tidied since was typed too. */
   get #lengthError(): string {
-    const { minLength = 0, value } = this.element;
-    const isShort = !!value && value.length < minLength && this.editors.some(({ edited }) => edited);
+    const { minLength = 0 } = this.editors.some(({ edited }) => edited) ? this.element : {};
+    const value = minLength > 0 && this.element.value;
+    const isShort = !!value && value.length < minLength;
     if (!isShort || isUnrendered(this.element) || this.element.validity?.tooShort) return '';
     return this.#message('tooShort', 'Enter at least {1} characters.').replace('{1}', String(minLength));
   }

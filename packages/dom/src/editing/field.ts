@@ -50,8 +50,14 @@ export interface Relay {
 
 export const relays = /* @__PURE__ */ new WeakMap<object, Relay>();
 
+/** Whether an editor writes to the input of a control. */
+export function isRelayed({ sources }: Editor): boolean {
+  return sources.some(({ place }) => relays.has(place?.holder as object));
+}
+
 /** An editor, and those that its edits go on to. */
 export function chainOf(editor: Editor<ElementBinding>): Editor<ElementBinding>[] {
+  if (!isRelayed(editor)) return [editor];
   const outer = editor.sources.flatMap(
     ({ place }) => editorOf(relays.get(place?.holder as object)?.outer(place?.key, true)) ?? [],
   );

@@ -1,5 +1,6 @@
 import type { Target } from '@bindloom/binding-core';
 import { memoize } from '@bindloom/binding-core/internal';
+import type { TargetDeclaration } from '../kernel/declaration.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { listen } from '../page/nodes.js';
@@ -34,15 +35,22 @@ const onDemand = {
   reset(): void {},
 };
 
-/** One listener serves every copy of a template, and finds the binding by the element that it is on. */
-function ownEvent(filter: Filter, key: string): Target<null, ElementBinding> {
+/**
+ * One listener serves every copy of a template, and finds the binding by the element that it is on. With no
+ * binding it does nothing, so a row that leaves the page need not take it off.
+ */
+function ownEvent(
+  filter: Filter,
+  declaration: TargetDeclaration,
+): Target<null, ElementBinding> & { endsByItself: true } {
   const listener = (event: Event): void => {
-    const binding = findBinding(event.currentTarget as Element, key);
-    if (binding) handle(binding, filter, event);
+    const binding = findBinding(event.currentTarget as Element, declaration.key);
+    if (binding?.declaration === declaration) handle(binding, filter, event);
   };
   return {
     ...onDemand,
     shared: true,
+    endsByItself: true,
     start: ({ anchor }) => anchor.addEventListener(filter.type, listener),
     dispose: ({ anchor }) => anchor.removeEventListener(filter.type, listener),
   };
@@ -68,6 +76,6 @@ export const on: TargetDefinition = {
     const binding = site as ElementBinding;
     if (!site.argument) return manyEvents(binding);
     const filter = readFilter(site.argument);
-    return filter.isElsewhere ? eventElsewhere(filter, binding) : ownEvent(filter, binding.declaration.key);
+    return filter.isElsewhere ? eventElsewhere(filter, binding) : ownEvent(filter, binding.declaration);
   },
 };

@@ -6,7 +6,7 @@ import { bindingsOf, type ElementBinding, findBinding } from '../kernel/element-
 
 /** The live binding of an element's target, however it was declared. */
 export function getBinding(element: Element | null, target: string): LiveBinding | undefined {
-  return (element ? findBinding(element, targetKey(target)) : undefined) as LiveBinding | undefined;
+  return (element ? findBinding(element, targetKey(target))?.hold() : undefined) as LiveBinding | undefined;
 }
 
 /** Plain data on each binding of an element: each path step, each stage's value, and why it has none. */

@@ -8,7 +8,22 @@ import type { TargetSite } from './target.js';
 
 // An element's bindings are a linked list that starts at this property: cheaper per row than any map.
 const firstBinding: unique symbol = /* @__PURE__ */ Symbol();
-type Holder = Element & { [firstBinding]?: ElementBinding | undefined };
+const keeper: unique symbol = /* @__PURE__ */ Symbol();
+type Holder = Element & { [firstBinding]?: ElementBinding | undefined; [keeper]?: Keeper | undefined };
+
+/** What keeps an element's newest bindings dormant, until they are asked for. */
+export interface Keeper {
+  wake(): void;
+}
+
+export function setKeeper(element: Holder, given: Keeper | undefined): void {
+  element[keeper] = given;
+}
+
+function newestOn(element: Holder): ElementBinding | undefined {
+  element[keeper]?.wake();
+  return element[firstBinding];
+}
 
 /** A binding on an element. */
 export class ElementBinding extends Binding implements TargetSite {
@@ -35,7 +50,13 @@ export class ElementBinding extends Binding implements TargetSite {
 
   /** Whether it is a target of its element, and not a condition that only takes its name from one. */
   get isOpen(): boolean {
-    return findBinding(this.anchor, this.declaration.key) === this;
+    let binding = (this.anchor as Holder)[firstBinding];
+    while (binding && binding !== this) binding = binding.older;
+    return !!binding;
+  }
+
+  get isNewest(): boolean {
+    return (this.anchor as Holder)[firstBinding] === this;
   }
 
   warn(code: DiagnosticCode, message: string, cause?: unknown): void {
@@ -50,11 +71,17 @@ export class ElementBinding extends Binding implements TargetSite {
     try {
       super.release(removed);
     } finally {
-      this.#leaveElement();
+      this.leaveElement();
     }
   }
 
-  #leaveElement(): void {
+  joinElement(): void {
+    const element: Holder = this.anchor;
+    this.older = element[firstBinding];
+    element[firstBinding] = this;
+  }
+
+  leaveElement(): void {
     const element: Holder = this.anchor;
     if (element[firstBinding] === this) element[firstBinding] = this.older;
     for (let newer = element[firstBinding]; newer; newer = newer.older) {
@@ -74,10 +101,8 @@ export class ElementBinding extends Binding implements TargetSite {
 
   /** Takes its place on the element, instead of any earlier binding of the target, and starts. */
   open(): this {
-    const element: Holder = this.anchor;
-    if (element[firstBinding]) findBinding(element, this.declaration.key)?.giveWay();
-    this.older = element[firstBinding];
-    element[firstBinding] = this;
+    findBinding(this.anchor, this.declaration.key)?.giveWay();
+    this.joinElement();
     this.retarget();
     return this;
   }
@@ -103,10 +128,11 @@ export class ElementBinding extends Binding implements TargetSite {
 
 export function prepareForBindings(element: Holder): void {
   element[firstBinding] ??= undefined;
+  element[keeper] ??= undefined;
 }
 
 export function findBinding(element: Holder, key: string): ElementBinding | undefined {
-  let binding = element[firstBinding];
+  let binding = newestOn(element);
   while (binding && binding.declaration.key !== key) binding = binding.older;
   return binding;
 }
@@ -114,6 +140,6 @@ export function findBinding(element: Holder, key: string): ElementBinding | unde
 /** An element's bindings, oldest first. */
 export function bindingsOf(element: Holder): ElementBinding[] {
   const bindings: ElementBinding[] = [];
-  for (let binding = element[firstBinding]; binding; binding = binding.older) bindings.unshift(binding);
+  for (let binding = newestOn(element); binding; binding = binding.older) bindings.unshift(binding);
   return bindings;
 }

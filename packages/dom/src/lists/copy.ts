@@ -1,11 +1,12 @@
-import { Scope } from '@bindloom/binding-core/internal';
+import { type Refreshable, Scope } from '@bindloom/binding-core/internal';
 import type { ElementPlan } from '../kernel/analyse.js';
-import { ElementBinding } from '../kernel/element-binding.js';
+import { ElementBinding, type Keeper } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { instantiate } from '../kernel/instantiate.js';
 import { NamingScope, setScope } from '../kernel/scopes.js';
 import { classOf } from '../page/nodes.js';
 import { standsFor } from '../page/stand-ins.js';
+import { type Dormant, putToRest, revive } from './dormant.js';
 import { isOnStage, leaving, type Motion } from './motion.js';
 import { Region, regionsBefore, remove } from './region.js';
 import type { Template } from './template.js';
@@ -22,7 +23,7 @@ function locate(plans: readonly ElementPlan[], first: Element | null, elements: 
 }
 
 /** The scope of one copy of a template, and the run of sibling nodes that it made. */
-export class Copy extends NamingScope {
+export class Copy extends NamingScope implements Keeper {
   firstNode!: ChildNode;
   lastNode!: ChildNode;
   /** What it made, unless that is one element: the template's roots, or a region for a choice of templates. */
@@ -31,6 +32,7 @@ export class Copy extends NamingScope {
   motion: Motion | undefined;
   /** The elements with no binding that have bound ones below them. Most rows have none but their root. */
   wrappers: readonly Element[] | undefined;
+  dormant: Dormant | undefined;
 
   /**
    * Clones the template, inserts it, and only then binds it, so that its bindings find their ancestors,
@@ -61,12 +63,30 @@ export class Copy extends NamingScope {
       this.wrappers = template.wrappers.map((index) => elements[index] as Element);
     if (template.names.length)
       this.name(template.names.map(([name, index]) => [name, elements[index] as Element]));
-    // Not through the parent: any property of a <form> is first looked for among its controls, in linear time.
-    if (before) classOf(before).before.call(before, copy);
-    else parent?.appendChild(copy);
+    // Through the class: any property of a <form> is first looked for among its controls, in linear time.
+    const into = before ? before.parentNode : parent;
+    if (into) classOf(into).insertBefore.call(into, copy, before ?? null);
     for (const plan of template.plans) instantiate(plan, elements, this);
+    this.dormant = putToRest(this);
     this.motion = template.motion;
     if (this.motion) for (const root of this.roots) if (isOnStage(root)) this.motion.enter(root);
+  }
+
+  wake(): void {
+    const { dormant } = this;
+    this.dormant = undefined;
+    revive(dormant, this);
+  }
+
+  override collect(contexts: number, found: Refreshable[]): void {
+    this.wake();
+    super.collect(contexts, found);
+  }
+
+  protected override release(removed: boolean): void {
+    if (removed) this.dormant = undefined;
+    else this.wake();
+    super.release(removed);
   }
 
   protected name(names: readonly (readonly [string, Element])[]): void {
@@ -104,7 +124,9 @@ export class Copy extends NamingScope {
 /** Adds the roots of the copies in a scope, and the elements that they have bound. */
 function gather(scope: Scope, nodes: ChildNode[], moving: Copy[]): void {
   if (scope instanceof Copy) {
-    nodes.push(...scope.roots, ...(scope.wrappers ?? []));
+    for (const root of scope.roots) nodes.push(root);
+    if (scope.wrappers) nodes.push(...scope.wrappers);
+    for (let note = scope.dormant; note; note = note.next) nodes.push(note.anchor);
     if (scope.motion) moving.push(scope);
   }
   for (let member = scope.first; member; member = member.next) {

@@ -1,3 +1,5 @@
+import { commonEnds } from '@bindloom/binding-core/internal';
+
 /** How one list of keys becomes another. Before `start`, and from the ends on, the two are alike. */
 export interface Change {
   readonly start: number;
@@ -8,15 +10,10 @@ export interface Change {
 
 /** Each old position is used once, so repeated keys pair off. */
 export function matchKeys(oldKeys: readonly unknown[], newKeys: readonly unknown[]): Change {
-  let start = 0;
-  let oldEnd = oldKeys.length;
-  let newEnd = newKeys.length;
   // Most changes leave both ends alone.
-  while (start < oldEnd && start < newEnd && oldKeys[start] === newKeys[start]) start++;
-  while (start < oldEnd && start < newEnd && oldKeys[oldEnd - 1] === newKeys[newEnd - 1]) {
-    oldEnd--;
-    newEnd--;
-  }
+  const [start, end] = commonEnds(oldKeys, newKeys);
+  const oldEnd = oldKeys.length - end;
+  const newEnd = newKeys.length - end;
   const sources = new Int32Array(newEnd - start).fill(-1);
   if (start === oldEnd || start === newEnd) return { start, oldEnd, sources };
 

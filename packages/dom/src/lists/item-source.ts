@@ -6,12 +6,12 @@ import {
   External,
   enter,
   fire,
+  ItemsReader,
   isCollection,
   isLiveCollection,
   isMap,
   isObject,
   isSet,
-  itemsOf,
   Shape,
   sameValue,
   track,
@@ -33,6 +33,10 @@ function derived(): Error {
 export class ItemSource {
   collection: unknown;
   readonly #slotWritten = trigger();
+  readonly #reader = new ItemsReader();
+  /** The latest items, and those of the read before if the collection has only grown at its end since. */
+  #latest: readonly unknown[] | undefined;
+  #shorter: readonly unknown[] | undefined;
   #entries: Map<unknown, MapEntry> | undefined;
   /** What an iterator gave, since it gives it only once. */
   #drained: readonly unknown[] | undefined;
@@ -48,6 +52,9 @@ export class ItemSource {
     this.collection = collection;
     if (!this.#again) this.#drained = undefined;
     if (!isMap(collection)) this.#entries = undefined;
+    const before = this.#latest;
+    this.#latest = this.#shorter = undefined;
+    if (collection == null || isMap(collection)) this.#reader.read([]);
     if (collection == null) return [];
     if (!isCollection(collection)) {
       const mend = typeof collection === 'object' ? ' For its properties, add `| entries`.' : '';
@@ -55,9 +62,16 @@ export class ItemSource {
     }
     track(this.#slotWritten);
     if (isMap(collection)) return this.#entriesOf(collection);
-    const items = this.#drained ?? itemsOf(collection);
+    const items = this.#drained ?? this.#reader.read(collection);
     if (typeof (collection as Partial<Iterator<unknown>>).next === 'function') this.#drained = items;
+    if (before?.length === this.#reader.unchanged && items.length > before.length) this.#shorter = before;
+    this.#latest = items;
     return items;
+  }
+
+  /** Whether one read is known to have given all the items of another, and more after them. */
+  hasGrown(from: readonly unknown[], to: readonly unknown[]): boolean {
+    return from === this.#shorter && to === this.#latest;
   }
 
   #entriesOf(map: Map<unknown, unknown>): MapEntry[] {

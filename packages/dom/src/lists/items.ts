@@ -11,7 +11,7 @@ function listTarget(binding: ElementBinding, single: boolean): Target<readonly u
   const host = list.select ?? binding.anchor;
   let stopSelecting: (() => void) | undefined;
   const write = (items: readonly unknown[]): void => {
-    list.show(items);
+    list.show(items, 0, items.length, list.source.hasGrown(list.items, items));
     // With no binding to a selection, there is still one if rows ask about it, or if a select shows a view.
     if (stopSelecting || single || binding.disposed) return;
     if (list.asksSelection || (host.localName === 'select' && isView(list.source.collection))) {

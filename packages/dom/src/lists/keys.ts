@@ -24,6 +24,9 @@ class KeyScope extends NamingScope {
 
 /** `bind:key`: one binding that is never live, and is pointed at each item in turn. */
 export class KeyReader extends ElementBinding {
+  /** The keys of the whole list, while it has only been growing. */
+  #taken: Set<unknown> | undefined;
+
   constructor(declaration: TargetDeclaration, list: ElementBinding, items: () => readonly unknown[]) {
     super(declaration, new KeyScope(list, items), list.anchor);
     this.target = { write() {}, reset() {} };
@@ -31,12 +34,19 @@ export class KeyReader extends ElementBinding {
 
   override collect(): void {}
 
+  /** The list has ended, so its items must not be kept. */
+  forget(): void {
+    this.#taken = undefined;
+    this.scope.end();
+  }
+
   keyOf(item: unknown, index?: number): unknown {
     return untracked(() => this.#read(item, index));
   }
 
   /** The keys of the items from `offset` on. Reports any that two items share. The caller is untracked. */
   keysOf(items: readonly unknown[], offset: number): unknown[] {
+    this.#taken = undefined;
     const keys = items.map((item, index) => this.#read(item, offset + index));
     if (new Set(keys).size < keys.length) {
       const seen = new Set<unknown>();
@@ -47,6 +57,14 @@ export class KeyReader extends ElementBinding {
       });
     }
     return keys;
+  }
+
+  /** The keys of items that were added after those with the `known` keys; undefined if one is taken. */
+  keysAfter(known: readonly unknown[], added: readonly unknown[]): unknown[] | undefined {
+    this.#taken ??= new Set(known);
+    const taken = this.#taken;
+    const keys = added.map((item, index) => this.#read(item, known.length + index));
+    return keys.every((key) => taken.size < taken.add(key).size) ? keys : undefined;
   }
 
   #read(item: unknown, index: number | undefined): unknown {

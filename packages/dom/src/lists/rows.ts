@@ -50,7 +50,7 @@ export class RowList implements Rows, RowOwner {
   /** The select whose options the rows are, if any. */
   readonly select: Element | undefined;
   /** The rows on the page, in order. */
-  rows: readonly Row[] = [];
+  rows: Row[] = [];
   items: readonly unknown[] = [];
   reveal?: (index: number) => void;
   /** Set by the host's selection, once it has one. */
@@ -74,7 +74,7 @@ export class RowList implements Rows, RowOwner {
   /** The rows that a server rendered, until the list first has a value. */
   readonly #prerendered: Element[];
   /** The key of each row. */
-  #rowKeys: readonly unknown[] = [];
+  #rowKeys: unknown[] = [];
 
   /** `single` shows one value and not a collection. Without a key, its row stays when the value changes. */
   constructor(
@@ -137,13 +137,15 @@ export class RowList implements Rows, RowOwner {
     ) as Element[];
   }
 
-  show(items: readonly unknown[], from = 0, to = items.length): void {
+  /** `hasGrown` promises that the items start with those that are shown. */
+  show(items: readonly unknown[], from = 0, to = items.length, hasGrown = false): void {
     if (this.#prerendered.length && !items.length && this.source.collection == null) return;
     for (const row of this.#prerendered.splice(0)) row.remove();
     this.#updating = true;
     try {
       withinDepth(this.binding, items, (allowed) => {
         const isNews = allowed !== this.items;
+        const mayAppend = hasGrown && allowed === items && this.rows.length === this.items.length;
         this.items = allowed;
         if (this.#outsiders?.stop(this.end.parentNode)) this.#recover();
         if (!this.end.parentNode) return;
@@ -152,7 +154,7 @@ export class RowList implements Rows, RowOwner {
         const stage =
           this.#hasShown && shown === allowed && isNews && !this.reveal ? this.end.parentNode : null;
         this.#hasShown = true;
-        onStage(stage, () => this.#reconcile(shown, from, isNews));
+        onStage(stage, () => (mayAppend && this.#append()) || this.#reconcile(shown, from, isNews));
       });
     } finally {
       this.#updating = false;
@@ -180,6 +182,22 @@ export class RowList implements Rows, RowOwner {
     if (!this.select) return;
     copyChoice(this.select as HTMLSelectElement);
     touch(this.select, true);
+  }
+
+  /** Adds the rows for the items at the end, and visits no other. Gives false if that will not do. */
+  #append(): boolean {
+    const { rows } = this;
+    const added = this.items.slice(rows.length);
+    const keys = rows.length && (this.#keys ? this.#keys.keysAfter(this.#rowKeys, added) : added);
+    if (!keys) return false;
+    for (const [index, item] of added.entries()) {
+      const row = this.#addRow(item, rows.length, this.end);
+      if (!row) break;
+      rows.push(row);
+      this.#rowKeys.push(keys[index]);
+    }
+    if (this.asksSelection) for (const row of rows) row.updateFacts();
+    return true;
   }
 
   /** `isNews` is false when only the range of items on show has changed. */
@@ -270,10 +288,11 @@ export class RowList implements Rows, RowOwner {
   dispose(): void {
     for (const row of this.rows) row.end();
     this.#empty?.end();
-    this.#keys?.scope.end();
+    this.#keys?.forget();
     this.#outsiders?.stop(null);
     this.#region.abandon();
-    this.rows = this.#rowKeys = [];
+    this.rows = [];
+    this.#rowKeys = [];
     this.items = this.source.read(null);
     lists.delete(this.binding.anchor);
     if (this.#keys) keyReaders.delete(this.select ?? this.binding.anchor);

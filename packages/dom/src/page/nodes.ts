@@ -1,4 +1,5 @@
 // By node type and name, not `instanceof`, so that nodes from another frame are recognised too.
+import { memoize } from '@bindloom/binding-core/internal';
 
 export function isElement(node: Node | null | undefined): node is Element {
   return node?.nodeType === 1;
@@ -51,6 +52,9 @@ export function setAttribute(element: Element, name: string, text: string | null
   else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
 }
 
+// The browser looks a name up afresh for each new string, so the same ones are used again.
+const namesIn = /* @__PURE__ */ memoize((types) => types.split(' '));
+
 /** Adds a listener for several space-separated events, and gives the function that removes it. */
 export function listen(
   target: EventTarget,
@@ -58,7 +62,7 @@ export function listen(
   listener: (event: Event) => void,
   capture = false,
 ): () => void {
-  const names = types.split(' ');
+  const names = namesIn(types);
   for (const type of names) target.addEventListener(type, listener, capture);
   return () => {
     for (const type of names) target.removeEventListener(type, listener, capture);

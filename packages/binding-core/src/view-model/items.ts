@@ -1,0 +1,55 @@
+import { bounded, commonEnds } from '../base/values.js';
+import { changesOf, Shape, toRaw } from './changes.js';
+import { reactive } from './reactive.js';
+import { trackCollection } from './steps.js';
+import { watch } from './watch.js';
+
+/** Iterables of our own that can give all their items at once, tracked, in a new array. */
+export const listings = /* @__PURE__ */ new WeakMap<object, () => unknown[]>();
+
+function watchedForm(item: unknown): unknown {
+  return watch(reactive(item));
+}
+
+/** An array that gives what its indexes hold. It is read by those, since spreading a watched one is slow. */
+function isOrdinaryArray(value: Iterable<unknown>): value is unknown[] {
+  return Array.isArray(value) && value[Symbol.iterator] === Array.prototype[Symbol.iterator];
+}
+
+/** Replaces all but the ends of a list, at no cost for the members before `start`. */
+function replaceBetween(list: unknown[], start: number, end: number, between: readonly unknown[]): void {
+  const tail = list.slice(list.length - end);
+  list.length = start;
+  for (const member of between) list.push(member);
+  for (const member of tail) list.push(member);
+}
+
+/** Reads a collection again and again. Only the items that are new each time cost more than a glance. */
+export class ItemsReader {
+  /** Of a watched collection: how many items at its start are known to be those of the read before. */
+  unchanged = 0;
+  /** The members of the last such collection, what was made of each, and how. */
+  readonly #members: unknown[] = [];
+  readonly #items: unknown[] = [];
+  #form: typeof watchedForm | undefined;
+
+  /** A new array of the items, each watched if the collection is. It depends on nothing inside them. */
+  read(collection: Iterable<unknown>): unknown[] {
+    const raw = toRaw(collection);
+    if (raw !== collection) changesOf(raw).track(Shape);
+    const listing = listings.get(raw);
+    const form = raw !== collection ? watchedForm : !listing && trackCollection(raw) ? watch : undefined;
+    if (form !== this.#form) this.unchanged = this.#members.length = this.#items.length = 0;
+    this.#form = form;
+    if (!form) return listing?.() ?? [...bounded(raw)];
+
+    const members = isOrdinaryArray(raw) ? raw : [...bounded(raw)];
+    const [start, end] = commonEnds(this.#members, members);
+    const fresh: unknown[] = [];
+    for (let index = start; index < members.length - end; index++) fresh.push(members[index]);
+    replaceBetween(this.#items, start, end, fresh.map(form));
+    replaceBetween(this.#members, start, end, fresh);
+    this.unchanged = start;
+    return this.#items.slice();
+  }
+}
