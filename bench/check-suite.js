@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { toolPath } from '../scripts/run.js';
 import { root } from '../scripts/workspace.js';
-import { interleave, median, printTable, withSpread } from './statistics.js';
+import { interleave, median, ratio } from './statistics.js';
 
 const pages = 50;
 const checker = join(root, 'packages/check');
@@ -73,15 +73,17 @@ export async function checkSuite(_session, { rounds }) {
     ];
     const times = await interleave(commands, { rounds, warmUp: 1 }, (command) => time(folder, command));
     const bindings = view(0).match(/ bind:(?!type)/g).length * pages;
-    printTable(
-      `${bindings} bindings in ${pages} pages, each with its own view model: the whole command`,
-      ['', 'ms', 'against tsc'],
-      [...times].map(([name, samples]) => [
-        name,
-        withSpread(samples),
-        (median(samples) / median(times.get('tsc'))).toFixed(2),
-      ]),
-    );
+    return [
+      {
+        title: `${bindings} bindings in ${pages} pages, each with its own view model: the whole command`,
+        head: ['', 'ms', 'against tsc'],
+        rows: [...times].map(([name, samples]) => [
+          name,
+          median(samples),
+          ratio(median(samples), median(times.get('tsc'))),
+        ]),
+      },
+    ];
   } finally {
     rmSync(folder, { recursive: true });
   }

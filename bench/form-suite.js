@@ -1,4 +1,4 @@
-import { interleave, printTable, withSpread } from './statistics.js';
+import { interleave, median, ratio } from './statistics.js';
 import { openAll } from './table-suite.js';
 
 export const forms = { Bindloom: 'bindloom.js', Vue: 'vue.js', Knockout: 'knockout.js', Alpine: 'alpine.js' };
@@ -10,13 +10,21 @@ export async function formSuite(session, { rounds, only }) {
   for (const { page } of contestants) await page.call('addNeighbour');
   const beside = await measure();
   for (const { page } of contestants) await page.close();
-  const both = (samples) => [
-    withSpread(samples.map(({ mount }) => mount.script)),
-    withSpread(samples.map(({ keystroke }) => keystroke * 1000)),
-  ];
-  printTable(
-    'A form of 1,000 fields, script only: as the only form, and beside another',
-    ['', 'mount, ms', 'keystroke, µs', 'mount beside another, ms', 'keystroke, µs'],
-    contestants.map(({ name }) => [name, ...both(alone.get(name)), ...both(beside.get(name))]),
-  );
+  const base = contestants.find(({ name }) => name === 'Vue') ?? contestants[0];
+  const tableOf = (title, results) => {
+    const mount = (name) => median(results.get(name).map((result) => result.mount.script));
+    const keystroke = (name) => 1000 * median(results.get(name).map((result) => result.keystroke));
+    return {
+      title: `A form of 1,000 fields, script only, ${title}`,
+      head: ['', 'mount, ms', `against ${base.name}`, 'keystroke, µs', `against ${base.name}`],
+      rows: contestants.map(({ name }) => [
+        name,
+        mount(name),
+        ratio(mount(name), mount(base.name)),
+        keystroke(name),
+        ratio(keystroke(name), keystroke(base.name)),
+      ]),
+    };
+  };
+  return base ? [tableOf('as the only form', alone), tableOf('beside another', beside)] : [];
 }

@@ -1,19 +1,31 @@
-// npm run bench -- [table] [form] [scale] [check] [--only REGEX] [--rounds N] [--profile OPERATION]
+// npm run bench -- [table] [form] [scale] [changes] [cold] [check]
+//   [--only REGEX] [--runs N] [--rounds N] [--profile OPERATION]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { readJson, root } from '../scripts/workspace.js';
+import { changesSuite } from './changes-suite.js';
 import { checkSuite } from './check-suite.js';
+import { coldSuite } from './cold-suite.js';
 import { formSuite } from './form-suite.js';
 import { profile } from './profile.js';
 import { startSession } from './session.js';
+import { printRuns } from './statistics.js';
 import { scaleSuite, tableSuite } from './table-suite.js';
 
-const suites = { table: tableSuite, form: formSuite, scale: scaleSuite, check: checkSuite };
+const suites = {
+  table: tableSuite,
+  form: formSuite,
+  scale: scaleSuite,
+  changes: changesSuite,
+  cold: coldSuite,
+  check: checkSuite,
+};
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: 'string' },
-    rounds: { type: 'string', default: '15' },
+    runs: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     profile: { type: 'string' },
   },
 });
@@ -32,9 +44,16 @@ try {
     peers.map((name) => `${name} ${readJson(root, 'node_modules', name, 'package.json').version}`).join(', '),
   );
   if (values.profile) await profile(session, values.profile, options);
-  else
-    for (const name of positionals.length ? positionals : Object.keys(suites))
-      await suites[name](session, options);
+  else {
+    const runs = [];
+    while (runs.length < Number(values.runs)) {
+      const tables = [];
+      for (const name of positionals.length ? positionals : Object.keys(suites))
+        tables.push(...(await suites[name](session, options)));
+      runs.push(tables);
+    }
+    printRuns(runs);
+  }
 } finally {
   await session.close();
 }

@@ -8,19 +8,31 @@ import { chromeArguments, ensureBrowser } from '../scripts/browsers.js';
 import { sourceOptions } from '../scripts/bundling.js';
 import { root } from '../scripts/workspace.js';
 
-const html = `<!doctype html><html lang="en-US"><meta charset="utf-8">
-<style>td { padding: 2px 8px } .on { background: gold }</style><body><script type="module" src="main.js"></script>`;
+const pageOf = (markup, after = '') => `<!doctype html><html lang="en-US"><meta charset="utf-8">
+<style>td { padding: 2px 8px } .on { background: gold }</style><body>${markup}
+<script type="module" src="main.js"></script><script type="module">${after}</script>`;
 
-async function bundle(suite, file, minify) {
-  const driver = suite === 'table' ? 'driveTable' : 'driveForm';
-  const entry = `
+function entryOf(suite, file) {
+  const driver = `drive${suite[0].toUpperCase()}${suite.slice(1)}`;
+  return `
     import { ${driver} } from ${JSON.stringify(join(root, `bench/page/${suite}.js`))};
     import contestant from ${JSON.stringify(join(root, 'bench', suite, file))};
     globalThis.driver = ${driver}(contestant);`;
+}
+
+const define = {
+  'process.env.NODE_ENV': '"production"',
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
+
+async function bundle(entry, minify) {
+  const input = join(root, 'bench/entry.js');
   const plugin = {
     name: 'bench',
-    resolveId: (id) => (id === 'entry' ? id : null),
-    load: (id) => (id === 'entry' ? entry : null),
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? entry : null),
     transform: (code, id) =>
       id.endsWith('.jsx')
         ? transformAsync(code, { presets: ['solid'], cwd: root }).then((result) => result.code)
@@ -30,8 +42,8 @@ async function bundle(suite, file, minify) {
     ...sourceOptions,
     onLog() {},
     platform: 'browser',
-    transform: { ...sourceOptions.transform, define: { 'process.env.NODE_ENV': '"production"' } },
-    input: 'entry',
+    transform: { ...sourceOptions.transform, define },
+    input,
     plugins: [plugin],
     write: false,
     output: { minify },
@@ -40,16 +52,15 @@ async function bundle(suite, file, minify) {
 }
 
 export async function startSession({ minify }) {
-  const scripts = new Map();
+  const files = new Map();
   const server = createServer(({ url }, response) => {
-    const script = scripts.get(url);
     // Isolation makes performance.now() precise to 5 µs.
     response.writeHead(200, {
-      'content-type': script ? 'text/javascript; charset=utf-8' : 'text/html',
+      'content-type': url.endsWith('.js') ? 'text/javascript; charset=utf-8' : 'text/html',
       'cross-origin-opener-policy': 'same-origin',
       'cross-origin-embedder-policy': 'require-corp',
     });
-    response.end(script ?? html);
+    response.end(files.get(url) ?? pageOf(''));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await puppeteer.launch({
@@ -58,17 +69,38 @@ export async function startSession({ minify }) {
     protocolTimeout: 600_000,
   });
 
+  async function newPage(folder, slowdown = 1) {
+    const page = await (await browser.createBrowserContext()).newPage();
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => /error|warn/.test(message.type()) && problems.push(message.text()));
+    const origin = `http://127.0.0.1:${server.address().port}`;
+    if (slowdown > 1) {
+      // An empty page first, so that starting the browser's process is no part of the time.
+      await page.goto(`${origin}/blank/`);
+      await page.emulateCPUThrottling(slowdown);
+    }
+    await page.goto(origin + folder);
+    return { page, problems };
+  }
+
   return {
     version: await browser.version(),
+    bundle: (entry) => bundle(entry, minify),
+    /** Loads a page once, with nothing cached and the CPU slowed. `after` runs last, and sets `started`. */
+    async visit(markup, script, after) {
+      files.set('/cold/', pageOf(markup, after)).set('/cold/main.js', script);
+      files.set('/blank/', '<!doctype html>');
+      const { page, problems } = await newPage('/cold/', 4);
+      const started = await page.evaluate(() => globalThis.started);
+      await page.browserContext().close();
+      return problems.length ? problems.join('\n') : started;
+    },
     async open(suite, file) {
       const folder = `/${suite}/${file}/`;
-      if (!scripts.has(`${folder}main.js`))
-        scripts.set(`${folder}main.js`, await bundle(suite, file, minify));
-      const page = await (await browser.createBrowserContext()).newPage();
-      const problems = [];
-      page.on('pageerror', (error) => problems.push(error.message));
-      page.on('console', (message) => /error|warn/.test(message.type()) && problems.push(message.text()));
-      await page.goto(`http://127.0.0.1:${server.address().port}${folder}`);
+      if (!files.has(`${folder}main.js`))
+        files.set(`${folder}main.js`, await bundle(entryOf(suite, file), minify));
+      const { page, problems } = await newPage(folder);
       const devtools = await page.createCDPSession();
       return {
         devtools,

@@ -17,11 +17,34 @@ export function geometricMean(values) {
   return Math.exp(sum(values.map(Math.log)) / values.length);
 }
 
-/** The median, and half of the range between the quartiles. */
-export function withSpread(values) {
-  const digits = median(values) < 1 ? 2 : median(values) < 100 ? 1 : 0;
-  const spread = (quantile(values, 0.75) - quantile(values, 0.25)) / 2;
-  return `${median(values).toFixed(digits)} ±${spread.toFixed(digits)}`;
+/** A cell that compares two figures of one run. */
+export function ratio(figure, base) {
+  return { ratio: figure / base };
+}
+
+/** What to print for a cell, given what it was in each run: the median, and for a ratio its range too. */
+function summarise(cells) {
+  if (typeof cells[0] === 'string') return cells[0];
+  if (typeof cells[0] === 'number') {
+    const middle = median(cells);
+    return middle.toFixed(middle < 1 ? 2 : middle < 100 ? 1 : 0);
+  }
+  const ratios = cells.map((cell) => cell.ratio);
+  const show = (value) => value.toFixed(value < 10 ? 2 : 1);
+  const [least, most] = [Math.min(...ratios), Math.max(...ratios)].map(show);
+  return least === most ? least : `${show(median(ratios))} (${least}–${most})`;
+}
+
+/** Prints the tables of several whole runs as one set. */
+export function printRuns(runs) {
+  for (const [table, { title, head, rows }] of runs[0].entries()) {
+    const cellAt = (row, column) => summarise(runs.map((run) => run[table].rows[row][column]));
+    printTable(
+      title,
+      head,
+      rows.map((cells, row) => cells.map((_, column) => cellAt(row, column))),
+    );
+  }
 }
 
 export function printTable(title, head, rows) {

@@ -1,4 +1,4 @@
-import { geometricMean, interleave, median, printTable, sum, withSpread } from './statistics.js';
+import { geometricMean, interleave, median, ratio, sum } from './statistics.js';
 
 export const tables = {
   'Hand-written': 'vanilla.js',
@@ -69,53 +69,65 @@ export async function tableSuite(session, { rounds, only }) {
   const samples = (name, kind) =>
     Object.values(results).map((byName) => byName.get(name).map((result) => result[kind]));
   const medians = (name, kind) => samples(name, kind).map(median);
-  const [base] = names;
-  printTable(
-    `Relative to ${base}`,
-    ['', 'total', 'script', 'bytes a row'],
-    names.map((name) => [
-      name,
-      (geometricMean(medians(name, 'total')) / geometricMean(medians(base, 'total'))).toFixed(2),
-      (sum(medians(name, 'script')) / sum(medians(base, 'script'))).toFixed(2),
-      Math.round(bytes.get(name)),
-    ]),
-  );
-  for (const kind of ['script', 'total']) {
-    printTable(
-      `Milliseconds, ${kind}`,
-      ['', ...Object.keys(operations)],
-      names.map((name) => [name, ...samples(name, kind).map(withSpread)]),
-    );
-  }
+  const script = (name) => sum(medians(name, 'script'));
+  const total = (name) => geometricMean(medians(name, 'total'));
+  const base = names.includes('Solid') ? 'Solid' : names[0];
+  const others = names.includes('Vue') && base !== 'Vue' ? ['Vue'] : [];
+  return [
+    {
+      title: `Against ${base}`,
+      head: [
+        '',
+        'total',
+        'script',
+        'heap',
+        'bytes a row',
+        ...others.map((other) => `script against ${other}`),
+      ],
+      rows: names.map((name) => [
+        name,
+        ratio(total(name), total(base)),
+        ratio(script(name), script(base)),
+        ratio(bytes.get(name), bytes.get(base)),
+        bytes.get(name),
+        ...others.map((other) => ratio(script(name), script(other))),
+      ]),
+    },
+    ...['script', 'total'].map((kind) => ({
+      title: `Milliseconds, ${kind}`,
+      head: ['', ...Object.keys(operations)],
+      rows: names.map((name) => [name, ...medians(name, kind)]),
+    })),
+  ];
 }
 
 export async function scaleSuite(session, { rounds, only }) {
   const rows = [];
   for (const [name, file] of Object.entries(tables)) {
-    if (!only.test(name) || !/Bindloom|Solid/.test(name)) continue;
+    if (!only.test(name) || !/Solid|signals|plain/.test(name)) continue;
     const page = await session.open('table', file);
     await page.call('hide', true);
     await page.call('hold', 10);
-    for (const count of [1000, 10_000, 100_000]) {
+    let before;
+    for (const count of [10_000, 100_000]) {
       const bytes = await bytesPerRow(page, count);
-      const plan = { rounds: Math.ceil(rounds / (count > 10_000 ? 3 : 1)), warmUp: count > 10_000 ? 1 : 3 };
-      const timesOf = async (measure) => (await interleave([{ name }], plan, measure)).get(name);
-      const create = await timesOf(async () => (await page.call('measure', empty, ['create', count])).script);
-      const microseconds = (step) => timesOf(async () => 1000 * (await page.call('repeat', step, 2000)));
+      const plan = count > 10_000 ? { rounds: Math.ceil(rounds / 2), warmUp: 0 } : { rounds, warmUp: 2 };
+      const timeOf = async (measure) => median((await interleave([{ name }], plan, measure)).get(name));
+      const create = await timeOf(async () => (await page.call('measure', empty, ['create', count])).script);
+      const microseconds = (step) => timeOf(async () => 1000 * (await page.call('repeat', step, 500)));
       rows.push([
         name,
-        count,
-        withSpread(create),
-        Math.round(bytes),
-        withSpread(await microseconds('update')),
-        withSpread(await microseconds('select')),
+        String(count),
+        create,
+        before ? ratio(create, before) : '',
+        bytes,
+        await microseconds('update'),
+        await microseconds('select'),
       ]);
+      before = create;
     }
     await page.close();
   }
-  printTable(
-    'Scale, script only',
-    ['', 'rows', 'create, ms', 'bytes a row', 'one label, µs', 'select, µs'],
-    rows,
-  );
+  const head = ['', 'rows', 'create, ms', 'against 10,000', 'bytes a row', 'one label, µs', 'select, µs'];
+  return [{ title: 'Scale, script only', head, rows }];
 }
