@@ -79,6 +79,7 @@ class Looking implements Site, Awaiter {
   readonly scope: Scope;
   readonly anchor: object;
   readonly awaited = this;
+  readonly holdUp = undefined;
   readonly #binding: Binding;
   readonly #before: Look | undefined;
   readonly #touches = fenceTouches();
