@@ -68,6 +68,7 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     include: [
       'playground/test/{applications,converters,examples,forms,lists,selection,start-here,templates,views}.test.ts',
       'packages/*/test/**/*.linked.test.ts',
+      'test/**/*.linked.test.ts',
     ],
     env: { LINKED: 'yes' },
     setupFiles,

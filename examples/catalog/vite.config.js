@@ -1,0 +1,3 @@
+import bindloom from 'bindloom/vite';
+
+export default { plugins: [bindloom()] };
