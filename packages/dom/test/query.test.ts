@@ -108,3 +108,13 @@ test('a load may throw at once or build on the last result, and its result is wa
   await settled();
   expect($('i').textContent).toBe('no more');
 });
+
+test('a change that ends the last binding starts no request', () => {
+  const { vm, requests } = search('<template bind:if="word"><ul bind:items="found.result"></ul></template>');
+  for (const word of ['ab', '', 'c']) vm.word = word;
+  expect(requests.map(({ word, signal }) => [word, signal.aborted])).toEqual([
+    ['a', true],
+    ['ab', true],
+    ['c', false],
+  ]);
+});

@@ -86,16 +86,27 @@ export function query<Result>(
     };
   }
 
+  function start(): void {
+    let hasAsked = false;
+    stop ??= effect(() => {
+      // The change that calls for a new request may also end the last binding, so that is waited for.
+      if (hasAsked) return nextRound(restart);
+      hasAsked = true;
+      return request();
+    });
+  }
+
+  function restart(): void {
+    stop?.();
+    stop = undefined;
+    if (readers.isUsed) start();
+    else isLoading.value = false;
+  }
+
   const readers: Presence = new Presence(() => {
-    if (readers.isUsed) stop ??= effect(request);
+    if (readers.isUsed) start();
     // Not at once: where one branch gives way to another, the first ends before the second begins.
-    else
-      nextRound(() => {
-        if (readers.isUsed) return;
-        stop?.();
-        stop = undefined;
-        isLoading.value = false;
-      });
+    else nextRound(() => readers.isUsed || restart());
   });
 
   function read<T>(state: Signal<T>): T {
