@@ -4,7 +4,7 @@ import { ElementBinding, type Keeper } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { instantiate } from '../kernel/instantiate.js';
 import { NamingScope, setScope } from '../kernel/scopes.js';
-import { classOf } from '../page/nodes.js';
+import { builtIn, classOf } from '../page/nodes.js';
 import { standsFor } from '../page/stand-ins.js';
 import { type Dormant, putToRest, revive } from './dormant.js';
 import { isOnStage, leaving, type Motion } from './motion.js';
@@ -64,7 +64,7 @@ export class Copy extends NamingScope implements Keeper {
     if (template.names.length)
       this.name(template.names.map(([name, index]) => [name, elements[index] as Element]));
     // Through the class: any property of a <form> is first looked for among its controls, in linear time.
-    const into = before ? before.parentNode : parent;
+    const into = before ? builtIn(before, 'parentNode') : parent;
     if (into) classOf(into).insertBefore.call(into, copy, before ?? null);
     for (const plan of template.plans) instantiate(plan, elements, this);
     this.dormant = putToRest(this);
