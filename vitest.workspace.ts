@@ -13,6 +13,23 @@ const otherBrowsers = inChromium ? [] : ['**/*.chromium.*'];
 if (browserName === 'webkit') otherBrowsers.push('**/*.no-webkit.*');
 // Limits that only a hang reaches, even on a busy machine. A test that passes never waits for them.
 const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
+const devTests = 'packages/dev/test/**/*.browser.test.ts';
+const executablePath = inChromium ? await findBrowser('chrome') : undefined;
+
+const browser = () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  connectTimeout: 180_000,
+  provider: inChromium
+    ? playwright({
+        launchOptions: { executablePath, args: chromeArguments },
+        contextOptions: { locale: 'en-US' },
+      })
+    : providerFor(browserName),
+  instances: [{ browser: inChromium ? 'chromium' : browserName }],
+  commands: imeCommands,
+});
 
 const projects: TestProjectInlineConfiguration['test'][] = [
   {
@@ -37,23 +54,14 @@ const projects: TestProjectInlineConfiguration['test'][] = [
   {
     name: 'browser',
     include: ['packages/*/test/**/*.browser.test.ts', 'test/**/*.browser.test.ts'],
-    exclude: [...defaultExclude, ...otherBrowsers],
+    exclude: [...defaultExclude, ...otherBrowsers, devTests],
     setupFiles,
-    browser: {
-      enabled: true,
-      headless: true,
-      screenshotFailures: false,
-      connectTimeout: 180_000,
-      provider: inChromium
-        ? playwright({
-            launchOptions: { executablePath: await findBrowser('chrome'), args: chromeArguments },
-            contextOptions: { locale: 'en-US' },
-          })
-        : providerFor(browserName),
-      instances: [{ browser: inChromium ? 'chromium' : browserName }],
-      commands: imeCommands,
-    },
+    browser: browser(),
+    // Files share a frame, and so the library is loaded once.
+    isolate: false,
   },
+  // The development build changes the engine for good, so its tests cannot share that frame.
+  { name: 'browser-dev', include: [devTests], setupFiles, browser: browser() },
   {
     name: 'page',
     include: ['playground/test/**/*.test.ts', 'packages/*/test/**/*.page.test.ts', 'test/**/*.page.test.ts'],

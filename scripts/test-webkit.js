@@ -5,6 +5,6 @@ import { runNode, toolPath } from './run.js';
 const env = { PAGE_BROWSER: 'webkit', WEBKIT_DRIVER_PATH: await ensureBrowser('webkit') };
 runNode(
   toolPath('vitest'),
-  ['run', '--project', 'browser', '--project', 'page', ...process.argv.slice(2)],
+  ['run', '--project', 'browser*', '--project', 'page', ...process.argv.slice(2)],
   env,
 );
