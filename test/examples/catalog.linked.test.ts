@@ -14,7 +14,13 @@ const config = { root: folder, logLevel: 'warn', configLoader: 'native' };
 let server: PreviewServer;
 
 beforeAll(async () => {
-  await build({ ...config, customLogger: { info() {}, warn: log, warnOnce: log, error: log } });
+  // On a busy machine the bundler would remark on the time that the checker takes.
+  const rolldownOptions = { checks: { pluginTimings: false } };
+  await build({
+    ...config,
+    build: { rolldownOptions },
+    customLogger: { info() {}, warn: log, warnOnce: log, error: log },
+  });
   server = await preview({ ...config, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
 });
 afterAll(async () => {
@@ -60,7 +66,7 @@ describe('the build', () => {
 });
 
 describe('the screen', () => {
-  const open = (page) => page.puppeteer.goto(server.resolvedUrls.local[0]);
+  const open = (page) => page.goto(server.resolvedUrls.local[0]);
   const button = (text) => `button::-p-text(${text})`;
   const field = (label) => `form-field[label="${label}"] input`;
   const chosen = async (page) => [

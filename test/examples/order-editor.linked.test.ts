@@ -14,9 +14,12 @@ let firstOrder: { customer: string; lines: object[] };
 
 const stored = async () => (await fetch(`${address}order`)).json();
 const put = (body) => fetch(`${address}order`, { method: 'PUT', body: JSON.stringify(body) });
-const open = (page) => page.puppeteer.goto(address);
+const open = (page) => page.goto(address);
 const quantity = (name) => `input[aria-label^="Quantity of ${name}"]`;
 const errors = async (page) => (await page.texts('small')).filter(Boolean);
+/** Chromium logs a refused request, and the other browsers do not. */
+const allowRefusal = async (page) =>
+  expect((await page.takeProblems()).filter((problem) => !problem.includes('status of 422'))).toEqual([]);
 
 beforeAll(async () => {
   const env = { ...process.env, PORT: '0' };
@@ -101,6 +104,7 @@ test('the server’s errors show on their fields, follow their rows and end with
   await page.press('Enter');
   await page.text('#toasts p:not(.failed)');
   expect(await stored()).toMatchObject({ email: 'ada@example.com', lines: [{ quantity: 8 }] });
+  await allowRefusal(page);
 });
 
 test('an empty field is not sent, and an error that has no field goes into the toast', async ({ page }) => {
@@ -112,6 +116,7 @@ test('an empty field is not sent, and an error that has no field goes into the t
   expect(await page.texts('tbody tr, #total, #toasts p')).toEqual(['The order has no products.', '$0.00']);
   await page.click('.primary');
   expect(await page.text('#toasts p')).toBe('The order was not saved. Add at least one product.');
+  await allowRefusal(page);
 });
 
 test('a newer search and Escape each cancel the request that is under way', async ({ page }) => {
@@ -142,6 +147,7 @@ test('a search that finds nothing, and a server that is away, are told', async (
   await expect.poll(() => page.property('search ul', 'innerText')).toBe('The search failed.');
   await page.click('.primary');
   await expect.poll(() => page.text('[role=alert]')).toMatch(/^The server did not answer/);
+  expect(await page.takeProblems()).toEqual([expect.stringContaining('Offline')]);
 });
 
 test('the menu closes by Escape and by a click outside, and discards changes', async ({ page }) => {

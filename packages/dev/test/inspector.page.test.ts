@@ -227,6 +227,6 @@ test('a change that no binding heard shows as stale', async ({ page }) => {
     'stale not heard',
     'text unchanged',
   ]);
-  expect(await page.text(ui('#outline .badge'))).toBe('stale');
+  await expect.poll(() => page.text(ui('#outline .badge'))).toBe('stale');
   await expect.poll(() => page.texts(ui('#problems b'))).toEqual(['stale']);
 });
