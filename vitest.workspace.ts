@@ -71,7 +71,7 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     isolate: false,
   },
   {
-    // These need `dist`, which `npm test` has built by then.
+    // These need `dist`, which `npm run test:package` builds first.
     name: 'linked',
     include: [
       'playground/test/{applications,converters,examples,forms,lists,selection,start-here,templates,views}.test.ts',

@@ -6,4 +6,5 @@ const CHROME_PATH = await ensureBrowser('chrome');
 run('npm', ['run', 'lint']);
 run('npm', ['run', 'typecheck']);
 run('npm', ['run', 'size']);
-runNode(toolPath('vitest'), ['run', ...process.argv.slice(2)], { CHROME_PATH });
+const projects = ['unit', 'types', 'browser*', 'page'].map((name) => `--project=${name}`);
+runNode(toolPath('vitest'), ['run', ...projects, ...process.argv.slice(2)], { CHROME_PATH });

@@ -92,7 +92,13 @@ export async function violationsIn(driver) {
 export const test = base.extend('app', async ({ page }) => {
   built ??= build({ root: join(root, 'playground'), logLevel: 'warn', build: { write: false } });
   const files = new Map((await built).output.map(({ fileName, code, source }) => [fileName, code ?? source]));
-  for (const [name, content] of files) page.serve(`/some/folder/${name}`, content);
+  // Their names hold a hash of their content, so the browser may keep them and their compiled code.
+  for (const [name, content] of files)
+    page.serve(
+      `/some/folder/${name}`,
+      content,
+      name.startsWith('assets/') && { 'cache-control': 'max-age=3600' },
+    );
   const address = page.serve('/some/folder/', files.get('index.html'), { 'content-type': 'text/html' });
 
   await page.resize(1400, 900);

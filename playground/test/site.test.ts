@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { onTestFinished } from 'vitest';
-import { root } from '../../scripts/workspace.js';
+import { readJson, root } from '../../scripts/workspace.js';
 import { exampleNames, expect, test, violationsIn } from './playground.js';
 
 async function tryTour(preview) {
@@ -120,12 +120,22 @@ test('axe-core finds nothing in the page, with problems and with the dialog', as
   expect(await violationsIn(page)).toEqual([]);
 });
 
-test.for(exampleNames)(
-  '%s runs in the preview, can be inspected, and passes axe-core',
-  async (name, { app, page }) => {
-    const preview = await app.open(`?example=${name}`);
-    await page.text('.stations');
-    expect(await violationsIn(preview)).toEqual([]);
-    expect(await page.texts('#problems li')).toEqual([]);
+// Loading the site takes longer than checking an example, so one page goes through several.
+const batches = exampleNames.flatMap((_, index) => (index % 9 ? [] : [exampleNames.slice(index, index + 9)]));
+
+test.for(batches.map((names) => [names.join(', '), names]))(
+  '%s run in the preview, can be inspected, and pass axe-core',
+  async ([, [first, ...others]], { app, page }) => {
+    for (const name of [first, ...others]) {
+      if (name === first) await app.load(`?example=${name}`);
+      else await page.click(`#examples a[href$="=${name}"]`);
+      const { title } = readJson(root, `playground/examples/${name}/example.json`);
+      await expect.poll(() => page.text('h1')).toBe(title);
+      const preview = await app.preview();
+      expect(await preview.text('h1')).toBe(title);
+      await page.text('.stations');
+      expect(await violationsIn(preview), name).toEqual([]);
+      expect(await page.texts('#problems li'), name).toEqual([]);
+    }
   },
 );

@@ -4,11 +4,16 @@ import { launchWebKit } from './webkit/browser.js';
 
 export const viewport = { width: 1000, height: 800 };
 
-/** Work that no test needs: an emulated graphics card, the address bar's own pages, and processes made ahead. */
+/**
+ * Work that no test needs: an emulated graphics card, the address bar's own pages, processes made ahead, and
+ * keeping each page that is left, which makes a new process for the next.
+ */
+const idleFeatures = `WebUIOmniboxPopup WebUIOmniboxAimPopup SpareRendererForSitePerProcess
+  BackForwardCache RenderDocument ProactivelySwapBrowsingInstance`.split(/\s+/);
 const withoutIdleWork = [
   '--disable-gpu',
   '--disable-software-rasterizer',
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
+  `--disable-features=${idleFeatures}`,
 ];
 
 /** Starts `chrome` or `firefox` through Puppeteer, or `webkit` behind the same API. */
