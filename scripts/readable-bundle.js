@@ -12,6 +12,11 @@ export async function readableBundle(input, file, format) {
     output: { file, format, name: 'Bindloom', minify: false, comments: false, sourcemap: true },
   });
   const [{ code, map }] = output;
-  // A classic script is read in its page's encoding. An escape means the same in a string, a pattern and a name.
-  return { code: format === 'iife' ? code.replace(/[^\0-~]/g, escaped) : code, map: map.toString() };
+  if (format !== 'iife') return { code, map: map.toString() };
+  const classic = code
+    // It is read in its page's encoding. An escape means the same in a string, a pattern and a name.
+    .replace(/[^\0-~]/g, escaped)
+    // Tools take a file that assigns to `exports` for CommonJS. The new name is as long, for the source map.
+    .replace(/\bexports\b/g, '$global');
+  return { code: classic, map: map.toString() };
 }

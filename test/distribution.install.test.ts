@@ -38,7 +38,7 @@ async function installTarballs() {
   const library = await pack(repository);
   await Promise.all([
     installInto(projects.root, library),
-    installInto(projects.oldest, library, 'typescript@5.2'),
+    installInto(projects.oldest, library, 'typescript@5.4'),
     installInto(projects.native, library, 'typescript@7'),
   ]);
 }
@@ -91,7 +91,7 @@ describe.each([
   test.for([
     ['6', 'NodeNext', () => toolPath('typescript', 'tsc')],
     ['6', 'Preserve', () => toolPath('typescript', 'tsc')],
-    ['5.2', 'NodeNext', () => join(projects.oldest, 'node_modules/typescript/bin/tsc')],
+    ['5.4', 'NodeNext', () => join(projects.oldest, 'node_modules/typescript/bin/tsc')],
   ])('has types for TypeScript %s, "module": "%s" and a lib without Disposable', async ([, module, tsc]) => {
     writeFileSync(
       join(project, 'main.ts'),
@@ -163,7 +163,7 @@ describe('the command', () => {
 
   test('refuses an older compiler, and takes that of @bindloom/check if both are installed', async () => {
     const project = projects.oldest;
-    await expect(checkIn(project, '.')).rejects.toThrow(/TypeScript 5\.2\S+ is too old/);
+    await expect(checkIn(project, '.')).rejects.toThrow(/TypeScript 5\.4\S+ is too old/);
     await npm(project, 'install', '-D', tarballs.get('@bindloom/check'));
     await expectFinding(project);
     for (const name of ['bindloom', '@bindloom/check']) {

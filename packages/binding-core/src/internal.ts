@@ -65,7 +65,6 @@ export { outcomes, promises } from './promises/awaited.js';
 export { ObjectProperty } from './properties/object-property.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';
-export type { NoInfer } from './syntax/typed-path.js';
 export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
 export { isStandardCollection } from './view-model/collections.js';
 export { conditions, ownedBy } from './view-model/command.js';

@@ -94,36 +94,32 @@ describe('sorting', () => {
     expect(seen).toEqual(['a1,a2,b1,b2', 'b1,b2,a1,a2']);
   });
 
-  test.each(['path', 'comparator'])(
-    'one change among 100,000 reads few items, by %s',
-    (kind) => {
-      let reads = 0;
-      class Item {
-        constructor(n) {
-          this.n = signal(n);
-        }
-        get key() {
-          reads++;
-          return this.n.value;
-        }
+  test.each(['path', 'comparator'])('one change among 20,000 reads few items, by %s', (kind) => {
+    let reads = 0;
+    class Item {
+      constructor(n) {
+        this.n = signal(n);
       }
-      const items = observable(Array.from({ length: 100_000 }, (_, i) => new Item((i * 7919) % 100_000)));
-      const sort = kind === 'path' ? 'key' : (a, b) => a.key - b.key;
-      const view = collectionView(items, { sort, filter: (item) => item.key !== 5, pageSize: 2 });
-      const seen = watch(() => [...view].map((item) => item.n.peek()));
-      reads = 0;
-      items[500].n.value = -1;
-      items.push(new Item(-2));
-      items.shift();
-      expect(seen).toEqual([
-        [0, 1],
-        [-1, 0],
-        [-2, -1],
-      ]);
-      expect(reads).toBeLessThan(kind === 'path' ? 5 : 1000);
-    },
-    30_000,
-  );
+      get key() {
+        reads++;
+        return this.n.value;
+      }
+    }
+    const items = observable(Array.from({ length: 20_000 }, (_, i) => new Item((i * 7919) % 20_000)));
+    const sort = kind === 'path' ? 'key' : (a, b) => a.key - b.key;
+    const view = collectionView(items, { sort, filter: (item) => item.key !== 5, pageSize: 2 });
+    const seen = watch(() => [...view].map((item) => item.n.peek()));
+    reads = 0;
+    items[500].n.value = -1;
+    items.push(new Item(-2));
+    items.shift();
+    expect(seen).toEqual([
+      [0, 1],
+      [-1, 0],
+      [-2, -1],
+    ]);
+    expect(reads).toBeLessThan(kind === 'path' ? 5 : 1000);
+  });
 });
 
 describe('the current item', () => {

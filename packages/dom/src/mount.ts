@@ -1,7 +1,6 @@
 // Puts the kernel together with the features. A linked build does the same with fewer; see `parts.ts`.
 
 import type { BindingDescription, CheckedDescription, LiveBinding } from '@bindloom/binding-core';
-import type { NoInfer } from '@bindloom/binding-core/internal';
 import { comparisons, plainFormatter, promises } from '@bindloom/binding-core/internal';
 import { converters } from '@bindloom/converters';
 import { animation } from './animation/animation.js';

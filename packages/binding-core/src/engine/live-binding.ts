@@ -4,7 +4,8 @@ export type DisposeMethod = SymbolConstructor extends { readonly dispose: infer 
   : unknown;
 
 /** `Symbol.dispose`, or the symbol that compilers use where the platform lacks it. */
-export const disposeKey: symbol = /* @__PURE__ */ (() => Symbol.dispose ?? Symbol.for('Symbol.dispose'))();
+export const disposeKey: unique symbol = /* @__PURE__ */ (() =>
+  Symbol.dispose ?? Symbol.for('Symbol.dispose'))() as never;
 
 export interface BindingMethods {
   /** Writes the target's value to the source now, whatever the trigger. */

@@ -12,7 +12,7 @@ import { Scope } from '../engine/scope.js';
 import type { EngineParts } from '../engine/seams.js';
 import { promises } from '../promises/awaited.js';
 import type { BindingDescription } from '../syntax/description.js';
-import type { CheckedDescription, NoInfer } from '../syntax/typed-path.js';
+import type { CheckedDescription } from '../syntax/typed-path.js';
 
 import { ObjectProperty } from './object-property.js';
 

@@ -20,13 +20,13 @@ export function readExtension(scanner: Scanner, readBinding: BindingReader): Val
   scanner.peek();
   const start = scanner.position;
   if (++scanner.depth > limits.bindingDepth) throw nestingError(start);
-  scanner.require('{');
+  scanner.demand('{');
   const name = scanner.match(/[\p{L}_][\p{ID_Continue}:.-]*/uy) || scanner.expected('`Binding`');
   const kind = bindingKinds.get(name.toLowerCase());
   const node = kind
     ? readBinding(scanner, kind, start)
     : readOtherExtension(scanner, name, start, (inner) => readExtension(inner, readBinding));
-  scanner.require('}');
+  scanner.demand('}');
   scanner.depth--;
   node.end = scanner.position;
   return node;

@@ -74,7 +74,7 @@ function readQuotablePath(scanner: Scanner): PathNode {
   const quote = scanner.match(/['"]/y);
   const path = readPath(scanner, extension);
   if (advice && quote && scanner.peek() !== quote) scanner.fail(`This is no path.${advice}`);
-  if (quote) scanner.require(quote);
+  if (quote) scanner.demand(quote);
   if (advice && path.steps[0]) path.steps[0].advice = advice;
   return path;
 }

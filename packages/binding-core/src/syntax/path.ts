@@ -28,7 +28,7 @@ export function readPath(scanner: Scanner, readExtension: (scanner: Scanner) => 
     if (scanner.take('[')) {
       do add('index', scanner.atExtension() ? readExtension(scanner) : readKey(scanner));
       while (scanner.take(','));
-      scanner.require(']');
+      scanner.demand(']');
     } else if (scanner.take('/')) {
       add('current', 'current');
     } else {
@@ -79,7 +79,7 @@ function readMember(scanner: Scanner): string {
   let name: string;
   do name = scanner.match(namePattern) || scanner.expected('a name');
   while (scanner.take('.') || scanner.take(':'));
-  scanner.require(')');
+  scanner.demand(')');
   return name;
 }
 

@@ -49,7 +49,7 @@ export class Scanner {
     return found;
   }
 
-  require(token: string): void {
+  demand(token: string): void {
     if (!this.take(token)) this.expected(`\`${token}\``);
   }
 

@@ -77,6 +77,3 @@ export type CheckedDescription<D, Inherited = unknown> = {
         ? D[Key]
         : never;
 };
-
-/** Keeps a place from deciding a type parameter. TypeScript has its own `NoInfer` only from 5.4. */
-export type NoInfer<T> = [T][T extends unknown ? 0 : never];

@@ -21,6 +21,6 @@ export function readValue(scanner: Scanner, extension: ExtensionReader, stops = 
 export function maybeQuoted<T>(scanner: Scanner, read: () => T): T {
   const quote = scanner.match(/['"]/y);
   const result = read();
-  if (quote) scanner.require(quote);
+  if (quote) scanner.demand(quote);
   return result;
 }
