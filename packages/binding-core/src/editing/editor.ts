@@ -64,6 +64,8 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   #beforeComposing: Edit | undefined;
   #finished = false;
   #complained = false;
+  /** What the source gave when a person last changed a control that cannot write to it. */
+  #overtyped: Reading | undefined;
   /** It objected to what its edit group wrote. That is waived once another edit may have removed the cause. */
   #objection: 'stands' | 'waived' | undefined;
 
@@ -96,6 +98,11 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   /** For a host: whether a person would take what the control holds for saved. */
   protected get isField(): boolean {
+    return false;
+  }
+
+  /** For a host: whether a person types into the control. */
+  protected get isText(): boolean {
     return false;
   }
 
@@ -236,6 +243,15 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     this.binding.report({ code: 'not-writable', message });
   }
 
+  /** Not while it is typed, since a handler may yet take the text to the source by another way. */
+  #complainOfLostText(): void {
+    const reading = this.#reading;
+    if (this.#overtyped !== reading || !this.isText || this.#complained || this.writable) return;
+    this.#complained = true;
+    const message = `What was typed here is not saved: ${obstacle(reading)}. Make the field readonly, or use Mode=OneWay.`;
+    this.binding.report({ code: 'not-writable', message });
+  }
+
   /** Notes what the control holds now. An edit under way stays with the record that it began on. */
   #capture(cause: EditCause = 'person'): void {
     const reading = this.#edit?.reading ?? this.#reading;
@@ -247,7 +263,10 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   changed(): void {
     this.binding.act(() => {
-      if (!this.#edit && !this.writable) return this.stateChanged();
+      if (!this.#edit && !this.writable) {
+        this.#overtyped = this.#reading;
+        return this.stateChanged();
+      }
       const { trigger: when, delay } = this.#reading.plan;
       this.touched = this.edited = true;
       this.#capture();
@@ -283,6 +302,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   left(): void {
     this.flush();
+    this.#complainOfLostText();
     this.finished();
   }
 
@@ -346,6 +366,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   /** Checks the value as a submit must: an unsaved edit has been checked already, anything else not yet. */
   audit(evenExplicit: boolean): void {
     this.flush();
+    this.#complainOfLostText();
     this.touched = true;
     if ((!this.#edit || evenExplicit) && !this.#attempt) this.#try();
     this.stateChanged();

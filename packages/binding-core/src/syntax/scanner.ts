@@ -31,7 +31,7 @@ export class Scanner {
       this.fail(`There is an invisible character here, U+${code}. Delete it.`);
     }
     const mend = /[-+*&<>=!?(%;]/.test(found)
-      ? ' There are no expressions: use a converter or a getter. To change a value, use `open | toggle` or `tab | set:notes`.'
+      ? ' There are no expressions: use a converter or a getter, and name a method without brackets. To change a value, use `open | toggle` or `tab | set:notes`.'
       : '';
     this.fail(`Expected ${what} but found ${found ? `\`${found}\`` : 'the end'}.${mend}`);
   }

@@ -69,11 +69,16 @@ export class FieldEditor extends Editor<ElementBinding> implements ElementEditor
     return !!this.#field;
   }
 
+  protected override get isText(): boolean {
+    return this.isField && !!(this.binding.target as Partial<Watched>).canUndo;
+  }
+
   override get showsErrors(): boolean {
     // Many forms disable their fields while the request is under way, which is when the server's errors come.
     const wasSent = this.#field?.form?.sent?.has(this);
     return (
       !!this.#field &&
+      !this.#field.form?.isOutdated(this) &&
       this.controls.some(
         (control) => (wasSent || !isDisabledControl(control)) && !control.matches('input[type=hidden]'),
       )

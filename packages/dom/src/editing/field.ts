@@ -29,6 +29,8 @@ export interface Form {
   readonly isGroup: boolean;
   /** The editors whose fields were enabled at the last submit, until the next edit. */
   readonly sent: WeakSet<object> | undefined;
+  /** Whether a reply to the submit that is under way would not be about what an editor holds now. */
+  isOutdated(editor: ElementEditor): boolean;
   join(field: Field): void;
   leave(field: Field): void;
   /** Notes that the template of a binding is absent or, with undefined, that it is so no more. */
@@ -63,6 +65,9 @@ export function chainOf(editor: Editor<ElementBinding>): Editor<ElementBinding>[
   );
   return [editor, ...outer.flatMap(chainOf)];
 }
+
+/** For a submit that a form has let through: tells that form of a handler's unfinished work. */
+export const submits = /* @__PURE__ */ new WeakMap<Event, (work: PromiseLike<unknown>) => void>();
 
 export const fields = /* @__PURE__ */ new WeakMap<Element, Field>();
 

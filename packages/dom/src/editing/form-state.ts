@@ -11,8 +11,9 @@ import {
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { afterReset, all, builtIn, classOf, finishResets, isCustom, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
-import type { Absence, ElementEditor, Field, Form } from './field.js';
+import { type Absence, type ElementEditor, type Field, type Form, submits } from './field.js';
 import { controlsOf, isKitControl } from './owner.js';
+import { Sending } from './sending.js';
 import { afterRendering, breaksConstraint, isDisabledControl, isUnrendered } from './validity.js';
 
 /** Whether a form's reset does anything to an element. */
@@ -42,14 +43,20 @@ export class FormState implements Form {
   #stop: (() => void) | undefined;
   /** The submit that is waiting for templates, or for rules that answer later. */
   #deferred: SubmitEvent | undefined;
+  #sending: Sending | undefined;
   #auditing = false;
 
   constructor(form: HTMLFormElement) {
     this.#form = form;
   }
 
+  isOutdated(editor: ElementEditor): boolean {
+    return !!this.#sending?.isOutdated(editor);
+  }
+
   join(field: Field): void {
     this.#fields.add(field);
+    this.#sending?.reshaped();
     this.#listen();
   }
 
@@ -65,6 +72,7 @@ export class FormState implements Form {
 
   leave(field: Field): void {
     this.#fields.delete(field);
+    this.#sending?.reshaped();
     this.#release();
   }
 
@@ -179,6 +187,9 @@ export class FormState implements Form {
     if (!waits.length && this.valid && this.#commit()) {
       for (const editor of this.editors) editor.edited = false;
       this.sent = new WeakSet(this.editors);
+      submits.set(event, (work) => {
+        this.#sending = new Sending(this.#form, work);
+      });
       fire(this.changed);
       return;
     }

@@ -9,7 +9,7 @@ import {
   Scope,
   unwrap,
 } from '@bindloom/binding-core/internal';
-import { relays } from '../editing/field.js';
+import { relays, submits } from '../editing/field.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 
 interface Executable {
@@ -71,6 +71,7 @@ export function run(
         ? handler.call(holder, parameter, event)
         : handler.execute(parameter, event);
     if (isPromise(result)) {
+      submits.get(event)?.(result);
       result.then(undefined, (error) =>
         binding.report(faultOf(error, 'handler-threw', 'The handler was rejected')),
       );

@@ -81,3 +81,87 @@ test('a field that is disabled only while its form is saved takes the server’s
   type($('#note'), 'Later');
   expect(reply()).toEqual(['In use.', 'Unknown.']);
 });
+
+describe('a reply is about the form as it was sent', () => {
+  function sent(beforeReply = () => {}) {
+    const vm = {
+      name: 'a',
+      lines: [{ qty: 99 }, { qty: 6 }],
+      remove: (line) => vm.lines.splice(vm.lines.indexOf(line), 1),
+      reply: () => setErrors(vm, { name: 'Taken.', 'lines[0].qty': 'Too many.' }),
+      async save() {
+        await null;
+        beforeReply(vm);
+        vm.rest = vm.reply();
+      },
+    };
+    const { $, $$ } = render(
+      `<form bind:command="save"><input bind:value="name"><p bind:items="lines"><template>
+        <input bind:value="qty"><button type="button" bind:command="$root.remove"></button>
+      </template></p></form>`,
+      vm,
+    );
+    $('form').requestSubmit();
+    const outcome = async () => {
+      await new Promise((resolve) => setTimeout(resolve));
+      return [$$('input').map((field) => field.validationMessage), vm.rest];
+    };
+    return { $, $$, vm, outcome };
+  }
+
+  test('a field that was corrected meanwhile takes no message, though it does one that comes later', async () => {
+    const { $$, vm, outcome } = sent();
+    type($$('input')[1], '2');
+    expect(await outcome()).toEqual([['Taken.', '', ''], ['Too many.']]);
+    expect(vm.reply()).toEqual([]);
+  });
+
+  test('the row that has taken the place of a removed one takes none', async () => {
+    const { $, outcome } = sent();
+    $('button').click();
+    expect(await outcome()).toEqual([['Taken.', ''], ['Too many.']]);
+  });
+
+  test('rows that the handler itself has replaced do', async () => {
+    const { outcome } = sent((vm) => Object.assign(vm, { lines: [{ qty: 50 }] }));
+    expect(await outcome()).toEqual([['Taken.', 'Too many.'], []]);
+  });
+});
+
+describe('text that is typed over a source that cannot be written', () => {
+  const model = () => ({
+    hidden: 'a',
+    get name() {
+      return this.hidden;
+    },
+    take(_, event) {
+      this.hidden = event.target.value;
+    },
+  });
+  const leave = (field) => field.dispatchEvent(new Event('blur'));
+
+  test.for([
+    ['name', leave],
+    ['hidden | upper', leave],
+    ['name', (field) => field.form.requestSubmit()],
+  ])('%s is reported once', ([path, finish]) => {
+    const { $, takeDiagnostics } = render(`<form><input bind:value="${path}"></form>`, model());
+    for (const text of ['b', 'c']) {
+      type($('input'), text);
+      finish($('input'));
+    }
+    expect(takeDiagnostics()).toMatchObject([
+      { code: 'not-writable', message: expect.stringContaining('is not saved') },
+    ]);
+  });
+
+  test.for(['bind:value="name, Mode=OneWay"', 'bind:value="name" bind:on.input="take"'])(
+    'is not with %s',
+    (attributes) => {
+      const { $, takeCodes } = render(`<input ${attributes}>`, model());
+      type($('input'), 'b');
+      leave($('input'));
+      expect(takeCodes()).toEqual([]);
+    },
+  );
+});

@@ -1,0 +1,28 @@
+import { listen } from '../page/nodes.js';
+import type { ElementEditor } from './field.js';
+
+/** A submit whose handler is still at work. The server's reply will be about the form as it was sent. */
+export class Sending {
+  #isOver = false;
+  #wasUsed = false;
+  #hasOtherRows = false;
+
+  constructor(form: HTMLFormElement, work: PromiseLike<unknown>) {
+    const stop = listen(form, 'click keydown', () => (this.#wasUsed = true), true);
+    const end = (): void => {
+      this.#isOver = true;
+      stop();
+    };
+    work.then(end, end);
+  }
+
+  /** A field came or went. If no person had a hand in that, it was the handler, which knows the new rows. */
+  reshaped(): void {
+    this.#hasOtherRows ||= this.#wasUsed;
+  }
+
+  /** Whether the field has been edited since, or its row may have another index. */
+  isOutdated({ edited, binding }: ElementEditor): boolean {
+    return !this.#isOver && (edited || (this.#hasOtherRows && !!binding.declaration.repeated));
+  }
+}
