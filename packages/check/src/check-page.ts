@@ -12,6 +12,7 @@ import {
   type AttributeFault,
   inputNames,
   missingSlot,
+  misspeltControl,
   nearMisses,
   unknownControl,
 } from './controls/check-use.js';
@@ -56,6 +57,7 @@ export class PageCheck {
       const use = uses.get(tag);
       for (const attribute of tag.bindings.values()) this.#check(tag, attribute, use);
       if (use) this.#checkUse(tag, use);
+      else this.#checkTag(tag);
       const around = tag.parent && uses.get(tag.parent);
       if (around) this.#reportAll(tag, missingSlot(tag, around));
     }
@@ -153,6 +155,15 @@ export class PageCheck {
       this.#reportAll(tag, [
         { attribute: this.#page.prefix + name, part: 'name', code: 'unknown-target', message },
       ]);
+  }
+
+  /** Only a tag with attributes has a place that is known. */
+  #checkTag(tag: Tag): void {
+    const [attribute] = tag.attributes.keys();
+    const message = attribute && misspeltControl(tag, this.controls.known, this.project);
+    if (!message) return;
+    const start = this.#page.text.lastIndexOf('<', this.#page.attributeOf(tag, attribute).start) + 1;
+    this.#faults.set(start, { end: start + tag.name.length, code: 'unknown-resource', message });
   }
 
   #checkUse(tag: Tag, use: Use): void {

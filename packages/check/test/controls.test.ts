@@ -35,6 +35,8 @@ testPages(
     'inputs take the types of all uses': `<a-card bind:who="person" sub-title="x"></a-card>
       ${control('a-card', 'who, sub-title, spare', text('who.name', 'who.title', 'who.‹›nmae', 'subTitle.‹›x', 'spare.any', '‹›city', '$parent.city', '$parent.‹›x', '$root.‹›x'))}
       <div bind:is="a-card" bind:who="tree"></div>`,
+    'a misspelt tag': `${field}<‹unknown-resource›a-feild bind:value="city"></a-feild>
+      <a-fields bind:value="city"></a-fields><b-button bind:value="city"></b-button>`,
     'an unknown type, or no use': `${control('a-card', 'who', text('who.any', '‹›woh'))}
       <a-card bind:who="person"></a-card><a-card bind:who="loose"></a-card>
       ${control('un-used', 'who', `${text('who.any', '$parent.any')}<in-ner bind:who="who"></in-ner>`)}

@@ -117,6 +117,8 @@ export class Targets {
 
   #suggest(name: string, properties: readonly string[]): string {
     const known = [...Object.keys(shippedTargets), ...this.#own.values(), ...directives, ...companions];
+    // Knockout's name, and too far from ours to count as a slip.
+    if (name === 'visible') return ' Did you mean `visibility`?';
     return suggest(name, [...known, ...properties].map(kebabCase));
   }
 

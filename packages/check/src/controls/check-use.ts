@@ -1,9 +1,11 @@
 import { suggest } from '@bindloom/binding-core/internal';
 import { folded, isAttributeName, kebabCase } from '@bindloom/dom/internal';
 import type { Platform } from '../bindings/platform.js';
+import { slipFor } from '../bindings/spelling.js';
 import { howToTeach } from '../bindings/targets.js';
 import type { FindingCode } from '../finding.js';
 import type { Page, Tag } from '../html/page.js';
+import type { Project } from '../types/project.js';
 import { slotsOf } from './catalog.js';
 import type { Use } from './uses.js';
 
@@ -65,4 +67,17 @@ export function unknownControl(
   if (!mend && !areAllKnown) return [];
   const message = `There is no control \`${name}\`.${mend || ` ${howToTeach}`}`;
   return [{ attribute: `${prefix}is`, part: 'value', code: 'unknown-resource', message }];
+}
+
+/** Why a tag that is one slip away from a control will stay empty. A custom element would be named by the code. */
+export function misspeltControl(
+  { name }: Tag,
+  known: ReadonlySet<string>,
+  project: Project,
+): string | undefined {
+  const meant = name.includes('-') && !known.has(name) && slipFor(name, known);
+  // `order-rows` may well be an element in its own right, beside `order-row`.
+  if (!meant || name === `${meant}s` || `${name}s` === meant) return undefined;
+  if (project.mentions(new RegExp(`['"\`/]${name.replaceAll('.', '\\.')}['"\`./]`))) return undefined;
+  return `There is no control \`${name}\`. Did you mean \`${meant}\`?`;
 }
