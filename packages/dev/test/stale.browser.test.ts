@@ -54,6 +54,7 @@ class Meter {
 class Order {
   due = new Date(2020, 0, 15);
   tags = ['a', 'b'];
+  sizes = { s: 1 };
   get year() {
     return this.due.getFullYear();
   }
@@ -127,6 +128,11 @@ describe('a change that no binding heard', () => {
       text('order.note, FallbackValue=none'),
       ({ order }) => Object.assign(order, { note: 'hi' }),
       /"hi".*added/,
+    ],
+    [
+      list('order.sizes | entries', 'key'),
+      ({ order }) => Object.assign(order.sizes, { l: 2 }),
+      /value: ….*new or deleted key/,
     ],
     [text('order.tags'), ({ order }) => delete order.tags, /no value.*deleted/],
   ])('%s', async ([html, change, expected]) => {

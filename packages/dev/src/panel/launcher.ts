@@ -39,7 +39,9 @@ class Launcher {
   constructor() {
     // Before the layer is made, which keeps the keys that are pressed in it from later listeners.
     addEventListener('keydown', (event) => this.#press(event), true);
-    addEventListener('pointermove', (event) => this.#point(event), true);
+    // A finger does not move before it presses.
+    for (const type of ['pointermove', 'pointerdown'] as const)
+      addEventListener(type, (event) => this.#point(event), true);
     this.#layer = new Layer();
     this.#layer.addStyles(inspectionStyles + panelStyles);
     this.#layer.element.append(this.#button);

@@ -42,6 +42,8 @@ svg { flex: none; width: 16px; height: 16px; fill: none; stroke: currentColor; s
   & .icon { padding: 6px; color: var(--muted); }
 }
 
+@media (width < 480px) { #panel > header h2 span { position: absolute; opacity: 0; pointer-events: none; } }
+
 #panel #pick {
   border: 1px solid var(--line); background: var(--surface); font-weight: 500;
   &:hover { border-color: var(--accent); }

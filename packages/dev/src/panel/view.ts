@@ -17,7 +17,7 @@ function header({ pick, move, close }: Actions): Element {
   return element(
     'header',
     {},
-    element('h2', {}, logo(), 'Bindloom'),
+    element('h2', {}, logo(), element('span', {}, 'Bindloom')),
     element('small', { role: 'status', 'bind:text': 'status' }),
     element(
       'button',

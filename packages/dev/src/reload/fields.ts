@@ -1,5 +1,5 @@
 // What a person has in hand: text that the source has not taken, the focus and the caret.
-import { sameItems } from '@bindloom/binding-core/internal';
+import { type Editor, sameItems } from '@bindloom/binding-core/internal';
 import { chainOf, ElementBinding, editorOf, InputBinding } from '@bindloom/dom/internal';
 import { describe, focusedElement } from '@bindloom/inspector';
 import { allMembers, identityOfBinding, Waiting } from './members.js';
@@ -54,10 +54,13 @@ export function keepingFields(file: string, replace: () => void): void {
   const before = new Set(pageBindings());
   const waiting = new Waiting<Held>();
   const drafts = new Set<Held>();
+  const written = new Map<ElementBinding, ElementBinding | undefined>();
   for (const binding of before) {
     const held = heldIn(binding, focused);
     waiting.add(identityOfBinding(binding), held);
-    if (held.draft) drafts.add(held);
+    if (!held.draft) continue;
+    drafts.add(held);
+    written.set(binding, chainOf(editorOf(binding) as Editor<ElementBinding>).at(-1)?.binding);
   }
   replace();
   for (const binding of pageBindings()) {
@@ -71,7 +74,8 @@ export function keepingFields(file: string, replace: () => void): void {
   }
   for (const { binding, draft } of drafts) {
     if (!binding.disposed) continue;
-    const { attribute, text } = binding.declaration;
+    // Inside a control, the binding that its user wrote.
+    const { attribute, text } = (written.get(binding) ?? binding).declaration;
     const value = draft?.value === undefined ? '' : ` ${describe(draft.value)}`;
     console.warn(
       '%s',

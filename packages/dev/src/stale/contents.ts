@@ -93,7 +93,10 @@ function briefly(value: unknown, from = 0, depth = 1): string {
   const shown: string[] = start ? ['…'] : [];
   for (let index = start; index < Math.min(parts.length, start + 3 * size); index += size) {
     const key = isList ? '' : `${isObject(parts[index]) ? '{…}' : String(parts[index])}: `;
-    shown.push(key + briefly(parts[index + size - 1], 0, depth - 1));
+    const part = parts[index + size - 1];
+    const isUnread =
+      !isList && part === undefined && Object.getOwnPropertyDescriptor(of, String(parts[index]))?.get;
+    shown.push(key + (isUnread ? '…' : briefly(part, 0, depth - 1)));
   }
   if (parts.length > start + 3 * size) shown.push('…');
   if (isList) return `[${shown.join(', ')}]${shown.includes('…') ? ` (${parts.length} items)` : ''}`;

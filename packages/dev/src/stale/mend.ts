@@ -5,6 +5,7 @@ import {
   formulaOf,
   isDate,
   isObject,
+  isPlainObject,
   isStandardCollection,
   isWatchedField,
   toRaw,
@@ -17,7 +18,7 @@ import { sourceOf } from './source.js';
 const notifyFor = (key: unknown): string => `call notify(object, '${String(key)}') after the change`;
 
 const unheard =
-  'A Date changed in place, a #private field, a write to an index and a write through an old reference are not seen.';
+  "A Date changed in place, a #private field, a write to an index or through an old reference, and any change inside a signal's value or a platform object are not seen.";
 
 export const viewMend = `${unheard} Change the collection with its methods, or call notify() on the collection or the item that changed.`;
 
@@ -25,6 +26,8 @@ export const anyMend = `${unheard} Call notify() on the object that changed.`;
 
 function collectionMend(collection: object): string {
   const { form = collection, watching } = findChanges(collection) ?? {};
+  if (watching === 'reached' && !isStandardCollection(collection))
+    return 'A new or deleted key is not seen inside a class instance. Use a Map, call notify() on the object, or make the instance observable().';
   if (watching === 'reached') {
     return 'A write to an index or to `length` is not seen inside a class instance. Use splice(), call notify() on the collection, or make the instance observable().';
   }
@@ -76,9 +79,12 @@ export function mendFor(before: readonly Footprint[], now: readonly Footprint[],
     return memberMend(step, typeof old !== 'symbol');
   }
   const last = now.at(-1);
-  const held = shown instanceof Contents ? shown.of : last?.value;
+  // A converter may have made what is shown of an object's entries.
+  const held = shown instanceof Contents && !isPlainObject(last?.value) ? shown.of : last?.value;
   return (
     (last && insideMend(last)) ??
-    (isObject(held) && isStandardCollection(held) && findChanges(held) ? collectionMend(held) : anyMend)
+    (isObject(held) && (isStandardCollection(held) || isPlainObject(held)) && findChanges(held)
+      ? collectionMend(held)
+      : anyMend)
   );
 }
