@@ -33,7 +33,7 @@ export const renderPage = ({ customer, email, shipping, lines }) => `<!doctype h
   </header>
 
   <form id="order" novalidate bind:command="save">
-    <section class="fields" bind:context="order">
+    <fieldset class="fields" bind:context="order" bind:disabled="$root.save.isRunning">
       <label>Customer
         <input id="customer" required value="${safe(customer)}" bind:value="customer">
         <small bind:text="#customer.errors | join"></small>
@@ -45,9 +45,9 @@ export const renderPage = ({ customer, email, shipping, lines }) => `<!doctype h
       <label>Shipping
         <select bind:value="shipping">${shippingMethods.map((method) => renderOption(method, shipping)).join('')}</select>
       </label>
-    </section>
+    </fieldset>
 
-    <section>
+    <fieldset bind:disabled="save.isRunning">
       <table>
         <thead><tr><th>Product</th><th>Price</th><th>Quantity</th><th>Amount</th><td></td></tr></thead>
         <tbody bind:items="order.lines">
@@ -76,10 +76,10 @@ export const renderPage = ({ customer, email, shipping, lines }) => `<!doctype h
           </tr>
         </tfoot>
       </table>
-    </section>
+    </fieldset>
   </form>
 
-  <search bind:on.keydown.escape="search | set:''">
+  <search bind:inert="save.isRunning" bind:on.keydown.escape="search | set:''">
     <input type="search" aria-label="Add a product" placeholder="Add a product, such as wool" bind:value="search, Delay=200">
     <template bind:if="search">
       <ul class="choices" bind:items="found.result" bind:key="code" bind:aria-busy="found.isLoading">

@@ -43,7 +43,7 @@ test('the server sends the whole order under a strict policy, and the script is 
     /value="Warp &#38; Weft Studio".*selected>Express.*<td>Shetland wool.*\$105\.50/s,
   );
   const script = readFileSync(join(folder, 'public/editor.js'), 'utf8');
-  expect(script.split('\n').filter((line) => line.trim()).length).toBeLessThanOrEqual(27);
+  expect(script.split('\n').filter((line) => line.trim()).length).toBeLessThanOrEqual(26);
 });
 
 test('the server keeps its order when it is sent a bad one, and its prices always', async () => {
@@ -105,6 +105,13 @@ test('the server’s errors show on their fields, follow their rows and end with
   await page.text('#toasts p:not(.failed)');
   expect(await stored()).toMatchObject({ email: 'ada@example.com', lines: [{ quantity: 8 }] });
   await allowRefusal(page);
+});
+
+test('nothing can be changed while the order is on its way', async ({ page }) => {
+  await open(page);
+  await page.evaluate('window.fetch = () => new Promise(() => {}); 0');
+  await page.click('.primary');
+  expect(await page.texts('form :is(input, select, button):enabled, search:not([inert])')).toEqual([]);
 });
 
 test('an empty field is not sent, and an error that has no field goes into the toast', async ({ page }) => {

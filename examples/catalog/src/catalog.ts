@@ -19,7 +19,10 @@ export class Catalog {
   /** A rule gives a message for a bad value, and nothing for a good one. */
   readonly rules = {
     filled: (text: string) => (text ? undefined : 'Enter a name.'),
-    positive: (price: number | null) => (price && price > 0 ? undefined : 'Enter a price above zero.'),
+    price: (price: number | null) => {
+      if (!price || price < 0) return 'Enter a price above zero.';
+      return price === Number(price.toFixed(2)) ? undefined : 'Enter a price in whole cents.';
+    },
     whole: (count: number | null) =>
       Number.isInteger(count) && Number(count) >= 0 ? undefined : 'Enter a whole number.',
     freeCode: (code: string) => {

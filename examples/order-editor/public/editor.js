@@ -18,12 +18,11 @@ class OrderEditor {
     return this.order.lines.reduce((sum, line) => sum + line.price * line.quantity, 0);
   }
   add(product) {
-    this.order.lines.push({ ...product, quantity: 1 });
+    const { lines } = this.order;
+    if (!lines.some(({ code }) => code === product.code)) lines.push({ ...product, quantity: 1 });
     this.search = '';
   }
-  remove(line) {
-    this.order.lines.splice(this.order.lines.indexOf(line), 1);
-  }
+  remove = (line) => this.order.lines.splice(this.order.lines.indexOf(line), 1);
 }
 
 mount(document.body, new OrderEditor(), { initial: 'Target' });
