@@ -41,11 +41,16 @@ async function buildAll(session) {
 export async function coldSuite(session, { rounds, only }) {
   built ??= await buildAll(session);
   const apps = built.filter(({ name }) => only.test(name));
-  const times = await interleave(apps, { rounds, warmUp: 1 }, async ({ name, markup, script }) => {
-    const started = await session.visit(markup, script, `(${measureStart})()`);
-    if (typeof started !== 'number') throw new Error(`${name}: ${started}`);
-    return started;
-  });
+  // A single start varies by half, so it takes more of them.
+  const times = await interleave(
+    apps,
+    { rounds: 2 * rounds + 1, warmUp: 1 },
+    async ({ name, markup, script }) => {
+      const started = await session.visit(markup, script, `(${measureStart})()`);
+      if (typeof started !== 'number') throw new Error(`${name}: ${started}`);
+      return started;
+    },
+  );
   const [base] = times.values();
   return [
     {

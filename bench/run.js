@@ -1,4 +1,4 @@
-// npm run bench -- [table] [form] [scale] [changes] [cold] [check]
+// npm run bench -- [table] [form] [scale] [changes] [cold] [development] [check]
 //   [--only REGEX] [--runs N] [--rounds N] [--profile OPERATION]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -6,6 +6,7 @@ import { readJson, root } from '../scripts/workspace.js';
 import { changesSuite } from './changes-suite.js';
 import { checkSuite } from './check-suite.js';
 import { coldSuite } from './cold-suite.js';
+import { developmentSuite } from './development-suite.js';
 import { formSuite } from './form-suite.js';
 import { profile } from './profile.js';
 import { startSession } from './session.js';
@@ -18,6 +19,7 @@ const suites = {
   scale: scaleSuite,
   changes: changesSuite,
   cold: coldSuite,
+  development: developmentSuite,
   check: checkSuite,
 };
 const { values, positionals } = parseArgs({

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { transformAsync } from '@babel/core';
 import puppeteer from 'puppeteer-core';
 import { build } from 'rolldown';
-import { chromeArguments, ensureBrowser } from '../scripts/browsers.js';
+import { chromeArguments, ensureBrowser, withoutIdleWork } from '../scripts/browsers.js';
 import { sourceOptions } from '../scripts/bundling.js';
 import { root } from '../scripts/workspace.js';
 
@@ -65,7 +65,7 @@ export async function startSession({ minify }) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await puppeteer.launch({
     executablePath: await ensureBrowser('chrome'),
-    args: [...chromeArguments, '--js-flags=--expose-gc'],
+    args: [...chromeArguments, ...withoutIdleWork, '--js-flags=--expose-gc'],
     protocolTimeout: 600_000,
   });
 
@@ -78,6 +78,7 @@ export async function startSession({ minify }) {
     if (slowdown > 1) {
       // An empty page first, so that starting the browser's process is no part of the time.
       await page.goto(`${origin}/blank/`);
+      await new Promise((resolve) => setTimeout(resolve, 500));
       await page.emulateCPUThrottling(slowdown);
     }
     await page.goto(origin + folder);

@@ -53,6 +53,18 @@ export const chromeArguments = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
+/**
+ * Work that no test or benchmark needs: an emulated graphics card, the address bar's own pages, processes made ahead, and
+ * keeping each page that is left, which makes a new process for the next.
+ */
+const idleFeatures = `WebUIOmniboxPopup WebUIOmniboxAimPopup SpareRendererForSitePerProcess
+  BackForwardCache RenderDocument ProactivelySwapBrowsingInstance`.split(/\s+/);
+export const withoutIdleWork = [
+  '--disable-gpu',
+  '--disable-software-rasterizer',
+  `--disable-features=${idleFeatures}`,
+];
+
 function usualPlaces({ commands, macApps, windowsApps }) {
   const within = (folders, names) =>
     names.flatMap((name) => folders.filter(Boolean).map((folder) => join(folder, name)));

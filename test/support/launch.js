@@ -1,20 +1,8 @@
 import puppeteer from 'puppeteer-core';
-import { chromeArguments, findBrowser } from '../../scripts/browsers.js';
+import { chromeArguments, findBrowser, withoutIdleWork } from '../../scripts/browsers.js';
 import { launchWebKit } from './webkit/browser.js';
 
 export const viewport = { width: 1000, height: 800 };
-
-/**
- * Work that no test needs: an emulated graphics card, the address bar's own pages, processes made ahead, and
- * keeping each page that is left, which makes a new process for the next.
- */
-const idleFeatures = `WebUIOmniboxPopup WebUIOmniboxAimPopup SpareRendererForSitePerProcess
-  BackForwardCache RenderDocument ProactivelySwapBrowsingInstance`.split(/\s+/);
-const withoutIdleWork = [
-  '--disable-gpu',
-  '--disable-software-rasterizer',
-  `--disable-features=${idleFeatures}`,
-];
 
 /** Starts `chrome` or `firefox` through Puppeteer, or `webkit` behind the same API. */
 export async function launch(name, defaultViewport = viewport) {
