@@ -8,7 +8,7 @@ export function importsOf(dependencies) {
 }
 
 /** An import that cannot be resolved is only a warning to a bundler, and would ship a broken file. */
-export function failOnWarning(level, log, report) {
+function failOnWarning(level, log, report) {
   report(level === 'warn' ? 'error' : level, log);
 }
 

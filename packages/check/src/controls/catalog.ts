@@ -25,7 +25,7 @@ export interface Control {
 }
 
 /** The tag that a `<template>` defines. */
-export function definedBy({ name, bindings }: Tag): string | undefined {
+function definedBy({ name, bindings }: Tag): string | undefined {
   return name === 'template' ? bindings.get('control')?.value.trim().toLowerCase() : undefined;
 }
 
