@@ -9,6 +9,7 @@ import type { WayBackSeam } from '../engine/seams.js';
 import { Attempt, type Edit, type EditCause, isLost, readEdit } from './attempt.js';
 import { commit } from './commit.js';
 import { changesSource, sameInputs, samePlaces } from './compare.js';
+import { Complaints } from './complaints.js';
 import { editors, type Listed, unsaved } from './editors.js';
 import { OwnerErrors } from './owner-errors.js';
 import { passesQuickRules, resolveRules } from './rules.js';
@@ -45,6 +46,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   poll: (() => void) | undefined;
 
   readonly #wayBack: WayBack;
+  readonly #complaints: Complaints;
   /** Makes the binding read again even if the source did not change, as after a refused value. */
   readonly #reread = trigger();
   readonly #stops: ((() => void) | undefined)[] = [editors.add(this)];
@@ -63,14 +65,12 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   /** What the control held when a composition began, if that was no unsaved edit. */
   #beforeComposing: Edit | undefined;
   #finished = false;
-  #complained = false;
-  /** What the source gave when a person last changed a control that cannot write to it. */
-  #overtyped: Reading | undefined;
   /** It objected to what its edit group wrote. That is waived once another edit may have removed the cause. */
   #objection: 'stands' | 'waived' | undefined;
 
   constructor(readonly binding: B) {
     this.#wayBack = new WayBack(binding.scope.environment);
+    this.#complaints = new Complaints(binding);
   }
 
   /** Starts to listen. Apart from the constructor, so that a subclass is ready by then. */
@@ -190,7 +190,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     const moved = !previous || !samePlaces(previous, reading);
     if (moved && previous) this.recordLeaves();
     const { mode } = reading.plan;
-    if (mode !== 'Default' && !this.#complained) this.#complain(reading);
+    this.#complaints.ofMode(reading);
     if (moved) this.touched = this.edited = false;
     else if ((said.length || this.#said.length) && String(said) !== String(this.#said)) this.touched = true;
     if (fromServer.length) this.touched = true;
@@ -235,36 +235,19 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     }
   }
 
-  #complain(reading: Reading): void {
-    const reason = obstacle(reading);
-    if (!reason) return;
-    this.#complained = true;
-    const message = `It cannot be ${reading.plan.mode}: ${reason}. Use Mode=OneWay.`;
-    this.binding.report({ code: 'not-writable', message });
-  }
-
-  /** Not while it is typed, since a handler may yet take the text to the source by another way. */
-  #complainOfLostText(): void {
-    const reading = this.#reading;
-    if (this.#overtyped !== reading || !this.isText || this.#complained || this.writable) return;
-    this.#complained = true;
-    const message = `What was typed here is not saved: ${obstacle(reading)}. Make the field readonly, or use Mode=OneWay.`;
-    this.binding.report({ code: 'not-writable', message });
-  }
-
   /** Notes what the control holds now. An edit under way stays with the record that it began on. */
   #capture(cause: EditCause = 'person'): void {
     const reading = this.#edit?.reading ?? this.#reading;
     this.#edit = readEdit(this.binding.target, reading, cause);
     if (!this.edited || !this.isField || !isLost(this.#edit)) return;
-    const error = reading.locale?.messages?.invalid ?? 'There is nothing here to edit, so this is not saved.';
+    const error = invalidMessage(reading.locale, 'There is nothing here to edit, so this is not saved.');
     this.#edit = { reading, value: UnsetValue, error, cause };
   }
 
   changed(): void {
     this.binding.act(() => {
       if (!this.#edit && !this.writable) {
-        this.#overtyped = this.#reading;
+        this.#complaints.overtyped = this.#reading;
         return this.stateChanged();
       }
       const { trigger: when, delay } = this.#reading.plan;
@@ -302,7 +285,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   left(): void {
     this.flush();
-    this.#complainOfLostText();
+    if (this.isText) this.#complaints.ofLostText(this.#reading);
     this.finished();
   }
 
@@ -366,7 +349,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   /** Checks the value as a submit must: an unsaved edit has been checked already, anything else not yet. */
   audit(evenExplicit: boolean): void {
     this.flush();
-    this.#complainOfLostText();
+    if (this.isText) this.#complaints.ofLostText(this.#reading);
     this.touched = true;
     if ((!this.#edit || evenExplicit) && !this.#attempt) this.#try();
     this.stateChanged();

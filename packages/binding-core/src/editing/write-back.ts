@@ -28,8 +28,8 @@ export interface Proposal {
 type Control = Pick<Target, 'type' | 'localized' | 'implies'>;
 
 /** The message for a value that was refused without one. */
-export function invalidMessage(locale: Locale | undefined): string {
-  return locale?.messages?.invalid ?? 'This value is not valid.';
+export function invalidMessage(locale: Locale | undefined, english = 'This value is not valid.'): string {
+  return locale?.messages?.invalid ?? english;
 }
 
 /** Why a reading cannot be written back; undefined if it can, or if an unresolved path leaves that open. */
