@@ -38,9 +38,10 @@ function pageLoader(prefix: string): (file: string) => Page {
   return (file) => {
     const page = parsePage(file, readHtml(file), prefix, all);
     for (const { name, names, attributes } of page.tags) {
-      for (const each of names) all.add(each);
-      for (const each of names)
+      for (const each of names) {
+        all.add(each);
         if (name === 'template' || (!page.isWhole && each === attributes.get('id'))) movable.add(each);
+      }
     }
     return page.isWhole ? { ...page, namesAround: movable } : page;
   };

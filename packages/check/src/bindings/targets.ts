@@ -77,7 +77,7 @@ export class Targets {
   isPlain(tag: Tag, name: string): boolean {
     if (directives.includes(name) || name === 'empty' || name === 'else') return true;
     const [head] = split(name);
-    if (this.#own.has(folded(head))) return false;
+    if (this.isOwn(name)) return false;
     return (
       head === 'animate' || name === 'is' || (tag.name === 'template' && /^(control|inputs)$/.test(name))
     );
@@ -101,7 +101,7 @@ export class Targets {
     const [head, argument] = split(name);
     const definition = definitionOf(name);
     if (companions.includes(name)) this.#checkCompanion(tag, name);
-    else if (this.#own.has(folded(head))) return;
+    else if (this.isOwn(name)) return;
     else if (head === 'animate') this.#checkAnimation(argument);
     else if (this.isPlain(tag, name)) return;
     else if (definition) this.#checkShipped(tag, head, argument, definition);
@@ -116,9 +116,9 @@ export class Targets {
   }
 
   #suggest(name: string, properties: readonly string[]): string {
-    const known = [...Object.keys(shippedTargets), ...this.#own.values(), ...directives, ...companions];
     // Knockout's name, and too far from ours to count as a slip.
     if (name === 'visible') return ' Did you mean `visibility`?';
+    const known = [...Object.keys(shippedTargets), ...this.#own.values(), ...directives, ...companions];
     return suggest(name, [...known, ...properties].map(kebabCase));
   }
 

@@ -1,11 +1,13 @@
 // What a person has in hand: text that the source has not taken, the focus and the caret.
-import { type Editor, sameItems } from '@bindloom/binding-core/internal';
+import { sameItems } from '@bindloom/binding-core/internal';
 import { chainOf, ElementBinding, editorOf, InputBinding } from '@bindloom/dom/internal';
 import { describe, focusedElement } from '@bindloom/inspector';
 import { allMembers, identityOfBinding, Waiting } from './members.js';
 
 interface Held {
   readonly binding: ElementBinding;
+  /** For a field inside a control: the binding that the control's user wrote. */
+  readonly outermost: ElementBinding;
   /** An edit that was refused, or waits in an edit group or for `updateSource`. */
   readonly draft?: { readonly value: unknown };
   readonly caret?: readonly [start: number | null, end: number | null];
@@ -29,10 +31,12 @@ function valueIn({ target }: ElementBinding): unknown {
 
 function heldIn(binding: ElementBinding, focused: Element | undefined): Held {
   const editor = editorOf(binding);
+  const chain = editor ? chainOf(editor) : [];
   const field = binding.anchor as HTMLInputElement;
   return {
     binding,
-    draft: editor && chainOf(editor).some(({ dirty }) => dirty) ? { value: valueIn(binding) } : undefined,
+    outermost: chain.at(-1)?.binding ?? binding,
+    draft: chain.some(({ dirty }) => dirty) ? { value: valueIn(binding) } : undefined,
     caret: field === focused ? [field.selectionStart ?? null, field.selectionEnd ?? null] : undefined,
   };
 }
@@ -54,13 +58,10 @@ export function keepingFields(file: string, replace: () => void): void {
   const before = new Set(pageBindings());
   const waiting = new Waiting<Held>();
   const drafts = new Set<Held>();
-  const written = new Map<ElementBinding, ElementBinding | undefined>();
   for (const binding of before) {
     const held = heldIn(binding, focused);
     waiting.add(identityOfBinding(binding), held);
-    if (!held.draft) continue;
-    drafts.add(held);
-    written.set(binding, chainOf(editorOf(binding) as Editor<ElementBinding>).at(-1)?.binding);
+    if (held.draft) drafts.add(held);
   }
   replace();
   for (const binding of pageBindings()) {
@@ -72,10 +73,9 @@ export function keepingFields(file: string, replace: () => void): void {
     field.focus({ preventScroll: true });
     if (held.caret[0] !== null && field.selectionStart != null) field.setSelectionRange(...held.caret);
   }
-  for (const { binding, draft } of drafts) {
+  for (const { binding, outermost, draft } of drafts) {
     if (!binding.disposed) continue;
-    // Inside a control, the binding that its user wrote.
-    const { attribute, text } = (written.get(binding) ?? binding).declaration;
+    const { attribute, text } = outermost.declaration;
     const value = draft?.value === undefined ? '' : ` ${describe(draft.value)}`;
     console.warn(
       '%s',

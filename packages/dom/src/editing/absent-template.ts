@@ -1,5 +1,5 @@
 import type { ElementBinding } from '../kernel/element-binding.js';
-import type { Absence, Form, Forms } from './field.js';
+import { type Absence, type Form, formsIn } from './field.js';
 import { formOf } from './owner.js';
 
 const told = /* @__PURE__ */ new WeakMap<ElementBinding, Form>();
@@ -8,7 +8,7 @@ const told = /* @__PURE__ */ new WeakMap<ElementBinding, Form>();
 export function tellForm(binding: ElementBinding, absence: Absence | undefined): void {
   if (absence && !told.has(binding)) {
     const element = formOf(binding.anchor);
-    const form = element && (binding.scope.environment.parts as { forms?: Forms }).forms?.stateOf(element);
+    const form = element && formsIn(binding.scope.environment)?.stateOf(element);
     if (form) told.set(binding, form);
   }
   told.get(binding)?.miss(binding, absence);

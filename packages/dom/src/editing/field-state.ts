@@ -10,7 +10,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { stateOf, touch } from '../page/element-state.js';
 import { all, setAttribute } from '../page/nodes.js';
-import { chainOf, type ElementEditor, type Field, type Form, type Forms, fields } from './field.js';
+import { chainOf, type ElementEditor, type Field, type Form, fields, formsIn } from './field.js';
 import { formOf } from './owner.js';
 import { hearWindow } from './restoring.js';
 import { breaksConstraint, constraintMessage, isUnrendered } from './validity.js';
@@ -43,18 +43,14 @@ export class FieldState implements Field {
   ) {
     const window = element.ownerDocument.defaultView;
     this.#environment = environment;
-    this.#stopHearingPage = all(this.#forms?.hear(element), window ? hearWindow(window) : undefined);
+    this.#stopHearingPage = all(formsIn(environment)?.hear(element), window ? hearWindow(window) : undefined);
     fields.set(element, this);
     stateOf(element).sync = this.sync;
   }
 
-  get #forms(): Forms | undefined {
-    return (this.#environment.parts as { forms?: Forms }).forms;
-  }
-
   rejoin(): void {
     const owner = formOf(this.editors[0]?.controls[0] ?? this.element);
-    const form = owner ? (this.#forms ?? notLinked('forms')).stateOf(owner) : undefined;
+    const form = owner ? (formsIn(this.#environment) ?? notLinked('forms')).stateOf(owner) : undefined;
     if (form === this.form) return;
     this.form?.leave(this);
     this.form = form;
@@ -84,7 +80,8 @@ export class FieldState implements Field {
 
   /** The browser holds only typed text to `minlength`. What a binding has tidied since was typed too. */
   get #lengthError(): string {
-    const { minLength = 0 } = this.editors.some(({ edited }) => edited) ? this.element : {};
+    if (!this.editors.some(({ edited }) => edited)) return '';
+    const { minLength = 0 } = this.element;
     const value = minLength > 0 && this.element.value;
     const isShort = !!value && value.length < minLength;
     if (!isShort || isUnrendered(this.element) || this.element.validity?.tooShort) return '';

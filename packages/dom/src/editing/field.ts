@@ -1,5 +1,5 @@
 // What fields and forms know of each other.
-import type { Editor, Trigger } from '@bindloom/binding-core/internal';
+import type { Editor, Environment, Trigger } from '@bindloom/binding-core/internal';
 import { editors } from '@bindloom/binding-core/internal';
 import { ElementBinding } from '../kernel/element-binding.js';
 
@@ -42,6 +42,11 @@ export interface Forms {
   stateOf(form: HTMLFormElement): Form;
   /** Hears the forms in an element's tree, until the returned function is called. */
   hear(element: Element): () => void;
+}
+
+/** That part, unless a linked build has left it out. */
+export function formsIn({ parts }: Environment): Forms | undefined {
+  return (parts as { forms?: Forms }).forms;
 }
 
 /** A data context whose members come from other bindings, as the inputs of a control do. */

@@ -54,6 +54,7 @@ export class ItemSource {
     if (!isMap(collection)) this.#entries = undefined;
     const before = this.#latest;
     this.#latest = this.#shorter = undefined;
+    // The reader is of no use for these, and must let go of the items that it remembers.
     if (collection == null || isMap(collection)) this.#reader.read([]);
     if (collection == null) return [];
     if (!isCollection(collection)) {
