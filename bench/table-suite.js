@@ -66,9 +66,8 @@ export async function tableSuite(session, { rounds, only }) {
   }
   for (const { page } of contestants) await page.close();
 
-  const samples = (name, kind) =>
-    Object.values(results).map((byName) => byName.get(name).map((result) => result[kind]));
-  const medians = (name, kind) => samples(name, kind).map(median);
+  const medians = (name, kind) =>
+    Object.values(results).map((byName) => median(byName.get(name).map((result) => result[kind])));
   const script = (name) => sum(medians(name, 'script'));
   const total = (name) => geometricMean(medians(name, 'total'));
   const base = names.includes('Solid') ? 'Solid' : names[0];

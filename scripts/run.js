@@ -29,3 +29,9 @@ export function toolPath(packageName, command = packageName) {
 export function runNode(script, args = [], env = {}) {
   run(process.execPath, [script, ...args], env);
 }
+
+/** Runs some of Vitest's projects, with this script's own arguments. */
+export function runTests(projects, env) {
+  const flags = projects.map((name) => `--project=${name}`);
+  runNode(toolPath('vitest'), ['run', ...flags, ...process.argv.slice(2)], env);
+}

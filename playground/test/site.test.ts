@@ -125,9 +125,9 @@ const batches = exampleNames.flatMap((_, index) => (index % 9 ? [] : [exampleNam
 
 test.for(batches.map((names) => [names.join(', '), names]))(
   '%s run in the preview, can be inspected, and pass axe-core',
-  async ([, [first, ...others]], { app, page }) => {
-    for (const name of [first, ...others]) {
-      if (name === first) await app.load(`?example=${name}`);
+  async ([, names], { app, page }) => {
+    for (const name of names) {
+      if (name === names[0]) await app.load(`?example=${name}`);
       else await page.click(`#examples a[href$="=${name}"]`);
       const { title } = readJson(root, `playground/examples/${name}/example.json`);
       await expect.poll(() => page.text('h1')).toBe(title);
