@@ -1,5 +1,5 @@
-// npm run bench -- [table] [form] [scale] [changes] [cold] [development] [check]
-//   [--only REGEX] [--runs N] [--rounds N] [--profile OPERATION]
+// npm run bench -- [table] [form] [edits] [scale] [changes] [cold] [development] [check]
+//   [--only REGEX] [--runs N] [--rounds N] [--profile OPERATION] [--beside CHECKOUT]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { readJson, root } from '../scripts/workspace.js';
@@ -7,6 +7,7 @@ import { changesSuite } from './changes-suite.js';
 import { checkSuite } from './check-suite.js';
 import { coldSuite } from './cold-suite.js';
 import { developmentSuite } from './development-suite.js';
+import { editsSuite } from './edits-suite.js';
 import { formSuite } from './form-suite.js';
 import { profile } from './profile.js';
 import { startSession } from './session.js';
@@ -16,6 +17,7 @@ import { scaleSuite, tableSuite } from './table-suite.js';
 const suites = {
   table: tableSuite,
   form: formSuite,
+  edits: editsSuite,
   scale: scaleSuite,
   changes: changesSuite,
   cold: coldSuite,
@@ -29,6 +31,7 @@ const { values, positionals } = parseArgs({
     runs: { type: 'string', default: '3' },
     rounds: { type: 'string', default: '5' },
     profile: { type: 'string' },
+    beside: { type: 'string' },
   },
 });
 const unknown = positionals.find((name) => !(name in suites));
@@ -38,7 +41,7 @@ const options = {
   only: new RegExp(values.only ?? (values.profile ? 'Bindloom' : ''), 'i'),
 };
 
-const session = await startSession({ minify: !values.profile });
+const session = await startSession({ minify: !values.profile, beside: values.beside });
 try {
   const peers = ['solid-js', 'lit', 'vue', 'knockout', 'alpinejs'];
   console.log(`${session.version}, ${cpus().length} × ${cpus()[0].model}`);

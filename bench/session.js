@@ -1,6 +1,6 @@
 // Builds each contestant, serves it on loopback, and opens it in a browser context of its own.
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { transformAsync } from '@babel/core';
 import puppeteer from 'puppeteer-core';
 import { build } from 'rolldown';
@@ -27,11 +27,15 @@ const define = {
   __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
 };
 
-async function bundle(entry, minify) {
+/** With a `checkout`, `bindloom` is the package that is built there. */
+async function bundle(entry, minify, checkout) {
   const input = join(root, 'bench/entry.js');
   const plugin = {
     name: 'bench',
-    resolveId: (id) => (id === input ? id : null),
+    resolveId(id) {
+      if (id === 'bindloom' && checkout) return resolve(checkout, 'dist/bindloom.js');
+      return id === input ? id : null;
+    },
     load: (id) => (id === input ? entry : null),
     transform: (code, id) =>
       id.endsWith('.jsx')
@@ -51,7 +55,7 @@ async function bundle(entry, minify) {
   return output[0].code;
 }
 
-export async function startSession({ minify }) {
+export async function startSession({ minify, beside }) {
   const files = new Map();
   const server = createServer(({ url }, response) => {
     // Isolation makes performance.now() precise to 5 µs.
@@ -87,6 +91,7 @@ export async function startSession({ minify }) {
 
   return {
     version: await browser.version(),
+    beside,
     bundle: (entry) => bundle(entry, minify),
     /** Loads a page once, with nothing cached and the CPU slowed. `after` runs last, and sets `started`. */
     async visit(markup, script, after) {
@@ -97,10 +102,10 @@ export async function startSession({ minify }) {
       await page.browserContext().close();
       return problems.length ? problems.join('\n') : started;
     },
-    async open(suite, file) {
-      const folder = `/${suite}/${file}/`;
+    async open(suite, file, checkout) {
+      const folder = `/${suite}/${file}/${checkout ? 'beside/' : ''}`;
       if (!files.has(`${folder}main.js`))
-        files.set(`${folder}main.js`, await bundle(entryOf(suite, file), minify));
+        files.set(`${folder}main.js`, await bundle(entryOf(suite, file), minify, checkout));
       const { page, problems } = await newPage(folder);
       const devtools = await page.createCDPSession();
       return {

@@ -36,6 +36,9 @@ export async function openAll(session, suite, files, only) {
   const contestants = [];
   for (const [name, file] of Object.entries(files)) {
     if (only.test(name)) contestants.push({ name, page: await session.open(suite, file) });
+    const other = `${name}, other checkout`;
+    if (session.beside && file.startsWith('bindloom') && only.test(other))
+      contestants.push({ name: other, page: await session.open(suite, file, session.beside) });
   }
   return contestants;
 }
