@@ -23,6 +23,7 @@ const layers = {
       'selection',
       'virtual',
       'controls',
+      'offscreen',
       'animation',
       'inspection',
     ],

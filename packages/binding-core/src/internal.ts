@@ -13,7 +13,7 @@ export {
   temporalOrder,
   temporalType,
 } from './base/temporal.js';
-export { fire, isolated, type Trigger, track, trigger, unwrap } from './base/tracking.js';
+export { fire, isolated, nextRound, type Trigger, track, trigger, unwrap } from './base/tracking.js';
 export {
   bounded,
   commonEnds,
@@ -29,7 +29,10 @@ export {
   isPromise,
   isSet,
 } from './base/values.js';
+export { watchOnce } from './base/watch-once.js';
+export { WeakList } from './base/weak-list.js';
 export { viewRecipes } from './collection-view/collection-view.js';
+export { type Finder, finders, type Whereabouts } from './collection-view/finder.js';
 export { comparisons } from './comparisons/comparison.js';
 // Dates. Only converters and date controls use `dates`, so that a bundle without them drops it.
 export { clockOf, type DateFields, fieldsAt } from './dates/fields.js';
@@ -38,13 +41,17 @@ export { type Moment, momentOf, noSuchDate, withFields } from './dates/moment.js
 export { offsetOf } from './dates/zones.js';
 export { assignment } from './editing/assign.js';
 export { hearAssignments } from './editing/assignments.js';
+export { type Changeable, ChangeDetector, type ChangeListener } from './editing/change-detector.js';
 export { commit } from './editing/commit.js';
 export { sameItems } from './editing/compare.js';
-export { Editor, type Opening } from './editing/editor.js';
-export { editors, flushEdits, pollControls } from './editing/editors.js';
+export type { Edit } from './editing/edit.js';
+export type { EditState } from './editing/edit-state.js';
+export { Editor, type Handover, type Opening } from './editing/editor.js';
+export { editors, flushEdits, pollControls, strictly } from './editing/editors.js';
+export { cancelEdits, writeHeldEdits } from './editing/group-commit.js';
 export { plainFormatter } from './editing/plain-formatter.js';
 export { invalidMessage } from './editing/write-back.js';
-export { watchPlace } from './editing/write-place.js';
+export { originOf, watchPlace } from './editing/write-place.js';
 export { writeThrough } from './editing/write-through.js';
 export { Binding } from './engine/binding.js';
 export { compile, planFor } from './engine/compile.js';
@@ -56,6 +63,7 @@ export { type DisposeMethod, disposeKey } from './engine/live-binding.js';
 export { checkedPathReader, readMember } from './engine/members.js';
 export { canWrite, type Place, throwaways } from './engine/place.js';
 export type { Awaiter, Plan, Site, Stage, Step } from './engine/plan.js';
+export type { Reading } from './engine/reading.js';
 export { type Guard, type Refreshable, Scope } from './engine/scope.js';
 export type { EngineParts } from './engine/seams.js';
 export { toTargetType } from './engine/target-type.js';
@@ -69,6 +77,7 @@ export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './v
 export { isStandardCollection } from './view-model/collections.js';
 export { conditions, ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
+export { finished } from './view-model/finished.js';
 export { ItemsReader } from './view-model/items.js';
 export { formulaOf, isSubscribed } from './view-model/links.js';
 export { roots } from './view-model/roots.js';

@@ -1,8 +1,10 @@
 // The development build: all of the library, and tools that start when it is imported.
+import { warnOfDroppedEdits } from './dropped-edits.js';
 import { addInspector } from './panel/launcher.js';
 import { watchForStale } from './stale/stale.js';
 
 export * from 'bindloom';
 
 watchForStale();
+warnOfDroppedEdits();
 addInspector();

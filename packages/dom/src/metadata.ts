@@ -29,7 +29,6 @@ const facts = new Map<TargetDefinition, TargetFacts>([
     },
   ],
   [targets.if, { element: 'template' }],
-  [targets.editGroup, { element: 'form' }],
   [targets.group, { element: 'input' }],
 ]);
 

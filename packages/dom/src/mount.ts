@@ -14,6 +14,7 @@ import type { BindOptions, MountParts, PageParts } from './kernel/environment.js
 import { type Mount, mountWith } from './kernel/mount-tree.js';
 import { listMarkup } from './lists/list-markup.js';
 import { observe } from './observe/observe.js';
+import { offscreen } from './offscreen/offscreen.js';
 import * as targets from './targets.js';
 
 /** What every mount has, unless it is linked. */
@@ -21,6 +22,7 @@ function withFeatures(parts: MountParts): PageParts {
   return {
     editing,
     forms,
+    offscreen,
     promises,
     comparisons,
     formatter: plainFormatter,

@@ -17,3 +17,4 @@ export { bindWith } from './kernel/bind.js';
 export { mountWith } from './kernel/mount-tree.js';
 export { listMarkup } from './lists/list-markup.js';
 export { observe } from './observe/observe.js';
+export { offscreen } from './offscreen/offscreen.js';

@@ -16,7 +16,7 @@ export { html } from './display/html.js';
 export { style } from './display/style.js';
 export { text } from './display/text.js';
 export { visibility } from './display/visibility.js';
-export { dirty, editGroup, errors, valid } from './editing/validation.js';
+export { cancelEdit, commitEdit, dirty, editGroup, errors, valid } from './editing/validation.js';
 export { command, commandParameter } from './events/command.js';
 export { on } from './events/on.js';
 export { checked } from './forms/checked.js';

@@ -8,6 +8,7 @@ import { folded } from '@bindloom/dom/internal';
 export const seams = [
   'editing',
   'forms',
+  'offscreen',
   'promises',
   'comparisons',
   'elements',

@@ -60,6 +60,8 @@ export function survey(pages: readonly string[], facts: CodeFacts, keep: readonl
   if (facts.hasDates) needs.converters.add('format');
   if (facts.holdsElements) needs.add('elements');
   const makesForm = [...facts.texts, ...facts.fragments].some((text) => /^form$|<form\b/i.test(text));
-  if (needs.parts.has('editing') && (needs.hasForm || makesForm)) needs.add('forms');
+  if (needs.parts.has('editing') && (needs.hasForm || makesForm || needs.targets.has('editGroup')))
+    needs.add('forms');
+  if (needs.parts.has('editing') && needs.parts.has('lists')) needs.add('offscreen');
   return needs;
 }

@@ -19,7 +19,8 @@ export type DiagnosticCode =
   | 'unsafe'
   | 'limit'
   | 'not-linked'
-  | 'stale';
+  | 'stale'
+  | 'edit-dropped';
 
 /** Thrown by a converter or a target to choose the code of the diagnostic that reports it. */
 export class BindingError extends Error {

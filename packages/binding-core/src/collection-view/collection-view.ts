@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal, Signal, signal } from '@preact/signals-core';
 import { fire, isolated, track, unwrap } from '../base/tracking.js';
-import { sameValue } from '../view-model/changes.js';
+import { identityOf, sameValue } from '../view-model/changes.js';
 import { type Command, command } from '../view-model/command.js';
 import { External } from '../view-model/external.js';
 import { finished } from '../view-model/finished.js';
@@ -8,6 +8,7 @@ import { listings } from '../view-model/items.js';
 import { watchCount } from '../view-model/watch.js';
 import { Cursor } from './cursor.js';
 import { computedList, type Entry, filteredEntries, sourceEntries } from './entries.js';
+import { type Finder, finders, positionsIn } from './finder.js';
 import { type CollectionGroup, groupEntries } from './groups.js';
 import {
   badOption,
@@ -96,7 +97,8 @@ export function collectionView(
     return track(value) as T;
   };
 
-  const filtered = filteredEntries(sourceEntries(source, stale), options);
+  const entries = sourceEntries(source, stale);
+  const filtered = filteredEntries(entries, options);
   const sorted = sortedEntries(filtered, options);
   const count = computed(() => filtered.value.length);
   const pageSize = computed(() => readPageSize(options.pageSize));
@@ -107,7 +109,22 @@ export function collectionView(
     const size = pageSize.value;
     return size ? sorted.value.slice(page.value * size, (page.value + 1) * size) : sorted.value;
   });
-  const groups = groupEntries(shown, options);
+  const [inSource, inView] = [positionsIn(entries), positionsIn(sorted)];
+  const positionOf = (item: unknown): number => read(inView).get(identityOf(item)) ?? -1;
+  const finder: Finder = {
+    whereIs(item) {
+      if (positionOf(item) >= 0) return 'listed';
+      if (read(inSource).has(identityOf(item))) return 'filtered';
+      // The source may be another view, which hides the item.
+      const inner = finders.get(unwrap(typeof source === 'function' ? source() : source));
+      return inner && inner.whereIs(item) !== 'gone' ? 'filtered' : 'gone';
+    },
+    positionOf,
+    turnTo(item) {
+      if (pageSize.value && positionOf(item) >= 0) turnTo(Math.floor(positionOf(item) / pageSize.value));
+    },
+  };
+  const groups = groupEntries(shown, options, finder);
   const cursor = new Cursor(sorted);
   const current = computed(() => sorted.value[cursor.position.value]?.item ?? null);
 
@@ -148,10 +165,10 @@ export function collectionView(
     },
     set current(item) {
       isolated(() => {
-        const entries = read(sorted);
+        const listed = read(sorted);
         // Of two equal items, the current one stays.
         const stays = item != null && sameValue(item, current.value);
-        moveTo(stays ? cursor.position.value : entries.findIndex((entry) => sameValue(entry.item, item)));
+        moveTo(stays ? cursor.position.value : listed.findIndex((entry) => sameValue(entry.item, item)));
       });
     },
     get page() {
@@ -175,5 +192,6 @@ export function collectionView(
   });
   viewRecipes.set(view, [source, options]);
   listings.set(view, listing);
+  finders.set(view, finder);
   return view;
 }

@@ -23,9 +23,10 @@ export interface Entry {
 export function computedList<T>(
   compute: (previous: readonly T[]) => readonly T[],
 ): ReadonlySignal<readonly T[]> {
-  let list: readonly T[] = [];
+  let list: readonly T[] | undefined;
   return computed(() => {
-    const next = compute(list);
+    const next = compute(list ?? []);
+    list ??= next;
     if (next !== list && (next.length !== list.length || commonEnds(list, next)[0] < next.length))
       list = next;
     return list;

@@ -2,6 +2,7 @@ import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { track, unwrap } from '../base/tracking.js';
 import { identityOf as commonIdentity } from '../view-model/changes.js';
 import { checkSpelling, computedList, type Entry, itemReader, perEntry } from './entries.js';
+import { type Finder, finders } from './finder.js';
 import { badOption, naming } from './options.js';
 
 /** The items that share a key. It is the same object for as long as it has any, so its row stays. */
@@ -19,9 +20,14 @@ function identityOf(key: unknown): unknown {
   return commonIdentity(key) ?? null;
 }
 
-function createGroup(key: unknown, buckets: ReadonlySignal<Buckets>): Group {
+function findable<T>(list: T[], finder: Finder): readonly T[] {
+  finders.set(list, finder);
+  return Object.freeze(list);
+}
+
+function createGroup(key: unknown, buckets: ReadonlySignal<Buckets>, finder: Finder): Group {
   const identity = identityOf(key);
-  const items = computedList(() => Object.freeze(buckets.value.get(identity)?.items ?? []));
+  const items = computedList(() => findable(buckets.value.get(identity)?.items ?? [], finder));
   return Object.freeze({
     key,
     get items() {
@@ -34,6 +40,7 @@ function createGroup(key: unknown, buckets: ReadonlySignal<Buckets>): Group {
 export function groupEntries(
   entries: ReadonlySignal<readonly Entry[]>,
   options: { readonly groupBy?: unknown },
+  finder: Finder,
 ): ReadonlySignal<readonly Group[]> {
   const keyOf = computed(() => {
     const groupBy = unwrap(options.groupBy);
@@ -54,10 +61,19 @@ export function groupEntries(
     }
     return found;
   });
+  // A group that has left may come back with the next page. Only its items can say whether they are gone.
+  const ofGroups: Finder = {
+    whereIs: (group) =>
+      finders.get((group as Group | null)?.items as object) === finder ? 'listed' : 'gone',
+  };
   return computedList((previous) => {
     const known = new Map(previous.map((group) => [identityOf(group.key), group]));
-    return Object.freeze(
-      Array.from(buckets.value, ([identity, { key }]) => known.get(identity) ?? createGroup(key, buckets)),
+    return findable(
+      Array.from(
+        buckets.value,
+        ([identity, { key }]) => known.get(identity) ?? createGroup(key, buckets, finder),
+      ),
+      ofGroups,
     );
   });
 }

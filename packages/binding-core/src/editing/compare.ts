@@ -19,6 +19,11 @@ export function sameInputs(a: Reading, b: Reading): boolean {
   return everyLeaf(a, b, (x, y) => sameValue(x.input, y.input));
 }
 
+/** Whether two readings write numbers, dates and messages alike. */
+export function sameLocale({ locale: a }: Reading, { locale: b }: Reading): boolean {
+  return a?.culture === b?.culture && a?.currency === b?.currency && a?.messages === b?.messages;
+}
+
 /** Whether the source holds what a write put there. */
 export function holds(reading: Reading, { place, value }: Write): boolean {
   return reading.leaves().some((leaf) => samePlace(leaf.place, place) && sameValue(leaf.input, value));

@@ -1,72 +1,65 @@
-import { UnsetValue } from '../base/converter.js';
+import { DoNothing, UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
-import { BindingError } from '../base/errors.js';
 import type { Edits } from '../base/target.js';
 import { fire, nextRound, track, trigger } from '../base/tracking.js';
 import type { Binding } from '../engine/binding.js';
 import type { Reading } from '../engine/reading.js';
 import type { WayBackSeam } from '../engine/seams.js';
-import { Attempt, type Edit, type EditCause, isLost, readEdit } from './attempt.js';
-import { commit } from './commit.js';
-import { changesSource, sameInputs, samePlaces } from './compare.js';
+import { changesSource, itemsIn, sameInputs, sameItems, samePlaces } from './compare.js';
 import { Complaints } from './complaints.js';
-import { editors, type Listed, unsaved } from './editors.js';
+import { type Draft, type EditCause, isLost, readDraft } from './draft.js';
+import { Edit } from './edit.js';
+import type { EditState } from './edit-state.js';
+import { act, editors, type Listed, unsaved } from './editors.js';
 import { OwnerErrors } from './owner-errors.js';
+import { type Properties, propertiesOf } from './property.js';
+import { valueAfter } from './proposed.js';
 import { passesQuickRules, resolveRules } from './rules.js';
-import { serverErrors } from './server-errors.js';
-import { TypedText } from './typed-text.js';
-import { invalidMessage, obstacle, WayBack, type Write } from './write-back.js';
-
-declare function setTimeout(run: () => void, delay: number): unknown;
-declare function clearTimeout(timer: unknown): void;
+import { dropEarlierEdits, editsShownBy, listEdit } from './shared-edits.js';
+import { invalidMessage, obstacle, type Proposal, WayBack, type Write } from './write-back.js';
 
 /** What a new binding makes of the value that its control holds: nothing, the source's first value, or an edit. */
 export type Opening = 'Source' | 'Target' | 'typed';
 
+/** What one run of the binding found. */
+interface Source {
+  readonly reading: Reading;
+  /** The same array for as long as the record is. */
+  readonly properties: Properties;
+  /** What `getErrors` says. */
+  readonly modelErrors: readonly string[];
+  /** The unwritten values that it was to show, and whether it could work out how. */
+  readonly proposed: readonly Write[];
+  readonly showsProposed: boolean;
+}
+
+/** An edit on its way from a field that leaves to the next that shows its property. */
+export interface Handover {
+  readonly edit: Edit;
+  readonly source: Source;
+  readonly wayBack: WayBack;
+}
+
 /**
- * The half of a binding that takes edits to the source, and decides when the source may overwrite them.
- *
- * | `#edit` | `#attempt` | The control holds |
- * | --- | --- | --- |
- * | none | none | The source's value, perhaps as `#typed` text that means the same |
- * | none | made | That value, and its rules have been asked, as for a submit |
- * | set | none | An edit that waits: for a timer, blur, `updateSource` or the end of `#composing` |
- * | set | made | An edit that was refused, waits for a rule, or is held by its group |
- *
- * Only the first row yields to the source at any time. The others do when its value or its record changes.
+ * The half of a binding that shows edits and takes them to the source. It tells the `Edit` of its property what
+ * the target and the source do, and decides which of the two the target shows.
  */
 export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, Listed {
-  /** Why the last edit, or check, failed. */
-  errors: readonly string[] = [];
-  /** A person has edited this record here, or its errors were asked for or have changed. */
-  touched = false;
-  /** A person has edited this record here since the form was last submitted or reset. */
-  edited = false;
   /** Set by a control that can change without an event: reports such a change. */
   poll: (() => void) | undefined;
 
-  readonly #wayBack: WayBack;
   readonly #complaints: Complaints;
   /** Makes the binding read again even if the source did not change, as after a refused value. */
   readonly #reread = trigger();
   readonly #stops: ((() => void) | undefined)[] = [editors.add(this)];
   readonly #owner = new OwnerErrors();
+  #wayBack: WayBack;
   /** Anything but `Source` keeps the control as it is, until the other controls have been bound too. */
   #opening: Opening = 'Source';
-  #reading!: Reading;
-  #incoming!: readonly [Reading, readonly string[]];
-  /** What the control holds and the source does not. */
+  #source: Source | undefined;
+  /** From the tracked half of a run to the untracked one. */
+  #incoming!: Source;
   #edit: Edit | undefined;
-  #attempt: Attempt | undefined;
-  #typed: TypedText | undefined;
-  #said: readonly string[] = [];
-  #timer: unknown;
-  #composing = false;
-  /** What the control held when a composition began, if that was no unsaved edit. */
-  #beforeComposing: Edit | undefined;
-  #finished = false;
-  /** It objected to what its edit group wrote. That is waived once another edit may have removed the cause. */
-  #objection: 'stands' | 'waived' | undefined;
 
   constructor(readonly binding: B) {
     this.#wayBack = new WayBack(binding.scope.environment);
@@ -80,6 +73,10 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     return this;
   }
 
+  atEnd(stop: (() => void) | undefined): void {
+    this.#stops.push(stop);
+  }
+
   /** For a host: what becomes of the value that the target holds when it is bound. */
   protected opening(): Opening {
     return this.binding.declaration.plan.initial ?? 'Source';
@@ -88,133 +85,182 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   /** For a host: an edit was made, or the errors may have changed. */
   protected stateChanged(): void {}
 
-  /** For a host: the path is about to lead to another record. */
-  protected recordLeaves(): void {}
+  /** For a host: an edit that another field has left for the properties that this one reads now. */
+  protected inherit(_isFirst: boolean): Handover | undefined {
+    return undefined;
+  }
 
-  /** For a host: whether edits are checked but not written, as in an edit group. */
-  get holdsEdits(): boolean {
+  /** For a host: the edit group that checks its edits, but does not write them yet. */
+  get group(): object | undefined {
+    return undefined;
+  }
+
+  /** For a host: whether a person would take what the control holds for saved, and whether they type into it. */
+  protected get control(): 'text' | 'field' | undefined {
+    return undefined;
+  }
+
+  get takesErrors(): boolean {
     return false;
   }
 
-  /** For a host: whether a person would take what the control holds for saved. */
-  protected get isField(): boolean {
-    return false;
+  get reading(): Reading {
+    return this.#source?.reading as Reading;
   }
 
-  /** For a host: whether a person types into the control. */
-  protected get isText(): boolean {
-    return false;
+  get properties(): Properties {
+    return this.#source?.properties ?? [];
   }
 
-  /** For a host: whether a person would see its errors. */
-  get showsErrors(): boolean {
-    return false;
+  get edit(): Edit | undefined {
+    return this.#edit;
   }
 
-  get allErrors(): readonly string[] {
-    return [...this.errors, ...this.ownerErrors];
-  }
-
-  atEnd(stop: (() => void) | undefined): void {
-    this.#stops.push(stop);
-  }
-
-  /** What `getErrors` and `setErrors` say. That is about the source's value, so an unsaved edit makes it moot. */
-  get ownerErrors(): readonly string[] {
-    if (this.#edit) return [];
-    return this.#objection === 'waived' ? serverErrors(this.#reading) : this.#said;
+  get waitsForBlur(): boolean {
+    return this.binding.declaration.plan.trigger === 'LostFocus';
   }
 
   get writable(): boolean {
-    return !obstacle(this.#reading);
+    return !obstacle(this.reading);
   }
 
-  /** The readings of the paths that it writes. */
-  get sources(): Reading[] {
-    return this.#reading?.leaves() ?? [];
+  /** The unwritten edit that it shows: its own, or that of another field in its group. */
+  get #shownEdit(): Edit | undefined {
+    return this.#edit?.state.draft ? this.#edit : editsShownBy(this, this.properties).at(-1);
   }
 
-  /** `setErrors` was called, perhaps for these sources. */
-  serverSpoke(): void {
-    if (this.#said.length || (this.#reading && serverErrors(this.#reading).length)) fire(this.#reread);
-  }
-
-  /** The writes of an edit that passed its checks but is being held. */
-  get heldWrites(): readonly Write[] {
-    return (this.#edit && this.#attempt?.writes) || [];
-  }
-
-  /** There is an edit that has not been written, whether or not it differs from the source. */
   get pending(): boolean {
-    return !!this.#edit;
+    return !!this.#shownEdit;
   }
 
-  /** The control holds something that the source does not. */
+  /** The edit that a commit would write. Outside a group an `Explicit` one waits for `updateSource` alone. */
+  get heldEdit(): Edit | undefined {
+    const isDue =
+      this.#edit?.state.name === 'held' && (this.group || this.reading.plan.trigger !== 'Explicit');
+    return isDue ? this.#edit : undefined;
+  }
+
+  /** It shows something that a cancel would take back. */
   get dirty(): boolean {
-    if (!this.#edit) return false;
-    return !this.#attempt || this.errors.length > 0 || this.heldWrites.some(changesSource);
+    const edit = this.#edit;
+    return !!this.#shownEdit?.differs || (!!edit?.refusedCommit && edit.written.some(changesSource));
   }
 
   get waiting(): Promise<void> | undefined {
-    return this.#attempt?.waiting;
+    return this.#edit?.state.rules?.answer;
+  }
+
+  get modelErrors(): readonly string[] {
+    return this.#source?.modelErrors ?? [];
+  }
+
+  get #serverErrors(): readonly string[] {
+    return this.properties.flatMap((property) => property?.serverError?.messages ?? []);
+  }
+
+  /** All that is wrong with the value. What is said of the source's value is moot while an edit is on show. */
+  get errors(): readonly string[] {
+    const edit = this.#edit;
+    const shown = this.#shownEdit;
+    if (shown) return shown.messages;
+    if (edit?.refusedCommit === 'waived') return this.#serverErrors;
+    return [...(edit?.touched ? edit.messages : []), ...this.#serverErrors, ...this.modelErrors];
+  }
+
+  /** A field that nobody has touched keeps quiet about what it opened with. */
+  get showsErrors(): boolean {
+    return !!this.#edit?.touched || !!this.#shownEdit?.messages.length || this.#serverErrors.length > 0;
   }
 
   /** Tracked. An untouched value must pass its quick rules too, though no error is shown for it. */
   get valid(): boolean {
-    if (this.errors.length || this.ownerErrors.length || this.waiting) return false;
-    return !!this.#edit || this.#objection === 'waived' || passesQuickRules(this.#reading);
+    if (this.errors.length || this.waiting) return false;
+    return this.pending || this.#edit?.refusedCommit === 'waived' || passesQuickRules(this.reading);
   }
 
-  /** Whether another editor writes to the same places. */
-  sharesSourceWith(other: Editor): boolean {
-    return samePlaces(this.#reading, other.#reading);
-  }
-
-  observe(reading: Reading): void {
+  observe(reading: Reading, value: unknown): unknown {
     track(this.#reread);
-    let said: readonly string[] = [];
+    const last = this.#source;
+    const properties = last && samePlaces(last.reading, reading) ? last.properties : propertiesOf(reading);
+    let modelErrors: readonly string[];
     try {
       resolveRules(reading, this.binding);
-      said = this.#owner.about(reading);
+      modelErrors = this.#owner.about(reading);
     } catch (error) {
       this.binding.fault(faultOf(error, 'source-threw', 'getErrors threw'));
+      // A value that could not be checked has not passed.
+      modelErrors = [invalidMessage(reading.locale)];
     }
-    this.#incoming = [reading, said];
+    const proposed = this.#proposedFor(properties);
+    const shown = proposed.length ? valueAfter(proposed, reading, this.binding) : value;
+    const showsProposed = !proposed.length || shown !== UnsetValue;
+    this.#incoming = { reading, properties, modelErrors, proposed, showsProposed };
+    return showsProposed ? shown : value;
+  }
+
+  #proposedFor(properties: Properties): Write[] {
+    return editsShownBy(this, properties).flatMap(({ state }) => state.writes ?? []);
   }
 
   yieldsTo(value: unknown): boolean {
-    const [reading, fromOwner] = this.#incoming;
-    const fromServer = serverErrors(reading);
-    const said = fromServer.length ? [...fromServer, ...fromOwner] : fromOwner;
-    const previous = this.#reading as Reading | undefined;
-    const moved = !previous || !samePlaces(previous, reading);
-    if (moved && previous) this.recordLeaves();
-    const { mode } = reading.plan;
-    this.#complaints.ofMode(reading);
-    if (moved) this.touched = this.edited = false;
-    else if ((said.length || this.#said.length) && String(said) !== String(this.#said)) this.touched = true;
-    if (fromServer.length) this.touched = true;
-    if (!previous && this.#opening !== 'Source') nextRound(() => this.binding.act(() => this.#open()));
-    this.#said = said;
-    this.#reading = reading;
+    const source = this.#incoming;
+    // Unfinished text stays, whatever happens; at its end it goes to the record that it was typed for.
+    if (this.#edit?.state.name === 'composing' && source.properties !== this.properties) return false;
+    this.#follow(source);
+    const edit = this.#edit;
+    // The value was worked out for an edit that this very change has dropped, or before one was inherited.
+    const isOutdated = !sameItems(source.proposed, this.#proposedFor(this.properties));
+    if (isOutdated) this.showAgain();
+    const keepsText =
+      isOutdated || (!source.showsProposed && !!edit?.state.draft) || edit?.keepsText(source.reading, value);
+    this.stateChanged();
+    return !keepsText && this.#opening === 'Source';
+  }
 
-    if (this.#composing) {
-      // Unfinished text stays, whatever happens; at its end it goes to the record that it was typed for.
-    } else if (moved) {
-      if (previous) this.#leaveRecord();
-    } else if (!sameInputs(previous, reading) && !this.#typed?.isEcho(reading)) {
-      this.#forget();
-    } else if (this.#edit) {
-      this.#edit.reading = reading;
+  #follow(source: Source): void {
+    const { reading, properties, modelErrors } = source;
+    const isFirst = !this.#source;
+    const moved = properties !== this.properties;
+    if (moved && !isFirst) this.leave();
+    let last = moved ? undefined : this.#source;
+    this.#link(source);
+    this.#complaints.ofMode(reading);
+    const handover = !this.#edit?.state.draft && this.inherit(isFirst);
+    if (handover) {
+      last = handover.source;
+      this.#take(handover);
     }
     this.#wayBack.remember(reading);
-    if (this.#typed && (this.#finished || !this.#typed.means(reading, value))) this.#typed = undefined;
-    const yields = !this.#edit && !this.#composing && !this.#typed && this.#opening === 'Source';
-    if (moved && mode === 'OneWayToSource' && !this.#composing) this.save();
-    // Judged again only here, once it is known that the same change did not replace the value or the record.
-    else if (this.#attempt?.stale) this.#try();
-    this.stateChanged();
-    return yields;
+    this.#endOutdatedErrors();
+    if (last) this.#edit?.follow(last.reading, reading);
+    // A message that comes later shows. One about a value that code has just written is not the person's doing.
+    const isLate =
+      last && sameInputs(last.reading, reading) && String(modelErrors) !== String(last.modelErrors);
+    if ((isLate && modelErrors.length) || this.#serverErrors.length) this.touch();
+    if (handover) {
+      this.#opening = 'Source';
+      const draft = this.#edit?.state.draft;
+      if (draft) this.binding.offer(draft.value === UnsetValue ? '' : draft.value);
+    } else if (moved && reading.plan.mode === 'OneWayToSource') this.save();
+    if (isFirst && this.#opening !== 'Source') nextRound(() => this.update(() => this.#open()));
+  }
+
+  /** Joins the fields of its properties, and leaves those of the ones that it had. */
+  #link(source: Source | undefined): void {
+    const before = this.properties;
+    const now = source?.properties;
+    this.#source = source ?? this.#source;
+    if (now === before) return;
+    for (const property of now ?? []) property?.fields.add(this);
+    for (const property of before) if (!now?.includes(property)) property?.remove(this);
+  }
+
+  #endOutdatedErrors(): void {
+    for (const [index, property] of this.properties.entries()) {
+      const about = property?.serverError?.about;
+      if (about && !sameItems(about, itemsIn(this.reading.leaves()[index]?.input)))
+        property.serverError = undefined;
+    }
   }
 
   /** Takes what the control held when it was bound to the source. */
@@ -222,111 +268,145 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     const opening = this.#opening;
     this.#opening = 'Source';
     if (this.binding.editor !== this) return;
-    fire(this.#reread);
-    if (!this.writable || !this.sources.some(({ place }) => place)) {
-      const message = `Initial=Target has nowhere to write: ${obstacle(this.#reading) ?? 'the path is unresolved'}.`;
-      if (this.#reading.plan.initial === 'Target') this.binding.report({ code: 'not-writable', message });
+    this.showAgain();
+    if (!this.writable || !this.reading.leaves().some(({ place }) => place)) {
+      const message = `Initial=Target has nowhere to write: ${obstacle(this.reading) ?? 'the path is unresolved'}.`;
+      if (this.reading.plan.initial === 'Target') this.binding.report({ code: 'not-writable', message });
     } else if (opening === 'typed') {
       this.changed();
     } else {
       this.save('opening');
       // Its rules are yet to be asked.
-      if (!this.#edit) this.#cancel();
+      if (!this.#edit?.state.draft) this.#edit?.drop();
     }
   }
 
-  /** Notes what the control holds now. An edit under way stays with the record that it began on. */
-  #capture(cause: EditCause = 'person'): void {
-    const reading = this.#edit?.reading ?? this.#reading;
-    this.#edit = readEdit(this.binding.target, reading, cause);
-    if (!this.edited || !this.isField || !isLost(this.#edit)) return;
-    const error = invalidMessage(reading.locale, 'There is nothing here to edit, so this is not saved.');
-    this.#edit = { reading, value: UnsetValue, error, cause };
+  update(run: () => void): void {
+    act(this, () => {
+      run();
+      if (this.binding.editor === this) this.stateChanged();
+    });
+  }
+
+  showAgain(): void {
+    fire(this.#reread);
+  }
+
+  propose(draft: Draft): Proposal {
+    const { reading, value, error } = draft;
+    if (value === UnsetValue) throw new Error(error);
+    if (this.#edit?.edited && this.control && isLost(draft))
+      throw new Error(invalidMessage(reading.locale, 'There is nothing here to edit, so this is not saved.'));
+    return this.#wayBack.propose(reading, value, this.binding.target);
+  }
+
+  moved(): void {
+    const edit = this.#edit;
+    if (!edit) return;
+    const { name, draft, writes, messages } = edit.state;
+    const isUnread = name === 'waiting' || name === 'composing';
+    if (isUnread && this.reading.plan.trigger !== 'Explicit') unsaved.add(this);
+    else unsaved.delete(this);
+    listEdit(edit, this.properties, !!draft);
+    if (draft && !isUnread && (writes.length || messages)) dropEarlierEdits(edit, this.properties);
+  }
+
+  #start(): Edit {
+    this.#edit ??= new Edit(this);
+    return this.#edit;
+  }
+
+  /** Has its errors show. */
+  touch(): Edit {
+    const edit = this.#start();
+    edit.touched = true;
+    return edit;
+  }
+
+  #read(cause: EditCause): Draft {
+    return readDraft(this.binding.target, this.reading, cause);
   }
 
   changed(): void {
-    this.binding.act(() => {
-      if (!this.#edit && !this.writable) {
-        this.#complaints.overtyped = this.#reading;
-        return this.stateChanged();
-      }
-      const { trigger: when, delay } = this.#reading.plan;
-      this.touched = this.edited = true;
-      this.#capture();
-      this.#finished = false;
-      this.errors = [];
-      this.#cancel();
-      if (when !== 'Explicit') unsaved.add(this);
-      if (!this.#composing && when !== 'Explicit' && when !== 'LostFocus') {
-        if (delay) this.#timer = setTimeout(() => this.flush(), delay);
-        else return this.#try();
-      }
-      this.stateChanged();
+    this.update(() => {
+      if (this.#edit?.state.name === 'composing') this.#edit.compose(this.#read('person'));
+      else this.#type(this.#read('person'));
     });
+  }
+
+  #type(draft: Draft): void {
+    if (!this.writable) {
+      this.#edit?.drop();
+      this.#complaints.overtyped = this.reading;
+      return;
+    }
+    const { trigger: when, delay } = this.reading.plan;
+    const waitsForEvent = when === 'Explicit' || when === 'LostFocus';
+    const edit = this.touch();
+    edit.edited = true;
+    edit.wait(draft, waitsForEvent ? 0 : delay);
+    if (!waitsForEvent && !delay) edit.check();
   }
 
   /** The control is back where it was before the unsaved edit, which leaves nothing to write. */
   undone(): void {
-    if (this.#composing) {
-      this.changed();
-      return;
-    }
-    this.binding.act(() => {
-      this.#edit = undefined;
-      this.#try();
-      fire(this.#reread);
-    });
+    if (this.#edit?.state.name === 'composing') this.changed();
+    else
+      this.update(() => {
+        this.#edit?.drop();
+        this.#edit?.audit();
+        this.showAgain();
+      });
   }
 
   finished(): void {
-    this.#finished = true;
-    if (this.#typed) this.binding.act(() => fire(this.#reread));
+    if (this.#edit?.finish()) act(this, () => this.showAgain());
   }
 
   left(): void {
-    this.flush();
-    if (this.isText) this.#complaints.ofLostText(this.#reading);
+    this.#finishTyping();
     this.finished();
   }
 
-  composing(active: boolean): void {
-    if (active === this.#composing) return;
-    this.#composing = active;
-    const began = this.#beforeComposing;
-    const hadEdit = this.pending;
-    if (active) this.changed();
-    else this.binding.act(() => this.#endComposition(began));
-    this.#beforeComposing = active && !hadEdit ? this.#edit : undefined;
+  #finishTyping(): void {
+    this.flush();
+    if (this.control === 'text') this.#complaints.ofLostText(this.reading);
   }
 
-  #endComposition(began: Edit | undefined): void {
-    fire(this.#reread);
-    if (!this.#edit) return;
-    this.#capture();
-    const { reading, value } = this.#edit;
-    const moved = !samePlaces(reading, this.#reading);
-    // One that was cancelled has nothing to set against what was written to the source meanwhile.
-    if (began && began.value === value && (moved || !sameInputs(reading, this.#reading))) this.#forget();
-    else if (moved) this.#leaveRecord();
-    else this.changed();
-    if (moved) this.touched = this.edited = false;
+  composing(active: boolean): void {
+    const state = this.#edit?.state;
+    if (active === (state?.name === 'composing')) return;
+    this.update(() => {
+      const draft = this.#read('person');
+      if (state?.name !== 'composing') return this.#start().compose(draft);
+      // One that was cancelled has nothing to set against what was written to the source meanwhile.
+      if (state.start && state.start.value === draft.value) this.#edit?.drop();
+      else this.#type(draft);
+      this.showAgain();
+    });
   }
 
   /** Saves an edit that is waiting, unless it waits for `updateSource`. */
   flush(): void {
     if (!unsaved.has(this)) return;
-    this.binding.act(() => {
+    this.update(() => {
       this.composing(false);
-      if (unsaved.has(this)) this.#try();
+      this.#edit?.check();
     });
   }
 
   /** Takes the target's value to the source now, edited or not. */
   save(cause: EditCause = 'code'): void {
-    if (!this.#edit && !this.writable) return;
-    this.#capture(cause);
-    this.#finished = true;
-    this.#try();
+    const earlier = this.#edit?.state.draft;
+    if (!earlier && !this.writable) return;
+    const draft = this.#read(cause);
+    this.update(() => {
+      const edit = this.#start();
+      // The input of a control tells only what was typed into it, and not an edit that it was given to show.
+      edit.wait(draft.value === DoNothing && earlier ? { ...earlier, cause } : draft);
+      edit.finish();
+      edit.check();
+    });
   }
 
   /**
@@ -335,128 +415,123 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
    */
   restart(): () => void {
     this.discard();
-    if (this.writable) this.#capture();
+    const edit = this.writable ? this.#start() : undefined;
+    edit?.wait(this.#read('person'));
     return () => {
-      if (!this.#edit || this.#reading.plan.trigger === 'Explicit') return;
-      this.#finished = true;
-      this.#try();
+      edit?.finish();
+      this.flush();
       // A field that is back where it opened keeps as quiet as it did then.
-      const writes = this.heldWrites;
-      if (writes.length && !writes.some(changesSource)) this.discard();
+      const { draft, writes } = edit?.state ?? {};
+      if (draft && writes?.length && !writes.some(changesSource)) this.discard();
+      if (edit) edit.written = [];
     };
   }
 
-  /** Checks the value as a submit must: an unsaved edit has been checked already, anything else not yet. */
-  audit(evenExplicit: boolean): void {
-    this.flush();
-    if (this.isText) this.#complaints.ofLostText(this.#reading);
-    this.touched = true;
-    if ((!this.#edit || evenExplicit) && !this.#attempt) this.#try();
-    this.stateChanged();
+  /** Checks the value as a commit must, and shows its errors. */
+  audit(): void {
+    this.update(() => {
+      this.#finishTyping();
+      const edit = this.touch();
+      if (this.group) edit.check();
+      edit.audit();
+    });
   }
 
-  /** Puts the source's value into the control again, whatever that holds. */
-  showAgain(): void {
-    fire(this.#reread);
+  /** A commit has written. Reads the model at once, since the batch of that commit has yet to end. */
+  readAgain(): void {
+    const { binding } = this;
+    // Reading again would ask for its promise again.
+    if (!binding.awaited && binding.editor === this) {
+      this.observe(binding.read(true), undefined);
+      this.#follow(this.#incoming);
+      if (!this.#edit?.state.draft) this.#edit?.drop();
+    }
+    if (this.#edit?.refusedCommit) this.#edit.refusedCommit = 'written';
+    this.showAgain();
   }
 
-  /** Shows a setter's refusal of a held edit. */
-  refuse(message: string): void {
-    if (this.#attempt) this.#attempt.refused = true;
-    this.errors = [message];
-    this.stateChanged();
-  }
-
-  /** Its edit group has written. An error that it has now may be the fault of another field. */
-  judgeGroupWrite(): void {
-    if (!this.valid) this.#objection = 'stands';
-  }
-
-  /** Takes such a refusal or error back, as an edit to another field may have removed its cause. */
-  forgive(): void {
-    if (this.#attempt?.refused) this.#try();
-    if (!this.#objection || this.#edit) return;
-    this.#objection = 'waived';
-    this.errors = [];
-    this.stateChanged();
+  /** The commit has succeeded, so the field is as one that nobody has touched. */
+  accept(): void {
+    const edit = this.#edit;
+    if (this.group || edit?.refusedCommit) this.discard();
+    else if (edit) this.update(() => Object.assign(edit, { touched: false, edited: false, written: [] }));
   }
 
   /** Drops any edit and its errors, and shows the source again. */
-  discard(staysTouched = false): void {
-    this.#forget();
-    this.touched &&= staysTouched;
-    this.edited = this.#composing = false;
-    fire(this.#reread);
-  }
-
-  #try(): void {
-    const binding = this.binding;
-    const edit = this.#edit;
-    this.#cancel();
-    const attempt = new Attempt(edit, this.#reading, this.#wayBack, binding.target, () =>
-      binding.act(() => fire(this.#reread)),
-    );
-    this.#attempt = attempt;
-    const writes =
-      !!edit && (edit.cause !== 'person' || !this.holdsEdits || edit.reading.plan.mode === 'OneWayToSource');
-    const { verdict } = attempt;
-    if (verdict instanceof Promise) {
-      this.errors = [];
-      attempt.waiting = verdict.then((said) => binding.act(() => this.#conclude(attempt, said, writes)));
-      this.stateChanged();
-    } else {
-      this.#conclude(attempt, verdict, writes);
-    }
-  }
-
-  #conclude(attempt: Attempt, messages: readonly string[], writes: boolean): void {
-    const current = this.#attempt === attempt;
-    if (!current && !attempt.orphaned) return;
-    attempt.waiting = undefined;
-    const writing = writes && !messages.length;
-    // Noted first, because a write to unobserved data makes this binding read again at once.
-    if (writing && current) this.#typed = new TypedText(attempt.writes);
-    const refusal = writing ? commit(attempt.writes, this.binding.scope) : undefined;
-    // Such an error is no objection to the value, but a fault of the markup.
-    const cause = refusal?.cause;
-    const fault = cause instanceof BindingError && cause.code === 'not-writable' && cause;
-    if (fault) this.binding.report(fault);
-    if (this.#attempt !== attempt) return;
-    this.errors = !refusal ? messages : [fault ? invalidMessage(this.#reading.locale) : refusal.message];
-    if (refusal) this.#typed = undefined;
-    else if (writing) {
+  discard(): void {
+    const shown = this.#shownEdit;
+    if (shown && shown !== this.#edit) (shown.field as Editor).discard();
+    this.update(() => {
+      this.#edit?.overtake();
       this.#edit = undefined;
-      fire(this.#reread);
-    }
-    this.stateChanged();
+      this.showAgain();
+    });
   }
 
-  /** The record is leaving: what was typed for it goes to it, and nowhere else. */
-  #leaveRecord(): void {
-    if (unsaved.has(this)) this.#try();
-    if (this.#attempt?.waiting) this.#attempt.orphaned = true;
-    this.#forget();
+  serverSpoke(): void {
+    this.update(() => this.#serverErrors.length && this.touch());
   }
 
-  #cancel(): void {
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
-    this.#timer = undefined;
+  notified(): void {
+    const edit = this.#edit;
+    if (edit?.state.name !== 'refused') return;
+    this.update(() => {
+      edit.overtake();
+      this.showAgain();
+    });
+  }
+
+  /** Lets go of its edit, for another field to take. */
+  release(): Handover | undefined {
+    const [edit, source] = [this.#edit, this.#source];
+    if (!edit || !source) return undefined;
+    listEdit(edit, source.properties, false);
     unsaved.delete(this);
-    this.#attempt?.stop?.();
-    this.#attempt = undefined;
+    this.#edit = undefined;
+    return { edit, source, wayBack: this.#wayBack };
   }
 
-  #forget(): void {
-    this.#cancel();
-    this.#edit = this.#typed = this.#objection = undefined;
-    this.errors = [];
+  #take({ edit, source, wayBack }: Handover): void {
+    this.#edit?.drop();
+    this.#edit = edit;
+    // It knows the type of a source that has been emptied.
+    if (source.reading.plan === this.reading.plan) this.#wayBack = wayBack;
+    for (const [index, property] of this.properties.entries())
+      if (property) property.serverError ??= source.properties[index]?.serverError;
+    edit.passTo(this, source.reading, this.reading);
+  }
+
+  /**
+   * The field shows its record no more. What was typed for that goes to it, and a held edit stays with another
+   * field that shows it. Gives the state of an edit that is lost.
+   */
+  protected leave(): EditState | undefined {
+    this.flush();
+    const edit = this.#edit;
+    const heir = edit?.state.name === 'held' && this.#fellow();
+    if (heir) heir.update(() => heir.#take(this.release() as Handover));
+    const lost = this.#edit?.differs ? this.#edit.state : undefined;
+    this.#edit?.abandon();
+    this.#edit = undefined;
+    return lost;
+  }
+
+  #fellow(): Editor | undefined {
+    const { group, properties } = this;
+    for (const other of (group && properties[0]?.fields) || []) {
+      const isFree = other instanceof Editor && other !== this && !other.#edit?.state.draft;
+      if (isFree && other.group === group && sameItems(other.properties, properties)) return other;
+    }
+    return undefined;
   }
 
   end(removed: boolean): void {
     try {
-      if (removed) this.#leaveRecord();
+      if (removed) this.leave();
     } finally {
-      this.#forget();
+      this.#edit?.overtake();
+      this.#edit = undefined;
+      this.#link(undefined);
       for (const stop of this.#stops) stop?.();
     }
   }

@@ -1,14 +1,11 @@
 import { limits } from '../base/limits.js';
 import { WeakList } from '../base/weak-list.js';
-import type { Reading } from '../engine/reading.js';
+import type { BoundField, Properties } from './property.js';
 
 /** What others may ask of any editor. */
-export interface Listed {
-  readonly sources: readonly Reading[];
-  readonly showsErrors: boolean;
+export interface Listed extends BoundField {
+  readonly properties: Properties;
   readonly poll: (() => void) | undefined;
-  flush(): void;
-  serverSpoke(): void;
 }
 
 /** Every editor at work. */
@@ -27,4 +24,23 @@ export function flushEdits(): void {
   // Saving one may give another an edit, as a field inside a control does its input.
   for (let round = 0; unsaved.size && round < limits.rounds; round++)
     for (const editor of [...unsaved]) editor.flush();
+}
+
+let isStrict = false;
+
+/** Runs code for an editor, and reports what it throws, unless a commit is waiting to hear of that. */
+export function act({ binding }: Listed, run: () => void): void {
+  if (isStrict) run();
+  else binding.act(run);
+}
+
+/** Runs code during which editors let their errors through. The caller is in an untracked batch. */
+export function strictly<T>(run: () => T): T {
+  const was = isStrict;
+  isStrict = true;
+  try {
+    return run();
+  } finally {
+    isStrict = was;
+  }
 }

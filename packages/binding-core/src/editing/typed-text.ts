@@ -1,26 +1,22 @@
 import type { Reading } from '../engine/reading.js';
 import { sameValue } from '../view-model/changes.js';
-import { holds } from './compare.js';
-import type { Write } from './write-back.js';
+import { sameLocale } from './compare.js';
 
-/** Text that has been saved but is still being typed. It stays on screen while it means the source's value. */
+/** Text as a person typed it. It stays on screen, untidied, for as long as it stands for the value to show. */
 export class TypedText {
-  readonly #writes: readonly Write[];
-  /** What the binding would have shown once the writes had landed. */
+  /** Typing is over, so once the text is saved it may be tidied. */
+  isFinished = false;
+  readonly #reading: Reading;
+  /** What the binding would have shown for the text. */
   #shownAs: readonly [unknown] | undefined;
 
-  constructor(writes: readonly Write[]) {
-    this.#writes = writes;
+  constructor(reading: Reading) {
+    this.#reading = reading;
   }
 
-  /** Whether a reading is the first news of these writes, and the source took them as they were. */
-  isEcho(reading: Reading): boolean {
-    return !this.#shownAs && this.#writes.every((write) => holds(reading, write));
-  }
-
-  /** Whether the text still stands for `value`, which the binding is about to show. */
+  /** Whether the text stands for `value`, which the binding is about to show. The first value is the text's own. */
   means(reading: Reading, value: unknown): boolean {
-    if (this.isEcho(reading)) this.#shownAs = [value];
-    return !!this.#shownAs && sameValue(this.#shownAs[0], value);
+    this.#shownAs ??= [value];
+    return sameLocale(this.#reading, reading) && sameValue(this.#shownAs[0], value);
   }
 }

@@ -5,12 +5,19 @@ import { memberNames } from '../base/suggest.js';
 import { findProperty } from '../base/values.js';
 import type { Place } from '../engine/place.js';
 import { throwaways } from '../engine/place.js';
+import { Scope } from '../engine/scope.js';
 import { changesOf, Hidden, rawByProxy, sameValue, toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
 import { hasOwnState, isWatchedField, watchField } from '../view-model/watch.js';
 
 export function samePlace(a: Place | undefined, b: Place | undefined): boolean {
   return sameValue(a?.holder, b?.holder) && sameValue(a?.key, b?.key) && a?.signal === b?.signal;
+}
+
+/** Where a place's value is really kept. For a binding to `.`, that is wherever its data context came from. */
+export function originOf(place: Place | undefined): Place | undefined {
+  const { origin } = (place?.holder instanceof Scope ? place.holder : {}) as { origin?: Place };
+  return origin ? originOf(origin) : place;
 }
 
 /** Writes a value. Gives true if bindings may have read the place as a constant, and so will not hear. */

@@ -207,11 +207,12 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
       if (extras) extras.problem = undefined;
       extras?.awaited?.begin();
       if (share) this.join(undefined);
-      const reading = extras?.editor && new Reading(plan);
-      const value = this.#evaluate(reading);
+      const { editor } = this;
+      const reading = editor && new Reading(plan);
+      let value = this.#evaluate(reading);
       share?.prune();
       if (reading) {
-        extras.editor?.observe(reading);
+        value = editor.observe(reading, value);
         if (plan.mode === 'OneWayToSource') return DoNothing;
       }
       const prepared = prepareFor(this.target, value, plan, this);

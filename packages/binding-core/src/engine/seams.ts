@@ -8,9 +8,9 @@ import type { Reading } from './reading.js';
 export interface WayBackSeam {
   readonly writable: boolean;
   /** All that is wrong with the value, for the inspector. */
-  readonly allErrors: readonly string[];
-  /** The tracked half of an update. */
-  observe(reading: Reading): void;
+  readonly errors: readonly string[];
+  /** The tracked half of an update. Gives the value to show, which may be that of an edit. */
+  observe(reading: Reading, value: unknown): unknown;
   /** The untracked half: whether the value that was just read may replace what the target holds. */
   yieldsTo(value: unknown): boolean;
   save(): void;

@@ -82,7 +82,7 @@ export function inspectBinding(binding: Binding, target: string): Inspection {
     ...(declaration.text !== undefined && { text: declaration.text }),
     mode,
     ...inspectReading(binding.read(true), binding, binding.problem),
-    errors: [...(editor?.allErrors ?? [])],
+    errors: [...(editor?.errors ?? [])],
   };
   return reviews.reduce((found, review) => review(binding, found), inspection);
 }

@@ -1,6 +1,7 @@
 import { effect, Signal, untracked } from '@preact/signals-core';
 import type { Edits, Target } from '../base/target.js';
 import { unwrap } from '../base/tracking.js';
+import { ChangeDetector } from '../editing/change-detector.js';
 import { checkKey } from '../engine/members.js';
 import { changesOf, sameValue } from '../view-model/changes.js';
 import { hasOwnState, watchField } from '../view-model/watch.js';
@@ -12,14 +13,13 @@ export class ObjectProperty implements Target {
   readonly #object: Record<string, unknown>;
   readonly #key: string;
   readonly #original: unknown;
-  /** The last value seen, to tell an edit from the binding's own write. */
-  #known: unknown;
+  protected detector: ChangeDetector | undefined;
 
   constructor(object: object, key: string) {
     this.#object = object as Record<string, unknown>;
     this.#key = key;
-    this.#known = this.#peek();
-    this.#original = this.#known === Unreadable ? undefined : this.#known;
+    const value = this.#peek();
+    this.#original = value === Unreadable ? undefined : value;
   }
 
   /** The value, or `Unreadable`. The way back reads it again, and makes the throw a validation error. */
@@ -40,7 +40,7 @@ export class ObjectProperty implements Target {
     const held = this.#object[checkKey(this.#key)];
     if (held instanceof Signal) held.value = value;
     else this.#object[this.#key] = value;
-    this.#known = this.read();
+    this.detector?.shown();
   }
 
   reset(): void {
@@ -50,11 +50,12 @@ export class ObjectProperty implements Target {
   listen(edits: Edits): () => void {
     if (hasOwnState(this.#object) && !Array.isArray(this.#object))
       watchField(this.#object, this.#key, changesOf(this.#object));
+    // Boxed, so that an array is compared as one value, and not by its items.
+    const detector = new ChangeDetector({ snapshot: () => [this.#peek()] }, edits);
+    this.detector = detector;
     return effect(() => {
-      const value = this.#peek();
-      if (sameValue(value, this.#known)) return;
-      this.#known = value;
-      untracked(() => edits.changed());
+      this.#peek();
+      untracked(() => detector.check());
     });
   }
 }

@@ -1,8 +1,15 @@
 // An input is to its outer binding what a field is to an ordinary one: it shows values, and reports edits.
 import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
-import { describeValue, ObjectProperty, type Scope, unwrap } from '@bindloom/binding-core/internal';
+import {
+  ChangeDetector,
+  describeValue,
+  type Editor,
+  ObjectProperty,
+  type Scope,
+  unwrap,
+} from '@bindloom/binding-core/internal';
 import { Signal } from '@preact/signals-core';
-import { editorOf } from '../editing/field.js';
+import { editorOf } from '../editing/relays.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { all, listen } from '../page/nodes.js';
 
@@ -45,8 +52,9 @@ export class InputBinding extends ElementBinding {
 /** An input of a control without a model. Paths inside read and write through it, as through any signal. */
 export class Input extends Signal<unknown> implements Target {
   binding: InputBinding | undefined;
-  #isEdited = false;
   twoWay = false;
+  #detector: ChangeDetector | undefined;
+  #isEdited = false;
 
   override get value(): unknown {
     return super.value;
@@ -61,12 +69,14 @@ export class Input extends Signal<unknown> implements Target {
     }
     super.value = value;
     this.#isEdited = true;
-    editor?.changed();
+    // Text that is typed again is an edit, even if it is the same.
+    this.#detector?.check(true);
   }
 
   write(value: unknown): void {
     super.value = value;
     this.#isEdited = false;
+    this.#detector?.shown();
   }
 
   reset(): void {
@@ -78,6 +88,7 @@ export class Input extends Signal<unknown> implements Target {
   }
 
   listen(edits: Edits): () => void {
+    this.#detector = new ChangeDetector({ snapshot: () => this.peek() }, edits);
     return hearHost((this.binding as ElementBinding).anchor, edits);
   }
 }
@@ -95,6 +106,7 @@ export class ModelInput extends ObjectProperty {
   }
 
   override listen(edits: Edits): () => void {
+    (edits as Editor).poll = () => this.detector?.poll();
     return all(super.listen(edits), hearHost(this.host, edits));
   }
 }

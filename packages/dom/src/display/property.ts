@@ -9,6 +9,7 @@ import {
 } from '@bindloom/binding-core/internal';
 import type { EditWatcher } from '../editing/edit-watcher.js';
 import type { FieldEditor } from '../editing/field-editor.js';
+import { survivingReset } from '../editing/one-way.js';
 import { isKitControl } from '../editing/owner.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
@@ -251,6 +252,12 @@ export function isAttributeName(written: string): boolean {
 export function properties(written: string): TargetDefinition {
   return {
     ownsContent: isContentProperty(folded(written)),
-    create: (element, site) => propertyTarget(element, written, site),
+    create(element, site) {
+      const target = propertyTarget(element, written, site);
+      // These are a control's value under other names.
+      return /^(selected|valueas(number|date))$/.test(folded(written))
+        ? survivingReset(target, site)
+        : target;
+    },
   };
 }

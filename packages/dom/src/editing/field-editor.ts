@@ -1,90 +1,217 @@
-import { Editor, type Opening, writeThrough } from '@bindloom/binding-core/internal';
+import {
+  Editor,
+  type EditState,
+  type Handover,
+  type Opening,
+  type Scope,
+  writeThrough,
+} from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
+import { NamingScope } from '../kernel/scopes.js';
 import { touch } from '../page/element-state.js';
-import { listen } from '../page/nodes.js';
+import { all, listen } from '../page/nodes.js';
+import { hasFocus } from './caret.js';
+import { editDropped } from './dropped.js';
 import { EditWatcher, type Watched } from './edit-watcher.js';
-import { chainOf, type ElementEditor, isRelayed } from './field.js';
-import { FieldState } from './field-state.js';
+import { type Field, fieldFor, fields } from './field.js';
+import { formsIn, type Group, holderOf, type Member } from './member.js';
 import { openingOf } from './opening.js';
-import { isDisabledControl } from './validity.js';
+import { chainOf, isRelayed } from './relays.js';
+import { hearWindow } from './restoring.js';
+
+/** What becomes of an edit whose field leaves: it `stays` with its item, or its field was `closed`, or its record is `gone`. */
+export type Fate = 'stays' | 'closed' | 'gone';
+
+/** The part that keeps an edit while its row is off the page. */
+export interface Offscreen {
+  /** Notes the rows around a field, which may have other items by the time that it leaves. */
+  routeOf(scope: Scope): unknown;
+  /** A field leaves. If its item stays, so does its edit. */
+  keep(editor: FieldEditor, route: unknown): Fate;
+  /** Gives an edit that was kept for a field. */
+  restore(editor: FieldEditor, isFirst: boolean): Handover | undefined;
+}
+
+/** The hosts of lists and controls that have shown a field. */
+const hostsOfFields = /* @__PURE__ */ new WeakSet<Element>();
+
+function isSelection({ declaration }: ElementBinding): boolean {
+  return /^selected(items?|index)$/.test(declaration.key);
+}
+
+/** A list's selection says which row is being edited, if its rows have fields. So no group may hold it back. */
+function markHosts({ scope }: ElementBinding): void {
+  for (let around: Scope | undefined = scope; around; around = around.owner) {
+    const host = around instanceof NamingScope && around.host;
+    if (!host) continue;
+    if (hostsOfFields.has(host)) return;
+    hostsOfFields.add(host);
+    for (const editor of fields.get(host)?.editors ?? [])
+      if (editor.heldEdit && isSelection(editor.binding)) editor.save();
+  }
+}
 
 /** The editor of a binding on an element. Unless it edits the view's own state, that element is a field. */
-export class FieldEditor extends Editor<ElementBinding> implements ElementEditor {
-  #field: FieldState | undefined;
+export class FieldEditor extends Editor<ElementBinding> {
+  #field: Field | undefined;
   /** For the input of a control: the editors inside whose edits come this way, and which show its errors. */
   #inner: Set<FieldEditor> | undefined;
+  #route: unknown;
 
   override start(): this {
+    const { anchor, declaration, scope } = this.binding;
+    if (!declaration.definition.viewState) {
+      const field = fieldFor(anchor);
+      const window = anchor.ownerDocument.defaultView;
+      this.#field = field;
+      this.atEnd(
+        all(
+          () => field.remove(this),
+          formsIn(scope.environment)?.hear(anchor),
+          window ? hearWindow(window) : undefined,
+        ),
+      );
+      field.add(this);
+      if (!isSelection(this.binding) && !anchor.hasAttribute('form')) markHosts(this.binding);
+    }
     super.start();
-    const { anchor, declaration } = this.binding;
     const { event } = declaration.plan;
     if (event) this.atEnd(listen(anchor, event, () => (this.poll ? this.poll() : this.changed())));
-    this.atEnd(() => this.#field?.remove(this));
     return this;
   }
 
   /** Starts to compare a control's state with the one that was last shown. */
   watch(control: Watched): EditWatcher {
-    return new EditWatcher(control, this);
+    return EditWatcher.of(control, this);
   }
 
-  get controls(): Element[] {
-    if (!this.#inner) return [this.binding.anchor];
-    const inner = [...this.#inner].filter((editor) => !editor.#inner?.size);
-    return (inner.length ? inner : [this]).map(({ binding }) => binding.anchor);
+  /** Innermost first. */
+  get innerEditors(): FieldEditor[] {
+    return [...(this.#inner ?? [])].sort((a, b) => (a.#inner?.size ?? 0) - (b.#inner?.size ?? 0));
+  }
+
+  /** Where a person makes its edits: its own field or, for the input of a control, the fields inside. */
+  get members(): Member[] {
+    const editors = this.#inner?.size ? this.innerEditors.filter((inner) => !inner.#inner?.size) : [this];
+    return editors.flatMap((editor) => editor.#field ?? []);
+  }
+
+  get groups(): readonly Group[] {
+    return this.members[0]?.groups ?? [];
+  }
+
+  override get group(): Group | undefined {
+    const { binding } = this;
+    const holder = holderOf(this);
+    if (!holder || binding.declaration.plan.mode === 'OneWayToSource') return undefined;
+    // The edit of an input is held further out, where it meets its source.
+    return isRelayed(this) || (hostsOfFields.has(binding.anchor) && isSelection(binding))
+      ? undefined
+      : holder;
+  }
+
+  protected override get control(): 'text' | 'field' | undefined {
+    return this.#field && ((this.binding.target as Partial<Watched>).canUndo ? 'text' : 'field');
+  }
+
+  override get takesErrors(): boolean {
+    return this.members.some(
+      (member) =>
+        !(member as Partial<Field>).element?.matches('input[type=hidden]') &&
+        (member.groups.length
+          ? member.groups.at(-1)?.takesErrors(this, member.isDisabled)
+          : !member.isDisabled),
+    );
   }
 
   protected override opening(): Opening {
     return openingOf(this.binding);
   }
 
+  get #offscreen(): Offscreen | undefined {
+    return (this.binding.scope.environment.parts as { offscreen?: Offscreen }).offscreen;
+  }
+
+  protected override inherit(isFirst: boolean): Handover | undefined {
+    const handover = this.#offscreen?.restore(this, isFirst);
+    if (handover) holderOf(this)?.forgiveLater(handover.edit);
+    return handover;
+  }
+
+  override changed(): void {
+    this.update(() => {
+      // Its form may have come after it.
+      this.#field?.rejoin();
+      for (const group of this.groups) group.edited();
+      super.changed();
+    });
+  }
+
   protected override stateChanged(): void {
-    const { anchor, declaration } = this.binding;
-    if (!declaration.definition.viewState) this.#field ??= FieldState.add(this);
-    this.#field?.rejoin();
-    for (const outer of chainOf(this).slice(1) as FieldEditor[]) {
-      outer.#inner ??= new Set();
-      if (!outer.#inner.has(this)) this.atEnd(() => outer.#inner?.delete(this));
-      outer.#inner.add(this);
-      outer.#field?.rejoin();
-    }
-    touch(anchor);
+    const { anchor, scope } = this.binding;
+    this.#route = this.edit && this.#offscreen?.routeOf(scope);
+    for (const outer of chainOf(this).slice(1) as FieldEditor[]) outer.#addInner(this);
+    if (this.#field) touch(anchor);
     for (const inner of this.#inner ?? []) touch(inner.binding.anchor);
   }
 
-  /** What was typed inside is for the record that leaves, though the input is the same. */
-  protected override recordLeaves(): void {
-    const inner = [...(this.#inner ?? [])].reverse();
-    for (const editor of inner) editor.flush();
-    for (const editor of inner) editor.discard();
+  #addInner(inner: FieldEditor): void {
+    // A model's field tells of an edit only in the next round, which is too late for a commit or a row that leaves.
+    if (inner.edit) this.poll?.();
+    this.#route ??= inner.edit && this.#offscreen?.routeOf(this.binding.scope);
+    this.#inner ??= new Set();
+    if (this.#inner.has(inner)) return;
+    this.#inner.add(inner);
+    const countInner = (): void => {
+      (this.#field as Field).isHost = !!this.#inner?.size;
+      touch(this.binding.anchor);
+    };
+    inner.atEnd(all(() => this.#inner?.delete(inner), countInner));
+    countInner();
+    // It may have inherited text that was refused in there.
+    if (this.edit) inner.showAgain();
   }
 
-  override get holdsEdits(): boolean {
-    this.#field?.rejoin();
-    // The edit of an input is held further out, where it meets its source.
-    return !!this.#field?.form?.isGroup && !isRelayed(this);
+  override notified(): void {
+    if (this.members.some((member) => 'element' in member && hasFocus(member.element as Element))) return;
+    for (const inner of this.innerEditors) inner.notified();
+    super.notified();
   }
 
-  protected override get isField(): boolean {
-    return !!this.#field;
+  protected override leave(): EditState | undefined {
+    const { binding, innerEditors } = this;
+    // The binding on the host ends last. It must keep the edit now, while the fields inside can still be asked.
+    const outer = chainOf(this).at(-1) as FieldEditor;
+    if (outer !== this && outer.binding.scope.disposed) outer.leave();
+    const hasEdit = !!this.edit || innerEditors.some(({ edit }) => edit);
+    // What was typed inside is for the record that leaves, though the input may be the same.
+    for (const inner of innerEditors) inner.flush();
+    const fate = hasEdit
+      ? (this.#offscreen?.keep(this, this.#route) ?? (binding.disposed ? 'closed' : 'gone'))
+      : 'stays';
+    if (fate !== 'stays') for (const group of this.groups) group.recordLeft();
+    const lost = super.leave();
+    for (const inner of innerEditors) inner.discard();
+    this.#route = undefined;
+    // Refused text goes unreported, as a native field that is removed does not count.
+    if (lost && lost.name !== 'refused' && fate === 'closed') editDropped(this, 'closed');
+    return lost;
   }
 
-  protected override get isText(): boolean {
-    return this.isField && !!(this.binding.target as Partial<Watched>).canUndo;
-  }
-
-  override get showsErrors(): boolean {
-    // Many forms disable their fields while the request is under way, which is when the server's errors come.
-    const wasSent = this.#field?.form?.sent?.has(this);
-    return (
-      !!this.#field &&
-      !this.#field.form?.isOutdated(this) &&
-      this.controls.some(
-        (control) => (wasSent || !isDisabledControl(control)) && !control.matches('input[type=hidden]'),
-      )
-    );
+  override end(removed: boolean): void {
+    if (!removed && this.edit) for (const group of this.groups) group.recordLeft();
+    super.end(removed);
   }
 }
 
+/** A target may bring its own editor, as one does that stands in for a field. */
+export interface HasEditor {
+  createEditor(binding: ElementBinding): FieldEditor;
+}
+
 /** The part that gives bindings on elements their way back. */
-export const editing = { start: (binding: ElementBinding) => new FieldEditor(binding).start(), writeThrough };
+export const editing = {
+  start: (binding: ElementBinding) =>
+    (binding.target as Partial<HasEditor>).createEditor?.(binding) ?? new FieldEditor(binding).start(),
+  writeThrough,
+};

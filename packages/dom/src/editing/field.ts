@@ -1,88 +1,129 @@
-// What fields and forms know of each other.
-import type { Editor, Environment, Trigger } from '@bindloom/binding-core/internal';
-import { editors } from '@bindloom/binding-core/internal';
-import { ElementBinding } from '../kernel/element-binding.js';
+import { type Editor, hearAssignments, isolated, sameItems, unwrap } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import { stateOf, touch } from '../page/element-state.js';
+import { setAttribute } from '../page/nodes.js';
+import { hasFocus } from './caret.js';
+import { editorErrorsOf, errorsOf, isValid } from './errors.js';
+import { formsIn, type Group, groupsOf, type Member, nextOrder } from './member.js';
+import { isControl } from './owner.js';
+import { breaksConstraint, constraintMessage, isDisabledControl, isUnrendered } from './validity.js';
 
-/** The editor of a binding on an element. */
-export interface ElementEditor extends Editor<ElementBinding> {
-  /** Where a person makes its edits: its own element or, for the input of a control, the fields inside. */
-  readonly controls: readonly Element[];
-}
-
-/** An element with editable bindings. */
-export interface Field {
-  readonly element: Element;
-  readonly editors: readonly ElementEditor[];
-  /** Those, and the editors that their edits go on to through the inputs of controls. */
-  readonly chain: readonly Editor<ElementBinding>[];
-  readonly errors: string[];
-  /** Moves to the form that the element belongs to now. */
-  rejoin(): void;
-}
-
-/** Why a template is not on the page: its promise is pending, or was rejected. */
-export type Absence = 'pending' | 'rejected';
-
-export interface Form {
-  readonly changed: Trigger;
-  /** Edits are held until the form is submitted. */
-  readonly isGroup: boolean;
-  /** The editors whose fields were enabled at the last submit, until the next edit. */
-  readonly sent: WeakSet<object> | undefined;
-  /** Whether a reply to the submit that is under way would not be about what an editor holds now. */
-  isOutdated(editor: ElementEditor): boolean;
-  join(field: Field): void;
-  leave(field: Field): void;
-  /** Notes that the template of a binding is absent or, with undefined, that it is so no more. */
-  miss(binding: ElementBinding, absence: Absence | undefined): void;
-}
-
-/** The part that makes forms check and save their fields. */
-export interface Forms {
-  stateOf(form: HTMLFormElement): Form;
-  /** Hears the forms in an element's tree, until the returned function is called. */
-  hear(element: Element): () => void;
-}
-
-/** That part, unless a linked build has left it out. */
-export function formsIn({ parts }: Environment): Forms | undefined {
-  return (parts as { forms?: Forms }).forms;
-}
-
-/** A data context whose members come from other bindings, as the inputs of a control do. */
-export interface Relay {
-  /** The binding that gives a member. `forEditing` makes sure that it has its way back, if it can have one. */
-  outer(key: unknown, forEditing: boolean): ElementBinding | undefined;
-}
-
-export const relays = /* @__PURE__ */ new WeakMap<object, Relay>();
-
-/** Whether an editor writes to the input of a control. */
-export function isRelayed({ sources }: Editor): boolean {
-  return sources.some(({ place }) => relays.has(place?.holder as object));
-}
-
-/** An editor, and those that its edits go on to. */
-export function chainOf(editor: Editor<ElementBinding>): Editor<ElementBinding>[] {
-  if (!isRelayed(editor)) return [editor];
-  const outer = editor.sources.flatMap(
-    ({ place }) => editorOf(relays.get(place?.holder as object)?.outer(place?.key, true)) ?? [],
-  );
-  return [editor, ...outer.flatMap(chainOf)];
-}
-
-/** For a submit that a form has let through: tells that form of a handler's unfinished work. */
-export const submits = /* @__PURE__ */ new WeakMap<Event, (work: PromiseLike<unknown>) => void>();
+type Control = HTMLElement &
+  Partial<
+    Pick<HTMLInputElement, 'setCustomValidity' | 'reportValidity' | 'minLength' | 'value' | 'validity'>
+  >;
 
 export const fields = /* @__PURE__ */ new WeakMap<Element, Field>();
 
-export function editorOf(binding: ElementBinding | undefined): Editor<ElementBinding> | undefined {
-  return binding?.editor as Editor<ElementBinding> | undefined;
+export function fieldFor(element: Element): Field {
+  return fields.get(element) ?? new Field(element as Control);
 }
 
-/** The editors of all elements. */
-export function elementEditors(): Editor<ElementBinding>[] {
-  return ([...editors] as Editor<ElementBinding>[]).filter(
-    ({ binding }) => binding instanceof ElementBinding,
-  );
+/** A control, or any element with editable bindings. It shows their errors through the platform. */
+export class Field implements Member {
+  editors: readonly Editor<ElementBinding>[] = [];
+  groups: readonly Group[] = [];
+  order = nextOrder();
+  /** Set only on a control that has no editor to remember it. */
+  isTouched = false;
+  /** The host of a control whose inputs are edited inside it. The fields there count in its place. */
+  isHost = false;
+  /** The message that was given to `setCustomValidity`, and the way to stop hearing scripts meanwhile. */
+  #custom: readonly [message: string, stop: () => void] | undefined;
+  #markedInvalid = false;
+
+  constructor(readonly element: Control) {
+    fields.set(element, this);
+    stateOf(element).sync = () => this.#show();
+  }
+
+  add(editor: Editor<ElementBinding>): void {
+    this.editors = [...this.editors, editor];
+    this.isTouched = false;
+    this.rejoin();
+  }
+
+  remove(editor: Editor<ElementBinding>): void {
+    this.editors = this.editors.filter((other) => other !== editor);
+    // An element that stays on the page goes on counting, as a control with no binding.
+    if (!this.editors.length && (editor.binding.scope.disposed || !isControl(this.element))) this.#join([]);
+    touch(this.element);
+  }
+
+  /** Moves to the groups that the element is in now. */
+  rejoin(): void {
+    const { element, editors } = this;
+    const environment = editors[0]?.binding.scope.environment;
+    this.#join(
+      environment || isControl(element) ? groupsOf(element, !!environment && formsIn(environment)) : [],
+    );
+  }
+
+  #join(groups: readonly Group[]): void {
+    const before = this.groups;
+    if (sameItems(before, groups)) return;
+    this.groups = groups;
+    for (const group of [...before, ...groups]) group.changed(this);
+  }
+
+  get isDisabled(): boolean {
+    return this.isHost || isDisabledControl(this.element);
+  }
+
+  get ownError(): string | undefined {
+    if (!breaksConstraint(this.element)) return undefined;
+    return constraintMessage(this.element) || this.#message('invalid', 'This value is not valid.');
+  }
+
+  pointOut(prompts: boolean): boolean {
+    const { element } = this;
+    if (isValid(this)) return false;
+    if (!hasFocus(element)) element.focus();
+    if (prompts) element.reportValidity?.();
+    return true;
+  }
+
+  /** One of the mount's `messages`, or else the English one. */
+  #message(name: string, english: string): string {
+    return unwrap(this.editors[0]?.binding.scope.environment.options.messages)?.[name] ?? english;
+  }
+
+  /** The browser holds only typed text to `minlength`. What a binding has tidied since was typed too. */
+  get #lengthError(): string {
+    if (!this.editors.some(({ edit }) => edit?.edited)) return '';
+    const { minLength = 0 } = this.element;
+    const value = minLength > 0 && this.element.value;
+    const isShort = !!value && value.length < minLength;
+    if (!isShort || isUnrendered(this.element) || this.element.validity?.tooShort) return '';
+    return this.#message('tooShort', 'Enter at least {1} characters.').replace('{1}', String(minLength));
+  }
+
+  /** What the app itself has set through the platform is left alone. */
+  #show(): void {
+    this.#setCustomMessage(editorErrorsOf(this)[0] ?? this.#lengthError);
+    const invalid = this.editors.length > 0 && errorsOf(this).length > 0;
+    if (invalid !== this.#markedInvalid) setAttribute(this.element, 'aria-invalid', invalid ? 'true' : null);
+    this.#markedInvalid = invalid;
+    for (const group of this.groups) group.changed(this);
+  }
+
+  #setCustomMessage(message: string): void {
+    const { element } = this;
+    const [shown = '', stop] = this.#custom ?? [];
+    if (message === shown || isUnrendered(element)) return;
+    stop?.();
+    this.#custom = message ? [message, hearAssignments(element, 'value', () => this.#replaced())] : undefined;
+    element.setCustomValidity?.(message);
+  }
+
+  /** A script has replaced a bad value. With the old message, the browser would refuse a submit unheard. */
+  #replaced(): void {
+    this.#setCustomMessage('');
+    queueMicrotask(() =>
+      isolated(() => {
+        for (const editor of this.editors) editor.poll?.();
+        touch(this.element);
+      }),
+    );
+  }
 }

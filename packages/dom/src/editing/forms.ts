@@ -1,35 +1,45 @@
-import { fire, isolated, pollControls } from '@bindloom/binding-core/internal';
-import { isElement, listen, sharedListeners, treeOf } from '../page/nodes.js';
-import { elementEditors, type Forms, fields } from './field.js';
-import { formState } from './form-state.js';
-import { formOf, isSubmitButton } from './owner.js';
+import { isolated, pollControls } from '@bindloom/binding-core/internal';
+import { builtIn, classOf, isForm, listen, sharedListeners, treeOf } from '../page/nodes.js';
+import { fields } from './field.js';
+import { FormGroup } from './form-group.js';
+import { EditGroup } from './group.js';
+import { type Forms, groups } from './member.js';
+import { elementsOf, formOf, isSubmitButton } from './owner.js';
+
+export function groupFor(element: Element): EditGroup {
+  if (!groups.has(element)) groups.set(element, new (isForm(element) ? FormGroup : EditGroup)(element));
+  return groups.get(element) as EditGroup;
+}
+
+/** Has the bound fields of a group join it. It may have come after them, or they may have been moved into it. */
+export function enlistFields(element: Element): void {
+  for (const each of elementsOf(element)) fields.get(each)?.rejoin();
+}
 
 /** What concerns a form but may not reach it, or may come before any field has joined it. */
 function hearInTree(event: Event): void {
   const target = event.target as Element;
   const { type } = event;
-  if (!isElement(target)) return;
-  if (type === 'input' || type === 'change') {
-    const form = target.hasAttribute('form') && formOf(target);
-    if (!form || form.contains(target)) return;
-    formState(form).edited(event);
-    fire(formState(form).changed);
-  } else if (type === 'click' || type === 'keydown') {
+  if (builtIn(target, 'nodeType') !== 1) return;
+  if (type === 'click' || type === 'keydown') {
     // The browser checks a form before `submit`, and must not find the error of a value that has gone.
-    const button = type === 'click' && target.closest<HTMLButtonElement>('button,input');
-    if (button ? isSubmitButton(button) : (event as KeyboardEvent).key === 'Enter') isolated(pollControls);
+    const button = type === 'click' && classOf(target).closest.call(target, 'button,input');
+    if (button ? isSubmitButton(button as HTMLButtonElement) : (event as KeyboardEvent).key === 'Enter')
+      isolated(pollControls);
+  } else if (isForm(target)) {
+    isolated(() => enlistFields(target));
   } else {
-    isolated(() => {
-      for (const { binding } of elementEditors()) fields.get(binding.anchor)?.rejoin();
-    });
+    const form = formOf(target);
+    if (!form || classOf(form).contains.call(form, target)) return;
+    isolated(() => fields.get(target)?.rejoin());
+    const group = groupFor(form) as FormGroup;
+    if (type === 'invalid') group.refusedByBrowser();
+    else isolated(() => group.edited());
   }
 }
 
 const hearTree = /* @__PURE__ */ sharedListeners((root) =>
-  listen(root, 'input change click keydown submit reset', hearInTree, true),
+  listen(root, 'input invalid click keydown submit reset', hearInTree, true),
 );
 
-export const forms: Forms = {
-  stateOf: formState,
-  hear: (element) => hearTree(treeOf(element)),
-};
+export const forms: Forms = { groupFor, hear: (element) => hearTree(treeOf(element)) };

@@ -1,20 +1,25 @@
-import { builtIn, classOf, isCustom } from '../page/nodes.js';
+import { builtIn, classOf, isCustom, isForm } from '../page/nodes.js';
 
 /**
- * The form that an element belongs to, which need not be around it. Nothing is read from a native control's
- * form, since any property of a form is first looked for among its controls, in linear time.
+ * The form that owns an element, as the HTML standard has it: the one that its `form` attribute names, and none if
+ * that names no form; without the attribute, the one around it. Nothing is read from the form, since any property
+ * of a form is first looked for among its controls, in linear time.
  */
 export function formOf(element: Element): HTMLFormElement | null {
-  const { form } = element as HTMLInputElement;
-  if (form && (!isCustom(element) || form.localName === 'form')) return form;
-  // A custom element may mean anything by its `form` property.
+  if (element.localName === 'option') return (element as HTMLOptionElement).form;
   const id = element.getAttribute('form');
-  const named = id && (element.getRootNode() as Partial<Document>).getElementById?.(id);
-  return !id
-    ? element.closest('form')
-    : named && named.localName === 'form'
-      ? (named as HTMLFormElement)
-      : null;
+  if (id !== null && element.isConnected) {
+    const named = (element.getRootNode() as Document).getElementById(id);
+    return named && isForm(named) ? (named as HTMLFormElement) : null;
+  }
+  // The parser may give a native control to a form that is not around it, as in `<table><form><tr>`.
+  return (isNative(element) && (element as HTMLInputElement).form) || element.closest('form');
+}
+
+function isNative({ localName }: Element): boolean {
+  return (
+    localName === 'input' || localName === 'select' || localName === 'textarea' || localName === 'button'
+  );
 }
 
 /** Whether a custom element takes part in forms, through the platform or by a kit's own means. */
@@ -26,24 +31,32 @@ export function isFormAssociated(element: Element): boolean {
   return !!(element.constructor as { formAssociated?: boolean }).formAssociated;
 }
 
-/** A form's controls, in the page's order. `elements` lacks image buttons, and the controls of some kits. */
-export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
-  const { getRootNode, querySelectorAll } = classOf(form);
-  const id = builtIn(form, 'id');
+/** Whether an element holds a value that the browser may find invalid. */
+export function isControl(element: Element): boolean {
+  return !isForm(element) && (isNative(element) ? element.localName !== 'button' : isKitControl(element));
+}
+
+/** An element and all below it, in the page's order. For a form, these are among the controls that it owns elsewhere. */
+export function elementsOf(root: Element): Element[] {
+  const { contains, getRootNode, querySelectorAll } = classOf(root);
+  const inside = [root, ...querySelectorAll.call(root, '*')];
+  if (!isForm(root)) return inside;
+  const form = root as HTMLFormElement;
   const tree = getRootNode.call(form) as ParentNode;
-  const named = id && tree !== form ? [...tree.querySelectorAll('[form]')] : [];
-  const outside = named.filter((element) => !classOf(form).contains.call(form, element));
-  const isBefore = (element: Element): boolean =>
-    !!(element.compareDocumentPosition(form) & element.DOCUMENT_POSITION_FOLLOWING);
+  // `elements` lacks image buttons, and the controls of some kits.
+  const named = builtIn(form, 'id') && tree !== form ? tree.querySelectorAll('[form]') : [];
+  const outside = [...new Set([...builtIn(form, 'elements'), ...named])]
+    .filter((element) => !contains.call(form, element) && formOf(element) === form)
+    .sort((a, b) => (isBefore(a, b) ? -1 : 1));
   return [
-    ...outside.filter(isBefore),
-    ...querySelectorAll.call(form, '*'),
-    ...outside.filter((element) => !isBefore(element)),
-  ].filter(
-    (element) =>
-      (/^(input|select|textarea|button)$/.test(element.localName) || isKitControl(element)) &&
-      formOf(element) === form,
-  ) as HTMLInputElement[];
+    ...outside.filter((element) => isBefore(element, form)),
+    ...inside,
+    ...outside.filter((element) => !isBefore(element, form)),
+  ];
+}
+
+export function isBefore(node: Node, other: Node): boolean {
+  return !!(classOf(node).compareDocumentPosition.call(node, other) & Node.DOCUMENT_POSITION_FOLLOWING);
 }
 
 export function isSubmitButton({ type }: { readonly type?: unknown }): boolean {

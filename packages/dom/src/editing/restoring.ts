@@ -1,9 +1,7 @@
 // The browser's own doings with controls, when a page is left and when it is shown again.
-import { isolated, pollControls } from '@bindloom/binding-core/internal';
+import { editors, isolated, pollControls } from '@bindloom/binding-core/internal';
 
 import { all, listen, sharedListeners } from '../page/nodes.js';
-
-import { elementEditors } from './field.js';
 
 /** After Back or a reload, a browser puts old values into controls. They may be another record's. */
 function showSources(event: Event): void {
@@ -11,8 +9,8 @@ function showSources(event: Event): void {
   const [visit] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   if (!(event as PageTransitionEvent).persisted && visit?.type === 'navigate') return;
   const show = (): void => {
-    for (const editor of elementEditors())
-      if (editor.binding.anchor.ownerDocument === window.document && !editor.pending) editor.showAgain();
+    for (const editor of editors)
+      if ((editor.binding.anchor as Partial<Node>).ownerDocument === window.document) editor.showAgain();
   };
   isolated(show);
   // Some browsers restore controls only after this event.

@@ -1,5 +1,5 @@
+import type { Editor } from '@bindloom/binding-core/internal';
 import { listen } from '../page/nodes.js';
-import type { ElementEditor } from './field.js';
 
 /** A submit whose handler is still at work. The server's reply will be about the form as it was sent. */
 export class Sending {
@@ -22,7 +22,7 @@ export class Sending {
   }
 
   /** Whether the field has been edited since, or its row may have another index. */
-  isOutdated({ edited, binding }: ElementEditor): boolean {
-    return !this.#isOver && (edited || (this.#hasOtherRows && !!binding.declaration.repeated));
+  isOutdated({ edit, binding }: Editor): boolean {
+    return !this.#isOver && (!!edit?.edited || (this.#hasOtherRows && !!binding.declaration.repeated));
   }
 }

@@ -1,104 +1,121 @@
 import { BindingError } from '@bindloom/binding-core';
-import { fire, track } from '@bindloom/binding-core/internal';
+import { finished, isolated, sameItems } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
-import { afterReset, all, listen, watchMutations } from '../page/nodes.js';
-import { chainOf, fields } from './field.js';
-import { type FormState, formState } from './form-state.js';
-import { afterRendering, breaksConstraint, constraintMessage } from './validity.js';
+import { touch } from '../page/element-state.js';
+import { builtIn, isForm, listen } from '../page/nodes.js';
+import { cancelGroup, commitGroup } from './commit.js';
+import { errorsOf, isDirty, isValid } from './errors.js';
+import { fieldFor, fields } from './field.js';
+import { FormGroup } from './form-group.js';
+import { enlistFields, groupFor } from './forms.js';
+import type { EditGroup } from './group.js';
+import { groups } from './member.js';
+import { formOf, isControl } from './owner.js';
+import { heardFrom, watchTree } from './tree-watcher.js';
 
-/** The state of an element that is a form, tracked. */
-function asForm(element: Element): FormState | undefined {
-  if (element.localName !== 'form') return undefined;
-  const state = formState(element as HTMLFormElement);
-  track(state.changed);
-  return state;
-}
-
-/** Controls with no binding count towards a form's validity too, and come and go unannounced. */
-function watch(element: Element, notify: () => void): () => void {
-  return all(
-    listen(element, 'reset', (event) => afterReset(event, notify)),
-    listen(element, 'input change focusout', ({ target }) => afterRendering([target as Element], notify)),
-    watchMutations(
-      element,
-      {
-        childList: true,
-        subtree: true,
-        attributes: true,
-        attributeFilter: [
-          'required',
-          'disabled',
-          'min',
-          'max',
-          'step',
-          'pattern',
-          'type',
-          'readonly',
-          'form',
-        ],
-      },
-      notify,
-    ),
-  );
-}
-
-function messagesOf(element: Element): readonly string[] {
-  const bound = asForm(element) ?? fields.get(element);
-  if (bound) return bound.errors;
-  const control = element as HTMLInputElement;
-  // With no binding to say so, a control counts as touched once it differs from its default.
-  if (breaksConstraint(control) && (control.value !== control.defaultValue || control.validity?.badInput))
-    return [constraintMessage(control)].filter(Boolean);
-  return Reflect.get(element, 'errors') ?? [];
+/** The group of an element that is one. */
+function groupOn(element: Element): EditGroup | undefined {
+  return isForm(element) ? groupFor(element) : (groups.get(element) as EditGroup | undefined);
 }
 
 const lastMessages = /* @__PURE__ */ new WeakMap<Element, readonly string[]>();
 
-/** `#field.errors` and `#form.errors`: the messages to show. */
+/** `#field.errors`, `#group.errors` and `#form.errors`: the messages to show. */
 export const errors: TargetDefinition = {
   // One frozen array for as long as the messages last, so that handing them to the field itself is no cycle.
   read(element) {
-    const messages = messagesOf(element);
+    const group = groupOn(element);
+    if (group) return group.errors;
+    const field = fields.get(element);
+    const shown = field ? errorsOf(field) : [];
+    const messages =
+      shown.length || field?.editors.length ? shown : (Reflect.get(element, 'errors') ?? shown);
     if (!Array.isArray(messages)) return messages;
     const last = lastMessages.get(element);
-    if (last?.length === messages.length && last.every((text, index) => text === messages[index]))
-      return last;
+    if (last && sameItems(last, messages)) return last;
     return lastMessages.set(element, Object.freeze([...messages])).get(element);
   },
+  watch: (element) =>
+    isControl(element)
+      ? listen(element, 'input change', (event) => {
+          if (!fields.get(element)?.editors.length) isolated(() => heardFrom(element, event));
+        })
+      : () => {},
 };
 
-/** `#field.valid` and `#form.valid`: whether it could be submitted, also while no error is showing yet. */
+/** `#field.valid`, `#group.valid` and `#form.valid`: whether it could be submitted, also while no error shows yet. */
 export const valid: TargetDefinition = {
-  read: (element) =>
-    asForm(element)?.valid ??
-    (!breaksConstraint(element) && (fields.get(element)?.chain ?? []).every((editor) => editor.valid)),
-  watch,
+  read: (element) => groupOn(element)?.valid ?? isValid(fieldFor(element)),
+  watch: watchTree,
 };
 
 /** `#form.dirty`: in an edit group, whether edits are held; elsewhere, whether any was made since the last submit. */
 export const dirty: TargetDefinition = {
-  read(element) {
-    const form = asForm(element);
-    const holds = form?.isGroup ?? fields.get(element)?.chain.some(({ holdsEdits }) => holdsEdits);
-    return (
-      form?.editors.filter((editor) => chainOf(editor).length === 1) ??
-      fields.get(element)?.editors.flatMap((editor) => chainOf(editor).slice(-1)) ??
-      []
-    ).some((editor) => editor.dirty || (!holds && editor.edited));
-  },
+  read: (element) => groupOn(element)?.dirty ?? isDirty(fieldFor(element)),
 };
 
-/** `bind:edit-group` on a form: edits are held until submit, then written together or not at all. */
+/** A member of a form or a group that is a command. */
+function groupCommand(name: string, run: (group: EditGroup) => void): TargetDefinition {
+  const commands = new WeakMap<Element, object>();
+  return {
+    read(element) {
+      // A custom element may have a member of that name, as a data grid does.
+      if (!groupOn(element) && name in element) return Reflect.get(element, name);
+      const execute = (): void => {
+        const group = groupOn(element);
+        if (!group)
+          throw new BindingError(
+            'unknown-target',
+            `\`${name}\` needs a <form>, or an element with \`edit-group\`.`,
+          );
+        run(group);
+      };
+      if (!commands.has(element)) commands.set(element, finished({ execute }));
+      return commands.get(element);
+    },
+  };
+}
+
+function commit(group: EditGroup): void {
+  const form = group instanceof FormGroup ? undefined : formOf(group.element);
+  if (group instanceof FormGroup) group.requestSubmit();
+  else commitGroup(group, !form || !builtIn(form, 'noValidate'), () => commit(group));
+}
+
+/** `#name.commitEdit`: checks a group and writes all of its edits or none. On a form it is a validated submit. */
+export const commitEdit = /* @__PURE__ */ groupCommand('commitEdit', commit);
+
+/** `#name.cancelEdit`: drops the held edits and refused text of a form or a group, and shows the sources. */
+export const cancelEdit = /* @__PURE__ */ groupCommand('cancelEdit', cancelGroup);
+
+/** `bind:edit-group`: edits inside the element are held until a commit, then written together or not at all. */
 export const editGroup: TargetDefinition = {
-  create(element) {
-    if (element.localName !== 'form')
-      throw new BindingError('unknown-target', '`edit-group` belongs on a <form>.');
-    const state = formState(element as HTMLFormElement);
-    const hold = (on: boolean): void => {
-      state.isGroup = on;
-      fire(state.changed);
+  // Before the element's own fields and handlers.
+  order: -1,
+  create(element, site) {
+    const binding = site as ElementBinding;
+    const group = groupFor(element);
+    const attach = (owner: ElementBinding | undefined): void => {
+      group.binding = owner;
+      if (group instanceof FormGroup) group.guard();
+      else if (!owner) groups.delete(element);
+      // In a template no field is there yet, and all end with the group.
+      if (!binding.declaration.repeated) enlistFields(element);
+      touch(element);
     };
-    // The bare attribute reads the data context, which may be anything. Only `false` turns it off.
-    return { write: (value) => hold(value !== false), reset: () => hold(true), dispose: () => hold(false) };
+    const hold = (holds: boolean): void => {
+      group.holdsEdits = holds;
+    };
+    attach(binding);
+    return {
+      // The bare attribute reads the data context, which may be anything. Only `false` turns it off.
+      write: (value) => hold(value !== false),
+      reset: () => hold(true),
+      dispose() {
+        hold(false);
+        attach(undefined);
+      },
+    };
   },
 };

@@ -1,11 +1,11 @@
 import { faultOf, track } from '@bindloom/binding-core/internal';
 import { signal } from '@preact/signals-core';
 import { isDisabled, Switch } from '../display/enabled.js';
-import { controlsOf, formOf, isSubmitButton } from '../editing/owner.js';
+import { elementsOf, formOf, isControl, isSubmitButton } from '../editing/owner.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { stateOf } from '../page/element-state.js';
-import { all, builtIn, isCustom, listen, watchMutations } from '../page/nodes.js';
+import { all, builtIn, isCustom, isElement, isForm, listen, watchMutations } from '../page/nodes.js';
 import { canRun, currentOf, parameterOf, run, toHandler, withOwner } from './run.js';
 
 /** Shows whether a command can run. */
@@ -18,20 +18,34 @@ interface Indicator {
 function submitButtons(form: HTMLFormElement): Indicator {
   const switches = new Map<Element, Switch>();
   let isOff = false;
+  const add = (element: Element): void => {
+    const button = element as HTMLButtonElement;
+    const canSubmit = !isForm(element) && (isControl(element) || element.localName === 'button');
+    if (!canSubmit || switches.has(button) || commandButtons.has(button)) return;
+    if (!isSubmitButton(button) || button.formNoValidate || formOf(button) !== form) return;
+    switches.set(button, new Switch(button));
+    switches.get(button)?.set(isOff);
+  };
+  const drop = (element: Element): void => {
+    if (!switches.has(element) || formOf(element) === form) return;
+    switches.get(element)?.dispose();
+    switches.delete(element);
+  };
   const set = (off: boolean): void => {
     isOff = off;
-    const buttons = controlsOf(form).filter((control) => isSubmitButton(control) && !control.formNoValidate);
     for (const [button, say] of switches) {
-      if (buttons.includes(button as HTMLInputElement)) continue;
-      say.dispose();
-      switches.delete(button);
+      say.set(off);
+      drop(button);
     }
-    for (const button of buttons) {
-      if (!switches.has(button) && !commandButtons.has(button)) switches.set(button, new Switch(button));
-      switches.get(button)?.set(off);
-    }
+    for (const element of elementsOf(form)) add(element);
   };
-  const stop = watchMutations(form, { childList: true, subtree: true }, () => set(isOff));
+  // Only what came or went is looked at, since a large form changes with every row and message.
+  const stop = watchMutations(form, { childList: true, subtree: true }, (records) => {
+    for (const { addedNodes, removedNodes } of records) {
+      for (const node of removedNodes) if (isElement(node)) elementsOf(node).forEach(drop);
+      for (const node of addedNodes) if (isElement(node)) elementsOf(node).forEach(add);
+    }
+  });
   return { set, dispose: () => all(stop, ...[...switches.values()].map((say) => () => say.dispose()))() };
 }
 

@@ -1,8 +1,9 @@
 // What follows `on.`: an event's name, and what says which of those events count.
 
-/** Events that come in a stream while someone types, points or watches. Saving on each would defeat `Delay`. */
+/** Events that come in a stream while someone types, points or watches. Saving on each would defeat `Delay`. A
+ * commit has just saved all, and tells every row that it wrote. */
 const streaming =
-  /^((before)?input|key|composition|select|scroll|wheel|timeupdate|progress|animation|transition|(mouse|pointer|touch|drag)(move|over|out|enter|leave))/;
+  /^((before)?input|key|composition|select|scroll|wheel|timeupdate|progress|animation|transition|edit-committed$|(mouse|pointer|touch|drag)(move|over|out|enter|leave))/;
 
 export interface Filter {
   readonly type: string;

@@ -9,7 +9,8 @@ import {
   Scope,
   unwrap,
 } from '@bindloom/binding-core/internal';
-import { relays, submits } from '../editing/field.js';
+import { submits } from '../editing/member.js';
+import { relays } from '../editing/relays.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 
 interface Executable {

@@ -1,11 +1,11 @@
 import { DoNothing, type Target } from '@bindloom/binding-core';
 import { track } from '@bindloom/binding-core/internal';
 import { propertyTarget } from '../display/property.js';
+import { survivingReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { stateOf } from '../page/element-state.js';
 import { lostToFellow } from './fellows.js';
-import { survivingReset } from './one-way.js';
 import { isRadio, TickBox } from './tick-box.js';
 
 /** Boxed for a radio, so that it always counts as new. */

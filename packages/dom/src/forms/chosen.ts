@@ -6,28 +6,48 @@ type KeyOf = (item: unknown) => unknown;
 export const keyReaders = /* @__PURE__ */ new WeakMap<Element, KeyOf>();
 
 /** What two values have in common if they are one choice. Primitives go by text, which is all markup has. */
-export function choiceKey(host: Element, value: unknown): unknown {
-  const key = identityOf(isObject(value) ? (keyReaders.get(host)?.(value) ?? value) : value);
+export function choiceKey(host: Element | undefined, value: unknown): unknown {
+  const key = identityOf(isObject(value) ? (keyReaders.get(host as Element)?.(value) ?? value) : value);
   return isObject(key) ? key : String(key ?? '');
+}
+
+/** A source's collection, as it was read. */
+export interface Contents {
+  readonly values: unknown[];
+  /** Undefined where the collection does not say: there is none, or it is empty. */
+  readonly isSet: boolean | undefined;
+  readonly holdsNumbers: boolean | undefined;
+}
+
+/** Tracked. */
+export function contentsOf(collection: Iterable<unknown> | null | undefined): Contents {
+  const values = Array.from(bounded(collection ?? []), unwrap);
+  return {
+    values,
+    isSet: collection ? isSet(collection) : undefined,
+    holdsNumbers: values.length ? values.every((value) => typeof value === 'number') : undefined,
+  };
 }
 
 /** The source's collection of chosen values, of which a control may show only some. */
 export class Chosen {
-  readonly #host: Element;
+  readonly #host: Element | undefined;
   #values: unknown[] = [];
   #isSet = false;
   #holdsNumbers = false;
 
-  constructor(host: Element) {
+  constructor(host?: Element) {
     this.#host = host;
   }
 
   /** Notes the source's collection, and gives its values. Tracked. */
   take(collection: Iterable<unknown> | null | undefined): unknown[] {
-    this.#values = Array.from(bounded(collection ?? []), unwrap);
-    if (collection) this.#isSet = isSet(collection);
-    if (this.#values.length) this.#holdsNumbers = this.#values.every((value) => typeof value === 'number');
-    return this.#values;
+    return this.keep(contentsOf(collection));
+  }
+
+  keep({ values, isSet = this.#isSet, holdsNumbers = this.#holdsNumbers }: Contents): unknown[] {
+    [this.#values, this.#isSet, this.#holdsNumbers] = [values, isSet, holdsNumbers];
+    return values;
   }
 
   /** A test for being among `values`. */

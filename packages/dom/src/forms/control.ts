@@ -25,7 +25,7 @@ export abstract class Control<E extends Element, Value> {
   }
 
   protected watch(edits: Edits): EditWatcher {
-    this.watcher = new EditWatcher(this, edits);
+    this.watcher = EditWatcher.of(this, edits);
     return this.watcher;
   }
 }

@@ -8,6 +8,7 @@ import {
   noSuchDate,
   readIso,
   type Site,
+  sameValue,
   withFields,
 } from '@bindloom/binding-core/internal';
 
@@ -40,6 +41,8 @@ export class DateText {
   /** The last date that the source gave, and its text. While there is one, edits give dates of its kind. */
   #moment: Moment | undefined;
   #text = '';
+  /** The last date that an edit gave, and the clock that it was meant to have. Its zone may skip that hour. */
+  #meant: readonly [value: unknown, fields: DateFields] | undefined;
 
   /** The control's text for a value; undefined for none. */
   show(value: unknown, type: string, step: string): string | undefined {
@@ -52,6 +55,7 @@ export class DateText {
       !moment.exact &&
       /^[\dT:-]+(\.\d{1,3})?$/.test(value);
     this.#moment = moment;
+    if (!sameValue(value, this.#meant?.[0])) this.#meant = undefined;
     this.#text = moment && !isOwnText ? controlText(moment, type, step) : String(value);
     return this.#text;
   }
@@ -66,9 +70,14 @@ export class DateText {
     const same = typed.map((field, index) => field === shown[index]);
     // The day changes as a whole, so that a new month starts on its first and a new week on its Monday.
     if (same.slice(0, 3).includes(false)) same.fill(false, 0, 3);
-    const fields = typed.map((field, index) => (same[index] ? moment.fields[index] : field));
-    const value = withFields(moment, fields as DateFields, type.includes('time'));
-    if (value) return value;
+    // 02:30 becomes 03:30 on the day that the clocks go forward, and is 02:30 again on the day after.
+    const kept = this.#meant?.[1] ?? moment.fields;
+    const fields = typed.map((field, index) => (same[index] ? kept[index] : field)) as DateFields;
+    const value = withFields(moment, fields, type.includes('time'));
+    if (value) {
+      this.#meant = [value, fields];
+      return value;
+    }
     const { messages } = site.scope.environment.locale(site.anchor);
     throw new Error((messages?.noSuchDate ?? noSuchDate).replaceAll('{0}', text.replace('T', ' ')));
   }

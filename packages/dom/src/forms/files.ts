@@ -2,6 +2,7 @@ import { BindingError, type Target } from '@bindloom/binding-core';
 import { bounded, isCollection } from '@bindloom/binding-core/internal';
 import { isFile } from '../display/kinds.js';
 import { propertyTarget } from '../display/property.js';
+import { survivingReset } from '../editing/one-way.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { isCustom } from '../page/nodes.js';
 import { Control } from './control.js';
@@ -45,7 +46,7 @@ export const files: TargetDefinition = {
   order: 1,
   create: (element, site) =>
     element.localName === 'input'
-      ? new Files(element as HTMLInputElement)
+      ? survivingReset(new Files(element as HTMLInputElement), site)
       : propertyTarget(element, 'files', site, isCustom(element)),
   read: filesOf,
 };

@@ -1,17 +1,26 @@
 import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
-import { bounded, describeValue, isCollection, isolated, track } from '@bindloom/binding-core/internal';
+import {
+  describeValue,
+  enter,
+  isCollection,
+  isolated,
+  isSet,
+  nextRound,
+  track,
+} from '@bindloom/binding-core/internal';
+import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { awaitDefinition } from '../display/property.js';
-import { editorOf } from '../editing/field.js';
-import { formOf } from '../editing/owner.js';
+import { survivingReset } from '../editing/one-way.js';
+import { formOf, isBefore } from '../editing/owner.js';
+import { editorOf } from '../editing/relays.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf } from '../page/element-state.js';
 import { all, isCustom, kitEvent, listen } from '../page/nodes.js';
 import { choiceValue, impliedBy } from './choice-value.js';
-import { Chosen, choiceKey } from './chosen.js';
-import { fellowOn, lostToFellow } from './fellows.js';
-import { survivingReset } from './one-way.js';
+import { Chosen, type Contents, choiceKey, contentsOf } from './chosen.js';
+import { lostToFellow } from './fellows.js';
 import { isRadio, TickBox } from './tick-box.js';
 
 /** Boxed, so that it is written again whenever the source or the input's own value changes. */
@@ -59,8 +68,41 @@ class Radio extends GroupMember implements Target<Tick> {
   }
 }
 
+/** A collection, and a test for being in it. */
+type Ticked = Contents & { has(value: unknown): boolean };
+
+function readTicked(collection: Iterable<unknown> | null | undefined): Ticked {
+  const contents = contentsOf(collection);
+  return { ...contents, has: new Chosen().matcher(contents.values) };
+}
+
+const beingRead = /* @__PURE__ */ new WeakMap<object, ReadonlySignal<Ticked>>();
+
+/** All boxes on a collection hear of a change in one round of the update, so it is read once for that round. Tracked. */
+function tickedIn(collection: Iterable<unknown>): Ticked {
+  if (!beingRead.has(collection)) {
+    beingRead.set(
+      collection,
+      computed(() => readTicked(enter(collection))),
+    );
+    nextRound(() => beingRead.delete(collection));
+  }
+  return track(beingRead.get(collection) as ReadonlySignal<Ticked>) as Ticked;
+}
+
+/** What some boxes stand for and whether they are ticked, in the page's order. */
+function offersOf(boxes: readonly GroupMember[]): (readonly [value: unknown, chosen: boolean])[] {
+  return boxes
+    .map(({ input }) => input)
+    .sort((a, b) => (isBefore(a, b) ? -1 : 1))
+    .map((input) => [choiceValue(input), input.checked]);
+}
+
 class Checkbox extends GroupMember implements Target<Tick> {
-  readonly #chosen = new Chosen(this.element);
+  readonly #chosen = new Chosen();
+  #ticked: Ticked | undefined;
+  /** Another box's edit has just taken in this tick, as when a script or a reset changes many at once. */
+  #takenIn: boolean | undefined;
 
   protected includes(source: unknown, own: unknown): boolean {
     if (source != null && !isCollection(source)) {
@@ -69,36 +111,65 @@ class Checkbox extends GroupMember implements Target<Tick> {
         `${describeValue(source)} is not an array or a Set. For one box, use \`checked\`.`,
       );
     }
-    return this.#chosen.matcher(this.#chosen.take(source == null ? source : bounded(source)))(own);
+    this.#ticked = source ? tickedIn(source) : readTicked(null);
+    this.#chosen.keep(this.#ticked);
+    return this.#ticked.has(own);
   }
 
-  /** The boxes on the same source, this one included, in the page's order. */
-  get #fellows(): GroupMember[] {
-    const { element } = this;
-    const form = formOf(element);
-    const boxes = (element.getRootNode() as ParentNode).querySelectorAll(
-      isCustom(element) ? element.localName : 'input[type=checkbox]',
-    );
-    const found = [...boxes].flatMap(
-      (box) =>
-        (formOf(box) === form && (fellowOn(box, this.binding)?.target as GroupMember | undefined)) || [],
-    );
-    return found.includes(this) ? found : [...found, this];
+  get #hasEdit(): boolean {
+    return !!editorOf(this.binding)?.edit?.state.draft;
+  }
+
+  /** The other boxes on the same source, in the same form and group, that pass a test. */
+  #fellows(test: (box: Checkbox) => boolean): Checkbox[] {
+    const editor = editorOf(this.binding);
+    const form = formOf(this.element);
+    return [...(editor?.properties[0]?.fields ?? [])].flatMap((field) => {
+      const box = field.binding.target;
+      const passes = box instanceof Checkbox && box !== this && test(box);
+      return passes && formOf(box.element) === form && field.group === editor?.group ? box : [];
+    });
   }
 
   read(): unknown {
-    // Fellows may hold edits that the source has not got yet, in an edit group or after a reset.
-    const edited = this.#fellows.filter((box) => box === this || box.shown !== box.input.checked);
-    return this.#chosen.with(edited.map(({ input }) => [choiceValue(input), input.checked]));
+    const isTakenIn = this.#takenIn === this.element.checked && !this.#hasEdit;
+    this.#takenIn = undefined;
+    if (isTakenIn) return DoNothing;
+    // Fellows may have ticks that the collection lacks: after a reset, or while they wait or are refused.
+    const edited = this.#fellows(
+      (box) =>
+        (box.shown !== box.input.checked || box.#hasEdit) &&
+        box.input.checked !== !!this.#ticked?.has(choiceValue(box.input)),
+    );
+    for (const box of edited) box.#takenIn = box.input.checked;
+    if (edited.length)
+      nextRound(() => {
+        for (const box of edited) box.#takenIn = undefined;
+      });
+    const ticked = this.#chosen.with(offersOf([this, ...edited])) as Iterable<unknown>;
+    return editorOf(this.binding)?.pending ? this.#inSourceOrder(ticked) : ticked;
+  }
+
+  /** Ticks that are not yet written give the same collection in whatever order they were made. */
+  #inSourceOrder(ticked: Iterable<unknown>): unknown {
+    const source = editorOf(this.binding)?.reading.converted;
+    const saved = contentsOf(isCollection(source) ? source : null).values;
+    const { values, has } = readTicked(ticked);
+    const wasSaved = this.#chosen.matcher(saved);
+    const boxes = offersOf([this, ...this.#fellows(({ input }) => input.checked)]);
+    const places = new Map(boxes.map(([value], place) => [choiceKey(undefined, value), place]));
+    const placeOf = (value: unknown): number => places.get(choiceKey(undefined, value)) ?? -1;
+    const added = values.filter((value) => !wasSaved(value)).sort((a, b) => placeOf(a) - placeOf(b));
+    const ordered = [...saved.filter(has), ...added];
+    return isSet(ticked) ? new Set(ordered) : ordered;
   }
 
   override listen(edits: Edits): () => void {
     // Each box's edit is the whole collection, so those that are still unsaved must take in this one.
     const share = (): void =>
       isolated(() => {
-        if (!editorOf(this.binding)?.pending) return;
-        for (const { binding } of this.#fellows)
-          if (binding !== this.binding && editorOf(binding)?.pending) editorOf(binding)?.changed();
+        if (this.#hasEdit)
+          for (const { binding } of this.#fellows((box) => box.#hasEdit)) editorOf(binding)?.changed();
       });
     return all(
       super.listen(edits),

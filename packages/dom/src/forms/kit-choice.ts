@@ -4,13 +4,13 @@
 import type { Target } from '@bindloom/binding-core';
 import { canWrite, isCollection, isolated, track } from '@bindloom/binding-core/internal';
 import { PropertyTarget, propertyTarget } from '../display/property.js';
+import { survivingReset } from '../editing/one-way.js';
 import { afterRendering } from '../editing/validity.js';
 import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf, touch } from '../page/element-state.js';
 import { isCustom, watchMutations } from '../page/nodes.js';
 import { choiceValue, keepTypedValue } from './choice-value.js';
 import { Chosen } from './chosen.js';
-import { survivingReset } from './one-way.js';
 import type { ValueKind } from './value.js';
 
 type Valued = Element & { value: unknown; multiple?: boolean; reset?(): void };

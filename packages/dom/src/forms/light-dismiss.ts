@@ -13,7 +13,7 @@ export function hearReopening(anchor: Element, editor: Editor): () => void {
     stop = undefined;
   };
   const closing = (event: Event): void => {
-    const place = editor.sources[0]?.place;
+    const place = editor.reading.leaves()[0]?.place;
     if (
       (event as ToggleEvent).newState !== 'closed' ||
       !anchor.hasAttribute('popover') ||

@@ -1,5 +1,5 @@
 import { BindingError, type Target, type TargetType } from '@bindloom/binding-core';
-import { type Editor, messageOf } from '@bindloom/binding-core/internal';
+import { ChangeDetector, type Editor, messageOf } from '@bindloom/binding-core/internal';
 import { propertyTarget } from '../display/property.js';
 import { hasFocus } from '../editing/caret.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
@@ -27,8 +27,7 @@ interface State<E extends Element> {
 
 function stateTarget<E extends Element>(state: State<E>, element: E, site: TargetSite): Target {
   const original = state.get(element);
-  /** The state when it was last written or reported. These events come late, so they are not trusted alone. */
-  let seen = original;
+  let detector: ChangeDetector | undefined;
   let writes = 0;
   let writing = false;
   const set = (value: unknown, isRetry = false): void => {
@@ -37,7 +36,7 @@ function stateTarget<E extends Element>(state: State<E>, element: E, site: Targe
       if (value != null && value !== state.get(element)) state.set?.(element, value, site, isRetry);
     } finally {
       writing = false;
-      seen = state.get(element);
+      detector?.shown();
     }
   };
   const retry = (value: unknown): void => {
@@ -59,15 +58,13 @@ function stateTarget<E extends Element>(state: State<E>, element: E, site: Targe
     write,
     reset: () => state.set && write(original),
     read: () => state.get(element),
-    listen: (edits) =>
-      all(
-        state.watch(element, () => {
-          if (writing || seen === state.get(element)) return;
-          seen = state.get(element);
-          edits.changed();
-        }),
+    listen(edits) {
+      detector = new ChangeDetector({ snapshot: () => state.get(element) }, edits);
+      return all(
+        state.watch(element, () => writing || detector?.check()),
         state.listen?.(site as ElementBinding, edits as Editor),
-      ),
+      );
+    },
     dispose: () => void writes++,
   };
 }

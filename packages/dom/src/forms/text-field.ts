@@ -1,12 +1,12 @@
 import { BindingError, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
 import { describeValue, notLinked, track } from '@bindloom/binding-core/internal';
 import { caretAfter, hasFocus } from '../editing/caret.js';
+import { survivingReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { boundBefore, stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { Control } from './control.js';
 import type { DateText } from './dates.js';
-import { survivingReset } from './one-way.js';
 import type { ValueKind } from './value.js';
 
 const dateTypes = ['date', 'time', 'datetime-local', 'month', 'week'];

@@ -101,7 +101,9 @@ export class ItemSource {
 
   /** Replaces the item that was at `index` when the collection was last read. Throws if it cannot be. */
   write(index: number, old: unknown, item: unknown): void {
-    const { collection, binding } = this;
+    const { binding } = this;
+    // Read anew, since an earlier write of the same commit may have replaced it.
+    const { place, input: collection } = binding.read(true);
     if (binding.declaration.plan.stages.length || !(Array.isArray(collection) || isSet(collection)))
       throw derived();
     const items = [...collection];
@@ -110,7 +112,6 @@ export class ItemSource {
     items[slot] = item;
     fire(this.#slotWritten);
     if (toRaw(collection) === collection) {
-      const { place, input } = binding.read(true);
       const isExternal = place?.signal instanceof External;
       // A collection that is not reactive is replaced, so that whatever holds it tells its other readers.
       if (!isExternal && place && canWrite(place)) {
@@ -118,7 +119,7 @@ export class ItemSource {
         return;
       }
       // A getter's or a computed's result: changing it would change nothing that lasts.
-      if (input !== collection || (place?.signal && !isExternal)) throw derived();
+      if (collection !== this.collection || (place?.signal && !isExternal)) throw derived();
     }
     if (Array.isArray(collection)) collection[slot] = item;
     else {

@@ -7,6 +7,11 @@ export class MapEntry {
 
   constructor(readonly key: unknown) {}
 
+  /** Where an entry's value is kept. Static, so that no path finds it. */
+  static placeOf(entry: MapEntry): { holder: unknown; key: unknown } {
+    return { holder: entry.#map, key: entry.key };
+  }
+
   /** Follows the map. The entry itself lasts as long as its key, and so does its row. */
   update(map: Map<unknown, unknown>, value: unknown): this {
     this.#map = map;

@@ -1,7 +1,7 @@
 import { faultOf, fire, isObject, type Place, trigger } from '@bindloom/binding-core/internal';
 import { refuseScript } from '../display/safety.js';
 import { keyReaders } from '../forms/chosen.js';
-import { copyChoice } from '../forms/select.js';
+import { keepChoice, selectedOptions, servedChoices } from '../forms/options.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import type { TargetSite } from '../kernel/target.js';
@@ -140,6 +140,8 @@ export class RowList implements Rows, RowOwner {
   /** `hasGrown` promises that the items start with those that are shown. */
   show(items: readonly unknown[], from = 0, to = items.length, hasGrown = false): void {
     if (this.#prerendered.length && !items.length && this.source.collection == null) return;
+    if (this.#prerendered.length && this.select)
+      servedChoices.set(this.select, selectedOptions(this.select as HTMLSelectElement));
     for (const row of this.#prerendered.splice(0)) row.remove();
     this.#updating = true;
     try {
@@ -180,7 +182,7 @@ export class RowList implements Rows, RowOwner {
     if (this.#updating) return;
     fire(this.changed);
     if (!this.select) return;
-    copyChoice(this.select as HTMLSelectElement);
+    keepChoice(this.select as HTMLSelectElement);
     touch(this.select, true);
   }
 
@@ -295,6 +297,7 @@ export class RowList implements Rows, RowOwner {
     this.#rowKeys = [];
     this.items = this.source.read(null);
     lists.delete(this.binding.anchor);
+    fire(this.changed);
     if (this.#keys) keyReaders.delete(this.select ?? this.binding.anchor);
   }
 }

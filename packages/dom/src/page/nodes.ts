@@ -151,7 +151,9 @@ export function finishResets(): void {
 
 /** The tree in which an element's events can be heard. One that is not connected is expected in its document. */
 export function treeOf(element: Element): Node {
-  return element.isConnected ? element.getRootNode() : element.ownerDocument;
+  return builtIn(element, 'isConnected')
+    ? classOf(element).getRootNode.call(element)
+    : builtIn(element, 'ownerDocument');
 }
 
 /** A kit's own name for an event of its element, as `sl-change` is for `change` on `<sl-select>`. */

@@ -1,9 +1,10 @@
+import type { Edits } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
 import { choiceKey } from '../forms/chosen.js';
 import { findBinding } from '../kernel/element-binding.js';
 import { lists } from '../lists/rows.js';
 import { touch } from '../page/element-state.js';
-import { isHidden, setAttribute } from '../page/nodes.js';
+import { all, isHidden, listen, setAttribute } from '../page/nodes.js';
 import type { Choices } from './selection.js';
 import { type Part, Widget } from './widget.js';
 
@@ -32,6 +33,18 @@ export class ListBox implements Choices, Part {
   }
 
   readonly dispose = (): void => this.#widget.leave(this);
+
+  listen(edits: Edits): () => void {
+    const changed = (): void => {
+      edits.changed();
+      edits.finished();
+    };
+    this.listeners.add(changed);
+    return all(
+      () => this.listeners.delete(changed),
+      listen(this.host, 'focusout', () => edits.left()),
+    );
+  }
 
   get multiple(): boolean {
     return (

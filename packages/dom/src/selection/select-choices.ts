@@ -1,11 +1,8 @@
-import { isolated, sameItems } from '@bindloom/binding-core/internal';
 import { choiceValue } from '../forms/choice-value.js';
-import { isChosenAmong, selectedIndexes, selectedOptions, watchOptions } from '../forms/select.js';
+import { drive, driverOf } from '../forms/select-driver.js';
 import { findScope, scopeAround } from '../kernel/scopes.js';
 import { Row } from '../lists/row.js';
 import { lists } from '../lists/rows.js';
-import { touch } from '../page/element-state.js';
-import { all, listen } from '../page/nodes.js';
 import type { Choices } from './selection.js';
 
 /** The row that made an option, unless that row holds the whole select. */
@@ -22,39 +19,15 @@ function optionItem(option: HTMLOptionElement, select: Element): unknown {
 }
 
 export function selectChoices(select: HTMLSelectElement): Choices {
-  const listeners = new Set<() => void>();
-  const selected = (): number[] => selectedIndexes(select);
-  /** `change` follows `input` for one choice, but may also come alone. */
-  let reported: string | undefined;
-  /** What was selected when that was last shown or reported. */
-  let seen = selectedOptions(select);
-  const chosen = ({ type }: Pick<Event, 'type'>): void => {
-    seen = selectedOptions(select);
-    const isEcho = type === 'change' && reported === String(selected());
-    reported = type === 'input' ? String(selected()) : undefined;
-    if (isEcho) return;
-    isolated(() => {
-      for (const listener of [...listeners]) listener();
-      touch(select);
-    });
-  };
-  const poll = (): void => {
-    if (seen.every((option) => select.contains(option)) && !sameItems(seen, selectedOptions(select)))
-      chosen({ type: 'poll' });
-  };
+  const driver = driverOf(select);
   return {
-    listeners,
-    poll,
+    listeners: driver.listeners,
+    listen: (edits) => driver.listen(edits),
     items: () => [...select.options].map((option) => optionItem(option, select)),
-    selected,
+    selected: () => [...select.options].flatMap(({ selected }, index) => (selected ? index : [])),
     select(indexes) {
-      if (reported !== String(indexes)) reported = undefined;
-      if (!select.multiple) select.selectedIndex = indexes[0] ?? -1;
-      else {
-        const wanted = new Set(indexes);
-        for (const [index, option] of [...select.options].entries()) option.selected = wanted.has(index);
-      }
-      seen = selectedOptions(select);
+      const wanted = new Set(select.multiple ? indexes : indexes.slice(0, 1));
+      driver.select((_, index) => wanted.has(index));
     },
     refresh() {
       for (const host of [select, ...select.querySelectorAll('optgroup,template')]) {
@@ -65,9 +38,6 @@ export function selectChoices(select: HTMLSelectElement): Choices {
         for (const row of list.rows) row.updateFacts();
       }
     },
-    dispose: all(
-      listen(select, 'input change', chosen),
-      watchOptions(select, (nodes) => isChosenAmong(nodes, select) && poll()),
-    ),
+    dispose: drive(select),
   };
 }

@@ -1,6 +1,7 @@
 import { BindingError } from '@bindloom/binding-core';
 import { bounded, describeValue, isCollection } from '@bindloom/binding-core/internal';
 import { propertyTarget } from '../display/property.js';
+import { survivingReset } from '../editing/one-way.js';
 import { Chosen } from '../forms/chosen.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
@@ -18,12 +19,13 @@ function selection(aspect: Aspect): TargetDefinition {
   return {
     order: 2,
     create(element, site) {
-      if (selectsItself(element)) return propertyTarget(element, aspect.name, site, true);
+      if (selectsItself(element))
+        return survivingReset(propertyTarget(element, aspect.name, site, true), site);
       const binding = site as ElementBinding;
       // Items may yet be bound in code.
       const mayGetItems = !binding.declaration.inMarkup || element.querySelector('template');
       if (element.localName === 'select' || lists.has(element) || mayGetItems)
-        return selectionTarget(binding, aspect);
+        return survivingReset(selectionTarget(binding, aspect), site);
       throw new BindingError(
         'unknown-target',
         'Selection needs a <select>, or `bind:items` on the same element.',

@@ -1,9 +1,9 @@
 import { DoNothing, type Target, type TargetType } from '@bindloom/binding-core';
-import { type Editor, sameItems, track } from '@bindloom/binding-core/internal';
+import { sameItems, track } from '@bindloom/binding-core/internal';
 import { Chosen } from '../forms/chosen.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { stateOf } from '../page/element-state.js';
-import { all, listen } from '../page/nodes.js';
+import { all } from '../page/nodes.js';
 import { ListBox } from './list-box.js';
 import { selectChoices } from './select-choices.js';
 import { type Choices, keepInStep } from './selection.js';
@@ -102,17 +102,8 @@ export function selectionTarget(binding: ElementBinding, aspect: Aspect): Target
         edits.changed();
         edits.finished();
       };
-      choices.listeners.add(changed);
-      (edits as Editor).poll = choices.poll;
       if (binding.declaration.plan.mode === 'OneWayToSource') reporters.add(changed);
-      return all(
-        () => choices.listeners.delete(changed),
-        () => reporters.delete(changed),
-        listen(host, 'focusout', () => {
-          choices.poll?.();
-          edits.left();
-        }),
-      );
+      return all(choices.listen(edits), () => reporters.delete(changed));
     },
     dispose() {
       if (selection.leader === aspect) selection.leader = undefined;

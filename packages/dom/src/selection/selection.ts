@@ -1,3 +1,4 @@
+import type { Edits } from '@bindloom/binding-core';
 import { faultOf, sameValue, track } from '@bindloom/binding-core/internal';
 import { effect, untracked } from '@preact/signals-core';
 import { bindingsOf, findBinding } from '../kernel/element-binding.js';
@@ -10,8 +11,8 @@ import { stateOf, touch } from '../page/element-state.js';
 export interface Choices {
   /** Told, in one batch, when a person changes the selection. */
   readonly listeners: Set<() => void>;
-  /** Reports a selection that a script made without an event. */
-  poll?(): void;
+  /** Reports those changes to a binding, and gives the way to stop. */
+  listen(edits: Edits): () => void;
   items(): readonly unknown[];
   /** In ascending order. */
   selected(): number[];

@@ -1,0 +1,21 @@
+// The warning `edit-dropped`: a person typed something that will not be saved, and nothing on the page says so.
+import { hearDroppedEdits } from '@bindloom/dom/internal';
+
+const causes = {
+  closed: 'its field has left the page',
+  filtered: 'it was refused, and a filter has hidden its row',
+};
+
+export function warnOfDroppedEdits(): void {
+  hearDroppedEdits(({ binding, reading }, cause) => {
+    // A view that is being reloaded gives its edits to the new fields, and warns of those that it cannot.
+    const names = reading
+      .leaves()
+      .map(({ place }) => `\`${String(place?.key ?? binding.declaration.text)}\``);
+    binding.report({
+      code: 'edit-dropped',
+      severity: 'warning',
+      message: `The edit of ${names.join(' and ')} is dropped, because ${causes[cause]}. Hide the step with \`visibility\`, or run \`commitEdit\` or \`cancelEdit\` first.`,
+    });
+  });
+}

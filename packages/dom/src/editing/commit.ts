@@ -1,0 +1,199 @@
+// Committing and cancelling the edits of a group. A form's submit is such a commit.
+import {
+  cancelEdits,
+  type Editor,
+  faultOf,
+  flushEdits,
+  invalidMessage,
+  isolated,
+  pollControls,
+  strictly,
+  writeHeldEdits,
+} from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import { touch } from '../page/element-state.js';
+import { classOf, finishResets, isForm } from '../page/nodes.js';
+import { blocks, isDirty } from './errors.js';
+import { Field } from './field.js';
+import type { EditGroup } from './group.js';
+import type { Member } from './member.js';
+import { chainOf } from './relays.js';
+
+/** One batch, from which every error comes out. */
+function step<T>(run: () => T): T {
+  return isolated(() => strictly(run));
+}
+
+export function editorsOf(members: readonly Member[]): Editor<ElementBinding>[] {
+  return [...new Set(members.flatMap(({ editors }) => editors.flatMap(chainOf)))];
+}
+
+function enabled(members: readonly Member[]): Member[] {
+  return members.filter(({ isDisabled }) => !isDisabled);
+}
+
+/** Shows or hides the errors of the controls that have no editor to do so. */
+function touchUnbound(members: readonly Member[], isTouched: boolean): void {
+  for (const member of members) {
+    if (!(member instanceof Field) || member.editors.length) continue;
+    member.isTouched = isTouched;
+    touch(member.element);
+  }
+}
+
+/** Brings the sources up to date with what the controls show. */
+export function gather(): void {
+  finishResets();
+  step(pollControls);
+  step(flushEdits);
+}
+
+/** Checks every member, and shows its errors. */
+export function audit(group: EditGroup): Member[] {
+  return step(() => {
+    const members = group.members();
+    for (const editor of editorsOf(enabled(members))) editor.audit();
+    touchUnbound(members, true);
+    return members;
+  });
+}
+
+/** The first member, in the page's order, that keeps a group from being committed. */
+export function firstBlocker(members: readonly Member[]): Member | undefined {
+  const onPage = members.find((member) => member instanceof Field && blocks(member));
+  return members
+    .filter((member) => !(member instanceof Field) && blocks(member))
+    .reduce((first, member) => (!first || member.precedes?.(first) ? member : first), onPage);
+}
+
+/** The elements that hear of a commit or a cancel: the inner groups that have edits, and last the group's own. */
+function elementsToTell(group: EditGroup, members: readonly Member[]): Element[] {
+  const inner = members.filter(isDirty).flatMap(({ groups }) => groups.slice(0, groups.indexOf(group)));
+  return [...new Set(inner), group].map(({ element }) => element);
+}
+
+function tell(elements: readonly Element[], type: string): void {
+  for (const element of elements) {
+    // On a form, a control may have that name.
+    const { dispatchEvent } = typeof element.dispatchEvent === 'function' ? element : classOf(element);
+    dispatchEvent.call(element, new Event(type));
+  }
+}
+
+/** Shows what is wrong after a write. The fault may be another field's, so any edit takes that back. */
+function object(group: EditGroup, members: readonly Member[], isWritten: boolean): void {
+  for (const editor of editorsOf(enabled(members))) {
+    editor.audit();
+    if (editor.valid || !editor.edit) continue;
+    if (isWritten) editor.edit.refusedCommit = 'objects';
+    group.forgiveLater(editor.edit);
+  }
+}
+
+/** Writes the held edits of members that have passed. Gives whether the model took them. */
+function write(group: EditGroup, members: readonly Member[]): boolean {
+  const editors = editorsOf(members);
+  const elements = elementsToTell(group, members);
+  const accept = (accepted: readonly Member[]): void => {
+    step(() => {
+      for (const editor of editorsOf(accepted)) editor.accept();
+      touchUnbound(accepted, false);
+    });
+    tell(elements, 'edit-committed');
+  };
+  const isOwnForm = isForm(group.element);
+  // One batch, so that a row's own group hears of its commit before that sorts or filters the row away.
+  const outcome = isolated(() => {
+    const written = step(() => writeHeldEdits(editors));
+    const passes =
+      written !== 'refused' &&
+      (written === 'nothing' || editorsOf(enabled(members)).every(({ valid }) => valid));
+    if (!passes) step(() => object(group, members, written === 'written'));
+    else if (!isOwnForm) accept(members);
+    return passes && written;
+  });
+  if (!outcome || !isOwnForm) return !!outcome;
+  // The browser is about to submit the page as the write has left it, with other fields and constraints perhaps.
+  const now = outcome === 'written' ? step(() => group.members()) : members;
+  const passes = !now.some(blocks);
+  if (passes) accept(now);
+  else step(() => object(group, now, true));
+  return passes;
+}
+
+/** Leads a person to the first error. Gives false if there is none after all. */
+function pointAtError(group: EditGroup, prompts: boolean): boolean {
+  for (;;) {
+    // A write may be about to move a row off the page.
+    const first = step(() => {
+      for (const { binding } of editorsOf(group.members())) binding.scope.settle();
+      return firstBlocker(group.members());
+    });
+    if (!first) return false;
+    if (first.pointOut(prompts)) return true;
+  }
+}
+
+function attempt(group: EditGroup, prompts: boolean, retry: () => void): boolean {
+  gather();
+  let members = audit(group);
+  const waits = [...members, ...editorsOf(members)].flatMap(({ waiting }) => waiting ?? []);
+  if (waits.length) {
+    group.deferred = waits;
+    // In a later task, because a form ignores a submit while it is still firing this one.
+    Promise.all(waits).then(() => setTimeout(() => group.deferred === waits && retry()));
+    return false;
+  }
+  if (members.some(blocks)) {
+    if (pointAtError(group, prompts)) return false;
+    // An error that was kept for a row did not hold when the row came back.
+    members = audit(group);
+  }
+  if (write(group, members)) return true;
+  pointAtError(group, prompts);
+  return false;
+}
+
+/** Runs a part of a commit, and gives false if it throws. What threw is reported, and the group has an error. */
+export function failingClosed(group: EditGroup, run: () => boolean): boolean {
+  try {
+    isolated(() => group.fail(undefined));
+    return run();
+  } catch (error) {
+    const { reporter } = group;
+    if (!reporter) throw error;
+    reporter.report(
+      faultOf(error, 'source-threw', 'Nothing is submitted, because checking or writing the fields threw'),
+    );
+    const locale = reporter.scope.environment.locale(reporter.anchor);
+    reporter.act(() =>
+      group.fail(invalidMessage(locale, 'This could not be saved, because of a fault in the page.')),
+    );
+    return false;
+  }
+}
+
+/**
+ * Checks a group, and writes all that it holds or nothing. `prompts` shows the browser's own message for the first
+ * error. If a rule or a template must be waited for, it gives false, and calls `retry` unless the fields change first.
+ */
+export function commitGroup(group: EditGroup, prompts: boolean, retry: () => void): boolean {
+  group.deferred = undefined;
+  return failingClosed(group, () => attempt(group, prompts, retry));
+}
+
+/** Drops the edits of some members, and takes back what the model has refused. The caller is in a batch. */
+export function cancelMembers(group: EditGroup, members: readonly Member[]): void {
+  group.edited();
+  cancelEdits(editorsOf(members));
+  touchUnbound(members, false);
+}
+
+export function cancelGroup(group: EditGroup): void {
+  isolated(() => {
+    const members = group.members();
+    const elements = elementsToTell(group, members);
+    cancelMembers(group, members);
+    tell(elements, 'edit-cancelled');
+  });
+}

@@ -1,0 +1,41 @@
+// The one model of errors. An editor has those of its value: unreadable text, a rule, a setter, `getErrors` and
+// the server. Here they meet the browser's own validity, for fields, groups, forms and summaries alike.
+import { holderOf, type Member } from './member.js';
+import { chainOf } from './relays.js';
+
+/** What a member's editors say, whether or not it shows yet. */
+export function editorErrorsOf({ editors }: Pick<Member, 'editors'>): string[] {
+  const messages: string[] = [];
+  for (const own of editors) {
+    for (const { errors, pending } of chainOf(own)) {
+      messages.push(...errors);
+      // The edit went no further, so what is said outside its control is about an earlier one.
+      if (errors.length && pending) break;
+    }
+  }
+  return messages;
+}
+
+/** The messages to show. */
+export function errorsOf(member: Member): string[] {
+  if (!member.isTouched && !member.editors.some((own) => chainOf(own).some(({ showsErrors }) => showsErrors)))
+    return [];
+  const messages = editorErrorsOf(member);
+  const own = !messages.length && member.ownError;
+  return own ? [own] : messages;
+}
+
+/** Whether it could be submitted now, even if no message shows yet. Tracked. */
+export function isValid(member: Member): boolean {
+  return member.ownError === undefined && member.editors.flatMap(chainOf).every(({ valid }) => valid);
+}
+
+export function blocks(member: Member): boolean {
+  return !member.isDisabled && !isValid(member);
+}
+
+/** In an edit group, whether an edit differs from its source; elsewhere, whether any was made since the last submit. */
+export function isDirty(member: Member): boolean {
+  const isHeld = !!holderOf(member);
+  return member.editors.flatMap(chainOf).some(({ dirty, edit }) => dirty || (!isHeld && !!edit?.edited));
+}

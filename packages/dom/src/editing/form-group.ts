@@ -1,0 +1,155 @@
+import { type Editor, isolated } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import { afterReset, all, builtIn, classOf, isCustom, listen } from '../page/nodes.js';
+import {
+  audit,
+  cancelMembers,
+  commitGroup,
+  editorsOf,
+  failingClosed,
+  firstBlocker,
+  gather,
+} from './commit.js';
+import { Field } from './field.js';
+import { EditGroup } from './group.js';
+import { holderOf, submits } from './member.js';
+import { isKitControl } from './owner.js';
+import { Sending } from './sending.js';
+
+/** Whether a form's reset does anything to an element. */
+function hasDefault(element: Element): boolean {
+  return (
+    element.matches('input:not([type=hidden]),select,textarea') ||
+    'formResetCallback' in element ||
+    isKitControl(element)
+  );
+}
+
+/** Keeps a form from being submitted with a bad or unsaved edit, and its sources in step with a reset. */
+export class FormGroup extends EditGroup {
+  declare readonly element: HTMLFormElement;
+  #stop: (() => void) | undefined;
+  /** The editors whose fields were enabled at the last submit, until the next edit. */
+  #sent: WeakSet<object> | undefined;
+  #sending: Sending | undefined;
+  #isAuditing = false;
+
+  protected override membersChanged(): void {
+    super.membersChanged();
+    this.#sending?.reshaped();
+    this.guard();
+  }
+
+  /** Listens for as long as there is something to guard. */
+  guard(isNeeded = this.bound.size > 0 || !!this.binding): void {
+    const form = this.element;
+    if (isNeeded === !!this.#stop) return;
+    this.#stop?.();
+    this.#stop = !isNeeded
+      ? undefined
+      : all(
+          listen(form, 'submit', (event) => this.#submit(event as SubmitEvent), true),
+          listen(form, 'invalid', () => this.refusedByBrowser(), true),
+          listen(form, 'input', () => isolated(() => this.edited()), true),
+          listen(form, 'reset', (event) => afterReset(event, () => this.#afterReset())),
+        );
+  }
+
+  override edited(): void {
+    this.#sent = undefined;
+    super.edited();
+  }
+
+  override takesErrors(editor: Editor<ElementBinding>, isDisabled: boolean): boolean {
+    // Many forms disable their fields while the request is under way, which is when the server's errors come.
+    return !this.#sending?.isOutdated(editor) && (!isDisabled || !!this.#sent?.has(editor));
+  }
+
+  /** A validated submit, even of a form that has no bound field. */
+  requestSubmit(submitter?: HTMLElement): void {
+    this.guard(true);
+    classOf(this.element).requestSubmit.call(this.element, submitter);
+    this.guard();
+  }
+
+  /** The browser refuses an invalid form before `submit`, with an event at each bad control. Every error should show. */
+  refusedByBrowser(): void {
+    if (this.#isAuditing || !this.#stop) return;
+    this.#isAuditing = true;
+    const pointedAt = new Set<unknown>();
+    failingClosed(this, () => {
+      pointedAt.add(
+        isolated(() => this.members()).find((member) => member.ownError && member instanceof Field),
+      );
+      gather();
+      audit(this);
+      return true;
+    });
+    setTimeout(() => {
+      // The browser pointed at the first error that it knew of. There may be an earlier one, even off the page.
+      const focused = (classOf(this.element).getRootNode.call(this.element) as Document).activeElement;
+      const members = isolated(() => this.members());
+      const first = firstBlocker(members);
+      const hasFocus = members.some(
+        (member) => pointedAt.has(member) && (member as Field).element === focused,
+      );
+      if (hasFocus && !pointedAt.has(first)) first?.pointOut(true);
+      this.#isAuditing = false;
+    });
+  }
+
+  #submit(event: SubmitEvent): void {
+    let passes = false;
+    const wasAuditing = this.#isAuditing;
+    // Prompting for a field sends `invalid`, which is then no news.
+    this.#isAuditing = true;
+    try {
+      passes = this.#check(event);
+    } finally {
+      this.#isAuditing = wasAuditing;
+      if (!passes) {
+        event.preventDefault();
+        event.stopImmediatePropagation();
+      }
+    }
+  }
+
+  #check(event: SubmitEvent): boolean {
+    const form = this.element;
+    const submitter = event.submitter as HTMLButtonElement | null;
+    if (submitter?.formNoValidate)
+      return failingClosed(this, () => {
+        gather();
+        return true;
+      });
+    const retry = (): void => {
+      if (this.#stop)
+        this.requestSubmit(submitter?.form === form && !isCustom(submitter) ? submitter : undefined);
+    };
+    if (!commitGroup(this, !builtIn(form, 'noValidate'), retry)) return false;
+    this.#sent = new WeakSet(editorsOf([...this.bound].filter(({ isDisabled }) => !isDisabled)));
+    submits.set(event, (work) => {
+      this.#sending = new Sending(form, work);
+    });
+    return true;
+  }
+
+  #afterReset(): void {
+    const { reporter } = this;
+    const reset = (): void => {
+      const members = this.members();
+      // A row that is off the page has no default to go back to.
+      const restarting = new Set(members.filter((member) => member instanceof Field && !holderOf(member)));
+      cancelMembers(
+        this,
+        members.filter((member) => !restarting.has(member)),
+      );
+      const editors = [...restarting].flatMap((field) =>
+        hasDefault((field as Field).element) ? field.editors : [],
+      );
+      for (const save of editors.map((editor) => editor.restart())) save();
+    };
+    if (reporter) reporter.act(reset);
+    else isolated(reset);
+  }
+}

@@ -1,0 +1,160 @@
+import { type Edit, type Editor, isolated, WeakList } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import { blocks, errorsOf, isDirty } from './errors.js';
+import { Field } from './field.js';
+import { type Group, type Member, nextOrder } from './member.js';
+import { elementsOf } from './owner.js';
+import { chainOf } from './relays.js';
+import { Tally } from './tally.js';
+import { currentField, followPageSoon } from './tree-watcher.js';
+
+const counted: readonly string[] = [];
+
+/** What a member's messages are about. The radios or checkboxes of one group each carry the group's. */
+function subjectOf(member: Member): unknown {
+  const [editor] = member.editors;
+  const control = (member as Partial<Field>).element as HTMLInputElement | undefined;
+  return (
+    (editor ? chainOf(editor).at(-1)?.properties[0] : control?.type === 'radio' && control.name) || member
+  );
+}
+
+function listOnce(shares: ReadonlyMap<Member, readonly string[]>): string[] {
+  const listed = new Map<unknown, Set<string>>();
+  return [...shares]
+    .sort(([a], [b]) => a.order - b.order)
+    .flatMap(([member, messages]) => {
+      const subject = subjectOf(member);
+      const known = listed.get(subject) ?? new Set();
+      listed.set(subject, known);
+      return known.size < known.add(String(messages)).size ? messages : [];
+    });
+}
+
+/** The fields in an element, and their state as a whole. That is kept up as they change. */
+export class EditGroup implements Group {
+  /** Its `edit-group` binding. */
+  binding: ElementBinding | undefined;
+  /** The commit that waits for a rule or a template. */
+  deferred: object | undefined;
+  /** Its members that have a binding. Other controls are found in the page. */
+  protected readonly bound = new Set<Member>();
+  #holdsEdits = false;
+  /** Why its last commit could not be carried out, until the next edit. */
+  #failure: string | undefined;
+  #objectors: WeakList<Edit> | undefined;
+  readonly #tallies: { valid?: Tally<boolean>; dirty?: Tally<boolean>; errors?: Tally<readonly string[]> } =
+    {};
+
+  constructor(readonly element: Element) {}
+
+  get holdsEdits(): boolean {
+    return this.#holdsEdits;
+  }
+
+  set holdsEdits(holds: boolean) {
+    if (holds === this.#holdsEdits) return;
+    this.#holdsEdits = holds;
+    // `dirty` means another thing in a group.
+    for (const member of [...this.bound]) for (const group of member.groups) group.changed(member);
+  }
+
+  get valid(): boolean {
+    this.#tallies.valid ??= new Tally(
+      this,
+      (member) => (blocks(member) ? counted : undefined),
+      ({ size }) => !size,
+    );
+    return this.#tallies.valid.read();
+  }
+
+  get dirty(): boolean {
+    this.#tallies.dirty ??= new Tally(
+      this,
+      (member) => (isDirty(member) ? counted : undefined),
+      ({ size }) => size > 0,
+    );
+    return this.#tallies.dirty.read();
+  }
+
+  /** One frozen array for as long as the messages last. */
+  get errors(): readonly string[] {
+    this.#tallies.errors ??= new Tally(
+      this,
+      (member) => {
+        const messages = errorsOf(member);
+        return messages.length && !member.isDisabled ? messages : undefined;
+      },
+      (shares) => Object.freeze(listOnce(shares).concat(this.#failure ?? [])),
+    );
+    return this.#tallies.errors.read();
+  }
+
+  /** Goes through the page, so it is for a commit, a cancel and the start of a tally. Fields come in the page's order. */
+  members(): Member[] {
+    // One may have been moved out.
+    for (const member of [...this.bound]) if (member instanceof Field) member.rejoin();
+    const found: Member[] = [];
+    for (const element of elementsOf(this.element)) {
+      const field = currentField(element);
+      if (!field?.groups.includes(this)) continue;
+      field.order = nextOrder();
+      found.push(field);
+    }
+    return found.concat([...this.bound].filter((member) => !(member instanceof Field)));
+  }
+
+  changed(member: Member): void {
+    const { bound } = this;
+    const { size } = bound;
+    if (member.groups.includes(this) && (member.editors.length || !(member instanceof Field)))
+      bound.add(member);
+    else bound.delete(member);
+    if (bound.size !== size) this.membersChanged();
+    const { valid, dirty, errors } = this.#tallies;
+    valid?.changed(member);
+    dirty?.changed(member);
+    errors?.changed(member);
+  }
+
+  protected membersChanged(): void {
+    followPageSoon();
+  }
+
+  edited(): void {
+    // What was to be committed is no longer what the fields hold.
+    this.deferred = undefined;
+    this.fail(undefined);
+    const objectors = this.#objectors;
+    this.#objectors = undefined;
+    if (objectors)
+      isolated(() => {
+        for (const edit of objectors) edit.field.update(() => edit.forgive());
+      });
+  }
+
+  recordLeft(): void {
+    this.deferred = undefined;
+  }
+
+  forgiveLater(edit: Edit): void {
+    this.#objectors ??= new WeakList();
+    this.#objectors.add(edit);
+  }
+
+  fail(message: string | undefined): void {
+    if (message === this.#failure) return;
+    this.#failure = message;
+    this.#tallies.errors?.changed();
+  }
+
+  takesErrors(_editor: Editor<ElementBinding>, isDisabled: boolean): boolean {
+    return !isDisabled;
+  }
+
+  /** Any binding in it, to report through. */
+  get reporter(): ElementBinding | undefined {
+    for (const { editors } of this.bound) if (editors[0]) return editors[0].binding;
+    return this.binding;
+  }
+}

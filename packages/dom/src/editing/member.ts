@@ -1,0 +1,83 @@
+// What fields and groups know of each other.
+import type { Edit, Editor, Environment } from '@bindloom/binding-core/internal';
+import { notLinked } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import { builtIn, isForm } from '../page/nodes.js';
+import { formOf } from './owner.js';
+
+/** Something that counts towards a group: a control, an edit whose row is off the page, or an absent template. */
+export interface Member {
+  /** The groups that it counts towards, nearest first. */
+  readonly groups: readonly Group[];
+  readonly editors: readonly Editor<ElementBinding>[];
+  /** Messages are listed in this order. */
+  readonly order: number;
+  /** As in the browser's own validation, the errors of a disabled field do not count. */
+  readonly isDisabled: boolean;
+  /** An error that no editor knows of, such as a broken constraint. An empty one blocks, with no message. */
+  readonly ownError: string | undefined;
+  /** Its errors show, even if no editor's do. */
+  readonly isTouched: boolean;
+  /** Settles when it can be checked. */
+  readonly waiting?: Promise<unknown> | undefined;
+  /** For one that is not on the page: whether a person would come to it before another. */
+  precedes?(other: Member): boolean;
+  /** Leads a person to its error. Gives false if, on a closer look, it has none. */
+  pointOut(prompts: boolean): boolean;
+}
+
+/** A form, or an element with `bind:edit-group`. */
+export interface Group {
+  readonly element: Element;
+  readonly holdsEdits: boolean;
+  /** A member has joined or left, or its state may have changed. */
+  changed(member: Member): void;
+  /** A person has edited one of its fields. */
+  edited(): void;
+  /** A field has left its record, so a commit that is waiting would save what nobody asked to. */
+  recordLeft(): void;
+  /** Takes back an edit's error at the next edit of any field. */
+  forgiveLater(edit: Edit): void;
+  /** Whether a server's message would be about what a field holds, and a person could see it. */
+  takesErrors(editor: Editor<ElementBinding>, isDisabled: boolean): boolean;
+}
+
+/** The part that makes forms and edit groups check and save their fields. */
+export interface Forms {
+  groupFor(element: Element): Group;
+  /** Hears the forms in an element's tree, until the returned function is called. */
+  hear(element: Element): () => void;
+}
+
+/** That part, unless a linked build has left it out. */
+export function formsIn({ parts }: Environment): Forms | undefined {
+  return (parts as { forms?: Forms }).forms;
+}
+
+export const groups = /* @__PURE__ */ new WeakMap<Element, Group>();
+
+/** The groups that an element counts towards, nearest first. A form counts only if it owns the element. */
+export function groupsOf(element: Element, forms?: Forms | false): Group[] {
+  const form = formOf(element);
+  const owner = form && (forms === false ? groups.get(form) : (forms ?? notLinked('forms')).groupFor(form));
+  const found: Group[] = [];
+  for (let around: Element | null = element; around; around = builtIn(around, 'parentElement')) {
+    const group = groups.get(around);
+    if (group && (group === owner || !isForm(around))) found.push(group);
+  }
+  return owner && !found.includes(owner) ? [...found, owner] : found;
+}
+
+/** The group that holds a member's edits. */
+export function holderOf({ groups: around }: Pick<Member, 'groups'>): Group | undefined {
+  return around.find(({ holdsEdits }) => holdsEdits);
+}
+
+let members = 0;
+
+export function nextOrder(): number {
+  return ++members;
+}
+
+/** For a submit that a form has let through: tells that form of a handler's unfinished work. */
+export const submits = /* @__PURE__ */ new WeakMap<Event, (work: PromiseLike<unknown>) => void>();

@@ -1,0 +1,29 @@
+// An edit inside a control goes on through the binding on the control's host.
+import type { Editor } from '@bindloom/binding-core/internal';
+import type { ElementBinding } from '../kernel/element-binding.js';
+
+/** A data context whose members come from other bindings, as the inputs of a control do. */
+export interface Relay {
+  /** The binding that gives a member. `forEditing` makes sure that it has its way back, if it can have one. */
+  outer(key: unknown, forEditing: boolean): ElementBinding | undefined;
+}
+
+export const relays = /* @__PURE__ */ new WeakMap<object, Relay>();
+
+export function editorOf(binding: ElementBinding | undefined): Editor<ElementBinding> | undefined {
+  return binding?.editor as Editor<ElementBinding> | undefined;
+}
+
+/** Whether an editor writes to the data context of a control. */
+export function isRelayed({ reading }: Editor): boolean {
+  return !!reading?.leaves().some(({ place }) => relays.has(place?.holder as object));
+}
+
+/** An editor, and those that its edits go on to. */
+export function chainOf(editor: Editor<ElementBinding>): Editor<ElementBinding>[] {
+  if (!isRelayed(editor)) return [editor];
+  const outer = editor.reading
+    .leaves()
+    .flatMap(({ place }) => editorOf(relays.get(place?.holder as object)?.outer(place?.key, true)) ?? []);
+  return [editor, ...outer.flatMap(chainOf)];
+}

@@ -1,0 +1,128 @@
+// Controls come, go and change their constraints unannounced. While something reads whether a field or a group is
+// valid, this tells the fields concerned, and no others.
+import { isolated, nextRound } from '@bindloom/binding-core/internal';
+import { touch } from '../page/element-state.js';
+import {
+  afterReset,
+  all,
+  builtIn,
+  classOf,
+  isElement,
+  isForm,
+  listen,
+  sharedListeners,
+  treeOf,
+} from '../page/nodes.js';
+import { type Field, fieldFor, fields } from './field.js';
+import { groupsOf } from './member.js';
+import { elementsOf, isControl } from './owner.js';
+import { afterRendering, isUnrendered } from './validity.js';
+
+const attributeFilter = ['required', 'disabled', 'min', 'max', 'step', 'pattern', 'type', 'readonly', 'form'];
+
+function setCustomValidity(this: HTMLInputElement, message: string): void {
+  const field = fields.get(this) as Field;
+  classOf(this).setCustomValidity.call(this, message);
+  for (const group of field.groups) group.changed(field);
+}
+
+/** Hears a script that gives a native control an error, as one does to a password's twin. No event tells of that. */
+export function hearScripts({ element }: Field): void {
+  if (!Object.hasOwn(element, 'setCustomValidity') && typeof element.setCustomValidity === 'function')
+    Object.defineProperty(element, 'setCustomValidity', {
+      value: setCustomValidity,
+      configurable: true,
+      writable: true,
+    });
+  if (isUnrendered(element) && element.isConnected) refreshWhenRendered(element);
+}
+
+function refreshWhenRendered(element: Element): void {
+  afterRendering([element], () => isolated(() => touch(element)));
+}
+
+/** The field of an element that has one, or that is a control in some group. It has joined its groups anew. */
+export function currentField(element: Element): Field | undefined {
+  const isNew = !fields.has(element) && isControl(element) && groupsOf(element, false).length > 0;
+  const field = isNew ? fieldFor(element) : fields.get(element);
+  field?.rejoin();
+  return field;
+}
+
+function refresh(element: Element): void {
+  if (currentField(element) || isControl(element)) touch(element);
+}
+
+function below(element: Element): Element[] {
+  return [element, ...classOf(element).querySelectorAll.call(element, '*')];
+}
+
+function follow(records: readonly MutationRecord[], tree: ParentNode): void {
+  const moved = new Set<Element>();
+  for (const { type, target, addedNodes, removedNodes } of records) {
+    // A fieldset disables all that is in it.
+    if (type === 'attributes') for (const element of below(target as Element)) refresh(element);
+    for (const node of [...addedNodes, ...removedNodes])
+      if (isForm(node) || isElement(node)) moved.add(node as Element);
+  }
+  const elements = [...moved].flatMap(below);
+  // A form that comes or goes is found or lost by the controls that name it.
+  if (elements.some((element) => isForm(element) && builtIn(element, 'id')))
+    for (const element of classOf(tree).querySelectorAll.call(tree, '[form]')) elements.push(element);
+  for (const element of elements) currentField(element);
+}
+
+function hear(event: Event): void {
+  const target = event.target as Element;
+  if (event.type === 'reset') {
+    afterReset(event, () =>
+      isolated(() => {
+        for (const element of elementsOf(target)) {
+          const field = fields.get(element);
+          if (field) field.isTouched = false;
+          refresh(element);
+        }
+      }),
+    );
+  } else if (isControl(target)) {
+    // A bound field says when it changes. It may not have read its edit yet, as this event is being captured.
+    if (!fields.get(target)?.editors.length) isolated(() => heardFrom(target, event));
+    refreshWhenRendered(target);
+  }
+}
+
+/** A control with no binding has sent an event. */
+export function heardFrom(element: Element, { type }: Event): void {
+  if (type !== 'focusout') fieldFor(element).isTouched = true;
+  refresh(element);
+}
+
+const catchUps = /* @__PURE__ */ new Set<() => void>();
+let isDue = false;
+
+/** Bindings have changed the page. What else came or went with that counts in this update, and not a moment later. */
+export function followPageSoon(): void {
+  if (isDue || !catchUps.size) return;
+  isDue = true;
+  nextRound(() => {
+    isDue = false;
+    for (const catchUp of catchUps) catchUp();
+  });
+}
+
+const watchRoot = /* @__PURE__ */ sharedListeners((target) => {
+  const root = target as ParentNode;
+  const observer = new MutationObserver((records) => isolated(() => follow(records, root)));
+  const catchUp = (): void => follow(observer.takeRecords(), root);
+  observer.observe(root, { childList: true, subtree: true, attributes: true, attributeFilter });
+  catchUps.add(catchUp);
+  return all(listen(root, 'input change focusout reset', hear, true), () => {
+    observer.disconnect();
+    catchUps.delete(catchUp);
+  });
+});
+
+/** Watches the tree that an element is in. One that is in none yet may be put into a shadow tree. */
+export function watchTree(element: Element): () => void {
+  return all(watchRoot(treeOf(element)), builtIn(element, 'isConnected') ? undefined : watchRoot(element));
+}

@@ -1,0 +1,173 @@
+// The scopes of a row that is off the page, with no nodes. They go on reading the lists, conditions and contexts
+// that lead to one field, and end as those of the row would.
+import type { Target } from '@bindloom/binding-core';
+import {
+  faultOf,
+  fire,
+  type Place,
+  type Scope,
+  sameItems,
+  track,
+  trigger,
+  type Whereabouts,
+} from '@bindloom/binding-core/internal';
+import { effect, untracked } from '@preact/signals-core';
+import { ContextScope } from '../kernel/context.js';
+import type { TargetDeclaration } from '../kernel/declaration.js';
+import { ElementBinding } from '../kernel/element-binding.js';
+import { NamingScope } from '../kernel/scopes.js';
+import { Branch } from '../lists/branch.js';
+import { ItemSource } from '../lists/item-source.js';
+import { Row } from '../lists/row.js';
+import { TemplateChoice } from '../lists/template-choice.js';
+import { stateOf } from '../page/element-state.js';
+import {
+  type AnyList,
+  indexIn,
+  listOf,
+  type Position,
+  positionAt,
+  type Route,
+  type Step,
+  whereIs,
+} from './route.js';
+
+/** A binding that writes to no element. Its anchor is the host of the list, for that one's language and ancestors. */
+export class Probe extends ElementBinding {
+  protected override written(): void {}
+}
+
+/** A list inside such a row. */
+class ListMirror implements AnyList {
+  readonly single = false;
+  readonly changed = trigger();
+  readonly binding: ElementBinding;
+  readonly source: ItemSource;
+  tellsFacts = false;
+  items: readonly unknown[] = [];
+
+  constructor(declaration: TargetDeclaration, scope: Scope, host: Element) {
+    this.binding = new Probe(declaration, scope, host);
+    this.source = new ItemSource(this.binding);
+    const write = (items: readonly unknown[]): void => {
+      this.items = items;
+      fire(this.changed);
+    };
+    this.binding.attach({
+      structural: true,
+      prepare: (collection) => this.source.read(collection),
+      write,
+      reset: () => write(this.source.read(null)),
+    });
+  }
+
+  itemAt(index: number): unknown {
+    return this.items[index];
+  }
+
+  placeOf(index: number): Place {
+    return { holder: this.source.collection, key: index };
+  }
+
+  isSelected(): boolean {
+    return false;
+  }
+
+  replaceItem({ index }: Row, item: unknown): void {
+    this.source.write(index, this.items[index], item);
+  }
+
+  reshaped(): void {}
+}
+
+/** A row that follows its item through its list, and ends when that has gone. */
+export class RowMirror extends Row {
+  declare readonly list: AnyList;
+  position: Position;
+  whereabouts: Whereabouts = 'listed';
+  #stop: (() => void) | undefined;
+
+  constructor(list: AnyList, position: Position) {
+    const index = indexIn(list.items, position);
+    super(list, index < 0 ? position.item : list.items[index], index);
+    this.position = positionAt(this.context, index, list.items);
+  }
+
+  /** `filtered` is called each time that a filter hides the item. */
+  follow(filtered: () => void): void {
+    const { list } = this;
+    const stop = effect(() => {
+      try {
+        // Its selection.
+        track(stateOf(list.binding.anchor).changed);
+        const now = whereIs(list, this.position);
+        untracked(() => this.#moved(now, filtered));
+      } catch (error) {
+        // A view runs the app's filter and comparator. Their errors must not reach the code that changed an item.
+        list.binding.fault(faultOf(error, 'source-threw', 'Finding the row of an edit failed'));
+      }
+    });
+    if (this.disposed) stop();
+    else this.#stop = stop;
+  }
+
+  #moved(now: Whereabouts, filtered: () => void): void {
+    const { list, whereabouts } = this;
+    this.whereabouts = now;
+    this.index = indexIn(list.items, this.position);
+    this.position = positionAt(this.position.item, this.index, list.items);
+    this.updateFacts();
+    if (now === 'gone') this.end(true);
+    else if (now === 'filtered' && whereabouts !== now) filtered();
+  }
+
+  protected override release(removed: boolean): void {
+    this.#stop?.();
+    super.release(removed);
+  }
+}
+
+/** The target of a condition or a choice of templates: it ends a branch when its first value gives way to another. */
+function endingOnChange(branch: () => Scope, type: Target['type']): Target {
+  let first: unknown[] | undefined;
+  const write = (value: unknown): void => {
+    first ??= [value].flat();
+    if (!sameItems(first, [value].flat())) branch().end(true);
+  };
+  return { structural: true, type, write, reset: () => write(type && false) };
+}
+
+function mirrorOf(step: Step, around: Scope, host: Element): Scope {
+  const { scope, item } = step;
+  const guard = scope.guard as ElementBinding | undefined;
+  const isChoice = guard instanceof TemplateChoice;
+  if (guard && listOf(scope)) return new RowMirror(new ListMirror(guard.declaration, around, host), step);
+  if (guard && scope.frame === scope) {
+    const binding = new Probe(guard.declaration, around, host);
+    const context = new ContextScope(around, host.ownerDocument.createElement('div'));
+    const write = (value?: unknown): void => context.setContext(value);
+    context.guard = binding;
+    binding.attach({ structural: true, write, reset: () => write() });
+    return context;
+  }
+  if (guard && scope instanceof Branch && (isChoice || guard.target.type === 'boolean')) {
+    const binding = new (isChoice ? TemplateChoice : Probe)(guard.declaration, around, host);
+    const branch = new Branch(around, binding);
+    binding.attach(endingOnChange(() => branch, guard.target.type));
+    return branch;
+  }
+  // The inputs of a control keep the values that they last had.
+  return new NamingScope(scope.environment, around, undefined, scope.frame === scope, item);
+}
+
+/** Makes the scopes of a route, which starts at a row of a list that stays. */
+export function mirror([first, ...rest]: Route): [RowMirror, ...Scope[]] {
+  const step = first as Step;
+  const list = listOf(step.scope) as AnyList;
+  const withNames = <T extends Scope>(made: T, { scope }: Step): T =>
+    Object.assign(made, { names: new Map((scope as NamingScope).names ?? []) });
+  const scopes: [RowMirror, ...Scope[]] = [withNames(new RowMirror(list, step), step)];
+  for (const next of rest)
+    scopes.push(withNames(mirrorOf(next, scopes.at(-1) as Scope, list.binding.anchor), next));
+  return scopes;
+}

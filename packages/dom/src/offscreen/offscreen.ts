@@ -1,0 +1,150 @@
+// An edit belongs to its object and property. When its row leaves the page and its item stays, as in a virtual list
+// or on another page of a view, a stand-in shows it until the field is back.
+import {
+  type Handover,
+  originOf,
+  type Reading,
+  Scope,
+  sameItems,
+  toRaw,
+} from '@bindloom/binding-core/internal';
+import { errorsOf } from '../editing/errors.js';
+import type { Fate, FieldEditor, Offscreen } from '../editing/field-editor.js';
+import { chainOf, isRelayed } from '../editing/relays.js';
+import type { TargetDeclaration } from '../kernel/declaration.js';
+import { MapEntry } from '../lists/map-entry.js';
+import { Row } from '../lists/row.js';
+import { classOf } from '../page/nodes.js';
+import { mirror } from './mirror.js';
+import { type AnyList, listOf, type Route, routeOf, whereIs } from './route.js';
+import { type InnerEdit, StandIn } from './stand-in.js';
+
+/** Stands for the holders that each row makes for itself: its own scope, for a binding to `.`, or a map's entry. */
+const madeByRows = {};
+
+/** The stand-ins, by the object that they edit. */
+const standIns = /* @__PURE__ */ new WeakMap<object, Set<StandIn>>();
+let count = 0;
+
+/** Refused text that has come back with the input of a control, and waits for its field inside. */
+const waitingInside = /* @__PURE__ */ new WeakMap<object, readonly InnerEdit[]>();
+
+function holderOf(reading: Reading): object {
+  const { holder, signal } = reading.leaves().find(({ place }) => place)?.place ?? {};
+  const isRows = holder instanceof Scope || holder instanceof MapEntry;
+  return isRows ? madeByRows : Object(toRaw(holder ?? signal ?? madeByRows));
+}
+
+/** The objects and keys that a reading leads to, whichever row it was made in. */
+function homeOf(reading: Reading): unknown[] {
+  return reading.leaves().flatMap(({ place }) => {
+    const home = place?.holder instanceof MapEntry ? MapEntry.placeOf(place.holder) : originOf(place);
+    return [home?.holder, home?.key];
+  });
+}
+
+/** A binding that code makes for each row has a declaration of its own each time. */
+function isSameField(a: TargetDeclaration, b: TargetDeclaration): boolean {
+  return a === b || (!a.inMarkup && !b.inMarkup && a.key === b.key);
+}
+
+function hasSomethingToKeep(editor: FieldEditor): boolean {
+  const { edit, members, innerEditors } = editor;
+  if (edit?.state.draft || edit?.refusedCommit || edit?.edited) return true;
+  return innerEditors.some(({ pending }) => pending) || members.some((member) => errorsOf(member).length);
+}
+
+function takeInnerEdits(editor: FieldEditor): InnerEdit[] {
+  if (editor instanceof StandIn) return editor.innerEdits.slice();
+  return editor.innerEditors.flatMap((inner) => {
+    const handover = inner.edit?.state.name === 'refused' && inner.release();
+    return handover ? { declaration: inner.binding.declaration, handover } : [];
+  });
+}
+
+/** The outermost scope around a binding that has ended, which tells why the binding has. */
+function outermostEnded(start: Scope): Scope | undefined {
+  let found: Scope | undefined;
+  for (let scope: Scope | undefined = start; scope; scope = scope.owner) if (scope.disposed) found = scope;
+  return found;
+}
+
+/** Gives false if the stand-in cannot read the same property, as it cannot through `$self`. */
+function standIn(editor: FieldEditor, route: Route): boolean {
+  const scopes = mirror(route);
+  const { reading } = editor;
+  const probe = StandIn.probe(editor, scopes);
+  const isSame = sameItems(homeOf(probe.read(true)), homeOf(reading)) || holderOf(reading) === madeByRows;
+  if (!isSame) {
+    scopes[0].end();
+    return false;
+  }
+  const made = StandIn.start(probe, editor, scopes, () => takeInnerEdits(editor));
+  const holder = holderOf(reading);
+  const others = standIns.get(holder) ?? new Set();
+  standIns.set(holder, others.add(made));
+  count++;
+  made.atEnd(() => {
+    others.delete(made);
+    count--;
+  });
+  made.flush();
+  for (const row of made.rows) row.follow(() => made.filtered());
+  // Its item may have a new row already, as when it moves to another group of a view.
+  for (const field of made.properties[0]?.fields ?? []) if (field !== made) field.showAgain();
+  return true;
+}
+
+function keep(editor: FieldEditor, noted: unknown): Fate {
+  const { binding } = editor;
+  const route = (noted ?? []) as Route;
+  const ended = outermostEnded(binding.scope);
+  // A row that stays may have been given another item, as one is that is keyed by its index.
+  const at = route.findIndex(({ scope, item }) =>
+    ended ? scope === ended : listOf(scope) && !Object.is(scope.context, item),
+  );
+  const step = route[at];
+  if (!step || !listOf(step.scope)) return binding.disposed && !(ended instanceof Row) ? 'closed' : 'gone';
+  if (whereIs(listOf(step.scope) as AnyList, step) === 'gone') return 'gone';
+  if (!hasSomethingToKeep(editor)) return 'stays';
+  // A control's own state leaves with its row. An edit of an input is kept by the binding on the host.
+  if (isRelayed(editor)) return chainOf(editor).length > 1 ? 'stays' : 'closed';
+  return standIn(editor, route.slice(at)) ? 'stays' : 'closed';
+}
+
+function restoreInner(editor: FieldEditor): Handover | undefined {
+  const outer = chainOf(editor).at(-1) as FieldEditor;
+  const waiting = waitingInside.get(outer) ?? [];
+  const found = waiting.find(({ declaration }) => declaration === editor.binding.declaration);
+  if (!found) return undefined;
+  waitingInside.set(
+    outer,
+    waiting.filter((other) => other !== found),
+  );
+  // The input has been shown anew, which is no change of its value.
+  return { ...found.handover, source: { ...found.handover.source, reading: editor.reading } };
+}
+
+function restore(editor: FieldEditor, isFirst: boolean): Handover | undefined {
+  // At its first reading the input has yet to be given what came back with it.
+  if (isRelayed(editor)) return isFirst ? undefined : restoreInner(editor);
+  for (const kept of (count && standIns.get(holderOf(editor.reading))) || []) {
+    const { binding } = kept;
+    if (!kept.edit || !isSameField(binding.declaration, editor.binding.declaration)) continue;
+    if (!sameItems(homeOf(kept.reading), homeOf(editor.reading))) continue;
+    // The same template may show the item in another form.
+    const around = kept.groups.filter(({ element }) =>
+      classOf(element).contains.call(element, binding.anchor),
+    );
+    if (!around.every((group) => editor.groups.includes(group))) continue;
+    waitingInside.set(editor, kept.innerEdits);
+    kept.innerEdits = [];
+    const handover = kept.release();
+    kept.finish();
+    return handover;
+  }
+  return undefined;
+}
+
+/** The part that keeps an edit while its row is off the page. */
+export const offscreen: Offscreen = { routeOf, keep, restore };

@@ -1,0 +1,199 @@
+import { DoNothing, type Target } from '@bindloom/binding-core';
+import {
+  type EditState,
+  type Handover,
+  isolated,
+  nextRound,
+  type Scope,
+} from '@bindloom/binding-core/internal';
+import { editDropped } from '../editing/dropped.js';
+import { editorErrorsOf, errorsOf, isValid } from '../editing/errors.js';
+import { Field } from '../editing/field.js';
+import { FieldEditor, type HasEditor } from '../editing/field-editor.js';
+import type { Group, Member } from '../editing/member.js';
+import type { TargetDeclaration } from '../kernel/declaration.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+import { Probe, RowMirror } from './mirror.js';
+import { bringBack, promptBeside, standsBefore } from './reveal.js';
+
+/** Text that was refused inside a control, before it could reach the control's input. */
+export interface InnerEdit {
+  readonly declaration: TargetDeclaration;
+  readonly handover: Handover;
+}
+
+/**
+ * Shows an edit in the place of a field whose row is off the page. It is an editor like any other, on a target that
+ * holds nothing, so the edit goes on following its source, its rules and the culture, and counts in its groups.
+ */
+export class StandIn extends FieldEditor implements Member {
+  readonly editors = [this];
+  readonly isTouched = false;
+  readonly order: number;
+  readonly isDisabled: boolean;
+  readonly rows: readonly RowMirror[];
+  innerEdits: readonly InnerEdit[] = [];
+  readonly #group: Group | undefined;
+  #groups: readonly Group[];
+  /** What the browser said of the control. Nothing can ask it again. */
+  #constraint: string | undefined;
+  #handover: Handover | undefined;
+
+  /** A binding like that of a field that leaves, in the `scopes` that mirror its own. It has not started. */
+  static probe({ binding: { declaration, target } }: FieldEditor, scopes: readonly Scope[]): ElementBinding {
+    const { type, localized, implies } = target;
+    const binding = new Probe(declaration, scopes.at(-1) as Scope, (scopes[0] as RowMirror).host);
+    binding.target = {
+      type,
+      localized,
+      implies,
+      twoWay: true,
+      write() {},
+      reset() {},
+      read: () => DoNothing,
+    };
+    return binding;
+  }
+
+  /** Starts such a binding, which takes the field's edit. */
+  static start(
+    probe: ElementBinding,
+    editor: FieldEditor,
+    scopes: readonly Scope[],
+    innerEdits: () => InnerEdit[],
+  ): StandIn {
+    const made = new StandIn(probe, editor, scopes, innerEdits);
+    const target: Target & HasEditor = { ...probe.target, createEditor: () => made };
+    probe.attach(target);
+    return made;
+  }
+
+  private constructor(
+    binding: ElementBinding,
+    editor: FieldEditor,
+    scopes: readonly Scope[],
+    innerEdits: () => InnerEdit[],
+  ) {
+    super(binding);
+    const { members, group, groups } = editor;
+    this.rows = scopes.filter((scope) => scope instanceof RowMirror);
+    this.order = members[0]?.order ?? 0;
+    this.isDisabled = members.every(({ isDisabled }) => isDisabled);
+    this.#group = group;
+    this.#groups = groups;
+    this.#constraint =
+      editor instanceof StandIn
+        ? editor.#constraint
+        : members.find((member) => !editorErrorsOf(member).length && errorsOf(member).length)?.ownError;
+    this.innerEdits = innerEdits();
+    // Text that was refused inside a control has given its input no edit, but has touched it.
+    if (this.innerEdits.length) editor.touch();
+    this.#handover = editor.release();
+    this.atEnd(() => {
+      const left = this.#groups;
+      this.#groups = [];
+      for (const each of left) each.changed(this);
+    });
+  }
+
+  override get members(): Member[] {
+    return [this];
+  }
+
+  override get groups(): readonly Group[] {
+    return this.#groups;
+  }
+
+  override get group(): Group | undefined {
+    return this.#group;
+  }
+
+  get ownError(): string | undefined {
+    return this.innerEdits[0]?.handover.edit.messages[0] ?? this.#constraint;
+  }
+
+  protected override inherit(): Handover | undefined {
+    const handover = this.#handover;
+    this.#handover = undefined;
+    return handover;
+  }
+
+  /** A row with nothing to remember may leave for good. */
+  get #isIdle(): boolean {
+    const { edit } = this;
+    return (
+      !edit ||
+      !(edit.state.draft || edit.refusedCommit || edit.edited || this.waiting || errorsOf(this).length)
+    );
+  }
+
+  protected override stateChanged(): void {
+    super.stateChanged();
+    // The value that these were about has been replaced.
+    if (!this.edit?.touched) this.#forgetControl();
+    for (const group of this.#groups) group.changed(this);
+    if (this.#isIdle) nextRound(() => this.#isIdle && this.finish());
+  }
+
+  #forgetControl(): void {
+    this.#constraint = undefined;
+    for (const { handover } of this.innerEdits) handover.edit.abandon();
+    this.innerEdits = [];
+  }
+
+  override notified(): void {
+    if (this.innerEdits.length) this.update(() => this.#forgetControl());
+    super.notified();
+  }
+
+  /** Ends it and its mirrors. Any edit that it still has is dropped. */
+  finish(): void {
+    if (this.binding.disposed) return;
+    this.discard();
+    this.rows[0]?.end();
+  }
+
+  protected override leave(): EditState | undefined {
+    const lost = super.leave();
+    nextRound(() => this.rows[0]?.end());
+    return lost;
+  }
+
+  /** A filter has hidden its row. An error there would block the form, and no one could mend it. */
+  filtered(): void {
+    const { edit } = this;
+    if (!edit || edit.refusedCommit || !errorsOf(this).length) return;
+    if (edit.state.draft || this.innerEdits.length) editDropped(this, 'filtered');
+    this.finish();
+  }
+
+  precedes(other: Member): boolean {
+    const place = other instanceof StandIn ? other.rows[0] : other instanceof Field && other.element;
+    if (this.#isFiltered || (other instanceof StandIn && other.#isFiltered)) return !this.#isFiltered;
+    return !place || standsBefore(this.rows[0] as RowMirror, place);
+  }
+
+  get #isFiltered(): boolean {
+    return this.rows.some(({ whereabouts }) => whereabouts === 'filtered');
+  }
+
+  pointOut(prompts: boolean): boolean {
+    const { edit, binding } = this;
+    if (this.#isFiltered) {
+      if (prompts) promptBeside(binding.anchor, errorsOf(this)[0] ?? '');
+      return true;
+    }
+    const field = isolated(() => {
+      bringBack(this.rows);
+      const heir = edit?.field as FieldEditor;
+      // In a batch, those would read again too late.
+      if (heir !== this) for (const inner of heir.innerEditors) inner.binding.refresh();
+      return heir;
+    });
+    if (field !== this) return !!field.members.find((member) => !isValid(member))?.pointOut(prompts);
+    // The row is back without the field, or its list has no way to bring it back.
+    if (edit?.state.draft) editDropped(this, 'closed');
+    isolated(() => this.finish());
+    return false;
+  }
+}
