@@ -15,6 +15,7 @@ import { touch } from '../page/element-state.js';
 import { classOf, finishResets, isForm } from '../page/nodes.js';
 import { blocks, isDirty } from './errors.js';
 import { Field } from './field.js';
+import type { FieldEditor } from './field-editor.js';
 import type { EditGroup } from './group.js';
 import type { Member } from './member.js';
 import { chainOf } from './relays.js';
@@ -121,17 +122,18 @@ function write(group: EditGroup, members: readonly Member[]): boolean {
   return passes;
 }
 
-/** Leads a person to the first error. Gives false if there is none after all. */
-function pointAtError(group: EditGroup, prompts: boolean): boolean {
-  for (;;) {
-    // A write may be about to move a row off the page.
+/** Leads a person to the first error among some members. Gives false if there is none after all. */
+function pointAtError(find: () => Member[], prompts: boolean): boolean {
+  for (let left = step(find).length; left > 0; left--) {
     const first = step(() => {
-      for (const { binding } of editorsOf(group.members())) binding.scope.settle();
-      return firstBlocker(group.members());
+      // Within a batch, a write may be about to move a row off the page.
+      for (const { binding } of editorsOf(find())) binding.scope.settle();
+      return firstBlocker(find());
     });
-    if (!first) return false;
+    if (!first) break;
     if (first.pointOut(prompts)) return true;
   }
+  return false;
 }
 
 function attempt(group: EditGroup, prompts: boolean, retry: () => void): boolean {
@@ -145,12 +147,19 @@ function attempt(group: EditGroup, prompts: boolean, retry: () => void): boolean
     return false;
   }
   if (members.some(blocks)) {
-    if (pointAtError(group, prompts)) return false;
+    if (pointAtError(() => group.members(), prompts)) return false;
     // An error that was kept for a row did not hold when the row came back.
     members = audit(group);
   }
+  const edits = editorsOf(members).flatMap(({ edit }) => edit ?? []);
   if (write(group, members)) return true;
-  pointAtError(group, prompts);
+  // The write may have sorted a row's own group off the page, so its edits are asked where they are now.
+  const holders = (): Member[] =>
+    edits.flatMap(({ field }) => (field.binding.disposed ? [] : (field as FieldEditor).members));
+  pointAtError(
+    () => (isForm(group.element) ? group.members() : [...new Set([...group.members(), ...holders()])]),
+    prompts,
+  );
   return false;
 }
 

@@ -37,5 +37,7 @@ export function blocks(member: Member): boolean {
 /** In an edit group, whether an edit differs from its source; elsewhere, whether any was made since the last submit. */
 export function isDirty(member: Member): boolean {
   const isHeld = !!holderOf(member);
-  return member.editors.flatMap(chainOf).some(({ dirty, edit }) => dirty || (!isHeld && !!edit?.edited));
+  return member.editors
+    .flatMap(chainOf)
+    .some(({ dirty, edit, group }) => dirty || (!isHeld && !group && !!edit?.edited));
 }

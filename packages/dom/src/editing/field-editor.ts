@@ -147,9 +147,13 @@ export class FieldEditor extends Editor<ElementBinding> {
     });
   }
 
+  get #hasEdit(): boolean {
+    return !!this.edit || (!!this.#inner && [...this.#inner].some(({ edit }) => edit));
+  }
+
   protected override stateChanged(): void {
     const { anchor, scope } = this.binding;
-    this.#route = this.edit && this.#offscreen?.routeOf(scope);
+    this.#route = this.#hasEdit && this.#offscreen?.routeOf(scope);
     for (const outer of chainOf(this).slice(1) as FieldEditor[]) outer.#addInner(this);
     if (this.#field) touch(anchor);
     for (const inner of this.#inner ?? []) touch(inner.binding.anchor);
@@ -158,7 +162,7 @@ export class FieldEditor extends Editor<ElementBinding> {
   #addInner(inner: FieldEditor): void {
     // A model's field tells of an edit only in the next round, which is too late for a commit or a row that leaves.
     if (inner.edit) this.poll?.();
-    this.#route ??= inner.edit && this.#offscreen?.routeOf(this.binding.scope);
+    this.#route ||= inner.edit && this.#offscreen?.routeOf(this.binding.scope);
     this.#inner ??= new Set();
     if (this.#inner.has(inner)) return;
     this.#inner.add(inner);
@@ -183,10 +187,9 @@ export class FieldEditor extends Editor<ElementBinding> {
     // The binding on the host ends last. It must keep the edit now, while the fields inside can still be asked.
     const outer = chainOf(this).at(-1) as FieldEditor;
     if (outer !== this && outer.binding.scope.disposed) outer.leave();
-    const hasEdit = !!this.edit || innerEditors.some(({ edit }) => edit);
     // What was typed inside is for the record that leaves, though the input may be the same.
     for (const inner of innerEditors) inner.flush();
-    const fate = hasEdit
+    const fate = this.#hasEdit
       ? (this.#offscreen?.keep(this, this.#route) ?? (binding.disposed ? 'closed' : 'gone'))
       : 'stays';
     if (fate !== 'stays') for (const group of this.groups) group.recordLeft();

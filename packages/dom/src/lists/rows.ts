@@ -206,7 +206,14 @@ export class RowList implements Rows, RowOwner {
   #reconcile(items: readonly unknown[], offset: number, isNews: boolean): void {
     const old = this.rows;
     const keys = this.#keys?.keysOf(items, offset) ?? (this.single ? items.map(() => 0) : items.slice());
-    const change = matchKeys(this.#rowKeys, keys);
+    // After a scroll each row stays with its place. By key, one of two equal texts would take the other's edit.
+    const hasScrolled = !isNews && offset !== old[0]?.index;
+    const change = hasScrolled
+      ? matchKeys(
+          old.map(({ index }) => index),
+          items.map((_, index) => offset + index),
+        )
+      : matchKeys(this.#rowKeys, keys);
     this.#rowKeys = keys;
 
     // Indexes first: an edit that is saved as its row leaves must not land in a neighbour's slot.

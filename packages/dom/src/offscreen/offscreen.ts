@@ -1,5 +1,6 @@
 // An edit belongs to its object and property. When its row leaves the page and its item stays, as in a virtual list
 // or on another page of a view, a stand-in shows it until the field is back.
+import { DoNothing, type Target } from '@bindloom/binding-core';
 import {
   type Handover,
   originOf,
@@ -8,15 +9,15 @@ import {
   sameItems,
   toRaw,
 } from '@bindloom/binding-core/internal';
-import { errorsOf } from '../editing/errors.js';
-import type { Fate, FieldEditor, Offscreen } from '../editing/field-editor.js';
+import { editorErrorsOf, errorsOf } from '../editing/errors.js';
+import type { Fate, FieldEditor, HasEditor, Offscreen } from '../editing/field-editor.js';
 import { chainOf, isRelayed } from '../editing/relays.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { MapEntry } from '../lists/map-entry.js';
 import { Row } from '../lists/row.js';
 import { classOf } from '../page/nodes.js';
-import { mirror } from './mirror.js';
-import { type AnyList, listOf, type Route, routeOf, whereIs } from './route.js';
+import { mirror, Probe, RowMirror } from './mirror.js';
+import { type AnyList, listOf, type Route, routeOf, type Step, whereIs } from './route.js';
 import { type InnerEdit, StandIn } from './stand-in.js';
 
 /** Stands for the holders that each row makes for itself: its own scope, for a binding to `.`, or a map's entry. */
@@ -51,15 +52,18 @@ function isSameField(a: TargetDeclaration, b: TargetDeclaration): boolean {
 function hasSomethingToKeep(editor: FieldEditor): boolean {
   const { edit, members, innerEditors } = editor;
   if (edit?.state.draft || edit?.refusedCommit || edit?.edited) return true;
+  if (waitingInside.get(editor)?.length) return true;
   return innerEditors.some(({ pending }) => pending) || members.some((member) => errorsOf(member).length);
 }
 
 function takeInnerEdits(editor: FieldEditor): InnerEdit[] {
   if (editor instanceof StandIn) return editor.innerEdits.slice();
-  return editor.innerEditors.flatMap((inner) => {
+  const waiting = waitingInside.get(editor) ?? [];
+  const refused = editor.innerEditors.flatMap((inner) => {
     const handover = inner.edit?.state.name === 'refused' && inner.release();
     return handover ? { declaration: inner.binding.declaration, handover } : [];
   });
+  return [...waiting, ...refused];
 }
 
 /** The outermost scope around a binding that has ended, which tells why the binding has. */
@@ -73,13 +77,26 @@ function outermostEnded(start: Scope): Scope | undefined {
 function standIn(editor: FieldEditor, route: Route): boolean {
   const scopes = mirror(route);
   const { reading } = editor;
-  const probe = StandIn.probe(editor, scopes);
-  const isSame = sameItems(homeOf(probe.read(true)), homeOf(reading)) || holderOf(reading) === madeByRows;
-  if (!isSame) {
+  const { declaration, target } = editor.binding;
+  const { type, localized, implies } = target;
+  const probe = new Probe(declaration, scopes.at(-1) as Scope, scopes[0].host);
+  probe.target = { type, localized, implies, twoWay: true, write() {}, reset() {}, read: () => DoNothing };
+  if (holderOf(reading) !== madeByRows && !sameItems(homeOf(probe.read(true)), homeOf(reading))) {
     scopes[0].end();
     return false;
   }
-  const made = StandIn.start(probe, editor, scopes, () => takeInnerEdits(editor));
+  const nodes = ((route[0] as Step).scope as Row).nodes();
+  const made = new StandIn(probe, editor, {
+    rows: scopes.filter((scope) => scope instanceof RowMirror),
+    groups: editor.groups.filter(
+      ({ element }) => !nodes.some((node) => classOf(node).contains.call(node, element)),
+    ),
+    constraint: editor.members.find((member) => !editorErrorsOf(member).length && errorsOf(member).length)
+      ?.ownError,
+    innerEdits: takeInnerEdits(editor),
+  });
+  const standing: Target & HasEditor = { ...probe.target, createEditor: () => made };
+  probe.attach(standing);
   const holder = holderOf(reading);
   const others = standIns.get(holder) ?? new Set();
   standIns.set(holder, others.add(made));
@@ -96,16 +113,25 @@ function standIn(editor: FieldEditor, route: Route): boolean {
 }
 
 function keep(editor: FieldEditor, noted: unknown): Fate {
+  const fate = keepIfItemStays(editor, (noted || []) as Route);
+  waitingInside.delete(editor);
+  return fate;
+}
+
+function keepIfItemStays(editor: FieldEditor, route: Route): Fate {
   const { binding } = editor;
-  const route = (noted ?? []) as Route;
   const ended = outermostEnded(binding.scope);
   // A row that stays may have been given another item, as one is that is keyed by its index.
-  const at = route.findIndex(({ scope, item }) =>
-    ended ? scope === ended : listOf(scope) && !Object.is(scope.context, item),
+  const at = route.findIndex(
+    ({ scope, item }) => scope.disposed || (listOf(scope) && !Object.is(scope.context, item)),
   );
   const step = route[at];
-  if (!step || !listOf(step.scope)) return binding.disposed && !(ended instanceof Row) ? 'closed' : 'gone';
-  if (whereIs(listOf(step.scope) as AnyList, step) === 'gone') return 'gone';
+  const isInside = !ended || route.some(({ scope }) => scope === ended);
+  if (!step || !isInside || !listOf(step.scope))
+    return binding.disposed && !(ended instanceof Row) ? 'closed' : 'gone';
+  // A mirror ends only when its item has gone.
+  if (step.scope instanceof RowMirror || whereIs(listOf(step.scope) as AnyList, step) === 'gone')
+    return 'gone';
   if (!hasSomethingToKeep(editor)) return 'stays';
   // A control's own state leaves with its row. An edit of an input is kept by the binding on the host.
   if (isRelayed(editor)) return chainOf(editor).length > 1 ? 'stays' : 'closed';
@@ -133,12 +159,10 @@ function restore(editor: FieldEditor, isFirst: boolean): Handover | undefined {
     if (!kept.edit || !isSameField(binding.declaration, editor.binding.declaration)) continue;
     if (!sameItems(homeOf(kept.reading), homeOf(editor.reading))) continue;
     // The same template may show the item in another form.
-    const around = kept.groups.filter(({ element }) =>
-      classOf(element).contains.call(element, binding.anchor),
-    );
-    if (!around.every((group) => editor.groups.includes(group))) continue;
+    if (!kept.groups.every((group) => editor.groups.includes(group))) continue;
     waitingInside.set(editor, kept.innerEdits);
     kept.innerEdits = [];
+    for (const inner of editor.innerEditors) inner.showAgain();
     const handover = kept.release();
     kept.finish();
     return handover;

@@ -1,25 +1,28 @@
-import { DoNothing, type Target } from '@bindloom/binding-core';
-import {
-  type EditState,
-  type Handover,
-  isolated,
-  nextRound,
-  type Scope,
-} from '@bindloom/binding-core/internal';
+import { type EditState, type Handover, isolated, nextRound } from '@bindloom/binding-core/internal';
 import { editDropped } from '../editing/dropped.js';
-import { editorErrorsOf, errorsOf, isValid } from '../editing/errors.js';
+import { errorsOf, isValid } from '../editing/errors.js';
 import { Field } from '../editing/field.js';
-import { FieldEditor, type HasEditor } from '../editing/field-editor.js';
+import { FieldEditor } from '../editing/field-editor.js';
 import type { Group, Member } from '../editing/member.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import { Probe, RowMirror } from './mirror.js';
+import type { RowMirror } from './mirror.js';
 import { bringBack, promptBeside, standsBefore } from './reveal.js';
 
 /** Text that was refused inside a control, before it could reach the control's input. */
 export interface InnerEdit {
   readonly declaration: TargetDeclaration;
   readonly handover: Handover;
+}
+
+/** What is known of a field that leaves, besides its edit. */
+export interface Kept {
+  readonly rows: readonly RowMirror[];
+  /** Those around the list. The row's own leave with it. */
+  readonly groups: readonly Group[];
+  /** What the browser said of the control. Nothing can ask it again. */
+  readonly constraint: string | undefined;
+  readonly innerEdits: readonly InnerEdit[];
 }
 
 /**
@@ -32,67 +35,29 @@ export class StandIn extends FieldEditor implements Member {
   readonly order: number;
   readonly isDisabled: boolean;
   readonly rows: readonly RowMirror[];
-  innerEdits: readonly InnerEdit[] = [];
+  innerEdits: readonly InnerEdit[];
   readonly #group: Group | undefined;
   #groups: readonly Group[];
-  /** What the browser said of the control. Nothing can ask it again. */
   #constraint: string | undefined;
   #handover: Handover | undefined;
 
-  /** A binding like that of a field that leaves, in the `scopes` that mirror its own. It has not started. */
-  static probe({ binding: { declaration, target } }: FieldEditor, scopes: readonly Scope[]): ElementBinding {
-    const { type, localized, implies } = target;
-    const binding = new Probe(declaration, scopes.at(-1) as Scope, (scopes[0] as RowMirror).host);
-    binding.target = {
-      type,
-      localized,
-      implies,
-      twoWay: true,
-      write() {},
-      reset() {},
-      read: () => DoNothing,
-    };
-    return binding;
-  }
-
-  /** Starts such a binding, which takes the field's edit. */
-  static start(
-    probe: ElementBinding,
-    editor: FieldEditor,
-    scopes: readonly Scope[],
-    innerEdits: () => InnerEdit[],
-  ): StandIn {
-    const made = new StandIn(probe, editor, scopes, innerEdits);
-    const target: Target & HasEditor = { ...probe.target, createEditor: () => made };
-    probe.attach(target);
-    return made;
-  }
-
-  private constructor(
-    binding: ElementBinding,
-    editor: FieldEditor,
-    scopes: readonly Scope[],
-    innerEdits: () => InnerEdit[],
-  ) {
+  /** Takes the edit of a field that leaves. `binding` reads as the field's does, in the mirrors of its rows. */
+  constructor(binding: ElementBinding, editor: FieldEditor, kept: Kept) {
     super(binding);
-    const { members, group, groups } = editor;
-    this.rows = scopes.filter((scope) => scope instanceof RowMirror);
+    const { members } = editor;
+    this.rows = kept.rows;
+    this.innerEdits = kept.innerEdits;
     this.order = members[0]?.order ?? 0;
     this.isDisabled = members.every(({ isDisabled }) => isDisabled);
-    this.#group = group;
-    this.#groups = groups;
-    this.#constraint =
-      editor instanceof StandIn
-        ? editor.#constraint
-        : members.find((member) => !editorErrorsOf(member).length && errorsOf(member).length)?.ownError;
-    this.innerEdits = innerEdits();
+    this.#group = editor.group;
+    this.#groups = kept.groups;
+    this.#constraint = kept.constraint;
     // Text that was refused inside a control has given its input no edit, but has touched it.
     if (this.innerEdits.length) editor.touch();
     this.#handover = editor.release();
     this.atEnd(() => {
-      const left = this.#groups;
       this.#groups = [];
-      for (const each of left) each.changed(this);
+      for (const group of kept.groups) group.changed(this);
     });
   }
 
@@ -106,6 +71,10 @@ export class StandIn extends FieldEditor implements Member {
 
   override get group(): Group | undefined {
     return this.#group;
+  }
+
+  override get dirty(): boolean {
+    return super.dirty || this.innerEdits.length > 0;
   }
 
   get ownError(): string | undefined {
