@@ -2,6 +2,7 @@
 //   [--only REGEX] [--runs N] [--rounds N] [--profile OPERATION] [--beside CHECKOUT]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { run } from '../scripts/run.js';
 import { readJson, root } from '../scripts/workspace.js';
 import { changesSuite } from './changes-suite.js';
 import { checkSuite } from './check-suite.js';
@@ -41,6 +42,7 @@ const options = {
   only: new RegExp(values.only ?? (values.profile ? 'Bindloom' : ''), 'i'),
 };
 
+if (values.beside) run('npm', ['run', 'build']);
 const session = await startSession({ minify: !values.profile, beside: values.beside });
 try {
   const peers = ['solid-js', 'lit', 'vue', 'knockout', 'alpinejs'];

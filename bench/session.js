@@ -103,7 +103,7 @@ export async function startSession({ minify, beside }) {
       return problems.length ? problems.join('\n') : started;
     },
     async open(suite, file, checkout) {
-      const folder = `/${suite}/${file}/${checkout ? 'beside/' : ''}`;
+      const folder = `/${suite}/${file}/${checkout === beside && checkout ? 'beside/' : ''}`;
       if (!files.has(`${folder}main.js`))
         files.set(`${folder}main.js`, await bundle(entryOf(suite, file), minify, checkout));
       const { page, problems } = await newPage(folder);

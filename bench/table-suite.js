@@ -1,3 +1,4 @@
+import { root } from '../scripts/workspace.js';
 import { geometricMean, interleave, median, ratio, sum } from './statistics.js';
 
 export const tables = {
@@ -35,7 +36,9 @@ export const operations = {
 export async function openAll(session, suite, files, only) {
   const contestants = [];
   for (const [name, file] of Object.entries(files)) {
-    if (only.test(name)) contestants.push({ name, page: await session.open(suite, file) });
+    // Beside another checkout both are built packages, since the same code runs a little faster built.
+    const own = session.beside && root;
+    if (only.test(name)) contestants.push({ name, page: await session.open(suite, file, own) });
     const other = `${name}, other checkout`;
     if (session.beside && file.startsWith('bindloom') && only.test(other))
       contestants.push({ name: other, page: await session.open(suite, file, session.beside) });

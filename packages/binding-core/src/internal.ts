@@ -43,12 +43,18 @@ export { assignment } from './editing/assign.js';
 export { hearAssignments } from './editing/assignments.js';
 export { type Changeable, ChangeDetector, type ChangeListener } from './editing/change-detector.js';
 export { commit } from './editing/commit.js';
-export { sameItems } from './editing/compare.js';
+export { none, sameItems } from './editing/compare.js';
 export type { Edit } from './editing/edit.js';
 export type { EditState } from './editing/edit-state.js';
 export { Editor, type Handover, type Opening } from './editing/editor.js';
-export { editors, flushEdits, pollControls, strictly } from './editing/editors.js';
-export { cancelEdits, writeHeldEdits } from './editing/group-commit.js';
+export { allEditors, flushEdits, pollControls, strictly } from './editing/editors.js';
+export {
+  acceptEdit,
+  auditEditor,
+  cancelEdits,
+  saveDefaults,
+  writeHeldEdits,
+} from './editing/group-commit.js';
 export { plainFormatter } from './editing/plain-formatter.js';
 export { invalidMessage } from './editing/write-back.js';
 export { originOf, watchPlace } from './editing/write-place.js';

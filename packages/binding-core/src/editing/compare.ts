@@ -4,6 +4,9 @@ import { sameValue } from '../view-model/changes.js';
 import type { Write } from './write-back.js';
 import { samePlace } from './write-place.js';
 
+/** An empty list that all can share, since most fields have no edits and no errors. */
+export const none: readonly never[] = [];
+
 function everyLeaf(a: Reading, b: Reading, alike: (a: Reading, b: Reading) => boolean): boolean {
   if (a.plan.path) return alike(a, b);
   const [these, those] = [a.leaves(), b.leaves()];
@@ -36,7 +39,7 @@ export function itemsIn(value: unknown): unknown[] {
 }
 
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => sameValue(item, b[index]));
+  return a === b || (a.length === b.length && a.every((item, index) => sameValue(item, b[index])));
 }
 
 /** Whether a write would make a difference that a person could see. */

@@ -1,37 +1,24 @@
 import { DoNothing, UnsetValue } from '../base/converter.js';
-import { faultOf } from '../base/diagnostics.js';
 import type { Edits } from '../base/target.js';
 import { fire, nextRound, track, trigger } from '../base/tracking.js';
 import type { Binding } from '../engine/binding.js';
 import type { Reading } from '../engine/reading.js';
 import type { WayBackSeam } from '../engine/seams.js';
-import { changesSource, itemsIn, sameInputs, sameItems, samePlaces } from './compare.js';
+import { changesSource, none, sameInputs, sameItems } from './compare.js';
 import { Complaints } from './complaints.js';
 import { type Draft, type EditCause, isLost, readDraft } from './draft.js';
 import { Edit } from './edit.js';
 import type { EditState } from './edit-state.js';
-import { act, editors, type Listed, unsaved } from './editors.js';
+import { act, editorsIn, type Listed, unsaved } from './editors.js';
 import { OwnerErrors } from './owner-errors.js';
-import { type Properties, propertiesOf } from './property.js';
-import { valueAfter } from './proposed.js';
-import { passesQuickRules, resolveRules } from './rules.js';
-import { dropEarlierEdits, editsShownBy, listEdit } from './shared-edits.js';
-import { invalidMessage, obstacle, type Proposal, WayBack, type Write } from './write-back.js';
+import { moveField, type Properties } from './property.js';
+import { passesQuickRules } from './rules.js';
+import { dropEarlierEdits, editsShownBy, freeFellowOf, listEdit, proposedFor } from './shared-edits.js';
+import { Source } from './source.js';
+import { invalidMessage, obstacle, type Proposal, WayBack } from './write-back.js';
 
 /** What a new binding makes of the value that its control holds: nothing, the source's first value, or an edit. */
 export type Opening = 'Source' | 'Target' | 'typed';
-
-/** What one run of the binding found. */
-interface Source {
-  readonly reading: Reading;
-  /** The same array for as long as the record is. */
-  readonly properties: Properties;
-  /** What `getErrors` says. */
-  readonly modelErrors: readonly string[];
-  /** The unwritten values that it was to show, and whether it could work out how. */
-  readonly proposed: readonly Write[];
-  readonly showsProposed: boolean;
-}
 
 /** An edit on its way from a field that leaves to the next that shows its property. */
 export interface Handover {
@@ -51,7 +38,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   readonly #complaints: Complaints;
   /** Makes the binding read again even if the source did not change, as after a refused value. */
   readonly #reread = trigger();
-  readonly #stops: ((() => void) | undefined)[] = [editors.add(this)];
+  readonly #stops: ((() => void) | undefined)[] = [];
   readonly #owner = new OwnerErrors();
   #wayBack: WayBack;
   /** Anything but `Source` keeps the control as it is, until the other controls have been bound too. */
@@ -64,6 +51,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   constructor(readonly binding: B) {
     this.#wayBack = new WayBack(binding.scope.environment);
     this.#complaints = new Complaints(binding);
+    editorsIn(binding.scope.environment).add(this);
   }
 
   /** Starts to listen. Apart from the constructor, so that a subclass is ready by then. */
@@ -109,7 +97,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   }
 
   get properties(): Properties {
-    return this.#source?.properties ?? [];
+    return this.#source?.properties ?? none;
   }
 
   get edit(): Edit | undefined {
@@ -133,13 +121,6 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     return !!this.#shownEdit;
   }
 
-  /** The edit that a commit would write. Outside a group an `Explicit` one waits for `updateSource` alone. */
-  get heldEdit(): Edit | undefined {
-    const isDue =
-      this.#edit?.state.name === 'held' && (this.group || this.reading.plan.trigger !== 'Explicit');
-    return isDue ? this.#edit : undefined;
-  }
-
   /** It shows something that a cancel would take back. */
   get dirty(): boolean {
     const edit = this.#edit;
@@ -150,12 +131,8 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     return this.#edit?.state.rules?.answer;
   }
 
-  get modelErrors(): readonly string[] {
-    return this.#source?.modelErrors ?? [];
-  }
-
-  get #serverErrors(): readonly string[] {
-    return this.properties.flatMap((property) => property?.serverError?.messages ?? []);
+  get source(): Source {
+    return this.#source as Source;
   }
 
   /** All that is wrong with the value. What is said of the source's value is moot while an edit is on show. */
@@ -163,13 +140,14 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     const edit = this.#edit;
     const shown = this.#shownEdit;
     if (shown) return shown.messages;
-    if (edit?.refusedCommit === 'waived') return this.#serverErrors;
-    return [...(edit?.touched ? edit.messages : []), ...this.#serverErrors, ...this.modelErrors];
+    const { serverErrors = none, modelErrors = none } = this.#source ?? {};
+    if (edit?.refusedCommit === 'waived' || !(edit?.touched || modelErrors.length)) return serverErrors;
+    return [...(edit?.touched ? edit.messages : none), ...serverErrors, ...modelErrors];
   }
 
   /** A field that nobody has touched keeps quiet about what it opened with. */
   get showsErrors(): boolean {
-    return !!this.#edit?.touched || !!this.#shownEdit?.messages.length || this.#serverErrors.length > 0;
+    return !!this.#edit?.touched || !!this.#shownEdit?.messages.length || !!this.#source?.serverErrors.length;
   }
 
   /** Tracked. An untouched value must pass its quick rules too, though no error is shown for it. */
@@ -180,26 +158,9 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
 
   observe(reading: Reading, value: unknown): unknown {
     track(this.#reread);
-    const last = this.#source;
-    const properties = last && samePlaces(last.reading, reading) ? last.properties : propertiesOf(reading);
-    let modelErrors: readonly string[];
-    try {
-      resolveRules(reading, this.binding);
-      modelErrors = this.#owner.about(reading);
-    } catch (error) {
-      this.binding.fault(faultOf(error, 'source-threw', 'getErrors threw'));
-      // A value that could not be checked has not passed.
-      modelErrors = [invalidMessage(reading.locale)];
-    }
-    const proposed = this.#proposedFor(properties);
-    const shown = proposed.length ? valueAfter(proposed, reading, this.binding) : value;
-    const showsProposed = !proposed.length || shown !== UnsetValue;
-    this.#incoming = { reading, properties, modelErrors, proposed, showsProposed };
-    return showsProposed ? shown : value;
-  }
-
-  #proposedFor(properties: Properties): Write[] {
-    return editsShownBy(this, properties).flatMap(({ state }) => state.writes ?? []);
+    this.#incoming = new Source(reading, this, this.#source, this.#owner);
+    const { proposedValue } = this.#incoming;
+    return proposedValue === UnsetValue ? value : proposedValue;
   }
 
   yieldsTo(value: unknown): boolean {
@@ -209,10 +170,10 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     this.#follow(source);
     const edit = this.#edit;
     // The value was worked out for an edit that this very change has dropped, or before one was inherited.
-    const isOutdated = !sameItems(source.proposed, this.#proposedFor(this.properties));
+    const isOutdated = !sameItems(source.proposed, proposedFor(this, this.properties));
     if (isOutdated) this.showAgain();
-    const keepsText =
-      isOutdated || (!source.showsProposed && !!edit?.state.draft) || edit?.keepsText(source.reading, value);
+    const cannotShowEdit = !!edit?.state.draft && source.proposedValue === UnsetValue;
+    const keepsText = isOutdated || cannotShowEdit || edit?.keepsText(source.reading, value);
     this.stateChanged();
     return !keepsText && this.#opening === 'Source';
   }
@@ -223,7 +184,8 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     const moved = properties !== this.properties;
     if (moved && !isFirst) this.leave();
     let last = moved ? undefined : this.#source;
-    this.#link(source);
+    moveField(this, this.properties, properties);
+    this.#source = source;
     this.#complaints.ofMode(reading);
     const handover = !this.#edit?.state.draft && this.inherit(isFirst);
     if (handover) {
@@ -231,36 +193,21 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
       this.#take(handover);
     }
     this.#wayBack.remember(reading);
-    this.#endOutdatedErrors();
+    source.endOutdatedErrors();
     if (last) this.#edit?.follow(last.reading, reading);
     // A message that comes later shows. One about a value that code has just written is not the person's doing.
     const isLate =
-      last && sameInputs(last.reading, reading) && String(modelErrors) !== String(last.modelErrors);
-    if ((isLate && modelErrors.length) || this.#serverErrors.length) this.touch();
+      modelErrors.length &&
+      last &&
+      sameInputs(last.reading, reading) &&
+      !sameItems(modelErrors, last.modelErrors);
+    if (isLate || source.serverErrors.length) this.touch();
     if (handover) {
       this.#opening = 'Source';
       const draft = this.#edit?.state.draft;
       if (draft) this.binding.offer(draft.value === UnsetValue ? '' : draft.value);
     } else if (moved && reading.plan.mode === 'OneWayToSource') this.save();
     if (isFirst && this.#opening !== 'Source') nextRound(() => this.update(() => this.#open()));
-  }
-
-  /** Joins the fields of its properties, and leaves those of the ones that it had. */
-  #link(source: Source | undefined): void {
-    const before = this.properties;
-    const now = source?.properties;
-    this.#source = source ?? this.#source;
-    if (now === before) return;
-    for (const property of now ?? []) property?.fields.add(this);
-    for (const property of before) if (!now?.includes(property)) property?.remove(this);
-  }
-
-  #endOutdatedErrors(): void {
-    for (const [index, property] of this.properties.entries()) {
-      const about = property?.serverError?.about;
-      if (about && !sameItems(about, itemsIn(this.reading.leaves()[index]?.input)))
-        property.serverError = undefined;
-    }
   }
 
   /** Takes what the control held when it was bound to the source. */
@@ -364,11 +311,12 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   }
 
   left(): void {
-    this.#finishTyping();
+    this.finishTyping();
     this.finished();
   }
 
-  #finishTyping(): void {
+  /** Saves what is waiting, and tells the developer of text that can never be saved. */
+  finishTyping(): void {
     this.flush();
     if (this.control === 'text') this.#complaints.ofLostText(this.reading);
   }
@@ -409,52 +357,17 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     });
   }
 
-  /**
-   * The control has gone back to its default. Gives the function that takes that to the source, so that a
-   * form can note every control's value before the first write makes other bindings read again.
-   */
-  restart(): () => void {
+  /** The control has gone back to its default. Notes that as an edit, which `flush` takes to the source. */
+  restart(): void {
     this.discard();
-    const edit = this.writable ? this.#start() : undefined;
-    edit?.wait(this.#read('person'));
-    return () => {
-      edit?.finish();
-      this.flush();
-      // A field that is back where it opened keeps as quiet as it did then.
-      const { draft, writes } = edit?.state ?? {};
-      if (draft && writes?.length && !writes.some(changesSource)) this.discard();
-      if (edit) edit.written = [];
-    };
+    if (this.writable) this.#start().wait(this.#read('person'));
+    this.#edit?.finish();
   }
 
-  /** Checks the value as a commit must, and shows its errors. */
-  audit(): void {
-    this.update(() => {
-      this.#finishTyping();
-      const edit = this.touch();
-      if (this.group) edit.check();
-      edit.audit();
-    });
-  }
-
-  /** A commit has written. Reads the model at once, since the batch of that commit has yet to end. */
-  readAgain(): void {
-    const { binding } = this;
-    // Reading again would ask for its promise again.
-    if (!binding.awaited && binding.editor === this) {
-      this.observe(binding.read(true), undefined);
-      this.#follow(this.#incoming);
-      if (!this.#edit?.state.draft) this.#edit?.drop();
-    }
-    if (this.#edit?.refusedCommit) this.#edit.refusedCommit = 'written';
-    this.showAgain();
-  }
-
-  /** The commit has succeeded, so the field is as one that nobody has touched. */
-  accept(): void {
-    const edit = this.#edit;
-    if (this.group || edit?.refusedCommit) this.discard();
-    else if (edit) this.update(() => Object.assign(edit, { touched: false, edited: false, written: [] }));
+  /** Reads the source at once, without waiting for the end of the batch, and without showing it. */
+  catchUp(): void {
+    this.observe(this.binding.read(true), undefined);
+    this.#follow(this.#incoming);
   }
 
   /** Drops any edit and its errors, and shows the source again. */
@@ -469,7 +382,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   }
 
   serverSpoke(): void {
-    this.update(() => this.#serverErrors.length && this.touch());
+    this.update(() => this.source.serverErrors.length && this.touch());
   }
 
   notified(): void {
@@ -496,8 +409,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     this.#edit = edit;
     // It knows the type of a source that has been emptied.
     if (source.reading.plan === this.reading.plan) this.#wayBack = wayBack;
-    for (const [index, property] of this.properties.entries())
-      if (property) property.serverError ??= source.properties[index]?.serverError;
+    this.source.inheritErrors(source);
     edit.passTo(this, source.reading, this.reading);
   }
 
@@ -508,21 +420,12 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   protected leave(): EditState | undefined {
     this.flush();
     const edit = this.#edit;
-    const heir = edit?.state.name === 'held' && this.#fellow();
+    const heir = edit?.state.name === 'held' && (freeFellowOf(this, this.properties) as Editor | undefined);
     if (heir) heir.update(() => heir.#take(this.release() as Handover));
     const lost = this.#edit?.differs ? this.#edit.state : undefined;
     this.#edit?.abandon();
     this.#edit = undefined;
     return lost;
-  }
-
-  #fellow(): Editor | undefined {
-    const { group, properties } = this;
-    for (const other of (group && properties[0]?.fields) || []) {
-      const isFree = other instanceof Editor && other !== this && !other.#edit?.state.draft;
-      if (isFree && other.group === group && sameItems(other.properties, properties)) return other;
-    }
-    return undefined;
   }
 
   end(removed: boolean): void {
@@ -531,7 +434,8 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     } finally {
       this.#edit?.overtake();
       this.#edit = undefined;
-      this.#link(undefined);
+      moveField(this, this.properties, none);
+      editorsIn(this.binding.scope.environment).delete(this);
       for (const stop of this.#stops) stop?.();
     }
   }

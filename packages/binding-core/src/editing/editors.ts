@@ -1,5 +1,6 @@
 import { limits } from '../base/limits.js';
 import { WeakList } from '../base/weak-list.js';
+import type { Environment } from '../engine/environment.js';
 import type { BoundField, Properties } from './property.js';
 
 /** What others may ask of any editor. */
@@ -8,15 +9,31 @@ export interface Listed extends BoundField {
   readonly poll: (() => void) | undefined;
 }
 
+/** The editors of each mount. Only the sets are held weakly, since a weak reference for each field is slow to make. */
+const byMount = /* @__PURE__ */ new WeakMap<Environment, Set<Listed>>();
+const mounts = /* @__PURE__ */ new WeakList<Set<Listed>>();
+
+export function editorsIn(environment: Environment): Set<Listed> {
+  let listed = byMount.get(environment);
+  if (!listed) {
+    listed = new Set();
+    byMount.set(environment, listed);
+    mounts.add(listed);
+  }
+  return listed;
+}
+
 /** Every editor at work. */
-export const editors = /* @__PURE__ */ new WeakList<Listed>();
+export function allEditors(): Listed[] {
+  return [...mounts].flatMap((listed) => [...listed]);
+}
 
 /** Editors whose edit waits for a timer, for blur or for the end of a composition. */
 export const unsaved = /* @__PURE__ */ new Set<Listed>();
 
 /** Reads every control once more, since a script may have set one without an event. */
 export function pollControls(): void {
-  for (const editor of editors) editor.poll?.();
+  for (const editor of allEditors()) editor.poll?.();
 }
 
 /** Saves every waiting edit, as is done before a command runs. */

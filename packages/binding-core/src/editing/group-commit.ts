@@ -1,16 +1,46 @@
-// Writing the edits that a group holds, all or none, and taking such a write back.
+// What a group does with its editors: checking them, writing their edits all or none, and cancelling.
 import { commit } from './commit.js';
-import { holds } from './compare.js';
+import { changesSource, holds } from './compare.js';
+import type { Edit } from './edit.js';
 import type { Editor } from './editor.js';
 import { inTypedOrder } from './shared-edits.js';
 import type { Write } from './write-back.js';
+
+/** Checks a value as a commit must, and shows its errors. */
+export function auditEditor(editor: Editor): void {
+  editor.update(() => {
+    editor.finishTyping();
+    const edit = editor.touch();
+    if (editor.group) edit.check();
+    edit.audit();
+  });
+}
+
+/** The edit that a commit would write. Outside a group an `Explicit` one waits for `updateSource` alone. */
+function heldBy(editor: Editor): Edit | [] {
+  const { edit } = editor;
+  return edit?.state.name === 'held' && (editor.group || editor.reading.plan.trigger !== 'Explicit')
+    ? edit
+    : [];
+}
+
+/** Finds out what the model says now, and forgets what was said before the write. */
+function readAgain(editor: Editor): void {
+  // Reading again would ask for its promise again.
+  if (!editor.binding.awaited && editor.binding.editor === editor) {
+    editor.catchUp();
+    if (!editor.edit?.state.draft) editor.edit?.drop();
+  }
+  if (editor.edit?.refusedCommit) editor.edit.refusedCommit = 'written';
+  editor.showAgain();
+}
 
 /**
  * Writes every held edit or, if a setter throws, none. Then each editor reads the model, since `getErrors` and a
  * rule that compares two properties see the new values together only now. The caller is in a batch.
  */
 export function writeHeldEdits(editors: readonly Editor[]): 'written' | 'refused' | 'nothing' {
-  const held = inTypedOrder(editors.flatMap(({ heldEdit }) => heldEdit ?? []));
+  const held = inTypedOrder(editors.flatMap(heldBy));
   const writes = held.flatMap(({ state }) => state.writes ?? []);
   const refusal = held[0] && commit(writes, held[0].field.binding.scope);
   if (refusal) {
@@ -25,12 +55,33 @@ export function writeHeldEdits(editors: readonly Editor[]): 'written' | 'refused
   for (const { field, written } of refusedBefore)
     if (written.length) earlier.set(field.properties[0], written);
   for (const edit of held) edit.committed(earlier.get(edit.field.properties[0]) ?? []);
-  for (const editor of editors) editor.readAgain();
+  editors.forEach(readAgain);
   return 'written';
 }
 
+/** A commit has succeeded, so the field is as one that nobody has touched. */
+export function acceptEdit(editor: Editor): void {
+  const { edit } = editor;
+  if (editor.group || edit?.refusedCommit) editor.discard();
+  else if (edit) editor.update(() => Object.assign(edit, { touched: false, edited: false, written: [] }));
+}
+
+/** Takes the defaults of a reset to the sources. */
+export function saveDefaults(editors: readonly Editor[]): void {
+  // All are read before the first write has other bindings show their sources again.
+  for (const editor of editors) editor.restart();
+  for (const editor of editors) {
+    editor.flush();
+    const { edit } = editor;
+    if (edit) edit.written = [];
+    // A field that is back where it opened keeps as quiet as it did then.
+    if (edit?.state.draft && edit.state.writes.length && !edit.state.writes.some(changesSource))
+      editor.discard();
+  }
+}
+
 /** What an editor has written that the model has refused, and that its source still holds. */
-function refusedWrites({ edit, reading, modelErrors }: Editor): Write[] {
+function refusedWrites({ edit, source: { reading, modelErrors } }: Editor): Write[] {
   const isRefused = edit && (edit.refusedCommit || modelErrors.length);
   return isRefused ? edit.written.filter((write) => holds(reading, write)) : [];
 }

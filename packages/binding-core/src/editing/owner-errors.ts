@@ -4,15 +4,15 @@ import { readCount, track, unwrap } from '../base/tracking.js';
 import { bounded, findProperty } from '../base/values.js';
 import type { Reading } from '../engine/reading.js';
 import { isWatchedField } from '../view-model/watch.js';
-import { sameInputs, samePlaces } from './compare.js';
+import { none, sameInputs, samePlaces } from './compare.js';
 
 /** What the owners of the bound properties say through `getErrors(name)`. */
-function ask({ plan, place, children }: Reading): string[] {
+function ask({ plan, place, children }: Reading): readonly string[] {
   if (!plan.path) return children.flatMap(ask);
   const owner = place?.holder as
     | { getErrors?(name: unknown): string | Iterable<string> | undefined }
     | undefined;
-  if (typeof owner?.getErrors !== 'function') return [];
+  if (typeof owner?.getErrors !== 'function') return none;
   const said = unwrap(owner.getErrors(place?.key));
   return (typeof said === 'string' ? [said] : [...bounded(said || [])]).filter(Boolean).map(messageOf);
 }

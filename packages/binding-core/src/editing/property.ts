@@ -3,6 +3,7 @@ import { isMap, isObject } from '../base/values.js';
 import type { Place } from '../engine/place.js';
 import type { Reading } from '../engine/reading.js';
 import { toRaw } from '../view-model/changes.js';
+import { none } from './compare.js';
 import type { Edit, EditField } from './edit.js';
 
 /** What a property needs of a field that is bound to it. */
@@ -24,9 +25,9 @@ export interface ServerError {
 
 /** One property of one object. */
 export class Property {
-  readonly fields = new Set<BoundField>();
+  readonly fields: BoundField[] = [];
   /** The edits that are not yet written: one in each edit group, and one in each field outside any. */
-  edits: readonly Edit[] = [];
+  edits: readonly Edit[] = none;
   serverError: ServerError | undefined;
 
   constructor(
@@ -36,8 +37,10 @@ export class Property {
 
   /** Takes a field off, and forgets the property if no more is known of it. Its key may be an item, in a `Map`. */
   remove(field: BoundField): void {
-    this.fields.delete(field);
-    if (!this.fields.size && !this.serverError) this.siblings.delete(this.key);
+    const { fields } = this;
+    // Many boxes on one collection end from the last or from the first, and neither way is searched.
+    fields.splice(fields.at(-1) === field ? -1 : fields.indexOf(field), 1);
+    if (!fields.length && !this.serverError) this.siblings.delete(this.key);
   }
 }
 
@@ -66,8 +69,16 @@ export function propertyAt(place: Place | undefined): Property | undefined {
     known = new Map();
     byObject.set(holder, known);
   }
-  if (!known.has(key)) known.set(key, new Property(known, key));
-  return known.get(key);
+  const property = known.get(key) ?? new Property(known, key);
+  known.set(key, property);
+  return property;
+}
+
+/** Makes a field one of those of its new properties, and of its old ones no longer. */
+export function moveField(field: BoundField, from: Properties, to: Properties): void {
+  if (from === to) return;
+  for (const property of to) property?.fields.push(field);
+  for (const property of from) property?.remove(field);
 }
 
 export function propertiesOf(reading: Reading): Properties {

@@ -3,7 +3,7 @@ import { describeValue, isCollection, isObject } from '../base/values.js';
 import { Scope } from '../engine/scope.js';
 import { toRaw } from '../view-model/changes.js';
 import { itemsIn } from './compare.js';
-import { editors } from './editors.js';
+import { allEditors } from './editors.js';
 import { forEachMessage, type Stop } from './error-paths.js';
 import { type Property, propertyAt, type ServerError } from './property.js';
 import { originOf } from './write-place.js';
@@ -14,7 +14,7 @@ const lastCall = /* @__PURE__ */ new WeakMap<object, ReadonlySet<ServerError>>()
 /** A binding to `.` has its row for its property, so that an error follows the item. These are found by its origin. */
 function rowsByOrigin(): Map<Property | undefined, Property[]> {
   const found = new Map<Property | undefined, Property[]>();
-  for (const { reading, properties } of editors) {
+  for (const { reading, properties } of allEditors()) {
     for (const [index, { place }] of reading?.leaves().entries() ?? []) {
       const origin = place?.holder instanceof Scope && propertyAt(originOf(place));
       if (origin) found.set(origin, [...(found.get(origin) ?? []), properties[index] as Property]);
@@ -30,10 +30,10 @@ function deliver(said: readonly (readonly [Stop, string])[], untaken: string[]):
   for (const [{ place, value, isInItem }, message] of said) {
     const own = propertyAt(place);
     const bound = own ? [own, ...(rows.get(own) ?? [])] : [];
-    const takers = bound.filter(({ fields }) => [...fields].some(({ takesErrors }) => takesErrors));
+    const takers = bound.filter(({ fields }) => fields.some(({ takesErrors }) => takesErrors));
     if (!takers.length) untaken.push(message);
     // The row of an item may be off the page, in a virtual list or on another page. It shows this when it comes.
-    if (own && isInItem && bound.every(({ fields }) => !fields.size)) takers.push(own);
+    if (own && isInItem && bound.every(({ fields }) => !fields.length)) takers.push(own);
     for (const property of takers) {
       const earlier = property.serverError;
       const error = earlier && made.has(earlier) ? earlier : { messages: [], about: itemsIn(value) };
@@ -77,7 +77,7 @@ export function setErrors(
     lastCall.set(toRaw(object), made);
     const isNews = (error: ServerError | undefined): boolean =>
       !!error && (made.has(error) || ended.has(error));
-    for (const editor of editors)
+    for (const editor of allEditors())
       if (editor.properties.some((property) => isNews(property?.serverError))) editor.serverSpoke();
     return untaken;
   });

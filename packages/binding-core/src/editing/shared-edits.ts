@@ -1,6 +1,8 @@
 // Within an edit group a property has one edit, which all its fields show, as the boxes of a checkbox group do.
+import { none, sameItems } from './compare.js';
 import type { Edit, EditField } from './edit.js';
 import type { Properties, Property } from './property.js';
+import type { Write } from './write-back.js';
 
 const orderOf = ({ state }: Edit): number => state.draft?.order ?? 0;
 
@@ -15,18 +17,39 @@ function editsInGroupOf(field: EditField, properties: Properties): Edit[] {
 }
 
 /** The unwritten edits whose values a field shows, oldest first. */
-export function editsShownBy(field: EditField, properties: Properties): Edit[] {
-  if (!properties.some((property) => property?.edits.length)) return [];
+export function editsShownBy(field: EditField, properties: Properties): readonly Edit[] {
+  if (!properties.some(hasEdits)) return none;
   return inTypedOrder(editsInGroupOf(field, properties).filter(({ state }) => state.writes?.length));
+}
+
+function hasEdits(property: Property | undefined): unknown {
+  return property?.edits.length;
+}
+
+/** Those values. */
+export function proposedFor(field: EditField, properties: Properties): readonly Write[] {
+  const edits = editsShownBy(field, properties);
+  return edits.length ? edits.flatMap(({ state }) => state.writes ?? []) : none;
+}
+
+/** Another field that shows a field's held edit, and has none of its own. */
+export function freeFellowOf(field: EditField, properties: Properties): EditField | undefined {
+  const { group } = field;
+  const busy = new Set(properties[0]?.edits.map((edit) => edit.field));
+  for (const other of (group && properties[0]?.fields) || none)
+    if (!busy.has(other) && other.group === group && sameItems(other.properties, properties)) return other;
+  return undefined;
 }
 
 /** Lists an edit with its properties, or takes it off, and tells the other fields of its group. */
 export function listEdit(edit: Edit, properties: Properties, isListed: boolean): void {
   const { field } = edit;
   for (const property of properties) {
-    if (!property || !(isListed || property.edits.includes(edit))) continue;
-    property.edits = property.edits.filter((other) => other !== edit).concat(isListed ? edit : []);
-    if (property.fields.size > 1 && field.group)
+    const wasListed = property?.edits.includes(edit);
+    if (!property || !(isListed || wasListed)) continue;
+    if (!wasListed) property.edits = [...property.edits, edit];
+    else if (!isListed) property.edits = property.edits.filter((other) => other !== edit);
+    if (property.fields.length > 1 && field.group)
       for (const other of property.fields) if (other !== field) other.showAgain();
   }
 }

@@ -4,7 +4,6 @@ import type { Target } from '../base/target.js';
 import { isObject } from '../base/values.js';
 import type { Environment } from '../engine/environment.js';
 import { canWrite, type Place } from '../engine/place.js';
-import type { Plan } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import { sameValue } from '../view-model/changes.js';
 
@@ -54,39 +53,51 @@ function sample(value: unknown): unknown {
   return typeOf(value) ? value : {};
 }
 
+/** The last non-null value of a plan before and after its converters, and the same for its children. */
+interface Memory {
+  readonly key?: unknown;
+  input?: unknown;
+  converted?: unknown;
+  children?: Memory[];
+}
+
+function remember({ place, input, converted, children }: Reading, before: Memory | undefined): Memory {
+  // A path or a key that comes from data may lead to another member, of another type.
+  const last: Memory = before && (!place || sameValue(place.key, before.key)) ? before : { key: place?.key };
+  if (!isEmptied(input, last.input) && input !== UnsetValue) last.input = sample(input);
+  if (!isEmptied(converted, last.converted) && typeof converted !== 'symbol')
+    last.converted = sample(converted);
+  for (const [index, child] of children.entries()) {
+    last.children ??= [];
+    last.children[index] = remember(child, last.children[index]);
+  }
+  return last;
+}
+
 /** The way from a target's value to the writes that it means. It remembers the source's types. */
 export class WayBack {
   readonly #environment: Environment;
-  /** For each part of the plan, the last non-null value before and after its converters. */
-  readonly #last = new Map<Plan, { key?: unknown; input?: unknown; converted?: unknown }>();
+  #last: Memory | undefined;
 
   constructor(environment: Environment) {
     this.#environment = environment;
   }
 
-  remember({ plan, place, input, converted, children }: Reading): void {
-    let last = this.#last.get(plan);
-    // A path or a key that comes from data may lead to another member, of another type.
-    if (!last || (place && !sameValue(place.key, last.key))) last = { key: place?.key };
-    if (!isEmptied(input, last.input) && input !== UnsetValue) last.input = sample(input);
-    if (!isEmptied(converted, last.converted) && typeof converted !== 'symbol')
-      last.converted = sample(converted);
-    this.#last.set(plan, last);
-    for (const child of children) this.remember(child);
+  remember(reading: Reading): void {
+    this.#last = remember(reading, this.#last);
   }
 
   /** Throws an error for the person who typed if the value cannot be taken. */
   propose(reading: Reading, value: unknown, control: Control): Proposal {
     const proposal: Proposal = { writes: [], checks: [] };
-    this.#retrace(reading, value, control, proposal);
+    this.#retrace(reading, value, control, proposal, this.#last);
     return proposal;
   }
 
-  #retrace(reading: Reading, edited: unknown, control: Control, proposal: Proposal): void {
+  #retrace(reading: Reading, edited: unknown, control: Control, proposal: Proposal, last: Memory = {}): void {
     const { plan, calls, place, format, nullValue, children } = reading;
     const locale = reading.locale as Locale;
     if (!calls || edited === DoNothing || (plan.path && !(place && canWrite(place)))) return;
-    const last = this.#last.get(plan) ?? {};
     let value = edited;
     // A numeric control's text is kept only on the straight way, where the source may want `007` as it is.
     if (control.implies === 'number' && value && (calls.length || format !== undefined || !place))
@@ -130,12 +141,19 @@ export class WayBack {
       );
       proposal.writes.push({ place, value, before: reading.input });
     } else if (plan.kind === 'priority') {
-      this.#retrace(children.at(-1) as Reading, value, control, proposal);
+      this.#retrace(
+        children.at(-1) as Reading,
+        value,
+        control,
+        proposal,
+        last.children?.[children.length - 1],
+      );
     } else {
       if (!Array.isArray(value) || value.includes(UnsetValue)) throw new Error(invalidMessage(locale));
       const slot = { localized: control.localized, type: 'string' } as const;
       for (const [index, child] of children.entries()) {
-        if (index < value.length && takesWrites(child)) this.#retrace(child, value[index], slot, proposal);
+        if (index < value.length && takesWrites(child))
+          this.#retrace(child, value[index], slot, proposal, last.children?.[index]);
       }
     }
     if (reading.rules) proposal.checks.push([value, reading.rules]);

@@ -1,5 +1,7 @@
 // Committing and cancelling the edits of a group. A form's submit is such a commit.
 import {
+  acceptEdit,
+  auditEditor,
   cancelEdits,
   type Editor,
   faultOf,
@@ -53,7 +55,7 @@ export function gather(): void {
 export function audit(group: EditGroup): Member[] {
   return step(() => {
     const members = group.members();
-    for (const editor of editorsOf(enabled(members))) editor.audit();
+    for (const editor of editorsOf(enabled(members))) auditEditor(editor);
     touchUnbound(members, true);
     return members;
   });
@@ -84,7 +86,7 @@ function tell(elements: readonly Element[], type: string): void {
 /** Shows what is wrong after a write. The fault may be another field's, so any edit takes that back. */
 function object(group: EditGroup, members: readonly Member[], isWritten: boolean): void {
   for (const editor of editorsOf(enabled(members))) {
-    editor.audit();
+    auditEditor(editor);
     if (editor.valid || !editor.edit) continue;
     if (isWritten) editor.edit.refusedCommit = 'objects';
     group.forgiveLater(editor.edit);
@@ -97,7 +99,7 @@ function write(group: EditGroup, members: readonly Member[]): boolean {
   const elements = elementsToTell(group, members);
   const accept = (accepted: readonly Member[]): void => {
     step(() => {
-      for (const editor of editorsOf(accepted)) editor.accept();
+      for (const editor of editorsOf(accepted)) acceptEdit(editor);
       touchUnbound(accepted, false);
     });
     tell(elements, 'edit-committed');

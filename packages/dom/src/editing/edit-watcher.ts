@@ -11,7 +11,7 @@ import { touch } from '../page/element-state.js';
 import { all, isCustom, kebabCase, kitEvent, listen, watchMutations } from '../page/nodes.js';
 import { afterRendering, type Rendering } from './validity.js';
 
-const editEvents = 'input change blur focusout compositionstart compositionend';
+const editEvents = 'input change blur focusout compositionstart';
 
 /** What a watcher needs of a control. */
 export interface Watched extends Changeable {
@@ -30,6 +30,7 @@ export interface EditListener extends Edits, ChangeListener {
 export class EditWatcher extends ChangeDetector<Watched, EditListener> {
   /** While a custom element is yet to render what it was given, which it may tidy: the promise of that. */
   #rendering: object | undefined;
+  readonly #isCustom = isCustom(this.subject.element);
 
   /** Watches a control for the one binding that edits through it. */
   static of(control: Watched, edits: Edits): EditWatcher {
@@ -43,14 +44,12 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
   /** Starts listening, and gives the way to stop. `property` is the one that a custom element is bound by. */
   listen(property?: string): () => void {
     const { element } = this.subject;
-    const stop = listen(element, editEvents, (event) => this.#handle(event));
-    if (!property || !isCustom(element)) return stop;
+    const stop = listen(element, editEvents, this);
+    if (!property || !this.#isCustom) return stop;
     const attributeFilter = [kebabCase(property), property.toLowerCase()];
     return all(
       stop,
-      listen(element, `${kitEvent(element, 'input')} ${kitEvent(element, 'change')}`, (event) =>
-        this.#handle(event),
-      ),
+      listen(element, `${kitEvent(element, 'input')} ${kitEvent(element, 'change')}`, this),
       watchMutations(element, { attributes: true, attributeFilter }, () => this.#rendering || this.poll()),
     );
   }
@@ -67,7 +66,7 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
 
   #afterRendering(mayTidy: boolean): void {
     const { element } = this.subject;
-    if (!(element as Rendering).updateComplete) return;
+    if (!this.#isCustom || !(element as Rendering).updateComplete) return;
     const rendering = mayTidy ? {} : undefined;
     this.#rendering = rendering;
     afterRendering([element], () => {
@@ -99,11 +98,13 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
     if ((this.listener.waitsForBlur || canUndo) && !element.contains(focused)) this.listener.left();
   }
 
-  #handle(event: Event): void {
+  handleEvent(event: Event): void {
     const { listener } = this;
     const { element } = this.subject;
     const { type, target } = event;
     if (type.startsWith('composition')) {
+      // Heard only now, since most fields never meet an input method.
+      if (type === 'compositionstart') element.addEventListener('compositionend', this, { once: true });
       listener.composing(type === 'compositionstart');
     } else if (type === 'blur' || type === 'focusout') {
       if (element.contains(((event as FocusEvent).relatedTarget ?? null) as Node | null)) return;
@@ -114,7 +115,7 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
       // changed its object in place. A radio has been checked already, along with its rivals.
       const isCertain =
         target === element &&
-        (isCustom(element)
+        (this.#isCustom
           ? !type.includes('-') && isObject(this.seen)
           : type === 'input' && (element as HTMLInputElement).type !== 'radio');
       const isNew = this.check(isCertain);

@@ -7,19 +7,24 @@ import { chainOf } from './relays.js';
 export function editorErrorsOf({ editors }: Pick<Member, 'editors'>): string[] {
   const messages: string[] = [];
   for (const own of editors) {
-    for (const { errors, pending } of chainOf(own)) {
+    for (const editor of chainOf(own)) {
+      const { errors } = editor;
+      if (!errors.length) continue;
       messages.push(...errors);
       // The edit went no further, so what is said outside its control is about an earlier one.
-      if (errors.length && pending) break;
+      if (editor.pending) break;
     }
   }
   return messages;
 }
 
+export function showsErrors({ isTouched, editors }: Member): boolean {
+  return isTouched || editors.some((own) => chainOf(own).some((editor) => editor.showsErrors));
+}
+
 /** The messages to show. */
 export function errorsOf(member: Member): string[] {
-  if (!member.isTouched && !member.editors.some((own) => chainOf(own).some(({ showsErrors }) => showsErrors)))
-    return [];
+  if (!showsErrors(member)) return [];
   const messages = editorErrorsOf(member);
   const own = !messages.length && member.ownError;
   return own ? [own] : messages;

@@ -2,6 +2,7 @@ import {
   Editor,
   type EditState,
   type Handover,
+  isolated,
   type Opening,
   type Scope,
   writeThrough,
@@ -47,7 +48,7 @@ function markHosts({ scope }: ElementBinding): void {
     if (hostsOfFields.has(host)) return;
     hostsOfFields.add(host);
     for (const editor of fields.get(host)?.editors ?? [])
-      if (editor.heldEdit && isSelection(editor.binding)) editor.save();
+      if (editor.edit?.state.name === 'held' && isSelection(editor.binding)) editor.save();
   }
 }
 
@@ -64,13 +65,8 @@ export class FieldEditor extends Editor<ElementBinding> {
       const field = fieldFor(anchor);
       const window = anchor.ownerDocument.defaultView;
       this.#field = field;
-      this.atEnd(
-        all(
-          () => field.remove(this),
-          formsIn(scope.environment)?.hear(anchor),
-          window ? hearWindow(window) : undefined,
-        ),
-      );
+      this.atEnd(formsIn(scope.environment)?.hear(anchor));
+      this.atEnd(window ? hearWindow(window) : undefined);
       field.add(this);
       if (!isSelection(this.binding) && !anchor.hasAttribute('form')) markHosts(this.binding);
     }
@@ -97,7 +93,7 @@ export class FieldEditor extends Editor<ElementBinding> {
   }
 
   get groups(): readonly Group[] {
-    return this.members[0]?.groups ?? [];
+    return (this.#inner?.size ? this.members[0] : this.#field)?.groups ?? [];
   }
 
   override get group(): Group | undefined {
@@ -139,7 +135,7 @@ export class FieldEditor extends Editor<ElementBinding> {
   }
 
   override changed(): void {
-    this.update(() => {
+    isolated(() => {
       // Its form may have come after it.
       this.#field?.rejoin();
       for (const group of this.groups) group.edited();
@@ -147,23 +143,33 @@ export class FieldEditor extends Editor<ElementBinding> {
     });
   }
 
+  override yieldsTo(value: unknown): boolean {
+    const yields = super.yieldsTo(value);
+    this.#route = undefined;
+    this.#noteRoute();
+    return yields;
+  }
+
+  #noteRoute(): void {
+    if (this.#hasEdit) this.#route ??= this.#offscreen?.routeOf(this.binding.scope);
+  }
+
   get #hasEdit(): boolean {
     return !!this.edit || (!!this.#inner && [...this.#inner].some(({ edit }) => edit));
   }
 
   protected override stateChanged(): void {
-    const { anchor, scope } = this.binding;
-    this.#route = this.#hasEdit && this.#offscreen?.routeOf(scope);
-    for (const outer of chainOf(this).slice(1) as FieldEditor[]) outer.#addInner(this);
-    if (this.#field) touch(anchor);
+    this.#noteRoute();
+    if (isRelayed(this)) for (const outer of chainOf(this).slice(1) as FieldEditor[]) outer.#addInner(this);
+    if (this.#field) touch(this.binding.anchor);
     for (const inner of this.#inner ?? []) touch(inner.binding.anchor);
   }
 
   #addInner(inner: FieldEditor): void {
     // A model's field tells of an edit only in the next round, which is too late for a commit or a row that leaves.
     if (inner.edit) this.poll?.();
-    this.#route ||= inner.edit && this.#offscreen?.routeOf(this.binding.scope);
     this.#inner ??= new Set();
+    this.#noteRoute();
     if (this.#inner.has(inner)) return;
     this.#inner.add(inner);
     const countInner = (): void => {
@@ -172,6 +178,7 @@ export class FieldEditor extends Editor<ElementBinding> {
     };
     inner.atEnd(all(() => this.#inner?.delete(inner), countInner));
     countInner();
+    this.#noteRoute();
     // It may have inherited text that was refused in there.
     if (this.edit) inner.showAgain();
   }
@@ -203,7 +210,11 @@ export class FieldEditor extends Editor<ElementBinding> {
 
   override end(removed: boolean): void {
     if (!removed && this.edit) for (const group of this.groups) group.recordLeft();
-    super.end(removed);
+    try {
+      super.end(removed);
+    } finally {
+      this.#field?.remove(this);
+    }
   }
 }
 

@@ -1,9 +1,16 @@
-import { type Editor, hearAssignments, isolated, sameItems, unwrap } from '@bindloom/binding-core/internal';
+import {
+  type Editor,
+  hearAssignments,
+  isolated,
+  none,
+  sameItems,
+  unwrap,
+} from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import { stateOf, touch } from '../page/element-state.js';
+import { setField, touch } from '../page/element-state.js';
 import { setAttribute } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
-import { editorErrorsOf, errorsOf, isValid } from './errors.js';
+import { editorErrorsOf, isValid, showsErrors } from './errors.js';
 import { formsIn, type Group, groupsOf, type Member, nextOrder } from './member.js';
 import { isControl } from './owner.js';
 import { breaksConstraint, constraintMessage, isDisabledControl, isUnrendered } from './validity.js';
@@ -21,8 +28,8 @@ export function fieldFor(element: Element): Field {
 
 /** A control, or any element with editable bindings. It shows their errors through the platform. */
 export class Field implements Member {
-  editors: readonly Editor<ElementBinding>[] = [];
-  groups: readonly Group[] = [];
+  editors: readonly Editor<ElementBinding>[] = none;
+  groups: readonly Group[] = none;
   order = nextOrder();
   /** Set only on a control that has no editor to remember it. */
   isTouched = false;
@@ -34,11 +41,11 @@ export class Field implements Member {
 
   constructor(readonly element: Control) {
     fields.set(element, this);
-    stateOf(element).sync = () => this.#show();
+    setField(element, this);
   }
 
   add(editor: Editor<ElementBinding>): void {
-    this.editors = [...this.editors, editor];
+    this.editors = this.editors.concat(editor);
     this.isTouched = false;
     this.rejoin();
   }
@@ -63,7 +70,8 @@ export class Field implements Member {
     const before = this.groups;
     if (sameItems(before, groups)) return;
     this.groups = groups;
-    for (const group of [...before, ...groups]) group.changed(this);
+    for (const group of before) group.changed(this);
+    for (const group of groups) group.changed(this);
   }
 
   get isDisabled(): boolean {
@@ -99,9 +107,10 @@ export class Field implements Member {
   }
 
   /** What the app itself has set through the platform is left alone. */
-  #show(): void {
-    this.#setCustomMessage(editorErrorsOf(this)[0] ?? this.#lengthError);
-    const invalid = this.editors.length > 0 && errorsOf(this).length > 0;
+  show(): void {
+    const [message] = editorErrorsOf(this);
+    this.#setCustomMessage(message ?? this.#lengthError);
+    const invalid = this.editors.length > 0 && showsErrors(this) && !!(message || this.ownError);
     if (invalid !== this.#markedInvalid) setAttribute(this.element, 'aria-invalid', invalid ? 'true' : null);
     this.#markedInvalid = invalid;
     for (const group of this.groups) group.changed(this);

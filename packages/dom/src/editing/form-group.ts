@@ -1,4 +1,4 @@
-import { type Editor, isolated } from '@bindloom/binding-core/internal';
+import { type Editor, isolated, saveDefaults } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { afterReset, all, builtIn, classOf, isCustom, listen } from '../page/nodes.js';
 import {
@@ -144,10 +144,9 @@ export class FormGroup extends EditGroup {
         this,
         members.filter((member) => !restarting.has(member)),
       );
-      const editors = [...restarting].flatMap((field) =>
-        hasDefault((field as Field).element) ? field.editors : [],
+      saveDefaults(
+        [...restarting].flatMap((field) => (hasDefault((field as Field).element) ? field.editors : [])),
       );
-      for (const save of editors.map((editor) => editor.restart())) save();
     };
     if (reporter) reporter.act(reset);
     else isolated(reset);

@@ -3,12 +3,12 @@ import { builtIn, classOf, isForm, listen, sharedListeners, treeOf } from '../pa
 import { fields } from './field.js';
 import { FormGroup } from './form-group.js';
 import { EditGroup } from './group.js';
-import { type Forms, groups } from './member.js';
+import { type Forms, findGroup, setGroup } from './member.js';
 import { elementsOf, formOf, isSubmitButton } from './owner.js';
 
 export function groupFor(element: Element): EditGroup {
-  if (!groups.has(element)) groups.set(element, new (isForm(element) ? FormGroup : EditGroup)(element));
-  return groups.get(element) as EditGroup;
+  if (!findGroup(element)) setGroup(element, new (isForm(element) ? FormGroup : EditGroup)(element));
+  return findGroup(element) as EditGroup;
 }
 
 /** Has the bound fields of a group join it. It may have come after them, or they may have been moved into it. */

@@ -54,12 +54,25 @@ export function formsIn({ parts }: Environment): Forms | undefined {
   return (parts as { forms?: Forms }).forms;
 }
 
-export const groups = /* @__PURE__ */ new WeakMap<Element, Group>();
+const groups = /* @__PURE__ */ new WeakMap<Element, Group>();
+/** How many are no forms. While there are none, a field need not look at its ancestors. */
+let otherGroups = 0;
+
+export function findGroup(element: Element): Group | undefined {
+  return groups.get(element);
+}
+
+export function setGroup(element: Element, group: Group | undefined): void {
+  if (!isForm(element)) otherGroups += Number(!!group) - Number(groups.has(element));
+  if (group) groups.set(element, group);
+  else groups.delete(element);
+}
 
 /** The groups that an element counts towards, nearest first. A form counts only if it owns the element. */
 export function groupsOf(element: Element, forms?: Forms | false): Group[] {
   const form = formOf(element);
   const owner = form && (forms === false ? groups.get(form) : (forms ?? notLinked('forms')).groupFor(form));
+  if (!otherGroups) return owner ? [owner] : [];
   const found: Group[] = [];
   for (let around: Element | null = element; around; around = builtIn(around, 'parentElement')) {
     const group = groups.get(around);

@@ -1,5 +1,5 @@
 // An edit inside a control goes on through the binding on the control's host.
-import type { Editor } from '@bindloom/binding-core/internal';
+import type { Editor, Reading } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
 
 /** A data context whose members come from other bindings, as the inputs of a control do. */
@@ -14,9 +14,13 @@ export function editorOf(binding: ElementBinding | undefined): Editor<ElementBin
   return binding?.editor as Editor<ElementBinding> | undefined;
 }
 
+function leadsIntoControl({ place, children }: Reading): boolean {
+  return relays.has(place?.holder as object) || children.some(leadsIntoControl);
+}
+
 /** Whether an editor writes to the data context of a control. */
 export function isRelayed({ reading }: Editor): boolean {
-  return !!reading?.leaves().some(({ place }) => relays.has(place?.holder as object));
+  return !!reading && leadsIntoControl(reading);
 }
 
 /** An editor, and those that its edits go on to. */

@@ -1,5 +1,5 @@
 // The browser's own doings with controls, when a page is left and when it is shown again.
-import { editors, isolated, pollControls } from '@bindloom/binding-core/internal';
+import { allEditors, isolated, pollControls } from '@bindloom/binding-core/internal';
 
 import { all, listen, sharedListeners } from '../page/nodes.js';
 
@@ -9,7 +9,7 @@ function showSources(event: Event): void {
   const [visit] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   if (!(event as PageTransitionEvent).persisted && visit?.type === 'navigate') return;
   const show = (): void => {
-    for (const editor of editors)
+    for (const editor of allEditors())
       if ((editor.binding.anchor as Partial<Node>).ownerDocument === window.document) editor.showAgain();
   };
   isolated(show);

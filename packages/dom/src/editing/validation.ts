@@ -10,13 +10,13 @@ import { fieldFor, fields } from './field.js';
 import { FormGroup } from './form-group.js';
 import { enlistFields, groupFor } from './forms.js';
 import type { EditGroup } from './group.js';
-import { groups } from './member.js';
+import { findGroup, setGroup } from './member.js';
 import { formOf, isControl } from './owner.js';
 import { heardFrom, watchTree } from './tree-watcher.js';
 
 /** The group of an element that is one. */
 function groupOn(element: Element): EditGroup | undefined {
-  return isForm(element) ? groupFor(element) : (groups.get(element) as EditGroup | undefined);
+  return isForm(element) ? groupFor(element) : (findGroup(element) as EditGroup | undefined);
 }
 
 const lastMessages = /* @__PURE__ */ new WeakMap<Element, readonly string[]>();
@@ -99,7 +99,7 @@ export const editGroup: TargetDefinition = {
     const attach = (owner: ElementBinding | undefined): void => {
       group.binding = owner;
       if (group instanceof FormGroup) group.guard();
-      else if (!owner) groups.delete(element);
+      else if (!owner) setGroup(element, undefined);
       // In a template no field is there yet, and all end with the group.
       if (!binding.declaration.repeated) enlistFields(element);
       touch(element);

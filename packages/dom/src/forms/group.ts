@@ -124,7 +124,7 @@ class Checkbox extends GroupMember implements Target<Tick> {
   #fellows(test: (box: Checkbox) => boolean): Checkbox[] {
     const editor = editorOf(this.binding);
     const form = formOf(this.element);
-    return [...(editor?.properties[0]?.fields ?? [])].flatMap((field) => {
+    return (editor?.properties[0]?.fields ?? []).flatMap((field) => {
       const box = field.binding.target;
       const passes = box instanceof Checkbox && box !== this && test(box);
       return passes && formOf(box.element) === form && field.group === editor?.group ? box : [];

@@ -148,7 +148,7 @@ function restoreInner(editor: FieldEditor): Handover | undefined {
     waiting.filter((other) => other !== found),
   );
   // The input has been shown anew, which is no change of its value.
-  return { ...found.handover, source: { ...found.handover.source, reading: editor.reading } };
+  return { ...found.handover, source: editor.source };
 }
 
 function restore(editor: FieldEditor, isFirst: boolean): Handover | undefined {

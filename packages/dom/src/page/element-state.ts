@@ -6,23 +6,29 @@ export interface ElementState {
   readonly changed: Trigger;
   /** Something that its value depends on changed: a range's bounds, a select's options, a radio's value. */
   readonly setting: Trigger;
-  /** Runs at each change, before `changed` fires. */
-  sync?: () => void;
+  /** Shows its errors at each change, before `changed` fires. */
+  readonly field?: { show(): void };
 }
 
 const stateKey: unique symbol = /* @__PURE__ */ Symbol();
-type Holder = Element & { [stateKey]?: ElementState };
+type Holder = Element & { [stateKey]?: Partial<ElementState> };
 
 export function stateOf(element: Holder): ElementState {
-  element[stateKey] ??= { changed: trigger(), setting: trigger() };
-  return element[stateKey];
+  if (!element[stateKey]?.changed)
+    element[stateKey] = { ...element[stateKey], changed: trigger(), setting: trigger() };
+  return element[stateKey] as ElementState;
+}
+
+/** Has a field run at each change of its element. That needs no signal, until something else watches it. */
+export function setField(element: Holder, field: ElementState['field']): void {
+  element[stateKey] = { ...element[stateKey], field };
 }
 
 /** Tells whoever watches the element that it changed, and whether in a way that its value depends on. */
 export function touch(element: Holder, setting = false): void {
   const state = element[stateKey];
   if (!state) return;
-  state.sync?.();
+  state.field?.show();
   fire(state.changed);
   if (setting) fire(state.setting);
 }

@@ -59,7 +59,7 @@ const namesIn = /* @__PURE__ */ memoize((types) => types.split(' '));
 export function listen(
   target: EventTarget,
   types: string,
-  listener: (event: Event) => void,
+  listener: EventListenerOrEventListenerObject,
   capture = false,
 ): () => void {
   const names = namesIn(types);
