@@ -96,6 +96,9 @@ testPages(
     ),
     elements: `${text('#age.value', '#age.‹›valeu', '#age.errors[0].length', '#age.validity.‹›x', '#age.client-width', '#name.value.‹›lenght', '#form.dirty', '#form.age', '#form.‹›drity', '#own.any', '$self.‹›href', 'value, ElementName=age')}
       <form id="form"><input id="age" type="number"><input bind:name="name"></form><my-own id="own"></my-own>`,
+    'edit groups': `<form id="form" bind:on.edit-committed="#form.cancelEdit"></form><p id="plain"></p>
+      <p id="row" bind:edit-group bind:on.edit-cancelled="#row.commitEdit">${text('#row.dirty', '#row.errors[0].length', '#row.valid.‹›x')}</p>
+      <a bind:command="#row.‹›comitEdit"></a><a bind:command="#plain.‹›commitEdit"></a>`,
     'what elements take from bindings': `${text('#list.selectedItem.name', '#list.selectedItem.‹›x', '#list.selectedItems[0].‹›x', '#box.DataContext.‹›city')}
       <ul id="list" bind:items="animals"></ul><div id="box" bind:context="#list.selectedItem">${text('‹›x')}</div>
       <div id="loop" bind:context="#loop.context">${text('any')}</div>`,

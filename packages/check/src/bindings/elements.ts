@@ -14,12 +14,18 @@ export interface Surroundings {
   itemOf(tag: Tag): Value;
   /** Whether the app's code gives some element this id. */
   codeMakes(id: string): boolean;
+  /** Whether the app's code may make an element an edit group. */
+  codeBindsGroups(): boolean;
 }
 
 /** A server fills these in, perhaps with more elements. */
 const serverTag = /\{%|\{\{>|<[%?](?!xml)|<!--#/;
 
 const definitions: Readonly<Record<string, TargetDefinition>> = shippedTargets;
+
+export function isEditGroup({ name, bindings }: Tag): boolean {
+  return name === 'form' || [...bindings.keys()].some((each) => folded(each) === 'editgroup');
+}
 
 /** The elements of one page, as the start of a path. */
 export class Elements {
@@ -102,6 +108,10 @@ export class Elements {
     if (typeof key !== 'string') return anything;
     const name = key === 'DataContext' ? 'context' : camelCase(key);
     const definition = Object.hasOwn(definitions, name) ? definitions[name] : undefined;
+    const isCommand = definition === shippedTargets.commitEdit || definition === shippedTargets.cancelEdit;
+    // A custom element may have a member of that name.
+    if (isCommand && !isEditGroup(tag) && !tag.name.includes('-') && !this.surroundings.codeBindsGroups())
+      return undefined;
     if (definition?.read) return { value: this.#readThrough(tag, definition) };
     const isBound = definition && [...tag.bindings.keys()].some((each) => folded(each) === folded(name));
     if (isBound || this.targets.mayBeOwn(name)) return anything;
@@ -124,6 +134,9 @@ export class Elements {
       case shippedTargets.items:
       case shippedTargets.selectedItems:
         return listOf(surroundings.itemOf(tag));
+      case shippedTargets.valid:
+      case shippedTargets.dirty:
+        return types.boolean;
       case shippedTargets.errors:
         return listOf(types.string);
       case shippedTargets.value: {

@@ -1,7 +1,10 @@
 import { lineage, type Page, type Tag } from '../html/page.js';
 import type { Project } from '../types/project.js';
+import { isEditGroup } from './elements.js';
 import type { Platform } from './platform.js';
 import { slipFor } from './spelling.js';
+
+const groupEvents = ['edit-committed', 'edit-cancelled'];
 
 /** Whether a word may well be a name in its own right, as `changed` and `clone` are beside `change` and `close`. */
 function isOtherWord(word: string, event: string): boolean {
@@ -24,6 +27,9 @@ export function misspeltEvent(
   isControl: (tag: Tag) => boolean,
 ): string | undefined {
   const { events } = platform;
+  const meantOwn = isEditGroup(tag) && !groupEvents.includes(word) && slipFor(word, groupEvents);
+  if (meantOwn && !project.mentions(new RegExp(`['"\`]${word.replace(/\W/g, '.')}['"\`]`)))
+    return `\`${word}\` is not an event of an edit group. Did you mean \`${meantOwn}\`?`;
   if (!/^[a-z]+$/.test(word) || events.has(word)) return undefined;
   const candidates = [...events].filter((event) => !isOtherWord(word, event));
   const meant = candidates.find((event) => word === `on${event}`) ?? slipFor(word, candidates);

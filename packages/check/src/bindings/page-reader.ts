@@ -56,6 +56,7 @@ export class PageReader {
     const elements = new Elements(page, types, platform, this.targets, {
       contextOf: (tag) => this.scopes.at(tag).context,
       itemOf: (tag) => this.scopes.itemOf(tag),
+      codeBindsGroups: () => project.mentions(/['"]edit-?group['"]/i),
       codeMakes: (id) =>
         project.mentions(new RegExp(`\\bid\\s*[=:]\\s*\\\\?['"\`]${id.replace(/[^\w-]/g, '.')}[\\\\'"\`]`)),
     });
