@@ -171,3 +171,40 @@ test('testing a view model', async ({ site, onTestFinished }) => {
   });
   expect(report).toContain('# pass 2\n# fail 0');
 });
+
+test('an editable grid', async ({ page }) => {
+  const quantity = '[aria-label=Quantity]';
+  await open(page, 'editable-grid');
+  await page.fill(quantity, '500');
+  await page.press('Enter');
+  expect([await page.text('[role=alert]'), await page.text('output')]).toEqual(['We have only 100.', '']);
+  await page.press('Escape');
+  expect([await page.value(quantity), await page.text('[role=alert]')]).toEqual(['1', '']);
+  await page.fill(quantity, '5');
+  await page.press('Enter');
+  expect(await page.text('output')).toBe('5 × Assam');
+
+  await page.fill(`tr:nth-of-type(2) ${quantity}`, '6x');
+  await page.click('#next');
+  await page.fill(quantity, '7');
+  await page.click('[type=submit]');
+  expect(await page.evaluate('document.activeElement.value')).toBe('6x');
+  await page.press('End', 'Backspace');
+  await page.click('[type=submit]');
+  expect(await page.text('output')).toBe('5 + 6 + 7 saved');
+});
+
+test('a wizard', async ({ page }) => {
+  await open(page, 'wizard');
+  await page.click('#who button');
+  expect(await page.isVisible('#when')).toBe(false);
+  await page.type('#name', 'Ada');
+  await page.press('Enter');
+  await page.fill('#nights', '3');
+  await page.click('#back');
+  await page.fill('#name', 'Grace');
+  await page.press('Enter');
+  await page.focus('#nights');
+  await page.press('Enter');
+  expect([await page.isVisible('p'), await page.text('p')]).toEqual([true, '3 nights for Grace']);
+});

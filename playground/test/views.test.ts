@@ -85,3 +85,47 @@ describe('million-rows', () => {
     expect((await page.texts('li')).length).toBeLessThan(100);
   });
 });
+
+test('editable-grid: rows are committed, cancelled, added and deleted, and no edit is lost', async ({
+  page,
+}) => {
+  await page.openExample('editable-grid');
+  const cell = (row, name) => `tbody tr:nth-of-type(${row}) [name=${name}]`;
+  const focused = () =>
+    page.evaluate(
+      '[document.activeElement.closest("tr").cells[0].textContent, document.activeElement.value]',
+    );
+  expect(await page.text('#total')).toBe('10,000 lines, worth 420,002.00');
+
+  await page.fill(cell(1, 'quantity'), '11');
+  expect(await page.text('#total')).toBe('10,000 lines, worth 420,002.00');
+  await page.press('Enter');
+  expect([await page.text('#total'), await page.text('[role=status]')]).toEqual([
+    '10,000 lines, worth 420,022.00',
+    'Line 1 is saved.',
+  ]);
+  await page.fill(cell(1, 'name'), 'Other');
+  await page.press('Escape');
+  expect(await page.value(cell(1, 'name'))).toBe('Assam 1');
+
+  await page.fill(cell(1, 'price'), '3');
+  await page.fill(cell(2, 'quantity'), '0');
+  await page.click('th button');
+  await expect.poll(() => page.value(cell(1, 'name'))).toBe('Sencha 10000');
+  expect(await page.texts('#summary li')).toEqual(['Enter more than zero.']);
+  await page.click('#summary button');
+  expect(await focused()).toEqual(['2', '0']);
+  await page.press('Escape');
+  expect(await page.isVisible('#summary')).toBe(false);
+
+  await page.click('#add');
+  await expect.poll(focused).toEqual(['10001', '']);
+  await page.press('T', 'e', 'a');
+  await page.click('#save');
+  expect([await page.text('#total'), await page.text('[role=status]')]).toEqual([
+    '10,001 lines, worth 420,033.00',
+    'All lines are saved.',
+  ]);
+  await page.click('tbody button');
+  expect(await page.text('#total')).toBe('10,000 lines, worth 420,033.00');
+});

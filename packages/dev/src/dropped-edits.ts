@@ -6,9 +6,21 @@ const causes = {
   filtered: 'it was refused, and a filter has hidden its row',
 };
 
+let isReloading = false;
+
+/** A view that is reloaded gives its edits to the new fields, and itself warns of those that it cannot. */
+export function whileReloading(run: () => void): void {
+  isReloading = true;
+  try {
+    run();
+  } finally {
+    isReloading = false;
+  }
+}
+
 export function warnOfDroppedEdits(): void {
   hearDroppedEdits(({ binding, reading }, cause) => {
-    // A view that is being reloaded gives its edits to the new fields, and warns of those that it cannot.
+    if (isReloading) return;
     const names = reading
       .leaves()
       .map(({ place }) => `\`${String(place?.key ?? binding.declaration.text)}\``);

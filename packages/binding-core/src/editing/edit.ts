@@ -127,7 +127,7 @@ export class Edit {
   #rulesFor(checks: readonly Check[]): RuleCheck {
     return new RuleCheck(checks, this.#invalid, {
       // Asked again in `follow`, once it is known that the same change did not replace the value or the record.
-      onStale: () => this.field.showAgain(),
+      onStale: () => this.field.binding.act(() => this.field.showAgain()),
       onAnswer: () => this.field.update(() => this.#conclude()),
     });
   }
@@ -164,7 +164,7 @@ export class Edit {
     const { draft, writes, rules } = state;
     const { binding, reading } = this.field;
     const saved = { name: 'saved', writes, over: reading, rules } as const;
-    // Moved first, because a write to unobserved data makes the binding read again at once.
+    // Moved first, because a setter may have the binding read again at once.
     this.#move(state, saved);
     this.field.showAgain();
     const refusal = commit(writes, binding.scope);

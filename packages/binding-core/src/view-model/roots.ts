@@ -1,29 +1,22 @@
 // Data that nothing watches is read as a constant. When it changes after all, its readers are found by a walk.
-import { cycleError } from '../base/diagnostics.js';
-import { limits } from '../base/limits.js';
+import { nextRound } from '../base/tracking.js';
 import { WeakList } from '../base/weak-list.js';
 
 interface Root {
   reread(contexts: 0, cause: 'data'): void;
 }
 
-/** The roots that are yet to read again, while one is doing so. */
-let due: Set<Root> | undefined;
+/** The roots that are yet to read again. */
+const due = /* @__PURE__ */ new WeakSet<Root>();
 
-/** Has every binding under a root read again. That may write in turn, which asks for another round. */
+/**
+ * Has every binding under a root read again, once however often it is asked. That waits for the next round of the
+ * update, or a field would take a write of its own commit for someone else's.
+ */
 export function rereadAll(root: Root): void {
-  if (due?.add(root)) return;
-  due = new Set([root]);
-  try {
-    let rounds = 0;
-    for (const next of due) {
-      if (++rounds > limits.rounds) throw cycleError();
-      due.delete(next);
-      next.reread(0, 'data');
-    }
-  } finally {
-    due = undefined;
-  }
+  if (due.has(root)) return;
+  nextRound(() => due.delete(root) && root.reread(0, 'data'));
+  due.add(root);
 }
 
 export const roots = /* @__PURE__ */ new WeakList<Root>();

@@ -2,6 +2,7 @@
 import { sameItems } from '@bindloom/binding-core/internal';
 import { chainOf, ElementBinding, editorOf, InputBinding } from '@bindloom/dom/internal';
 import { describe, focusedElement } from '@bindloom/inspector';
+import { whileReloading } from '../dropped-edits.js';
 import { allMembers, identityOfBinding, Waiting } from './members.js';
 
 interface Held {
@@ -63,7 +64,7 @@ export function keepingFields(file: string, replace: () => void): void {
     waiting.add(identityOfBinding(binding), held);
     if (held.draft) drafts.add(held);
   }
-  replace();
+  whileReloading(replace);
   for (const binding of pageBindings()) {
     if (before.has(binding)) continue;
     const held = waiting.take(identityOfBinding(binding), (old) => old.binding.disposed);

@@ -121,12 +121,15 @@ export class Field implements Member {
     const [shown = '', stop] = this.#custom ?? [];
     if (message === shown || isUnrendered(element)) return;
     stop?.();
-    this.#custom = message ? [message, hearAssignments(element, 'value', () => this.#replaced())] : undefined;
+    this.#custom = message
+      ? [message, hearAssignments(element, 'value', () => this.valueReplaced())]
+      : undefined;
     element.setCustomValidity?.(message);
   }
 
-  /** A script has replaced a bad value. With the old message, the browser would refuse a submit unheard. */
-  #replaced(): void {
+  /** A script or a reset has replaced a bad value. With the old message, the browser would refuse a submit unheard. */
+  valueReplaced(): void {
+    if (!this.#custom) return;
     this.#setCustomMessage('');
     queueMicrotask(() =>
       isolated(() => {

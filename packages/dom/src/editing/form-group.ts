@@ -51,7 +51,10 @@ export class FormGroup extends EditGroup {
           listen(form, 'submit', (event) => this.#submit(event as SubmitEvent), true),
           listen(form, 'invalid', () => this.refusedByBrowser(), true),
           listen(form, 'input', () => isolated(() => this.edited()), true),
-          listen(form, 'reset', (event) => afterReset(event, () => this.#afterReset())),
+          listen(form, 'reset', (event) => {
+            afterReset(event, () => this.#afterReset());
+            for (const member of [...this.bound]) if (member instanceof Field) member.valueReplaced();
+          }),
         );
   }
 

@@ -19,16 +19,26 @@ function subjectOf(member: Member): unknown {
   );
 }
 
+/** Fields in the order that they joined, with those that are off the page where their rows would be. */
+function inOrder(members: readonly Member[]): Member[] {
+  const away = members.filter(({ precedes }) => precedes).sort((a, b) => (a.precedes?.(b) ? 1 : -1));
+  const ordered: Member[] = [];
+  for (const member of members.filter(({ precedes }) => !precedes).sort((a, b) => a.order - b.order)) {
+    while (away.at(-1)?.precedes?.(member)) ordered.push(away.pop() as Member);
+    ordered.push(member);
+  }
+  return ordered.concat(away.reverse());
+}
+
 function listOnce(shares: ReadonlyMap<Member, readonly string[]>): string[] {
   const listed = new Map<unknown, Set<string>>();
-  return [...shares]
-    .sort(([a], [b]) => a.order - b.order)
-    .flatMap(([member, messages]) => {
-      const subject = subjectOf(member);
-      const known = listed.get(subject) ?? new Set();
-      listed.set(subject, known);
-      return known.size < known.add(String(messages)).size ? messages : [];
-    });
+  return inOrder([...shares.keys()]).flatMap((member) => {
+    const messages = shares.get(member) as readonly string[];
+    const subject = subjectOf(member);
+    const known = listed.get(subject) ?? new Set();
+    listed.set(subject, known);
+    return known.size < known.add(String(messages)).size ? messages : [];
+  });
 }
 
 /** The fields in an element, and their state as a whole. That is kept up as they change. */

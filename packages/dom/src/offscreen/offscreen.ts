@@ -128,7 +128,7 @@ function keepIfItemStays(editor: FieldEditor, route: Route): Fate {
   const step = route[at];
   const isInside = !ended || route.some(({ scope }) => scope === ended);
   if (!step || !isInside || !listOf(step.scope))
-    return binding.disposed && !(ended instanceof Row) ? 'closed' : 'gone';
+    return (ended || binding.disposed) && !(ended instanceof Row) ? 'closed' : 'gone';
   // A mirror ends only when its item has gone.
   if (step.scope instanceof RowMirror || whereIs(listOf(step.scope) as AnyList, step) === 'gone')
     return 'gone';

@@ -139,6 +139,8 @@ export class StandIn extends FieldEditor implements Member {
   precedes(other: Member): boolean {
     const place = other instanceof StandIn ? other.rows[0] : other instanceof Field && other.element;
     if (this.#isFiltered || (other instanceof StandIn && other.#isFiltered)) return !this.#isFiltered;
+    const [own, others] = [this.rows[0], (other as StandIn).rows?.[0]];
+    if (own?.list === others?.list && own?.context === others?.context) return this.order < other.order;
     return !place || standsBefore(this.rows[0] as RowMirror, place);
   }
 

@@ -14,7 +14,7 @@ beforeEach(() => {
 
 function grid({ around = '', list = '', viewModel = {}, line = {} } = {}) {
   const events = [];
-  const lines = [1, 2].map((qty) => ({ name: `n${qty}`, qty, ...line }));
+  const lines = [1, 2].map((qty) => Object.assign(new (class Line {})(), { name: `n${qty}`, qty }, line));
   const page = render(
     `<form id="f" bind:command="save" bind:on.edit-committed="heard" bind:on.edit-cancelled="heard" ${around}>
       <table><tbody bind:items="lines" ${list}><template>
