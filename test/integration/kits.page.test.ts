@@ -182,6 +182,22 @@ describe.each(Object.entries(kits))('%s', (name, kit) => {
     expect([await submit(page), await page.text('p')]).toEqual(['', 'true']);
   });
 
+  test('an edit group holds a field’s edit until the submit', async ({ page }) => {
+    await open(
+      page,
+      `</form><form id="held" bind:edit-group><${kit.input} id="a" bind:value="a"></${kit.input}>
+      <p bind:text="#held.dirty"></p><button id="done" type="button" bind:command="#held.commitEdit">Done</button>`,
+      "{ a: 'x' }",
+    );
+    await page.evaluate("held.addEventListener('submit', (event) => event.preventDefault())");
+    await page.click('#a');
+    await page.press('End', 'y');
+    await expect.poll(() => page.text('p')).toBe('true');
+    await model(page, 'a').toBe('x');
+    await page.click('#done');
+    await model(page, 'a').toBe('xy');
+  });
+
   test('messages show, and block the kit’s own submit button', async ({ page }) => {
     await open(
       page,

@@ -9,7 +9,7 @@ import { Complaints } from './complaints.js';
 import { type Draft, type EditCause, isLost, readDraft } from './draft.js';
 import { Edit } from './edit.js';
 import type { EditState } from './edit-state.js';
-import { act, editorsIn, type Listed, unsaved } from './editors.js';
+import { act, addEditor, type Listed, removeEditor, unsaved } from './editors.js';
 import { OwnerErrors } from './owner-errors.js';
 import { moveField, type Properties } from './property.js';
 import { passesQuickRules } from './rules.js';
@@ -51,7 +51,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   constructor(readonly binding: B) {
     this.#wayBack = new WayBack(binding.scope.environment);
     this.#complaints = new Complaints(binding);
-    editorsIn(binding.scope.environment).add(this);
+    addEditor(this, binding.scope.environment);
   }
 
   /** Starts to listen. Apart from the constructor, so that a subclass is ready by then. */
@@ -435,7 +435,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
       this.#edit?.overtake();
       this.#edit = undefined;
       moveField(this, this.properties, none);
-      editorsIn(this.binding.scope.environment).delete(this);
+      removeEditor(this, this.binding.scope.environment);
       for (const stop of this.#stops) stop?.();
     }
   }

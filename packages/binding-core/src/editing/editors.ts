@@ -10,17 +10,22 @@ export interface Listed extends BoundField {
 }
 
 /** The editors of each mount. Only the sets are held weakly, since a weak reference for each field is slow to make. */
-const byMount = /* @__PURE__ */ new WeakMap<Environment, Set<Listed>>();
+const byMount = /* @__PURE__ */ new WeakMap<Environment, [editors: Set<Listed>, unlist: () => void]>();
 const mounts = /* @__PURE__ */ new WeakList<Set<Listed>>();
 
-export function editorsIn(environment: Environment): Set<Listed> {
-  let listed = byMount.get(environment);
-  if (!listed) {
-    listed = new Set();
-    byMount.set(environment, listed);
-    mounts.add(listed);
+export function addEditor(editor: Listed, environment: Environment): void {
+  if (!byMount.has(environment)) {
+    const editors = new Set<Listed>();
+    byMount.set(environment, [editors, mounts.add(editors)]);
   }
-  return listed;
+  byMount.get(environment)?.[0].add(editor);
+}
+
+export function removeEditor(editor: Listed, environment: Environment): void {
+  const [editors, unlist] = byMount.get(environment) ?? [];
+  if (!editors?.delete(editor) || editors.size) return;
+  unlist?.();
+  byMount.delete(environment);
 }
 
 /** Every editor at work. */

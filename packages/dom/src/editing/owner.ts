@@ -8,7 +8,8 @@ import { builtIn, classOf, isCustom, isForm } from '../page/nodes.js';
 export function formOf(element: Element): HTMLFormElement | null {
   if (element.localName === 'option') return (element as HTMLOptionElement).form;
   const id = element.getAttribute('form');
-  if (id !== null && element.isConnected) {
+  // The standard's rule is for the controls that the browser knows. Shoelace puts `form=""` on all of its own.
+  if ((id || (id === '' && (isNative(element) || isFormAssociated(element)))) && element.isConnected) {
     const named = (element.getRootNode() as Document).getElementById(id);
     return named && isForm(named) ? (named as HTMLFormElement) : null;
   }

@@ -6,6 +6,7 @@ import { isView } from '../lists/item-source.js';
 import { lists, type RowList } from '../lists/rows.js';
 import { templatesIn } from '../lists/template.js';
 import { stateOf, touch } from '../page/element-state.js';
+import { all } from '../page/nodes.js';
 
 /** The choices of a `<select>` or of an items host, by index. */
 export interface Choices {
@@ -73,7 +74,7 @@ export function keepInStep(host: Element, choices: Choices): () => void {
       else if (view) follow(current);
     });
   };
-  return effect(() => {
+  const stop = effect(() => {
     try {
       update();
     } catch (error) {
@@ -83,4 +84,5 @@ export function keepInStep(host: Element, choices: Choices): () => void {
       );
     }
   });
+  return all(stop, () => choices.listeners.delete(tellView));
 }
