@@ -6,6 +6,8 @@ import { type TrustedMarkup, toHtml, trustedHtml } from '../display/safety.js';
  * `<template>`, and neither a condition nor a list, stands for that one.
  */
 export function createTemplate(markup: TrustedMarkup): HTMLTemplateElement {
+  // A view model that holds its view is also made by tests in Node, where nothing shows it.
+  if (typeof document === 'undefined') return Object.freeze({}) as HTMLTemplateElement;
   const template = document.createElement('template');
   template.innerHTML = toHtml(template, markup);
   const [only, other] = [...template.content.childNodes].filter(
@@ -51,6 +53,7 @@ const loaded = /* @__PURE__ */ new Map<string, Promise<HTMLTemplateElement>>();
 
 /** Gives a promise of a `<template>` from an HTML file of the page's own origin. Each address is fetched once. */
 export function loadTemplate(address: string | URL): Promise<HTMLTemplateElement> {
+  if (typeof document === 'undefined') return Promise.resolve(createTemplate(trustedHtml('')));
   const url = new URL(address, document.baseURI);
   const template = loaded.get(url.href) ?? fetchTemplate(url);
   loaded.set(url.href, template);
