@@ -8,7 +8,16 @@ import { root } from '../scripts/workspace.js';
 const layers = {
   'binding-core': {
     kernel: ['base', 'syntax', 'view-model', 'engine'],
-    features: ['dates', 'collection-view', 'comparisons', 'promises', 'editing', 'inspection', 'properties'],
+    features: [
+      'dates',
+      'query',
+      'collection-view',
+      'comparisons',
+      'promises',
+      'editing',
+      'inspection',
+      'properties',
+    ],
   },
   dom: {
     kernel: ['page', 'kernel'],

@@ -22,6 +22,7 @@ export type { BindingOptions, Converters } from './engine/environment.js';
 export type { LiveBinding } from './engine/live-binding.js';
 export type { InspectedReading, InspectedValue, Inspection } from './inspection/inspection.js';
 export { bindProperty, type PropertyBindingOptions } from './properties/bind-property.js';
+export { type Query, query } from './query/query.js';
 export {
   type BindingDescription,
   type BindingMode,
@@ -37,6 +38,5 @@ export { toRaw } from './view-model/changes.js';
 export { type Command, command } from './view-model/command.js';
 export { external } from './view-model/external.js';
 export { observable } from './view-model/observable.js';
-export { type Query, query } from './view-model/query.js';
 export { type Snapshot, snapshot } from './view-model/snapshot.js';
 export { unobserved } from './view-model/watch.js';

@@ -13,7 +13,16 @@ export {
   temporalOrder,
   temporalType,
 } from './base/temporal.js';
-export { fire, isolated, nextRound, type Trigger, track, trigger, unwrap } from './base/tracking.js';
+export {
+  countEdit,
+  fire,
+  isolated,
+  nextRound,
+  type Trigger,
+  track,
+  trigger,
+  unwrap,
+} from './base/tracking.js';
 export {
   bounded,
   commonEnds,
@@ -77,8 +86,10 @@ export { open } from './engine/walk.js';
 export { inspectBinding, reviews } from './inspection/inspection.js';
 export { outcomes, promises } from './promises/awaited.js';
 export { ObjectProperty } from './properties/object-property.js';
+export { awaitsQuery } from './query/query.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';
+export { isWatchedField, originalGetters } from './view-model/accessors.js';
 export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
 export { isStandardCollection } from './view-model/collections.js';
 export { conditions, ownedBy } from './view-model/command.js';
@@ -88,4 +99,4 @@ export { ItemsReader } from './view-model/items.js';
 export { formulaOf, isSubscribed } from './view-model/links.js';
 export { roots } from './view-model/roots.js';
 export { isLiveCollection } from './view-model/steps.js';
-export { enter, isWatchedField } from './view-model/watch.js';
+export { enter } from './view-model/watch.js';

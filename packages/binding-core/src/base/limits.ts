@@ -8,6 +8,8 @@ export const limits = {
   bindingSize: 10_000,
   /** Updates that cause one another. It is also the number at which signals-core gives up. */
   rounds: 100,
+  /** Loads in a row that a query may cause by itself. */
+  restarts: 21,
   /** Items from an iterable that may never end. */
   iterableLength: 2_000_000,
   /** Templates inside one another, as in a recursive tree. */

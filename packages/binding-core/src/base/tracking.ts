@@ -12,6 +12,17 @@ export function readCount(): number {
   return reads;
 }
 
+let edits = 0;
+
+/** Grows each time that a binding writes to its source or runs a handler. */
+export function editCount(): number {
+  return edits;
+}
+
+export function countEdit(): void {
+  edits++;
+}
+
 const signalBrand = /* @__PURE__ */ Symbol.for('preact-signals');
 
 /** A signal of any copy of signals-core. Asking runs no getter, and subscribes to no reactive object. */

@@ -3,7 +3,7 @@ import { messageOf } from '../base/errors.js';
 import { readCount, track, unwrap } from '../base/tracking.js';
 import { bounded, findProperty } from '../base/values.js';
 import type { Reading } from '../engine/reading.js';
-import { isWatchedField } from '../view-model/watch.js';
+import { isWatchedField } from '../view-model/accessors.js';
 import { none, sameInputs, samePlaces } from './compare.js';
 
 /** What the owners of the bound properties say through `getErrors(name)`. */

@@ -1,14 +1,17 @@
 // Writing to the end of a path, and telling those who would not hear of it by themselves.
 
 import { BindingError } from '../base/errors.js';
-import { memberNames } from '../base/suggest.js';
+import { countEdit } from '../base/tracking.js';
 import { findProperty } from '../base/values.js';
 import type { Place } from '../engine/place.js';
 import { throwaways } from '../engine/place.js';
 import { Scope } from '../engine/scope.js';
-import { changesOf, Hidden, rawByProxy, sameValue, toRaw } from '../view-model/changes.js';
+import { isWatchedField } from '../view-model/accessors.js';
+import { changesOf, rawByProxy, sameValue, toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
-import { hasOwnState, isWatchedField, watchField } from '../view-model/watch.js';
+import { tellOfHiddenChange } from '../view-model/notify.js';
+import { kindOf, notifiedKinds } from '../view-model/steps.js';
+import { hasOwnState, watchMember } from '../view-model/watch.js';
 
 export function samePlace(a: Place | undefined, b: Place | undefined): boolean {
   return sameValue(a?.holder, b?.holder) && sameValue(a?.key, b?.key) && a?.signal === b?.signal;
@@ -22,6 +25,7 @@ export function originOf(place: Place | undefined): Place | undefined {
 
 /** Writes a value. Gives true if bindings may have read the place as a constant, and so will not hear. */
 export function writePlace({ holder, key, entry, signal }: Place, value: unknown): boolean {
+  countEdit();
   if (signal) {
     signal.value = value;
     return false;
@@ -46,19 +50,15 @@ function tellOfEdit(object: object, key: unknown, before: PropertyDescriptor | u
   const isFirst = !changes.edited && changes.watching !== 'observable';
   changes.edited = true;
   // The object may have been read as a constant, in a signal, before a path came upon it.
-  if (isWatchedField(before)) return isFirst;
+  if (isWatchedField(before)) return isFirst && notifiedKinds.get(kindOf(object)) === false;
   if (before?.set) {
     // A setter may keep its value anywhere, and any other accessor may show it.
-    for (const name of memberNames(object)) {
-      const property = findProperty(object, name);
-      if (property?.get && !isWatchedField(property)) changes.changed(name);
-    }
-    changes.changed(Hidden);
+    tellOfHiddenChange(object, changes);
     return false;
   }
   const isWatchable = changes.watching !== 'never' && !isStandardCollection(object) && hasOwnState(object);
   // From now on the field is watched, so only its first edit needs the other bindings to be told.
-  if (isWatchable) watchField(object, key as string, changes);
+  if (isWatchable) watchMember(object, key as string, changes);
   changes.reshaped(key);
   return changes.watching !== 'observable' || !!before;
 }
@@ -67,6 +67,6 @@ function tellOfEdit(object: object, key: unknown, before: PropertyDescriptor | u
 export function watchPlace({ holder, key, signal }: Place): readonly [object, PropertyKey] {
   if (signal) return [signal, 'value'];
   const raw = toRaw(holder as object);
-  watchField(raw, key as string, changesOf(raw));
+  watchMember(raw, key as string, changesOf(raw));
   return [raw, key as string];
 }

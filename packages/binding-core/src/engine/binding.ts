@@ -22,6 +22,8 @@ class Extras {
   editor: WayBackSeam | undefined;
   awaited: Awaiter | undefined;
   kept: Map<Stage | Plan, unknown> | undefined;
+  /** Told of each value, while its reads are still tracked. */
+  onComputed: ((value: unknown) => void) | undefined;
   /** The fault of the latest run. */
   problem: string | undefined;
   /** The inspector is reading, and reports nothing. */
@@ -115,6 +117,11 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
     const start = partsOf(this.scope.environment).promises ?? notLinked('promises');
     this.#more.awaited ??= start(() => this.act(() => this.awaited?.resume(() => this.#begin())));
     return this.#more.awaited;
+  }
+
+  /** For a target that must know more of a run than its value, such as whether that is still to come. */
+  onComputed(listener: (value: unknown) => void): void {
+    this.#more.onComputed = listener;
   }
 
   contextAt(level: number): unknown {
@@ -216,7 +223,9 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
         if (plan.mode === 'OneWayToSource') return DoNothing;
       }
       const prepared = prepareFor(this.target, value, plan, this);
-      return prepared === UnsetValue ? fallbackFor(this.target, plan, this) : prepared;
+      value = prepared === UnsetValue ? fallbackFor(this.target, plan, this) : prepared;
+      extras?.onComputed?.(value);
+      return value;
     } finally {
       swapReader(outer);
     }

@@ -5,7 +5,7 @@ import { faultOf } from '../base/diagnostics.js';
 import { unwrap } from '../base/tracking.js';
 import { describeValue, isObject, isPromise } from '../base/values.js';
 import { toRaw } from '../view-model/changes.js';
-import { enter, isLeftAlone, watch } from '../view-model/watch.js';
+import { enterWhole, isLeftAlone, watch } from '../view-model/watch.js';
 import { noteUse } from './hidden-converters.js';
 import { isHalt, type Plan, type Site, type Stage } from './plan.js';
 import type { Call, Reading } from './reading.js';
@@ -66,7 +66,7 @@ export function convert(
   try {
     const result =
       site.awaited?.recall(stage, inputsOf(plan, index, call, value)) ??
-      call.converter.convert(enter(value), call.context);
+      call.converter.convert(enterWhole(value), call.context);
     if (!isObject(result)) return result;
     // What is made from the inside of a signal's value is left alone, as that value is.
     if (!isPromise(toRaw(result))) return plan.path && isLeftAlone(value) ? result : watch(result);

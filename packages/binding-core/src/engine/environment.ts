@@ -7,6 +7,7 @@ import { memberNames, suggest } from '../base/suggest.js';
 import { type MaybeSignal, unwrap } from '../base/tracking.js';
 import type { Reference } from '../syntax/tree.js';
 import { changesOf, findChanges } from '../view-model/changes.js';
+import { checkLinks } from '../view-model/links.js';
 
 /** The options that all ways of binding share. */
 export interface BindingOptions {
@@ -56,6 +57,8 @@ export class Environment {
     readonly options: BindingOptions,
     readonly parts: Parts,
   ) {
+    checkLinks();
+
     this.converters = parts.converters ?? {};
   }
 

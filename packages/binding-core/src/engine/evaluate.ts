@@ -2,7 +2,7 @@ import { untracked } from '@preact/signals-core';
 import { DoNothing, type Locale, type TargetType, UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
 
-import { enter } from '../view-model/watch.js';
+import { enterWhole } from '../view-model/watch.js';
 import { convert, resolveCalls } from './converting.js';
 import { isHalt, type Operand, type Plan, type Site } from './plan.js';
 import type { Call, Reading } from './reading.js';
@@ -72,7 +72,7 @@ export function refine(
   } else if (format !== undefined && !isHalt(value)) {
     value = applyFormat(
       format,
-      plan.kind === 'multi' && !calls.length ? (value as unknown[]) : [enter(value)],
+      plan.kind === 'multi' && !calls.length ? (value as unknown[]) : [enterWhole(value)],
       site,
       locale,
     );
@@ -85,7 +85,7 @@ export function refine(
 /** A binding inside another. It ends with its own fallback, since it has no target to fail at. */
 export function evaluateChild(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
   const value = (plan.mode === 'OneTime' ? evaluateOnce : evaluate)(plan, site, targetType, reading);
-  return value === UnsetValue && plan.fallback ? plan.fallback(site) : enter(value);
+  return value === UnsetValue && plan.fallback ? plan.fallback(site) : enterWhole(value);
 }
 
 function evaluateOnce(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {

@@ -1,15 +1,12 @@
-import { batch, type ReadonlySignal } from '@preact/signals-core';
+import { batch, type ReadonlySignal, Signal } from '@preact/signals-core';
 import { temporalText } from '../base/temporal.js';
-import { fire, type Trigger, track, trigger } from '../base/tracking.js';
+import { fire, track } from '../base/tracking.js';
 import { isDate } from '../base/values.js';
 import { announce } from './echoes.js';
-import { isBeingRead, markAsSeen } from './links.js';
+import { checkLinks, isBeingRead, markAsSeen } from './links.js';
 
-/** The key that stands for an object's set of keys, or for a collection's whole content. */
+/** The key that stands for what no other key does: the set of keys, a collection's content, a date's time. */
 export const Shape: unique symbol = /* @__PURE__ */ Symbol();
-
-/** The key that stands for the state that is in no field of an object: private members, or a date's time. */
-export const Hidden: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
  * How an object is watched in place.
@@ -18,6 +15,21 @@ export const Hidden: unique symbol = /* @__PURE__ */ Symbol();
  * - `never`: it was passed to `unobserved`.
  */
 export type Watching = 'observable' | 'reached' | 'never';
+
+/** The trigger of one key. An object's first few form a list, which takes far less memory than a `Map`. */
+class KeyTrigger extends Signal<number> {
+  /** For an accessor with a setter: what its getter last gave a reader, until the next change. */
+  seen: readonly [unknown] | undefined;
+
+  constructor(
+    readonly key: unknown,
+    readonly next?: KeyTrigger,
+  ) {
+    super(0);
+  }
+}
+
+const longestList = 8;
 
 /** What is known of one object, with a trigger for each key that has been read. */
 export class Changes {
@@ -30,47 +42,61 @@ export class Changes {
   edited = false;
   /** For a collection that is watched in place: watches its members, again after each change. */
   members: ReadonlySignal<unknown> | undefined;
-  #triggers: Map<unknown, Trigger> | undefined;
+  #list: KeyTrigger | undefined;
+  #table: Map<unknown, KeyTrigger> | undefined;
+
+  find(key: unknown): KeyTrigger | undefined {
+    let found = this.#list;
+    while (found && found.key !== key) found = found.next;
+    return found ?? this.#table?.get(key);
+  }
+
+  /** The keys that have been read. */
+  keys(): unknown[] {
+    const keys = [...(this.#table?.keys() ?? [])];
+    for (let each = this.#list; each; each = each.next) keys.push(each.key);
+    return keys;
+  }
+
+  #add(key: unknown): KeyTrigger {
+    let length = 0;
+    for (let each = this.#list; each; each = each.next) length++;
+    // `NaN`, which a `Set` may hold, would never be found in the list.
+    const fits = length < longestList && !Number.isNaN(key);
+    const made = new KeyTrigger(key, fits ? this.#list : undefined);
+    if (fits) this.#list = made;
+    else this.#table = (this.#table ?? new Map()).set(key, made);
+    return made;
+  }
 
   /** Gives whether anything is there to subscribe: an effect, a computed or a binding. */
   track(key: unknown): boolean {
-    this.#triggers ??= new Map();
-    let found = this.#triggers.get(key);
-    if (!found) {
-      found = trigger();
-      this.#triggers.set(key, found);
-    }
+    const found = this.find(key) ?? this.#add(key);
     track(found);
     return isBeingRead(found);
   }
 
-  isBeingRead(key: unknown): boolean {
-    return isBeingRead(this.#triggers?.get(key));
-  }
-
-  /** `field` is the trigger of the key's accessor, if it has one. */
-  changed(key: unknown, field?: Trigger): void {
-    const tell = this.watching === 'reached' ? announce : fire;
-    const own = this.#triggers?.get(key);
-    if (own && field) batch(() => [own, field].forEach(tell));
-    else tell(own ?? field);
+  changed(key: unknown): void {
+    const trigger = this.find(key);
+    if (trigger) trigger.seen = undefined;
+    (this.watching === 'reached' ? announce : fire)(trigger);
     // A reader that changes a collection has seen that change, also by this way.
     markAsSeen(this.members);
   }
 
-  /** A key came or went. Its trigger is dropped so that it keeps nothing alive; readers make a new one. */
+  /** A key came or went. Its trigger is dropped, or a `Map` of ids would keep one for each that it ever had. */
   reshaped(key: unknown): void {
     batch(() => {
       this.changed(key);
-      this.#triggers?.delete(key);
+      this.#table?.delete(key);
       this.changed(Shape);
     });
   }
+}
 
-  /** The caller is in a batch. */
-  allChanged(): void {
-    for (const key of this.#triggers?.keys() ?? []) this.changed(key);
-  }
+/** Whether an object is watched in place, so that what it holds is too. */
+export function isWatched(changes: Changes | undefined): boolean {
+  return changes?.watching === 'reached' || changes?.watching === 'observable';
 }
 
 const changesByRaw = /* @__PURE__ */ new WeakMap<object, Changes>();
@@ -83,6 +109,7 @@ export function findChanges(raw: unknown): Changes | undefined {
 export function changesOf(raw: object): Changes {
   let changes = changesByRaw.get(raw);
   if (!changes) {
+    checkLinks();
     changes = new Changes();
     changesByRaw.set(raw, changes);
   }

@@ -2,8 +2,9 @@
 import { batch } from '@preact/signals-core';
 import { fire, type Trigger, track, trigger } from '../base/tracking.js';
 import { isMap, isObject, isSet } from '../base/values.js';
-import { changesOf, Shape, toRaw } from './changes.js';
+import { changesOf, findChanges, Shape, toRaw } from './changes.js';
 import { isBeingRead } from './links.js';
+import { covered, userPrototypes } from './prototypes.js';
 
 export type Method = (this: never, ...parameters: unknown[]) => unknown;
 
@@ -56,19 +57,31 @@ export function mutate(raw: unknown[] | Keyed, name: string, method: Method, par
 
 function announcing(name: string, method: Method): PropertyDescriptor {
   function value(this: unknown[], ...parameters: unknown[]): unknown {
-    return mutate(toRaw(this), name, method, parameters);
+    const raw = toRaw(this);
+    if (!findChanges(raw)) return method.apply(this as never, parameters);
+    // One update, even where a subclass's own `push` goes on to `super.push`.
+    return batch(() => mutate(raw, name, method, parameters));
   }
   return { value, writable: true, configurable: true };
 }
 
-/** For each prototype of a collection, the one that is put in front of it; and the other way round. */
+/** For each prototype of a collection, the one that is put in front of it. */
 const announcers = /* @__PURE__ */ new WeakMap<object, object>();
-const covered = /* @__PURE__ */ new WeakMap<object, object>();
 
-/** An object's prototype, as it was before `announceChanges`. */
-export function prototypeOf(object: object): object | null {
-  const prototype = Object.getPrototypeOf(object);
-  return covered.get(prototype) ?? prototype;
+/** Puts announcing methods between an object and its prototype. */
+function putAnnouncerBehind(object: object, names: readonly string[]): void {
+  const base = Object.getPrototypeOf(object);
+  if (covered.has(base)) return;
+  if (!announcers.has(base)) {
+    const announcer = Object.create(base);
+    for (const name of names) Object.defineProperty(announcer, name, announcing(name, base[name]));
+    announcers.set(base, announcer);
+    covered.set(announcer, base);
+    // For a subclass, whose `super.push` would pass by what is in front of it.
+    const last = userPrototypes(object).at(-1);
+    if (last) putAnnouncerBehind(last, names);
+  }
+  Reflect.setPrototypeOf(object, announcers.get(base) as object);
 }
 
 /**
@@ -76,15 +89,8 @@ export function prototypeOf(object: object): object | null {
  * collection, where a library that wraps them, as Chart.js does, would delete them along with its own.
  */
 export function announceChanges(raw: unknown[] | Keyed): void {
-  const base = Object.getPrototypeOf(raw);
   const names = (Array.isArray(raw) ? arrayMutators : keyedMutators).filter((name) => name in raw);
-  if (!announcers.has(base)) {
-    const announcer = Object.create(base);
-    for (const name of names) Object.defineProperty(announcer, name, announcing(name, base[name]));
-    announcers.set(base, announcer);
-    covered.set(announcer, base);
-  }
-  Reflect.setPrototypeOf(raw, announcers.get(base) as object);
+  putAnnouncerBehind(raw, names);
   // A library that came first calls the methods that it found.
   for (const name of names)
     if (Object.hasOwn(raw, name)) Reflect.defineProperty(raw, name, announcing(name, Reflect.get(raw, name)));

@@ -1,18 +1,50 @@
-// The only code that looks inside signals-core, which has no public way to ask who is reading, or to use
-// an effect twice. The short names are those that it reserves, in every build, for the packages that are
-// made on top of it.
-import { Effect, type ReadonlySignal, Signal } from '@preact/signals-core';
+// The only code that looks inside signals-core. It has no public way to ask who is reading, what a reader has
+// read, or to use an effect twice. The short names are those that it reserves, in every build, for the packages
+// that are made on top of it. `checkLinks` makes sure of each.
+import { computed, Effect, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
 
-interface Linked {
+/** A reader's subscription to a signal. */
+interface Link {
+  /** The signal, the reader, and the version that the reader saw, or -1 if it has yet to read it in this run. */
+  readonly S: ReadonlySignal<unknown>;
+  readonly t: Reader;
+  i: number;
+  /** The reader's previous and next link. */
+  readonly p?: Link;
+  readonly n?: Link;
+}
+
+/** An effect or a computed. It has its last link while it runs, and its first one afterwards. */
+interface Reader {
+  readonly s?: Link;
+}
+
+interface Source {
   /** The signal's version. */
   readonly i: number;
-  /** While a reader of the signal is running: that reader, and the version it saw, or -1 if none yet. */
-  readonly n?: { readonly t: object; i: number };
+  /** While a reader of the signal is running, the link between them. */
+  readonly n?: Link;
 }
 
 /** Whether an effect or a computed that is running now depends on a signal. */
 export function isBeingRead(source: ReadonlySignal<unknown> | undefined): boolean {
-  return !!(source as Linked | undefined)?.n;
+  return !!(source as Source | undefined)?.n;
+}
+
+/** The effect or computed whose reads are being tracked, if any is. */
+export function runningReader(): object | undefined {
+  const probe = new Signal();
+  probe.value;
+  return (probe as unknown as Source).n?.t;
+}
+
+/** What an effect or a computed depends on; if it is running, what it has read so far. Nothing for other signals. */
+export function sourcesOf(reader: object | undefined): ReadonlySignal<unknown>[] {
+  let link = (reader as Reader | undefined)?.s;
+  while (link?.p) link = link.p;
+  const sources: ReadonlySignal<unknown>[] = [];
+  for (; link; link = link.n) if (link.i >= 0) sources.push(link.S);
+  return sources;
 }
 
 /** Whether an effect depends on a signal, perhaps through computeds. */
@@ -27,27 +59,53 @@ export function formulaOf(source: ReadonlySignal<unknown>): (() => unknown) | un
 
 /** Spares the code that is running now, and no one else, another run for a change that it made itself. */
 export function markAsSeen(source: ReadonlySignal<unknown> | undefined): void {
-  const link = (source as Linked | undefined)?.n;
-  if (!source || !link || link.i < 0) return;
-  const probe = new Signal();
-  probe.value;
-  if ((probe as unknown as Linked).n?.t !== link.t) return;
+  const link = (source as Source | undefined)?.n;
+  if (!source || !link || link.i < 0 || link.t !== runningReader()) return;
   // A computed gets its new version when it is read.
   source.peek();
-  link.i = (source as unknown as Linked).i;
+  link.i = (source as unknown as Source).i;
 }
 
 /** An effect that waits to be run. It knows its owner, so that one function serves all and needs no closure. */
 export class OwnedEffect<Owner> extends Effect {
   owner: Owner | undefined;
-  /** The signals that it depends on. */
-  declare private readonly s: object | undefined;
   /** Calls its function under tracking. */
   declare private readonly c: () => void;
 
   /** Gives whether it read any signal. If not, nothing will wake it, and it may be run for another owner. */
   run(): boolean {
     this.c();
-    return !!this.s;
+    return !!(this as Reader).s;
   }
+}
+
+function linksHold(): boolean {
+  const [first, second] = [new Signal(0), new Signal(0)];
+  const sum = computed(() => first.value + second.value);
+  let holds = false;
+  const reader: OwnedEffect<never> = new OwnedEffect(() => {
+    first.value ||= 1;
+    markAsSeen(first);
+    holds = (first as unknown as Source).n?.i === 1 && sum.value === 1;
+    holds &&= runningReader() === reader && sourcesOf(reader)[0] === first;
+  });
+  holds = reader.run() && holds && sourcesOf(sum)[1] === second && !isBeingRead(first);
+  reader.dispose();
+  return holds;
+}
+
+let isChecked = false;
+
+/** Throws if signals-core is not built as this file takes it to be. Without that, pages would go stale in silence. */
+export function checkLinks(): void {
+  if (isChecked) return;
+  try {
+    isChecked = untracked(linksHold);
+  } catch {
+    // A method that it calls is gone, which the message below covers.
+  }
+  if (!isChecked)
+    throw new Error(
+      'Bindloom cannot work with this version of @preact/signals-core, whose internals have changed. Update Bindloom, or install @preact/signals-core 1.14.',
+    );
 }

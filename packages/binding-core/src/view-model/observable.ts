@@ -3,7 +3,7 @@ import { defineData, isObject } from '../base/values.js';
 import { changesOf, findChanges } from './changes.js';
 import { isStandardCollection } from './collections.js';
 import { reactive, wrapping } from './reactive.js';
-import { hasOwnState, watchField, watchFields } from './watch.js';
+import { hasOwnState, watchMember, watchMembers } from './watch.js';
 
 /**
  * Makes the fields of a plain object or a class instance reactive, and returns that same object. Plain
@@ -19,7 +19,7 @@ export function observable<T>(object: T): T {
   changes.watching = 'observable';
   changes.wrapping = wrapping;
   changes.form ??= object;
-  watchFields(object, changes);
+  watchMembers(object, changes);
   return object;
 }
 
@@ -48,7 +48,7 @@ export function expectField(object: object, key: string): void {
     get: absent,
     set(value) {
       defineData(object, key, value);
-      watchField(object, key, changes);
+      watchMember(object, key, changes);
       changes.reshaped(key);
     },
   });

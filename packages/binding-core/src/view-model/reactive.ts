@@ -2,10 +2,15 @@
 import { batch, untracked } from '@preact/signals-core';
 import { isolated } from '../base/tracking.js';
 import { isMap, isObject, isPlainObject, isPromise } from '../base/values.js';
+import { isHeard } from './accessors.js';
 import { changesOf, findChanges, rawByProxy, Shape, toRaw } from './changes.js';
-import { arrayMutators, type Keyed, type Method, mutate, prototypeOf, trackEntry } from './collections.js';
+import { arrayMutators, type Keyed, type Method, mutate, trackEntry } from './collections.js';
+import { isBeingRead } from './links.js';
+import { tellOfHiddenChange } from './notify.js';
+import { prototypeOf } from './prototypes.js';
+import { isStep, takeStep } from './step.js';
 import { strip } from './strip.js';
-import { enter, step, watch } from './watch.js';
+import { enter, watch, watchMember } from './watch.js';
 
 /** The reactive form of a plain object, array, `Map` or `Set`. Any other value is its own. */
 export function reactive<T>(value: T): T {
@@ -46,12 +51,20 @@ function isConstant(field: PropertyDescriptor | undefined): boolean {
 
 function readProperty(raw: object, key: PropertyKey, receiver: unknown): unknown {
   const changes = changesOf(raw);
+  // A setter may keep its value in a closure, where the proxy would not see it change.
+  if (!Array.isArray(raw) && !changes.find(key) && Reflect.getOwnPropertyDescriptor(raw, key)?.get)
+    watchMember(raw, key, changes);
   const subscribes = changes.track(triggerKey(raw, key));
-  const isStep = step.on === changes && step.key === key;
+  const isOnPath = isStep(changes, key);
   const value = Reflect.get(raw, key, receiver);
-  if (isStep) step.wasField = true;
-  if (!isObject(value)) return value;
-  const form = member(value, subscribes && !isStep);
+  takeStep(changes, key);
+  // A library keeps its own state under a hidden symbol, as MobX does, and changes that whenever it is read.
+  if (
+    !isObject(value) ||
+    (typeof key === 'symbol' && !Reflect.getOwnPropertyDescriptor(raw, key)?.enumerable)
+  )
+    return value;
+  const form = member(value, subscribes && !isOnPath);
   if (form === value) return subscribes ? watch(value) : value;
   // A proxy must give a constant property's own value.
   const field = Reflect.getOwnPropertyDescriptor(raw, key);
@@ -71,15 +84,17 @@ const objectHandler: ProxyHandler<object> = {
   },
   getOwnPropertyDescriptor(raw, key) {
     // `Object.keys` asks about each key too, but does not depend on their values.
-    if (!changesOf(raw).isBeingRead(Shape)) changesOf(raw).track(triggerKey(raw, key));
+    if (!isBeingRead(changesOf(raw).find(Shape))) changesOf(raw).track(triggerKey(raw, key));
     return Reflect.getOwnPropertyDescriptor(raw, key);
   },
   set(raw, key, value, receiver) {
-    const isOwnData = toRaw(receiver) === raw && Reflect.getOwnPropertyDescriptor(raw, key)?.writable;
+    const own = toRaw(receiver) === raw ? Reflect.getOwnPropertyDescriptor(raw, key) : undefined;
+    if (own?.writable) return define(raw, key, { value });
     // An assignment asks for the property first, which must not subscribe the writer.
-    return isOwnData
-      ? define(raw, key, { value })
-      : untracked(() => Reflect.set(raw, key, strip(value), receiver));
+    const done = untracked(() => Reflect.set(raw, key, strip(value), receiver));
+    // An accessor that could not be wrapped, as in MobX's `observable({})`, tells no one by itself.
+    if (own?.set && !isHeard(raw, own)) isolated(() => tellOfHiddenChange(raw, changesOf(raw)));
+    return done;
   },
   defineProperty: define,
   deleteProperty(raw, key) {

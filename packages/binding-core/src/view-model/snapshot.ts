@@ -12,9 +12,13 @@ import {
   isSet,
 } from '../base/values.js';
 import { toRaw } from './changes.js';
+import { runningReader } from './links.js';
+import { enterWhole, watch } from './watch.js';
 
 type Held<T> = T extends { readonly brand: symbol; readonly value: infer Inner } ? Held<Inner> : T;
 type Behaviour = ((...parameters: never[]) => unknown) | { execute: unknown; canExecute: unknown };
+
+type FieldName<T> = keyof { [Key in keyof T as T[Key] extends Behaviour ? never : Key]: 0 };
 
 /** What `snapshot` makes of a type. It cannot tell a class's getters, which are left out, from its fields. */
 export type Snapshot<T> =
@@ -31,13 +35,15 @@ export type Snapshot<T> =
               ? Snapshot<Item>[]
               : Data extends { readonly [Symbol.toStringTag]: string }
                 ? Data
-                : Data extends object
-                  ? {
-                      -readonly [Key in keyof Data as Data[Key] extends Behaviour ? never : Key]: Snapshot<
-                        Data[Key]
-                      >;
-                    }
-                  : Data
+                : [Data, FieldName<Data>] extends [{ toJSON(): infer Json }, never]
+                  ? Snapshot<Json>
+                  : Data extends object
+                    ? {
+                        -readonly [Key in keyof Data as Data[Key] extends Behaviour ? never : Key]: Snapshot<
+                          Data[Key]
+                        >;
+                      }
+                    : Data
     : never;
 
 /** A function, a command, or something else that is no data and cannot be cloned. */
@@ -60,6 +66,12 @@ function isOpaque(raw: object): boolean {
   return ArrayBuffer.isView(raw) || raw instanceof Error || (tag !== 'Object' && !Object.keys(raw).length);
 }
 
+/** Whether an instance shows its state through `toJSON` alone, as one with only private fields does. */
+function hasOnlyJson(raw: object): raw is { toJSON(): unknown } {
+  const isRecord = !isPlainObject(raw) && !Array.isArray(raw);
+  return isRecord && typeof Reflect.get(raw, 'toJSON') === 'function' && !Object.keys(raw).length;
+}
+
 /** The copy of an opaque object, or its JSON form if the platform cannot clone it, as with a `URL`. */
 function cloneOpaque(raw: object): unknown {
   const { toJSON } = raw as { toJSON?(): unknown };
@@ -73,7 +85,8 @@ function cloneOpaque(raw: object): unknown {
 
 /**
  * A deep, plain copy of a view model's data, for `structuredClone`, storage or a worker. It opens signals,
- * keeps cycles, dates, maps and sets, and leaves out functions and commands. Its reads are tracked.
+ * keeps cycles, dates, maps and sets, and leaves out functions and commands. In an effect or a
+ * computed, it watches what it reads.
  */
 export function snapshot<T>(value: T): Snapshot<T> {
   const copies = new Map<object, unknown>();
@@ -99,6 +112,12 @@ export function snapshot<T>(value: T): Snapshot<T> {
       return set;
     }
     if (temporalType(raw) || (!Array.isArray(raw) && isOpaque(raw))) return cloneOpaque(raw);
+    if (hasOnlyJson(raw)) {
+      // Until its JSON form has been copied, that form may lead back here.
+      copies.set(raw, undefined);
+      const json = enterWhole(raw).toJSON();
+      if (json !== raw) return copy(json);
+    }
     // A collection view is a frozen iterable, and stands for its items.
     const isList = Array.isArray(raw) || (isCollection(raw) && Object.isFrozen(raw));
     const target = isList ? [] : {};
@@ -119,7 +138,8 @@ export function snapshot<T>(value: T): Snapshot<T> {
     return copies.get(toRaw(source));
   }
 
-  const result = copy(value);
+  // Its fields then watch what they hold, as they do for any reader that subscribes.
+  const result = copy(runningReader() ? enterWhole(watch(value)) : value);
   for (const fill of due) fill();
   return result as Snapshot<T>;
 }

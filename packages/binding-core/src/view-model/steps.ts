@@ -1,9 +1,10 @@
 // How the engine reads data. It knows exactly what it wants, and so depends on no more than that.
 
 import { findProperty, isObject } from '../base/values.js';
-import { type Changes, changesOf, findChanges, Hidden, Shape, toRaw } from './changes.js';
+import { type Changes, changesOf, findChanges, isWatched, Shape, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
-import { isWatched, step, watch, watchField } from './watch.js';
+import { readStep, wasStepTaken } from './step.js';
+import { watch, watchMember } from './watch.js';
 
 /**
  * For each prototype whose objects a path has read unwatched: whether any of them has been passed to `notify`.
@@ -15,18 +16,7 @@ export function kindOf(object: object): object {
   return Object.getPrototypeOf(object) ?? Object.prototype;
 }
 
-const privateGetters = /* @__PURE__ */ new WeakMap<object, boolean>();
-
-/** Whether a getter uses `this` for private fields alone. It then reads no member that `notify` could name. */
-function readsOnlyPrivateFields(getter: object): boolean {
-  if (!privateGetters.has(getter)) {
-    const source = String(getter);
-    privateGetters.set(getter, /this\.#/.test(source) && !/super|this(?!\.#[\w$]+\b\s*[^\s(])/.test(source));
-  }
-  return privateGetters.get(getter) as boolean;
-}
-
-/** Subscribes to a member that is no watched field. Gives whether what it holds is to be watched. */
+/** Subscribes to a member that did not do so by itself. Gives whether what it holds is to be watched. */
 function trackMember(holder: object, key: PropertyKey, known: Changes | undefined): boolean {
   const own = Object.getOwnPropertyDescriptor(holder, key);
   if (own?.writable && !known) {
@@ -40,10 +30,9 @@ function trackMember(holder: object, key: PropertyKey, known: Changes | undefine
   const changes = known ?? changesOf(holder);
   const isCollection = isStandardCollection(holder);
   if (isCollection) changes.track(Shape);
-  if (getter && !readsOnlyPrivateFields(getter)) changes.track(Hidden);
   const subscribes = changes.track(Array.isArray(holder) && !getter ? Shape : key) && isWatched(changes);
-  // A field that was added after the object was watched.
-  if (subscribes && own?.enumerable && !isCollection) watchField(holder, key, changes);
+  // It was added after the object was watched.
+  if (subscribes && own?.enumerable && !isCollection) watchMember(holder, key, changes);
   return subscribes;
 }
 
@@ -53,21 +42,12 @@ export function readProperty(holder: unknown, key: PropertyKey): unknown {
   if (!isObject(holder) && typeof holder !== 'function') return object[key];
   const raw = toRaw(holder);
   const changes = findChanges(raw);
-  if (changes) {
-    step.on = changes;
-    step.key = key;
-    step.wasField = false;
-  }
   try {
-    const value = object[key];
-    if (changes && step.wasField) return value;
-    return trackMember(raw, key, changes) ? watch(value) : value;
+    const value = changes ? readStep(holder, changes, key) : object[key];
+    return !(changes && wasStepTaken()) && trackMember(raw, key, changes) ? watch(value) : value;
   } catch (error) {
     trackMember(raw, key, changes);
     throw error;
-  } finally {
-    step.on = step.key = undefined;
-    step.wasField = false;
   }
 }
 

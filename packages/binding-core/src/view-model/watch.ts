@@ -1,10 +1,11 @@
-// Watching in place: an object's fields become accessors, and it stays the object that it was.
-import { computed } from '@preact/signals-core';
-import { isAnySignal, type Trigger, track, trigger } from '../base/tracking.js';
-import { defineData, isMap, isObject, isPageObject, isPlainObject, isPromise } from '../base/values.js';
-import { type Changes, changesOf, findChanges, Hidden, rawByProxy, Shape, toRaw } from './changes.js';
+// Watching in place: an object's members become accessors of ours, and it stays the object that it was.
+import { computed, untracked } from '@preact/signals-core';
+import { isAnySignal, track } from '../base/tracking.js';
+import { isMap, isObject, isPageObject, isPlainObject, isPromise } from '../base/values.js';
+import { defineField, isWatchedField, wrapAccessor } from './accessors.js';
+import { type Changes, changesOf, findChanges, isWatched, rawByProxy, Shape, toRaw } from './changes.js';
 import { announceChanges, isStandardCollection } from './collections.js';
-import { isBeingRead } from './links.js';
+import { userPrototypes } from './prototypes.js';
 
 /** Whether an object is a view model's to watch, and not the page's, a signal or a promise. */
 export function hasOwnState(object: object): boolean {
@@ -17,57 +18,53 @@ export function hasOwnState(object: object): boolean {
   );
 }
 
-/** Whether an object is watched in place, so that what it holds is too. */
-export function isWatched(changes: Changes | undefined): boolean {
-  return changes?.watching === 'reached' || changes?.watching === 'observable';
-}
-
 /** Whether a value is an object that has no reactive form and is not watched in place. */
 export function isLeftAlone(value: unknown): boolean {
   return isObject(value) && !rawByProxy.has(value) && !isWatched(findChanges(value));
 }
 
-/** Turns a data property into a reactive accessor, if it can be. */
-export function watchField(object: object, key: PropertyKey, changes: Changes): boolean {
-  const field = Object.getOwnPropertyDescriptor(object, key);
-  if (!field?.writable || !field.configurable) return false;
-  let { value } = field;
-  // Kept here and not among the object's triggers, so that most instances need no table of those.
-  let written: Trigger | undefined;
-  // One function for both ways, which halves what a field costs. It also marks the accessor as ours.
-  function access(this: object, ...given: unknown[]): unknown {
-    if (!given.length) {
-      written ??= trigger();
-      track(written);
-      return handOut(changes, key, value, isBeingRead(written));
-    }
-    const [next] = given;
-    // As with a data property, an object that inherits the field gets one of its own.
-    if (!changes.wrapping && !Object.hasOwn(this, key)) return defineData(this, key, next);
-    const isNews = !Object.is(toRaw(next), toRaw(value));
-    if (next !== Hidden) value = changes.wrapping ? changes.wrapping.strip(next) : next;
-    return isNews && changes.changed(key, written);
+function follow(value: unknown, isStep: boolean): unknown {
+  return !isObject(value) ? value : isStep ? watch(value) : enter(watch(value));
+}
+
+/** Watches one of an object's own members, if it can be redefined. */
+export function watchMember(object: object, key: PropertyKey, changes: Changes): void {
+  let property = Object.getOwnPropertyDescriptor(object, key);
+  if (isWatchedField(property)) {
+    // A copy by descriptors has the accessors of its original. An assignment gives it a field of its own.
+    untracked(() => property?.set?.call(object, property.get?.call(object)));
+    property = Object.getOwnPropertyDescriptor(object, key);
   }
-  changes.wrapping?.strip(value);
-  return Reflect.defineProperty(object, key, { get: access, set: access });
+  if (!property?.configurable) return;
+  if (property.get) wrapAccessor(object, key, property, follow);
+  if (!property.writable) return;
+  changes.wrapping?.strip(property.value);
+  defineField(object, key, changes, property.value, follow);
 }
 
-/** Tells the readers of a watched field that its value has changed inside. */
-export function touchField(object: object, field: PropertyDescriptor): void {
-  field.set?.call(object, Hidden);
+/** For each prototype of a watched object, the names of the accessors that the object has by it. */
+const accessorNames = /* @__PURE__ */ new WeakMap<object, string[]>();
+
+function watchClass(object: object): void {
+  const prototype = Object.getPrototypeOf(object);
+  if (!prototype || accessorNames.has(prototype)) return;
+  const names: string[] = [];
+  accessorNames.set(prototype, names);
+  for (const owner of userPrototypes(object))
+    for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (!property.get) continue;
+      wrapAccessor(owner, name, property, follow);
+      names.push(name);
+    }
 }
 
-/** Whether a property is a field that `watchField` has made. */
-export function isWatchedField(property: PropertyDescriptor | undefined): boolean {
-  return !!property?.get && property.get === property.set;
-}
-
-/** Watches the fields that an object has now, and the methods of a collection. */
-export function watchFields(object: object, changes: Changes): void {
+/** Watches the members that an object has now. */
+export function watchMembers(object: object, changes: Changes): void {
   // A list's indexes are too many. A class that extends `Array` may have fields besides.
   if (Array.isArray(object) && object.constructor === Array) return;
+  watchClass(object);
   for (const key of Object.keys(object))
-    if (!Array.isArray(object) || Number.isNaN(+key)) watchField(object, key, changes);
+    if (!Array.isArray(object) || Number.isNaN(+key)) watchMember(object, key, changes);
 }
 
 /** An instance of one of the platform's own classes, such as `URL`, and not of a class that extends one. */
@@ -92,7 +89,7 @@ export function watch<T>(value: T): T {
   count++;
   if (isStandardCollection(value)) announceChanges(value);
   else if (!isPlainObject(value) && isPlatformObject(value)) return value;
-  watchFields(value, changes);
+  watchMembers(value, changes);
   return value;
 }
 
@@ -112,13 +109,12 @@ function enterMembers(collection: Iterable<unknown>, changes: Changes): object {
 
 /**
  * Says that code has been handed a value, and may read anything in it. No accessor hears that code read an
- * index, a private member or a date, so it depends on all of those from the start.
+ * index, a key or a date, so it depends on all of those from the start.
  */
 export function enter<T>(value: T): T {
   const changes = isObject(value) ? findChanges(value) : undefined;
-  if (!changes?.watching || !changes.track(Hidden)) return value;
+  if (!changes?.watching || !changes.track(Shape)) return value;
   if (changes.watching === 'reached' && isStandardCollection(value) && !entering.has(value)) {
-    changes.track(Shape);
     // A computed, so that a loop over `this.items[index]` goes through the members once and not each time.
     changes.members ??= computed(() => enterMembers(value, changes));
     track(changes.members);
@@ -126,17 +122,12 @@ export function enter<T>(value: T): T {
   return value;
 }
 
-/** The step of a path that is being read. A path says exactly what it needs, so nothing is entered for it. */
-export const step: { on?: Changes | undefined; key?: unknown; wasField?: boolean } = {};
-
-/** What the reader of a field gets. If it is one that subscribes, what it gets is watched in turn. */
-function handOut(changes: Changes, key: unknown, value: unknown, subscribes: boolean): unknown {
-  const isStep = step.on === changes && step.key === key;
-  if (isStep) step.wasField = true;
-  if (!isObject(value)) return value;
-  const form = changes.wrapping ? changes.wrapping.wrap(value) : value;
-  if (!subscribes || form !== value || !isWatched(changes)) return form;
-  return isStep ? watch(value) : enter(watch(value));
+/** Enters a value that is about to be converted. Its `toString` or `toJSON` may read what its accessors keep. */
+export function enterWhole<T>(value: T): T {
+  const changes = isObject(value) ? findChanges(value) : undefined;
+  if (changes?.watching)
+    for (const name of accessorNames.get(Object.getPrototypeOf(value)) ?? []) changes.track(name);
+  return enter(value);
 }
 
 /** Keeps an object, and all that is reached through it, from being watched. Gives that same object. */

@@ -1,4 +1,6 @@
 // What a function's text says about it. Whatever is not understood counts as an effect.
+
+import { originalGetters } from '@bindloom/binding-core/internal';
 import { endsValue, isName, partnerOf, tokensOf } from './tokens.js';
 
 export interface Source {
@@ -214,7 +216,8 @@ function read(text: string): Source {
   return new Reader(tokens[1] === '=>' ? tokens : tokens.slice(tokens.indexOf('(', afterName)));
 }
 
-export function sourceOf(code: object): Source {
+export function sourceOf(given: object): Source {
+  const code = originalGetters.get(given) ?? given;
   let source = sources.get(code);
   if (!source) {
     // A bound function hides its text, as a native one does, but may do anything.

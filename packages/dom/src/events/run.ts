@@ -1,5 +1,6 @@
 import { BindingError, UnsetValue } from '@bindloom/binding-core';
 import {
+  countEdit,
   describeValue,
   faultOf,
   flushEdits,
@@ -67,6 +68,7 @@ export function run(
     const handler = typeof value === 'symbol' ? undefined : withOwner(toHandler(value), () => holder);
     const parameter = parameterOf(binding);
     if (!handler || !canRun(handler, parameter)) return;
+    countEdit();
     const result =
       typeof handler === 'function'
         ? handler.call(holder, parameter, event)

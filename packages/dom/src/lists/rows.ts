@@ -21,6 +21,7 @@ import { Region, regionsBefore, remove, removeStaleRegions } from './region.js';
 import { Row, type RowOwner } from './row.js';
 import { RowContent } from './row-content.js';
 import { refuseMixed, selectAround } from './template.js';
+import { Waiting } from './waiting.js';
 
 /** The rows of an items host, for a target that decides which of them to show. */
 export interface Rows {
@@ -68,6 +69,7 @@ export class RowList implements Rows, RowOwner {
   readonly #content: RowContent;
   readonly #keys: KeyReader | undefined;
   #empty: Branch | undefined;
+  readonly #waiting: Waiting | undefined;
   #updating = false;
   #hasShown = false;
   #outsiders: Outsiders | undefined;
@@ -104,6 +106,7 @@ export class RowList implements Rows, RowOwner {
     // A select matches its options by the key of the list that makes them, which may be an optgroup's.
     if (keys) keyReaders.set(this.select ?? host, (item) => keys.keyOf(item));
     else if (this.select && host.localName === 'optgroup') keyReaders.delete(this.select);
+    if (this.#content.empty) this.#waiting = new Waiting(binding, () => this.#waitChanged());
     lists.set(host, this);
     this.specimen = binding.declaration.repeated ? undefined : new Row(this, undefined, -1);
     this.specimen?.end();
@@ -234,7 +237,12 @@ export class RowList implements Rows, RowOwner {
     const hasMoved = change.start < change.oldEnd || change.sources.length > 0;
     if (leaving.length < old.length)
       this.#updateKept(items, isNews && this.source.mayHaveChangedInside(items, hasMoved) ? old : []);
-    if (!this.items.length) this.#showEmpty(true);
+    if (!this.items.length) this.#showEmpty(!this.#waiting?.isWaiting);
+  }
+
+  #waitChanged(): void {
+    if (this.#hasShown && !this.items.length && this.end.parentNode)
+      this.#showEmpty(!this.#waiting?.isWaiting);
   }
 
   /** Gives rows their new items and facts. `doubtful` rows read again even if they have the same object. */
@@ -297,6 +305,7 @@ export class RowList implements Rows, RowOwner {
   dispose(): void {
     for (const row of this.rows) row.end();
     this.#empty?.end();
+    this.#waiting?.dispose();
     this.#keys?.forget();
     this.#outsiders?.stop(null);
     this.#region.abandon();
