@@ -265,6 +265,9 @@ importers:
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+      mobx:
+        specifier: ^7.1.8
+        version: 7.1.8
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -280,6 +283,9 @@ importers:
       select2:
         specifier: ^4.1.0
         version: 4.1.0
+      signals-core-lowest:
+        specifier: npm:@preact/signals-core@1.14.4
+        version: '@preact/signals-core@1.14.4'
       sortablejs:
         specifier: ^1.15.7
         version: 1.15.7
@@ -623,6 +629,9 @@ packages:
 
   '@polka/url@1.0.0-next.29':
     resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
+
+  '@preact/signals-core@1.14.4':
+    resolution: {integrity: sha512-HNB6HYeYKhQbJ1aKl+YRjrS4+QWHLKX6qKoUsfS/m0vqzsVaEBiZiaKbG/e+NKk2ch5ALQr/ihWaMHxiCuuWHA==}
 
   '@preact/signals-core@1.14.5':
     resolution: {integrity: sha512-vcRv7Ityz5JVmeiVqIluLFzT/PDS/AlhHUpw3/aUWqcVUs6bDGIPXE/6RSC4evBNWYvnniozg5Syfj33al3gkg==}
@@ -1593,6 +1602,9 @@ packages:
   mitt@3.0.1:
     resolution: {integrity: sha512-vKivATfr97l2/QBCYAkXYDbrIWPM2IIKEl7YPhjCvKlG3kE2gm+uBo6nEXK3M5/Ffh/FLpKExzOQ3JJoJGFKBw==}
 
+  mobx@7.1.8:
+    resolution: {integrity: sha512-jKBLu8+6ok7eNuN4mmUT29VsSUnAsK+vNPzXF8uJ1qmlaiUGTgHo2CFGfRoNUsDhq5ctKVZhV0R3S7elrEDZww==}
+
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
@@ -2558,6 +2570,8 @@ snapshots:
 
   '@polka/url@1.0.0-next.29': {}
 
+  '@preact/signals-core@1.14.4': {}
+
   '@preact/signals-core@1.14.5': {}
 
   '@preact/signals@2.11.4(preact@11.3.0)':
@@ -3385,6 +3399,8 @@ snapshots:
   microlighter@2.2.0: {}
 
   mitt@3.0.1: {}
+
+  mobx@7.1.8: {}
 
   mri@1.2.0: {}
 
