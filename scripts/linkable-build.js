@@ -1,9 +1,9 @@
-// Writes dist/linked: the library with a file for each module and short messages, for `bindloom/vite` to pick from.
+// Writes dist/linked: the library with a file for each module, for `bindloom/vite` to pick from.
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { sourceOptions } from './bundling.js';
+import { production } from './production.js';
 import { pureConstants } from './pure-constants.js';
-import { shortMessages } from './short-messages.js';
 import { root } from './workspace.js';
 
 const entries = [
@@ -18,7 +18,7 @@ export async function writeLinkable(dir, external) {
     ...sourceOptions,
     input: entries.map((entry) => join(root, `${entry}.ts`)),
     external,
-    plugins: [shortMessages, pureConstants],
+    plugins: [production, pureConstants],
     output: { dir, preserveModules: true, preserveModulesRoot: root, minify: false, sourcemap: true },
   });
 }

@@ -2,12 +2,14 @@ import { basename } from 'node:path';
 import { build } from 'rolldown';
 import { minify } from 'terser';
 import { sourceOptions } from './bundling.js';
+import { production } from './production.js';
 
 /** Bundles `input` with all that it imports, as `es` or `iife`, and gives the code and source map for `file`. */
 export async function minifiedBundle(input, file, format) {
   const { output } = await build({
     ...sourceOptions,
     input,
+    plugins: [production],
     write: false,
     output: { file, format, name: 'Bindloom', minify: true, sourcemap: true },
   });

@@ -66,11 +66,12 @@ describe('postcodes', () => {
     expect(await page.texts('#postcode option')).toEqual(['4000', '4870']);
     await page.select('#state', 'Tasmania');
     expect(await page.texts('#postcode option')).toEqual(['7000', '7250']);
-    expect(await page.text('#depots')).toBe('Looking them up…');
+    expect([await page.text('#depots'), await page.isVisible('#waiting')]).toEqual(['', true]);
     await page.evaluate('void (window.slow = vm.depots.value)');
     await page.select('#state', 'Victoria');
     await page.evaluate('Promise.all([slow, vm.depots.value])');
     expect(await page.texts('#depots li')).toEqual(['Melbourne', 'Geelong', 'Ballarat']);
+    expect(await page.isVisible('#waiting')).toBe(false);
   });
 });
 

@@ -16,5 +16,6 @@ export { companions } from './lists/list-markup.js';
 export { removeStaleRegions } from './lists/region.js';
 export { TemplateChoice } from './lists/template-choice.js';
 export { factsOf, shippedTargets } from './metadata.js';
+export { attributeReaders, needs, needsWhenBoth, type Piece, parts } from './needs.js';
 export { camelCase, folded, kebabCase } from './page/nodes.js';
 export { originalOf, standsFor } from './page/stand-ins.js';

@@ -1,14 +1,5 @@
 // The built-in targets, by the names that markup uses.
 
-import { choices } from './forms/choice-value.js';
-import { DateText } from './forms/dates.js';
-import { editableText } from './forms/editable-text.js';
-import { otherValues } from './forms/kit-choice.js';
-import { selects } from './forms/select.js';
-import { textFields } from './forms/text-field.js';
-import { valueFor } from './forms/value.js';
-import type { TargetDefinition } from './kernel/target.js';
-
 export { attr } from './display/attr.js';
 export { classes as class } from './display/class.js';
 export { disabled, enabled } from './display/enabled.js';
@@ -33,16 +24,8 @@ export {
   scrollTop,
   volume,
 } from './forms/observed.js';
+export { value } from './forms/value.js';
 export { context } from './kernel/context.js';
 export { conditional as if } from './lists/if.js';
 export { content, items } from './lists/items.js';
 export { selectedIndex, selectedItem, selectedItems } from './selection/selected.js';
-
-/** `bind:value`: what a field, a select or a custom element holds; on an option or a radio, what it stands for. */
-export const value: TargetDefinition = /* @__PURE__ */ valueFor({
-  textFields: /* @__PURE__ */ textFields(DateText),
-  selects,
-  choices,
-  editableText,
-  otherValues,
-});

@@ -19,8 +19,11 @@ export function development(): Plugin {
     // A test runner starts Vite's server too.
     apply: (_, { command, mode }) => command === 'serve' && mode !== 'test',
     enforce: 'pre',
-    // Bundled ahead, the library would bring a second engine with it.
-    config: () => ({ optimizeDeps: { exclude: ['bindloom'] } }),
+    // Bundled ahead, the library would bring a second engine with it. And signals-core must be bundled ahead, or
+    // `@preact/signals` would get a copy of its own.
+    config: () => ({
+      optimizeDeps: { exclude: ['bindloom'], include: ['bindloom > @preact/signals-core'] },
+    }),
     resolveId(id, importer, options) {
       const file = files.get(id);
       return file && !options.ssr ? this.resolve(built(file), importer) : null;

@@ -1,86 +1,133 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
-import { findFiles, readHtml } from '@bindloom/check/html';
+import { relative } from 'node:path';
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
 import { built } from './built.js';
-import { CodeFacts, type Node } from './code-facts.js';
-import { linkedModule, standInModule } from './linked-module.js';
-import { type Needs, optionalFiles, type Part } from './parts.js';
-import { survey } from './survey.js';
+import { linkedModule } from './linked-module.js';
+import { namedBy, tagsOf } from './markup.js';
+import { closureOf, pieceFor, Unknowable } from './needs.js';
+import { afterLateHooks, filesOf } from './pages.js';
+import { type Node, Script } from './scripts.js';
+import { prefixesOf, survey } from './survey.js';
 
 const linkedId = '\0bindloom-linked';
 
-const locate = (file: string): string => built(`./linked/${file}.js`);
+const fileOf = (id: string): string => id.replace(/\?.*/, '');
 
-/** Loads every module of the app, dynamic imports included, and gives their code by id. */
-async function loadApp(context: Rollup.PluginContext): Promise<Map<string, string>> {
-  const modules = new Map<string, string>();
-  const seen = new Set<string>([linkedId]);
+/** Loads every module of the app, those behind a dynamic import too. */
+async function loadApp(
+  context: Rollup.PluginContext,
+  entries: readonly string[],
+): Promise<Rollup.ModuleInfo[]> {
+  const modules: Rollup.ModuleInfo[] = [];
+  const seen = new Set([linkedId]);
   const visit = async (id: string): Promise<void> => {
-    // An id that is no file and no plugin's is an external module, which cannot be loaded.
-    if (seen.has(id) || !(id.startsWith('\0') || existsSync(id.replace(/\?.*/, '')))) return;
-    seen.add(id);
+    // An external module cannot be loaded.
+    if (seen.has(id) || !seen.add(id) || (await context.resolve(id))?.external) return;
     const info = await context.load({ id, resolveDependencies: true });
-    if (!id.startsWith('\0vite/') && !/@preact[\\/]signals-core/.test(id)) modules.set(id, info.code ?? '');
+    modules.push(info);
     await Promise.all([...info.importedIds, ...info.dynamicallyImportedIds].map(visit));
   };
-  await Promise.all([...context.getModuleIds()].map(visit));
+  // The bundler may not have reached every entry yet.
+  const resolved = await Promise.all(entries.map((entry) => context.resolve(entry)));
+  await Promise.all([...resolved.flatMap((entry) => entry?.id ?? []), ...context.getModuleIds()].map(visit));
   return modules;
 }
 
-function pagesOf({ root, build }: ResolvedConfig, ids: Iterable<string>): string[] {
-  const output = resolve(root, build.outDir) + sep;
-  const inRoot = findFiles([root]).filter(
-    (file) => !file.startsWith(output) || (resolve(root) + sep).startsWith(output),
-  );
-  const imported = [...ids]
-    .map((id) => id.replace(/\?.*/, ''))
-    .filter((file) => /\.html?$/i.test(file) && existsSync(file));
-  return [...new Set([...inRoot, ...imported])].map(readHtml);
+async function readScript(
+  context: Rollup.PluginContext,
+  module: Rollup.ModuleInfo,
+  root: string,
+): Promise<Script> {
+  const { id, code, importedIds, dynamicallyImportedIds } = module;
+  const script = new Script(context.parse(code ?? '') as unknown as Node, relative(root, fileOf(id)));
+  if ([...importedIds, ...dynamicallyImportedIds].includes(linkedId))
+    await script.readImports(async (specifier) => (await context.resolve(specifier, id))?.id === linkedId);
+  return script;
 }
 
-/** In `vite build`, gives `mount` and `bind` only the parts that the app's markup and code use. */
-export function link(keep: readonly string[]): Plugin {
+/** In `vite build`, gives `mount` only the parts that the app's markup and imports call for. */
+export function link(keep: readonly string[]): Plugin[] {
   let config: ResolvedConfig;
-  let needs: Needs | undefined;
   let entries: string[] = [];
-  const optional = new Map(
-    Object.entries(optionalFiles).map(([part, file]) => [locate(`packages/${file}`), part as Part]),
-  );
-  return {
+  /** What was linked, and the prefixes that were looked for. Undefined if everything was kept. */
+  let result: { linked: ReadonlySet<string>; prefixes: readonly string[] } | undefined;
+  const entryPages = new Map<string, string>();
+  const apply: Plugin['apply'] = ({ build }, { command }) => command === 'build' && !build?.ssr;
+
+  async function linkApp(context: Rollup.PluginContext): Promise<string> {
+    const kept = keep.map(pieceFor);
+    if (config.build.lib) throw new Unknowable('a library may be used with any markup');
+    const modules = await loadApp(context, entries);
+    const ids = modules.map(({ id }) => id);
+    // The app must share one engine with these.
+    if (ids.includes(built('./dev.js'))) throw new Unknowable('the development build is imported');
+    if (ids.includes(built('./engine.js'))) throw new Unknowable('the library is also imported by its path');
+    if (!entryPages.size && !keep.length)
+      throw new Unknowable('the build has no HTML entry, and `keep` does not say what the pages use');
+    const scripts = await Promise.all(modules.map((module) => readScript(context, module, config.root)));
+    const pages = filesOf(config, ids.map(fileOf));
+    for (const [file, html] of entryPages) pages.push(await afterLateHooks(context, config, file, html));
+    result = { linked: closureOf([...kept, ...survey(pages, scripts)]), prefixes: prefixesOf(scripts) };
+    return linkedModule(result.linked);
+  }
+
+  const linker: Plugin = {
     name: 'bindloom-link',
-    apply: ({ build }, { command }) => command === 'build' && !build?.ssr,
+    apply,
     enforce: 'pre',
     configResolved(resolved) {
       config = resolved;
     },
     buildStart({ input }) {
       entries = Object.values(input);
+      result = undefined;
     },
     resolveId: (id) => (id === 'bindloom' ? linkedId : null),
     async load(id) {
-      const part = optional.get(id);
-      if (part && needs && !needs.parts.has(part))
-        return standInModule(part, readFileSync(id, 'utf8'), locate);
       if (id !== linkedId) return null;
-      // An entry that has not been reached yet may have markup too.
-      for (const entry of entries) {
-        const found = await this.resolve(entry);
-        if (found && !found.external) await this.load({ id: found.id });
+      try {
+        return await linkApp(this);
+      } catch (error) {
+        if (!(error instanceof Unknowable)) throw error;
+        config.logger.info(`bindloom: every part is kept, because ${error.message}.`);
+        return `export * from ${JSON.stringify(built('./bindloom.js'))};`;
       }
-      const modules = await loadApp(this);
-      const facts = new CodeFacts();
-      // Its tools work on the whole library, which the app must then share.
-      if (modules.has(built('./dev.js'))) facts.unknown = 'the development build is imported';
-      for (const [file, code] of modules)
-        facts.read(code, this.parse(code) as unknown as Node, file.includes('/node_modules/'));
-      const found = survey(pagesOf(config, modules.keys()), facts, keep);
-      needs = typeof found === 'string' ? undefined : found;
-      if (needs) return linkedModule(needs, locate);
-      config.logger.info(`bindloom: every part is kept, because ${found}.`);
-      return `export * from ${JSON.stringify(built('./bindloom.js'))};`;
     },
-    // A stand-in depends on the markup, and not on the file that it replaces.
-    shouldTransformCachedModule: ({ id }) => id === linkedId || optional.has(id) || null,
-  } as Plugin;
+  };
+
+  const pageReader: Plugin = {
+    name: 'bindloom-link-pages',
+    apply,
+    // The last of the hooks that run before the page's scripts are loaded.
+    enforce: 'post',
+    transformIndexHtml: {
+      order: 'pre',
+      handler: (html, { filename }) => void entryPages.set(filename, html),
+    },
+    // A plugin may still write markup that nobody could see ahead, such as a page that it adds to the bundle.
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        if (!result) return;
+        const { linked, prefixes } = result;
+        for (const output of Object.values(bundle)) {
+          if (output.type !== 'asset' || !/\.html?$/i.test(output.fileName)) continue;
+          const html = Buffer.from(output.source).toString();
+          const named = prefixes.flatMap((prefix) => [...namedBy(tagsOf(html, prefix))]);
+          const words = [...closureOf([...linked, ...named])].filter(
+            (name) => !linked.has(name) && name[0] !== '<',
+          );
+          if (words.length)
+            this.error(
+              `bindloom: ${output.fileName} got more markup after the scripts were bundled. Add ${words.map((word) => `'${word}'`).join(', ')} to \`keep\`.`,
+            );
+        }
+      },
+    },
+  };
+
+  // Rollup's watch mode would keep the module, though the markup that it is made from has changed.
+  return [
+    { ...linker, shouldTransformCachedModule: ({ id }: { id: string }) => id === linkedId || null } as Plugin,
+    pageReader,
+  ];
 }

@@ -41,6 +41,6 @@ export default function bindloom({
     templateFiles(),
     ...(dev ? [development()] : []),
     ...(check ? [checker()] : []),
-    ...(links ? [link(keep)] : []),
+    ...(links ? link(keep) : []),
   ];
 }

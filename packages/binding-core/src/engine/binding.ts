@@ -114,7 +114,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
   }
 
   awaiting(): Awaiter {
-    const start = partsOf(this.scope.environment).promises ?? notLinked('promises');
+    const start = partsOf(this.scope.environment).promises;
     this.#more.awaited ??= start(() => this.act(() => this.awaited?.resume(() => this.#begin())));
     return this.#more.awaited;
   }

@@ -37,8 +37,8 @@ export interface Parts {
   readonly converters?: Converters;
   /** Stands in if there is no converter named `format`. */
   readonly formatter?: Formatter;
-  /** In a linked build: the built-in targets and converters that were left out. */
-  readonly unlinked?: readonly string[];
+  /** In a linked build: the built-in names that were left out, each of which `keep` accepts. */
+  readonly unlinked?: Readonly<Record<'converters' | 'targets' | 'attributes', readonly string[]>>;
 }
 
 /** The binding that asks for something. */
@@ -58,7 +58,6 @@ export class Environment {
     readonly parts: Parts,
   ) {
     checkLinks();
-
     this.converters = parts.converters ?? {};
   }
 
@@ -74,9 +73,10 @@ export class Environment {
     if (resources && name in resources && !(name in Object.prototype)) return resources[name];
     if (resources && findChanges(resources)) changesOf(resources).track(name);
     if (Object.hasOwn(converters, name)) return converters[name];
-    if (this.parts.unlinked?.includes(name)) notLinked(name);
-    const mend =
-      suggest(name, [...memberNames(resources), ...Object.keys(converters)]) || ' Add it to `resources`.';
+    const unlinked = this.parts.unlinked?.converters ?? [];
+    if (unlinked.includes(name)) notLinked(name);
+    const builtIn = [...Object.keys(converters), ...unlinked].sort();
+    const mend = suggest(name, [...memberNames(resources), ...builtIn]) || ' Add it to `resources`.';
     site.fault({
       code: 'unknown-resource',
       message: `There is no resource or converter \`${name}\`.${mend}`,

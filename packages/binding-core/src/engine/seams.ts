@@ -47,10 +47,10 @@ export interface EngineParts<B extends Live = never> extends Parts {
     /** Writes to the place that a binding's value comes from. Gives false if there is none to write. */
     writeThrough(binding: B, value: unknown): boolean;
   };
-  readonly promises?: (resume: () => void) => Awaiter;
+  readonly promises: (resume: () => void) => Awaiter;
   readonly comparisons?: (plan: Plan) => Shortcut | null;
 }
 
 export function partsOf({ parts }: Environment): EngineParts<Live> {
-  return parts;
+  return parts as EngineParts<Live>;
 }

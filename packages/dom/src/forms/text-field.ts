@@ -1,12 +1,12 @@
 import { BindingError, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
-import { describeValue, notLinked, track } from '@bindloom/binding-core/internal';
+import { describeValue, track } from '@bindloom/binding-core/internal';
 import { caretAfter, hasFocus } from '../editing/caret.js';
 import { survivingReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { boundBefore, stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { Control } from './control.js';
-import type { DateText } from './dates.js';
+import { DateText } from './dates.js';
 import type { ValueKind } from './value.js';
 
 const dateTypes = ['date', 'time', 'datetime-local', 'month', 'week'];
@@ -42,10 +42,7 @@ class TextField extends Control<HTMLInputElement, string | [string]> implements 
   #dates: DateText | undefined;
   readonly #binding: ElementBinding;
 
-  constructor(
-    binding: ElementBinding,
-    private readonly dates: typeof DateText | undefined,
-  ) {
+  constructor(binding: ElementBinding) {
     super(binding.anchor as HTMLInputElement);
     this.#binding = binding;
   }
@@ -91,7 +88,7 @@ class TextField extends Control<HTMLInputElement, string | [string]> implements 
   prepare(value: unknown): string | [string] {
     const { element } = this;
     const type = typeOf(element);
-    if (dateTypes.includes(type)) this.#dates ??= new (this.dates ?? notLinked('value'))();
+    if (dateTypes.includes(type)) this.#dates ??= new DateText();
     const text =
       (dateTypes.includes(type) ? this.#dates?.show(value, type, element.step) : undefined) ??
       String(value ?? '');
@@ -139,7 +136,8 @@ class TextField extends Control<HTMLInputElement, string | [string]> implements 
   }
 }
 
-/** Text fields, and date controls too if `dates` is given. */
-export function textFields(dates?: typeof DateText): ValueKind {
-  return { create: (binding) => survivingReset(new TextField(binding, dates), binding), read: fieldValue };
-}
+/** Text areas, and every `<input>` but a checkbox or a radio. */
+export const textFields: ValueKind = {
+  create: (binding) => survivingReset(new TextField(binding), binding),
+  read: fieldValue,
+};

@@ -1,8 +1,12 @@
 import type { Target } from '@bindloom/binding-core';
-import { notLinked } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { isCustom } from '../page/nodes.js';
+import { choices } from './choice-value.js';
+import { editableText } from './editable-text.js';
+import { otherValues } from './kit-choice.js';
+import { selects } from './select.js';
+import { textFields } from './text-field.js';
 
 /** `value` on one kind of element. */
 export interface ValueKind {
@@ -11,25 +15,20 @@ export interface ValueKind {
   read(element: Element): unknown;
 }
 
-type KindName = 'choices' | 'selects' | 'textFields' | 'editableText' | 'otherValues';
-
-function kindOf(element: Element): KindName {
+function kindOf(element: Element): ValueKind {
   const { localName, type } = element as HTMLInputElement;
-  if (localName === 'select') return 'selects';
+  if (localName === 'select') return selects;
   if (localName === 'option' || (localName === 'input' && (type === 'radio' || type === 'checkbox')))
-    return 'choices';
-  if (localName === 'input' || localName === 'textarea') return 'textFields';
+    return choices;
+  if (localName === 'input' || localName === 'textarea') return textFields;
   const isEditable = !('value' in element) && !isCustom(element) && element.hasAttribute('contenteditable');
-  return isEditable ? 'editableText' : 'otherValues';
+  return isEditable ? editableText : otherValues;
 }
 
-/** `bind:value` for some kinds of element. A linked build has only those that its markup needs. */
-export function valueFor(kinds: Partial<Record<KindName, ValueKind>>): TargetDefinition {
-  const kindFor = (element: Element): ValueKind => kinds[kindOf(element)] ?? notLinked('value');
-  return {
-    // After the options of a select, and the bounds of a range.
-    order: 1,
-    create: (element, site) => kindFor(element).create(site as ElementBinding),
-    read: (element) => kindFor(element).read(element),
-  };
-}
+/** `bind:value`: what a field, a select or a custom element holds; on an option or a radio, what it stands for. */
+export const value: TargetDefinition = {
+  // After the options of a select, and the bounds of a range.
+  order: 1,
+  create: (element, site) => kindOf(element).create(site as ElementBinding),
+  read: (element) => kindOf(element).read(element),
+};

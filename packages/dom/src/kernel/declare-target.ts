@@ -34,21 +34,23 @@ function unknown(message: string): TargetDefinition {
 }
 
 function define(head: string, argument: string, environment: PageEnvironment): TargetDefinition {
-  const key = folded(head);
+  const key = folded(head) === 'innerhtml' ? 'html' : folded(head);
   // Scopes are part of every mount, so `context` is too.
-  const known =
-    environment.definition(key === 'innerhtml' ? 'html' : head) ?? (key === 'context' ? context : undefined);
+  const known = environment.definition(key) ?? (key === 'context' ? context : undefined);
   const { properties, unlinked } = environment.parts;
-  const missing = !known && (unlinked?.find((name) => folded(name) === key) ?? (!properties && 'properties'));
+  const leftOut = unlinked?.targets ?? [];
+  const missing =
+    !known &&
+    ([...leftOut, ...(unlinked?.attributes ?? [])].find((name) => folded(name) === key) ??
+      (!properties && !argument && 'properties'));
   if (missing) return { create: () => notLinked(missing) };
   if (!argument) {
     if (known?.argument === 'required') return unknown(`This target needs a name, as in \`${head}.NAME\`.`);
     return known ?? (properties?.(head) as TargetDefinition);
   }
   if (known) return known.argument ? known : unknown(`\`${head}\` takes nothing after a dot.`);
-  return unknown(
-    `\`${head}\` is not a target.${suggest(head, Object.keys(environment.targets).map(kebabCase))}`,
-  );
+  const names = [...Object.keys(environment.targets), ...leftOut].map(kebabCase).sort();
+  return unknown(`\`${head}\` is not a target.${suggest(head, names)}`);
 }
 
 /** Two-way `text` on an editable element is its `value`, taken from the mount so that `text` need not import it. */

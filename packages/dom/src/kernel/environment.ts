@@ -3,7 +3,6 @@ import {
   type EngineParts,
   Environment,
   isPageObject,
-  notLinked,
   type Reference,
   type Scope,
   type Site,
@@ -78,7 +77,7 @@ export interface ElementPaths {
 
 /** The places where features plug into a mount, besides its targets and those of the engine. */
 export interface PageParts extends EngineParts, MountParts {
-  readonly elements?: (environment: PageEnvironment) => ElementPaths;
+  readonly elements: (environment: PageEnvironment) => ElementPaths;
   /** The target for a name that is not among the targets. */
   readonly properties?: (name: string) => TargetDefinition;
   readonly observe?: MarkupReader & { start(root: ParentNode, mount: Scope): () => void };
@@ -93,7 +92,7 @@ export class PageEnvironment extends Environment {
   readonly targets: Targets;
   readonly readers: readonly MarkupReader[];
   readonly #byFoldedName: Map<string, TargetDefinition>;
-  readonly #elements: ElementPaths | undefined;
+  readonly #elements: ElementPaths;
 
   constructor(parts: PageParts, options: MountOptions) {
     super(options, parts);
@@ -106,7 +105,7 @@ export class PageEnvironment extends Environment {
     this.#byFoldedName = new Map(
       Object.entries(this.targets).map(([name, target]) => [folded(name), target]),
     );
-    this.#elements = parts.elements?.(this);
+    this.#elements = parts.elements(this);
   }
 
   /** The definition for a target's name in any spelling. */
@@ -115,16 +114,16 @@ export class PageEnvironment extends Environment {
   }
 
   nameChanged(name: string): void {
-    this.#elements?.nameChanged(name);
+    this.#elements.nameChanged(name);
   }
 
   override locate(reference: Reference, site: Site): unknown {
-    return (this.#elements ?? notLinked('elements')).locate(reference, site);
+    return this.#elements.locate(reference, site);
   }
 
   override member(holder: unknown, key: unknown): Signal | undefined {
     if (!isPageObject(holder) || !isElement(holder as Node) || typeof key !== 'string') return undefined;
-    return (this.#elements ?? notLinked('elements')).member(holder as Element, key);
+    return this.#elements.member(holder as Element, key);
   }
 
   override cultureAt(anchor: object): string {

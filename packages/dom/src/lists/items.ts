@@ -1,4 +1,5 @@
 import type { Target } from '@bindloom/binding-core';
+import { linkError } from '@bindloom/binding-core/internal';
 import { AttributeTarget } from '../display/attr.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
@@ -16,6 +17,8 @@ function listTarget(binding: ElementBinding, single: boolean): Target<readonly u
     if (stopSelecting || single || binding.disposed) return;
     if (list.asksSelection || (host.localName === 'select' && isView(list.source.collection))) {
       const environment = binding.scope.environment as PageEnvironment;
+      if (environment.parts.unlinked?.targets.includes('selectedItem'))
+        binding.fault(linkError('selectedItem'));
       stopSelecting = environment.definition('selectedItem')?.watch?.(host, () => {});
     }
   };
