@@ -11,6 +11,7 @@ const entries = [
   'packages/dom/src/parts',
   'packages/dom/src/targets',
   'packages/converters/src/all',
+  'packages/converters/src/display-only',
 ];
 
 export async function writeLinkable(dir, external) {

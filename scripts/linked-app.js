@@ -2,14 +2,15 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build } from 'vite';
+import { build, mergeConfig } from 'vite';
 import { root } from './workspace.js';
 
 /**
  * Builds an app from its files with `vite build` and the built plugin, as a user would. Gives the page's one
- * script, and what the build logged. `dist` must be up to date.
+ * script, all that was written, and what the build logged. `dist` must be up to date. `configure` is given the app's
+ * folder, and gives more of Vite's configuration.
  */
-export async function buildApp(files, options = {}) {
+export async function buildApp(files, options = {}, configure = () => ({})) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'bindloom-app-')));
   try {
     for (const [name, content] of Object.entries(files)) {
@@ -19,7 +20,7 @@ export async function buildApp(files, options = {}) {
     const { default: bindloom } = await import(/* @vite-ignore */ pathToFileURL(join(root, 'dist/vite.js')));
     const logs = [];
     const log = (line) => logs.push(line);
-    const { output } = await build({
+    const config = {
       root: folder,
       configFile: false,
       logLevel: 'warn',
@@ -32,8 +33,9 @@ export async function buildApp(files, options = {}) {
         },
       },
       build: { write: false, modulePreload: false, rolldownOptions: { output: { codeSplitting: false } } },
-    });
-    return { script: output.find(({ isEntry }) => isEntry).code, logs: logs.join('\n') };
+    };
+    const [{ output }] = [await build(mergeConfig(config, configure(folder)))].flat();
+    return { script: output.find(({ isEntry }) => isEntry).code, logs: logs.join('\n'), output };
   } finally {
     rmSync(folder, { recursive: true });
   }

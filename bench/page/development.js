@@ -2,19 +2,19 @@ import { markup } from '../table/bindloom-markup.js';
 import { time } from './timing.js';
 
 class Row {
-  #label = 'new';
+  labels = ['new'];
   constructor(id) {
     this.id = id;
   }
   get label() {
-    return this.#label;
+    return this.labels[0];
   }
   changeUnheard() {
-    this.#label = 'changed';
+    this.labels[0] = 'changed';
   }
 }
 
-/** Drives a large table whose labels are private fields. */
+/** Drives a large table whose labels come from arrays, where a write to an index is not heard. */
 export function driveDevelopment(mount) {
   const container = document.body.appendChild(document.createElement('div'));
   const model = { rows: [], chosen: null, choose() {}, remove() {} };

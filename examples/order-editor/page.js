@@ -90,8 +90,9 @@ export const renderPage = ({ customer, email, shipping, lines }) => `<!doctype h
             </button>
           </li>
         </template>
+        <template bind:if="found.isLoading"><li class="muted">Searching…</li></template>
         <template bind:empty>
-          <li class="muted" bind:text="found.isLoading | choose:'Searching…;No product matches.'" bind:visibility="!found.error"></li>
+          <li class="muted" bind:visibility="{MultiBinding {Binding !found.isLoading}, {Binding !found.error}, Converter=all}">No product matches.</li>
           <li class="error" bind:visibility="found.error">The search failed.</li>
         </template>
       </ul>

@@ -12,17 +12,38 @@ export function documentOf(body) {
   return `<!doctype html><html${lang}><meta charset="utf-8">${map}<body>${body}`;
 }
 
-/** The script of each example that has been linked, by its folder. */
+/** The markup of a folder of playground/examples, and a module that mounts it and sets `vm` and `view`. */
+export function exampleOf(name) {
+  const folder = `/playground/examples/${name}`;
+  const source = readFileSync(join(root, folder, 'view-model.js'), 'utf8');
+  // The linker reads only options that are written in the call.
+  const options = ['resources', 'culture', 'currency', 'messages', 'controls', 'targets']
+    .filter((option) => new RegExp(`options = [^;]*\\b${option}\\b`).test(source))
+    .map((option) => `${option}: options.${option}`);
+  return {
+    markup: readFileSync(join(root, folder, 'view.html'), 'utf8'),
+    files: { [`${folder}/view-model.js`]: source },
+    module: `import { mount } from 'bindloom';
+      import * as example from '${folder}/view-model.js';
+      const { default: viewModel, options = {} } = { ...example };
+      if (Object.keys(options).length !== ${options.length}) throw new Error('The test passes only some options.');
+      window.vm = viewModel;
+      const view = mount(document.querySelector('main'), viewModel, { ${options} });
+      Object.assign(window, { view });`,
+  };
+}
+
+/** The script of each example that has been linked, by its name. */
 const linkedScripts = new Map();
 
-/** An example as `vite build` links it. Only one that calls `bind` may be given every part. */
-async function linked(view, module, viewModel) {
+/** An example as `vite build` links it. Only one that binds in code may be given every part. */
+export async function linkedExample(name) {
+  if (linkedScripts.has(name)) return linkedScripts.get(name);
   const { appOf, buildApp } = await import('../../scripts/linked-app.js');
-  const { script, logs } = await buildApp({
-    ...appOf(view, module),
-    [viewModel]: readFileSync(join(root, viewModel)),
-  });
-  if (/every part is kept, because (?!`bind`)/.test(logs)) throw new Error(logs);
+  const { markup, module, files } = exampleOf(name);
+  const { script, logs } = await buildApp({ ...appOf(markup, module), ...files });
+  if (/every part is kept, because (?!.* imports `bind`)/.test(logs)) throw new Error(logs);
+  linkedScripts.set(name, script);
   return script;
 }
 
@@ -85,19 +106,10 @@ export class PageDriver {
 
   /** Opens a folder of playground/examples. In `evaluate`, `vm` is its view model and `view` its mount. */
   async openExample(name) {
-    const folder = `/playground/examples/${name}`;
-    const view = readFileSync(join(root, folder, 'view.html'), 'utf8');
-    const module = `import { mount } from 'bindloom';
-      import * as example from '${folder}/view-model.js';
-      const { default: viewModel, options } = { ...example };
-      window.vm = viewModel;
-      const view = mount(document.querySelector('main'), viewModel, options);
-      Object.assign(window, { view });`;
-    if (process.env.LINKED && !linkedScripts.has(folder))
-      linkedScripts.set(folder, await linked(view, module, `${folder}/view-model.js`));
+    const { markup, module } = exampleOf(name);
     await this.open(
-      `<link rel="stylesheet" href="/playground/example.css"><main>${view}</main>`,
-      linkedScripts.get(folder) ?? module,
+      `<link rel="stylesheet" href="/playground/example.css"><main>${markup}</main>`,
+      process.env.LINKED ? await linkedExample(name) : module,
     );
   }
 

@@ -1,5 +1,7 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
-export { faultOf, hearDiagnostics } from './base/diagnostics.js';
+export { DEV } from './base/dev.js';
+export { devHooks } from './base/dev-hooks.js';
+export { deliver, faultOf } from './base/diagnostics.js';
 export { linkError, messageOf, notLinked } from './base/errors.js';
 export type * from './base/formatter.js';
 export { limits } from './base/limits.js';
@@ -40,7 +42,6 @@ export {
 } from './base/values.js';
 export { watchOnce } from './base/watch-once.js';
 export { WeakList } from './base/weak-list.js';
-export { viewRecipes } from './collection-view/collection-view.js';
 export { type Finder, finders, type Whereabouts } from './collection-view/finder.js';
 export { comparisons } from './comparisons/comparison.js';
 // Dates. Only converters and date controls use `dates`, so that a bundle without them drops it.
@@ -83,20 +84,20 @@ export { type Guard, type Refreshable, Scope } from './engine/scope.js';
 export type { EngineParts } from './engine/seams.js';
 export { toTargetType } from './engine/target-type.js';
 export { open } from './engine/walk.js';
-export { inspectBinding, reviews } from './inspection/inspection.js';
-export { outcomes, promises } from './promises/awaited.js';
+export { inspectBinding } from './inspection/inspection.js';
+export { promises } from './promises/awaited.js';
 export { ObjectProperty } from './properties/object-property.js';
 export { awaitsQuery } from './query/query.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export type * from './syntax/tree.js';
-export { isWatchedField, originalGetters } from './view-model/accessors.js';
+export { isWatchedField } from './view-model/accessors.js';
 export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
 export { isStandardCollection } from './view-model/collections.js';
-export { conditions, ownedBy } from './view-model/command.js';
+export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
 export { finished } from './view-model/finished.js';
 export { ItemsReader } from './view-model/items.js';
-export { formulaOf, isSubscribed } from './view-model/links.js';
+export { signalWrites, sourcesOf } from './view-model/links.js';
 export { roots } from './view-model/roots.js';
 export { isLiveCollection } from './view-model/steps.js';
 export { enter } from './view-model/watch.js';

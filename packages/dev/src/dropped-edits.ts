@@ -1,5 +1,5 @@
 // The warning `edit-dropped`: a person typed something that will not be saved, and nothing on the page says so.
-import { hearDroppedEdits } from '@bindloom/dom/internal';
+import { devHooks } from '@bindloom/binding-core/internal';
 
 const causes = {
   closed: 'its field has left the page',
@@ -19,7 +19,7 @@ export function whileReloading(run: () => void): void {
 }
 
 export function warnOfDroppedEdits(): void {
-  hearDroppedEdits(({ binding, reading }, cause) => {
+  devHooks.editDropped = ({ binding, reading }, cause) => {
     if (isReloading) return;
     const names = reading
       .leaves()
@@ -29,5 +29,5 @@ export function warnOfDroppedEdits(): void {
       severity: 'warning',
       message: `The edit of ${names.join(' and ')} is dropped, because ${causes[cause]}. Hide the step with \`visibility\`, or run \`commitEdit\` or \`cancelEdit\` first.`,
     });
-  });
+  };
 }

@@ -230,3 +230,23 @@ test('a change that no binding heard shows as stale', async ({ page }) => {
   await expect.poll(() => page.text(ui('#outline .badge'))).toBe('stale');
   await expect.poll(() => page.texts(ui('#problems b'))).toEqual(['stale']);
 });
+
+test('it runs no code of the app while the page is idle, and still follows the data', async ({ page }) => {
+  await open(
+    page,
+    '<p id="name" bind:text="name | logged"></p><p bind:text="nextId"></p>',
+    `window.runs = 0;
+    window.vm = { name: 'Ada', get nextId() { return ++runs; } };
+    mount(document.body, vm, { resources: { logged: (name) => (runs++, name) } });`,
+  );
+  await page.click(ui('#launcher'));
+  await pick(page, '#name');
+  await stations(page).toContain('name "Ada"');
+  const runsOverASecond = () =>
+    page.evaluate(
+      '(async (before) => (await new Promise((done) => setTimeout(done, 1000)), runs - before))(runs)',
+    );
+  await expect.poll(runsOverASecond).toBe(0);
+  await page.evaluate("vm.name = 'Bo'");
+  await stations(page).toContain('name "Bo"');
+});

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createServer } from 'vite';
 import { afterAll, onTestFinished } from 'vitest';
-import { appOf } from '../../../scripts/linked-app.js';
+import { appOf, buildApp } from '../../../scripts/linked-app.js';
 import { root } from '../../../scripts/workspace.js';
 import { expect, test } from '../../../test/support/page.js';
 
@@ -19,6 +19,8 @@ for (const name of ['package.json', 'dist'])
 cpSync(join(root, 'node_modules/@preact/signals-core'), join(modules, '@preact/signals-core'), {
   recursive: true,
 });
+for (const name of ['@preact/signals', 'preact'])
+  cpSync(join(root, 'node_modules', name), join(modules, name), { recursive: true });
 for (const name of ['@exodus', 'html-encoding-sniffer', 'parse5', 'typescript'])
   symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
 // Vite bundles this one ahead, and it must still share the app's engine.
@@ -219,5 +221,34 @@ test('a fault that the checker shows can be mended without losing the state', as
   await shows(page, 'p').toEqual(['BO']);
   await shows(page, 'vite-error-overlay').toEqual([]);
   expect(await page.evaluate('loads')).toBe(1);
+  await leave();
+});
+
+test('an app that uses @preact/signals has one copy of signals-core, served and built', async ({ page }) => {
+  const markup = '<p bind:text="count"></p>';
+  const script =
+    "import { signal } from '@preact/signals'; window.count = signal(1); mount(document.body, { count });";
+  const { leave } = await serve(page, markup, script, {});
+  await page.evaluate('count.value++');
+  await shows(page, 'p').toEqual(['2']);
+  await leave();
+  const alias = { '@preact/signals': join(root, 'node_modules/@preact/signals') };
+  const app = appOf(markup, `import { mount } from 'bindloom'; ${script}`);
+  await page.open(markup, (await buildApp(app, {}, () => ({ resolve: { alias } }))).script);
+  await page.evaluate('count.value++');
+  await shows(page, 'p').toEqual(['2']);
+});
+
+test('a view finds its assets under `vite dev`', async ({ page }) => {
+  const { leave } = await serve(
+    page,
+    '<main bind:content="." bind:template="view"></main>',
+    "import view from './view.html?template'; mount(document.body, { view });",
+    {
+      'view.html': '<img src="logo.svg">',
+      'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="1"/>',
+    },
+  );
+  await expect.poll(() => page.property('img', 'naturalWidth')).toBe(2);
   await leave();
 });

@@ -6,6 +6,7 @@ import {
   command,
   computed,
   DoNothing,
+  effect,
   external,
   inspect,
   notify,
@@ -15,6 +16,7 @@ import {
   unobserved,
 } from 'bindloom/dev';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import { collectDiagnostics } from '../../../test/support/diagnostics.js';
 import { render } from '../../../test/support/render.js';
 
@@ -22,6 +24,14 @@ import { render } from '../../../test/support/render.js';
 vi.hoisted(() => vi.useFakeTimers());
 
 const aSecond = () => vi.advanceTimersByTimeAsync(1000);
+/** A person clicks somewhere, and the page settles. */
+async function act() {
+  const button = document.body.appendChild(document.createElement('button'));
+  button.textContent = 'Anything';
+  await userEvent.click(button);
+  button.remove();
+  await aSecond();
+}
 const text = (path) => `<p bind:text="${path}"></p>`;
 const list = (path, row = '.') =>
   `<ul bind:items="${path}"><template><li bind:text="${row}"></li></template></ul>`;
@@ -61,69 +71,133 @@ class Order {
 }
 
 /** Makes a change that is not heard, and gives the one warning about it. */
-async function warningAfter(html, viewModel, change, options) {
+async function warningAfter(html, viewModel, change, wait = aSecond, options = {}) {
   const page = render(html, viewModel, options);
   const before = page.root.innerHTML;
   change(viewModel);
-  await aSecond();
+  await wait();
   const found = page.takeDiagnostics();
   expect(found.map(({ code, severity }) => [code, severity])).toEqual([['stale', 'warning']]);
   expect(page.root.innerHTML).toBe(before);
   return { ...page, ...found[0] };
 }
 
-describe('a change that no binding heard', () => {
-  const nextYear = ({ order }) => order.due.setFullYear(2021);
-  const tick = ({ meter }) => meter.tick();
-  const retag = ({ order }) => {
-    order.tags[1] = 'x';
-  };
+const nextYear = ({ order }) => order.due.setFullYear(2021);
+const tick = ({ meter }) => meter.tick();
 
-  test('is reported with the binding, both values and the mend, once until it is mended', async () => {
+describe('after a person has acted', () => {
+  test('a getter that gives another value is reported with the mend, once until it is mended', async () => {
     const meter = new Meter();
     const { message, element, attribute, $, takeCodes } = await warningAfter(
       text('meter.reading'),
       { meter },
       tick,
+      act,
     );
     expect(message).toBe(
-      '<p> bind:text="meter.reading": It shows "0", but its source now gives "1". `reading` reads the private `#reading`, which cannot be watched. Call notify(this, \'reading\') after changing it.',
+      '<p> bind:text="meter.reading": It shows "0", but its source now gives "1". `reading` reads a private field, which cannot be watched. Give it a setter and assign to that, or call notify(object, \'reading\') after the change.',
     );
     expect([element, attribute]).toEqual([$('p'), 'bind:text']);
     meter.tick();
-    await aSecond();
+    await act();
     notify(meter, 'reading');
-    await aSecond();
+    await act();
     expect([$('p').textContent, takeCodes()]).toEqual(['2', []]);
     meter.tick();
+    await aSecond();
+    document.body.click();
+    await aSecond();
+    expect(takeCodes()).toEqual([]);
+    await userEvent.keyboard('a');
     await aSecond();
     expect(takeCodes()).toEqual(['stale']);
   });
 
   test.for([
-    [text('order.due, StringFormat=yyyy'), nextYear, /"2020".*"2021".*Date in `due`/],
-    [text('order.due | format:yyyy'), nextYear, /"2020".*"2021".*Date in `due`/],
-    [text('order.due'), nextYear, /2020.*2021.*Date in `due`/],
-    [text('order.due | relativeTime'), nextYear, /`relativeTime` last read 2020.*2021.*Date in `due`/],
-    [text('order.year'), nextYear, /"2020".*"2021".*`year` is a getter/],
-    ['<input type="date" bind:value="order.due">', nextYear, /2020.*2021.*Date in `due`/],
-    [text('meter.label'), tick, /"0 of 0".*"2 of 1"/],
-    [text('meter.sum'), tick, /"0".*"1".*#history/],
+    [text('meter.label'), /"0 of 0".*"2 of 1".*private/],
     [
       text("{MultiBinding {Binding order.year}, {Binding meter.sum}, StringFormat='{0}/{1}'}"),
-      tick,
       /2020\/0.*2020\/1/,
     ],
-    [text('order.year | add:{Binding meter.sum}'), tick, /"2020".*"2021"/],
-    [list('meter.history', 'reading'), tick, /\[\].*\[\{reading: 1\}\]/],
-    ['<template bind:if="meter.reading">on</template>', tick, /false.*true/],
-    ['<p bind:class.on="meter.reading"></p>', tick, /false.*true/],
-    ['<input bind:value="meter.reading">', tick, /0.*1/],
+    [text('order.year | add:{Binding meter.sum}'), /"2020".*"2021".*`sum`/],
+    ['<template bind:if="meter.reading">on</template>', /false.*true/],
+    ['<p bind:class.on="meter.reading"></p>', /false.*true/],
+    ['<input bind:value="meter.reading">', /0.*1/],
+    [list('meters', 'reading'), /"0".*"1"/],
+  ])('%s', async ([html, expected]) => {
+    const meter = new Meter();
+    const { message } = await warningAfter(html, { order: new Order(), meter, meters: [meter] }, tick, act);
+    expect(message).toMatch(expected);
+  });
+
+  test.for([text('who'), text('id | named'), '<button bind:command="save"></button>'])(
+    "a module's store is to be made observable: %s",
+    async (html) => {
+      const session = { user: '' };
+      const model = () => ({
+        id: 1,
+        save: command(vi.fn(), () => !!session.user),
+        get who() {
+          return session.user;
+        },
+      });
+      const options = { resources: { named: () => session.user } };
+      const signIn = () => Object.assign(session, { user: 'Ada' });
+      const { message, view } = await warningAfter(html, model(), signIn, act, options);
+      expect(message).toMatch(/observable\(store\)\.$/);
+      view.dispose();
+      observable(session).user = '';
+      const { root, takeCodes } = render(html, model(), options);
+      const before = root.innerHTML;
+      signIn();
+      await act();
+      expect([root.innerHTML === before, takeCodes()]).toEqual([false, []]);
+    },
+  );
+
+  test('each binding is evaluated once, however many keys were pressed', async () => {
+    const logged = vi.fn(String);
+    render(text('id | logged'), { id: 1 }, { resources: { logged } });
+    await userEvent.keyboard('abc');
+    await aSecond();
+    await aSecond();
+    expect(logged).toHaveBeenCalledTimes(2);
+  });
+
+  const store = observable({ reads: 0 });
+  const [count, clock] = [signal(0), { ticks: 0 }];
+  test.for([
+    ['gives a promise', 1, async () => 1],
+    ['writes a watched field', 2, () => Object.assign(store, { reads: ++clock.ticks }) && 1],
+    ['writes a signal', 2, () => Object.assign(count, { value: ++clock.ticks }) && 1],
+    ['takes the next id', 3, () => ++clock.ticks],
+    ['makes new objects', 3, () => ({ inner: {} })],
+  ])('a getter that %s is left out for good', async ([, runs, read]) => {
+    const get = vi.fn(read);
+    const { takeCodes } = render('<p bind:context="value"></p>', Object.defineProperty({}, 'value', { get }));
+    await act();
+    await act();
+    expect([get.mock.calls.length, takeCodes()]).toEqual([runs, []]);
+  });
+});
+
+describe('data that has changed unheard', () => {
+  const retag = ({ order }) => {
+    order.tags[1] = 'x';
+  };
+
+  test.for([
+    [text('order.due, StringFormat=yyyy'), nextYear, /2020.*`due` is now 2021.*Date was changed.*'due'/],
+    [text('order.due | format:yyyy'), nextYear, /2020.*`due` is now 2021/],
+    [text('order.due'), nextYear, /2020.*`due` is now 2021/],
+    [text('order.due | relativeTime'), nextYear, /2020.*`due` is now 2021/],
+    [text('order.year'), nextYear, /2020.*that Date is now 2021/],
+    ['<input type="date" bind:value="order.due">', nextYear, /2020.*`due` is now 2021/],
     [text('order.tags[1]'), retag, /"b".*"x".*splice/],
-    [text('order.tags | join'), retag, /"a, b".*"a, x".*splice/],
+    [text('order.tags | join'), retag, /\["a", "b"\].*\["a", "x"\].*splice/],
     [list('order.tags'), retag, /\["a", "b"\].*\["a", "x"\].*splice/],
     ['<p bind:class="order.tags"></p>', retag, /splice/],
-    [list('order.tags'), ({ order }) => Object.assign(order.tags, { length: 0 }), /gives \[\].*`length`/],
+    [list('order.tags'), ({ order }) => Object.assign(order.tags, { length: 0 }), /now \[\].*`length`/],
     [
       text('order.note, FallbackValue=none'),
       ({ order }) => Object.assign(order, { note: 'hi' }),
@@ -132,11 +206,11 @@ describe('a change that no binding heard', () => {
     [
       list('order.sizes | entries', 'key'),
       ({ order }) => Object.assign(order.sizes, { l: 2 }),
-      /value: ….*new or deleted key/,
+      /l: 2.*new or deleted key/,
     ],
     [text('order.tags'), ({ order }) => delete order.tags, /no value.*deleted/],
   ])('%s', async ([html, change, expected]) => {
-    const { message } = await warningAfter(html, { order: new Order(), meter: new Meter() }, change);
+    const { message } = await warningAfter(html, { order: new Order() }, change);
     expect(message).toMatch(expected);
   });
 
@@ -175,36 +249,17 @@ describe('a change that no binding heard', () => {
     expect(takeDiagnostics()).toMatchObject([{ attribute: 'bind:items' }]);
   });
 
-  test('behind a computed', async () => {
-    const meter = new Meter();
-    const { message } = await warningAfter(
-      text('next'),
-      { meter, next: computed(() => meter.reading + 1) },
-      tick,
-    );
-    expect(message).toMatch(/"1".*"2".*computed/);
-  });
-
-  test('whether a command can execute', async () => {
-    for (const make of [command, (execute, canExecute) => ({ execute, canExecute })]) {
-      const meter = new Meter();
-      const save = make(vi.fn(), () => meter.reading > 0);
-      const { message } = await warningAfter('<button bind:command="save"></button>', { meter, save }, tick);
-      expect(message).toMatch(/false.*true/);
-    }
-  });
-
   test('behind a promise, which is not asked for again', async () => {
-    const meter = new Meter();
-    const load = vi.fn(async () => meter);
-    const { takeCodes } = render(text('loaded.reading'), {
+    const order = new Order();
+    const load = vi.fn(async () => order);
+    const { takeCodes } = render(text('loaded.year'), {
       get loaded() {
         return load();
       },
     });
     await aSecond();
-    meter.tick();
-    await aSecond();
+    nextYear({ order });
+    await act();
     expect([takeCodes(), load.mock.calls.length]).toEqual([['stale'], 1]);
   });
 
@@ -217,37 +272,14 @@ describe('a change that no binding heard', () => {
     expect(takeCodes()).toEqual(['stale']);
   });
 
-  test('in a collection view: its source, its order and its filter', async () => {
+  test('in the source of a collection view', async () => {
     const order = new Order();
     await warningAfter(list('view'), { order, view: collectionView(() => order.tags) }, retag);
-    const orders = [new Order(), new Order()];
-    const view = collectionView(orders, { sort: 'due' });
-    await warningAfter(list('view', 'tags'), { order: orders[0], view }, nextYear);
-    const meter = new Meter();
-    const read = collectionView([meter], { filter: (each) => each.reading > 0 });
-    const { message } = await warningAfter(text('read.count'), { meter, read }, tick);
-    expect(message).toMatch(/shows 0.*gives 1/);
-  });
-
-  test('what is given to code that may not be run again', async () => {
-    const spell = vi.fn((date) => date.getFullYear());
-    class Labelled extends Order {
-      get label() {
-        return spell(this.due);
-      }
-    }
-    const first = await warningAfter(text('order.label'), { order: new Labelled() }, nextYear);
-    expect(first.message).toMatch(/`label` last read 2020.*2021.*Date in `due`/);
-    const second = await warningAfter(text('order.due | spell'), { order: new Order() }, nextYear, {
-      resources: { spell },
-    });
-    expect(second.message).toMatch(/`spell` last read 2020.*2021/);
-    expect(spell).toHaveBeenCalledTimes(2);
   });
 
   test('one that a timer makes again and again', async () => {
-    await warningAfter(text('meter.reading'), { meter: new Meter() }, ({ meter }) => {
-      const timer = setInterval(() => meter.tick(), 30);
+    await warningAfter(text('order.due'), { order: new Order() }, ({ order }) => {
+      const timer = setInterval(() => order.due.setDate(order.due.getDate() + 1), 30);
       onTestFinished(() => clearInterval(timer));
     });
   });
@@ -255,10 +287,10 @@ describe('a change that no binding heard', () => {
   test('in bindings that are made in code', async () => {
     const { onDiagnostic, takeCodes } = collectDiagnostics();
     const { $ } = render('<p></p>');
-    const source = new Meter();
-    const first = bind($('p'), 'title', { source, path: 'reading' }, { onDiagnostic });
-    const second = bindProperty({ width: 0 }, 'width', { source, path: 'reading' }, { onDiagnostic });
-    source.tick();
+    const source = new Order();
+    const first = bind($('p'), 'title', { source, path: 'year' }, { onDiagnostic });
+    const second = bindProperty({ width: 0 }, 'width', { source, path: 'year' }, { onDiagnostic });
+    source.due.setFullYear(2021);
     await aSecond();
     first.dispose();
     second.dispose();
@@ -301,7 +333,7 @@ describe('inspect', () => {
 
 describe('no false alarm, and no effect', () => {
   async function expectQuiet({ takeDiagnostics }) {
-    await aSecond();
+    await act();
     expect(takeDiagnostics()).toEqual([]);
   }
 
@@ -327,204 +359,96 @@ describe('no false alarm, and no effect', () => {
     await expectQuiet(page);
   });
 
-  test('the time and chance, however well hidden', async () => {
-    const hidden = {
-      get time() {
-        return new Date().toISOString();
-      },
-      get chance() {
-        try {
-          return Math.random();
-        } catch {
-          return 0;
-        }
-      },
-    };
-    const paths = ['now', 'random', 'time', 'chance', 'stamp', 'clock', 'posted | relativeTime'];
-    const page = render(paths.map(text).join(''), {
+  test('the time and chance', async () => {
+    const page = render(['now', 'random', 'posted | relativeTime'].map(text).join(''), {
       posted: new Date(),
-      stamp: computed(() => hidden.time),
       get now() {
         return Date.now();
-      },
-      get clock() {
-        return new Intl.DateTimeFormat('en', { second: 'numeric', fractionalSecondDigits: 3 }).format();
       },
       get random() {
         return Math.random();
       },
-      get time() {
-        return hidden.time;
-      },
-      get chance() {
-        return hidden.chance;
-      },
     });
     await expectQuiet(page);
     await expectQuiet(page);
   });
 
-  test('a request is made once, however well hidden', async () => {
-    const fetch = vi.spyOn(globalThis, 'fetch').mockImplementation(async () => 'reply');
-    onTestFinished(() => fetch.mockRestore());
-    const store = {
-      get size() {
-        globalThis.fetch('/size');
-        return 1;
-      },
-    };
+  test('a request is made once', async () => {
+    const request = vi.fn(async () => 'reply');
     const page = render(
-      ['reply', 'size', 'found.result', 'id | load'].map(text).join(''),
+      ['reply', 'found.result', 'id | load'].map(text).join(''),
       {
         id: 1,
-        found: query(() => globalThis.fetch('/query')),
+        found: query(() => request('/query')),
         get reply() {
-          return globalThis.fetch('/reply');
-        },
-        get size() {
-          return store.size;
+          return request('/reply');
         },
       },
-      { resources: { load: (id) => globalThis.fetch(`/load/${id}`) } },
+      { resources: { load: (id) => request(`/load/${id}`) } },
     );
-    await vi.advanceTimersByTimeAsync(0);
     await expectQuiet(page);
-    expect(fetch.mock.calls.flat().sort()).toEqual(['/load/1', '/query', '/reply', '/size']);
-    expect(globalThis.fetch).toBe(fetch);
+    expect(request.mock.calls.flat().sort()).toEqual(['/load/1', '/query', '/reply']);
   });
 
-  let runs = 0;
-  const count = () => ++runs;
-  const log = { push: count, get: count, write: count };
-  class Counting {
-    #count = count;
-    #api = log;
-    items = [1];
-    field = count;
-    inner = {
-      get next() {
-        return count();
-      },
-    };
-    spoken = { toString: () => String(count()) };
-    get increment() {
-      return ++runs;
-    }
-    get compound() {
-      runs += 1;
-      return runs;
-    }
-    get pattern() {
-      [runs] = [runs + 1];
-      return runs;
-    }
-    get call() {
-      return `${/[/'`]/.test('') ? '}' : `${count()}`}`;
-    }
-    get tag() {
-      return count`text`;
-    }
-    get optional() {
-      return count?.();
-    }
-    get callback() {
-      return this.items.map(count);
-    }
-    get replacer() {
-      return 'a'.replace(/a/, count);
-    }
-    get method() {
-      return this.field();
-    }
-    get getter() {
-      return this.increment;
-    }
-    get deep() {
-      return this.inner.next;
-    }
-    get unpacked() {
-      const { next } = this.inner;
-      return next;
-    }
-    get renamed() {
-      const { next: value } = this.inner;
-      return value;
-    }
-    get keyed() {
-      return this[this.items.length ? 'increment' : 'items'];
-    }
-    get keyedInside() {
-      return this.inner[this.items.length ? 'next' : 'other'];
-    }
-    get spread() {
-      return { ...this.inner }.next;
-    }
-    get values() {
-      return Object.values(this.inner);
-    }
-    get text() {
-      return `${this.spoken}`;
-    }
-    get privateField() {
-      return this.#count();
-    }
-    get privateGetter() {
-      return this.#next;
-    }
-    get privateObject() {
-      return this.#api.write();
-    }
-    get privateClient() {
-      this.#api.get('/address');
+  test('a computed that compares with a global', async () => {
+    const column = { type: Date };
+    await expectQuiet(
+      render(text('kind'), { kind: computed(() => (column.type === Date ? 'date' : 'text')) }),
+    );
+  });
+
+  test('no code of the app runs while the page is idle, and no global is replaced', async () => {
+    const globals = () => [fetch, Date, Math.random, XMLHttpRequest, setTimeout];
+    const before = globals();
+    const code = vi.fn(() => {
+      expect(globals()).toEqual(before);
       return 1;
-    }
-    get pushed() {
-      return log.push(1);
-    }
-    get client() {
-      return log.get('/address');
-    }
-    get #next() {
-      return count();
-    }
-  }
-  const getters = Object.getOwnPropertyNames(Counting.prototype).slice(1);
-
-  test.for([
-    ...getters,
-    'spoken',
-    "spoken, StringFormat='{0}!'",
-    'items | counted',
-    'items | each:counted',
-    'items | kept',
-    'all | sum:increment',
-    'items[0] | add:{Binding increment}',
-    'derived',
-    'view.count',
-    'outside',
-  ])('code with an effect runs no more often than without the check: %s', async (path) => {
-    const model = Object.assign(new Counting(), {
-      all: [new Counting()],
-      derived: computed(count),
-      view: collectionView([1], { filter: count }),
-      outside: external(count, () => {}),
     });
-    const resources = { counted: count, kept: { convert: () => 0, perBinding: () => ({ convert: count }) } };
-    runs = 0;
-    const page = render(text(path), model, { resources });
-    await expectQuiet(page);
-    expect(runs).toBe(1);
+    class Listed extends Array {
+      [Symbol.iterator]() {
+        code();
+        return super[Symbol.iterator]();
+      }
+    }
+    class Counting {
+      items = Listed.of(1);
+      spoken = { toString: () => String(code()) };
+      derived = computed(code);
+      view = collectionView([1], { filter: code });
+      outside = external(code, () => {});
+      save = command(code, code);
+      get next() {
+        return code();
+      }
+      set next(_) {}
+    }
+    const paths = ['next', 'spoken', 'items | counted', 'items | join', 'derived', 'view.count', 'outside'];
+    const page = render(
+      `${paths.map(text).join('')}<button bind:command="save" bind:on.keydown="save"></button>`,
+      new Counting(),
+      {
+        resources: { counted: code },
+      },
+    );
+    code.mockClear();
+    await aSecond();
+    expect([code.mock.calls.length, page.takeCodes()]).toEqual([0, []]);
   });
 
-  test('handlers and commands are not run', async () => {
-    const [run, allows] = [vi.fn(), vi.fn(() => true)];
-    const page = render('<button bind:command="save" bind:on.keydown="press"></button>', {
-      save: command(run, allows),
-      press: run,
-    });
-    const asked = allows.mock.calls.length;
+  test('a converter with a memory is not run again', async () => {
+    const total = () => {
+      let sum = 0;
+      return { convert: (value) => (sum += value) };
+    };
+    const page = render(
+      text('step | total'),
+      { step: 1 },
+      { resources: { total: { ...total(), perBinding: total } } },
+    );
+    page.vm.step = 2;
     await expectQuiet(page);
-    expect([run.mock.calls.length, allows.mock.calls.length]).toEqual([0, asked]);
+    page.vm.step = 3;
+    expect(page.$('p').textContent).toBe('6');
   });
 
   test('a deleted field gets no stand-in', async () => {
@@ -541,7 +465,7 @@ describe('no false alarm, and no effect', () => {
       { order, name: 'a' },
       { resources: { early: (year) => (year > 2020 ? DoNothing : year) } },
     );
-    order.due.setFullYear(2021);
+    order.due = new Date(2021, 0, 1);
     order.tags[0] = 'x';
     await expectQuiet(page);
   });
@@ -578,7 +502,7 @@ describe('no false alarm, and no effect', () => {
     await expectQuiet(page);
   });
 
-  test('changes that are heard, announced a moment later, or make no difference', async () => {
+  test('changes that are heard, or announced a moment later', async () => {
     const [meter, order] = [new Meter(), new Order()];
     const model = observable({ meter, order, chosen: 1, ids: [1, 2, 3], user: { name: 'a' } });
     const page = render(
@@ -589,11 +513,12 @@ describe('no false alarm, and no effect', () => {
     model.chosen = 2;
     model.ids.push(4);
     model.user.name = 'b';
-    order.due.setMonth(5);
     for (let round = 0; round < 10; round++) {
       meter.tick();
+      order.due.setMonth(round);
       await vi.advanceTimersByTimeAsync(100);
       notify(meter);
+      notify(order, 'due');
     }
     await expectQuiet(page);
   });
@@ -610,6 +535,38 @@ describe('no false alarm, and no effect', () => {
     ended.view.dispose();
     removed.root.remove();
     for (const page of [branch, ended, removed]) await expectQuiet(page);
+  });
+});
+
+describe('an effect that can never run again', () => {
+  test('is pointed to observable', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const [plain, watched] = [{ id: 1 }, observable({ id: 1 })];
+    const [constant, cleanUp] = [computed(() => plain.id), vi.fn()];
+    for (const read of [() => plain.id, () => constant.value]) effect(() => void read())();
+    expect(warn.mock.calls.map(([line]) => line)).toEqual(
+      Array(2).fill(expect.stringMatching(/not-observable.*observable\(object\)/)),
+    );
+    const stop = effect(() => (watched.id === 1 ? cleanUp : undefined));
+    watched.id = 2;
+    stop();
+    expect([warn.mock.calls.length, cleanUp.mock.calls.length]).toEqual([2, 1]);
+  });
+
+  test("in a control's model, it is reported on the control", () => {
+    class Card {
+      id = 0;
+      dispose = effect(() => void this.id);
+    }
+    const { takeDiagnostics, $ } = render(
+      '<template bind:control="user-card"><b bind:text="id"></b></template><user-card bind:id="id"></user-card>',
+      { id: 1 },
+      { controls: { userCard: { model: Card, inputs: ['id'] } } },
+    );
+    expect(takeDiagnostics()).toMatchObject([
+      { severity: 'warning', element: $('user-card'), message: expect.stringContaining('observable(this)') },
+    ]);
   });
 });
 

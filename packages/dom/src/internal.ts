@@ -5,7 +5,6 @@ export { type Control, controlsOfMount, tagOf } from './controls/registry.js';
 export { Host, type Model, Use } from './controls/use.js';
 export { wirings } from './controls/wiring.js';
 export { isAttributeName, isContentProperty } from './display/property.js';
-export { hearDroppedEdits } from './editing/dropped.js';
 export { chainOf, editorOf } from './editing/relays.js';
 export { canRun, parameterOf, toHandler, withOwner } from './events/run.js';
 export { directives } from './kernel/declare-target.js';

@@ -110,8 +110,8 @@ export const needs: Readonly<Record<Piece, readonly Piece[]>> = {
   comparisons: [],
   // A control's model may assign to an input, which writes to the source outside.
   controls: ['lists', 'editing'],
-  // A script may put any field into a form.
-  editing: ['forms'],
+  // A script may put any field into a form, and any source may turn out to be a number.
+  editing: ['forms', 'format'],
   forms: ['editing'],
   lists: ['comparisons'],
   observe: [],

@@ -1,4 +1,4 @@
-import { type InspectedReading, type Inspection, inspect } from 'bindloom';
+import type { InspectedReading, Inspection } from 'bindloom';
 import { labelOf } from './describe.js';
 import { elementsIn } from './page.js';
 import type { Entry } from './reports.js';
@@ -46,16 +46,16 @@ export function entryOf(element: Element, inspections: readonly Inspection[]): E
 }
 
 /** The bound elements in document order, whether or not they can be seen. */
-export function outline(toEntry: (element: Element, inspections: Inspection[]) => Entry): {
+export function outline(toEntry: (element: Element) => Entry | false): {
   entries: Entry[];
   hasMore: boolean;
 } {
   const entries: Entry[] = [];
   for (const element of elementsIn()) {
-    const inspections = inspect(element);
-    if (!inspections.length) continue;
+    const entry = toEntry(element);
+    if (!entry) continue;
     if (entries.length === maxEntries) return { entries, hasMore: true };
-    entries.push(toEntry(element, inspections));
+    entries.push(entry);
   }
   return { entries, hasMore: false };
 }

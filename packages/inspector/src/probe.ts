@@ -1,4 +1,5 @@
-import { inspect } from 'bindloom';
+import { type Inspection, inspect } from 'bindloom';
+import { Inspections } from './inspections.js';
 import type { Layer } from './layer.js';
 import { elementWithId, entryOf, outline } from './outline.js';
 import { Overlay } from './overlay.js';
@@ -42,6 +43,8 @@ class Poll {
   }
 }
 
+const actions = ['click', 'keydown', 'input', 'change', 'submit'];
+
 interface ProbeOptions {
   readonly layer: Layer;
   send(message: FromProbe): void;
@@ -56,6 +59,17 @@ export class Probe {
   readonly #overlay: Overlay;
   readonly #outline: Poll;
   readonly #details: Poll;
+  readonly #inspections = new Inspections((element) => {
+    const found = inspect(element);
+    return found.length ? found : undefined;
+  });
+  readonly #reports = new Inspections((element) => {
+    const found = inspect(element).map(reportOf);
+    return found.length ? found : undefined;
+  });
+  readonly #acted = ({ isTrusted }: Event): void => {
+    if (isTrusted) this.refresh();
+  };
 
   constructor(private readonly options: ProbeOptions) {
     const { layer, send } = options;
@@ -67,11 +81,20 @@ export class Probe {
   }
 
   start(): void {
+    for (const type of actions) addEventListener(type, this.#acted, true);
+    this.refresh();
     this.#details.start();
     this.#outline.start();
   }
 
+  /** Has the next look read every binding afresh. */
+  refresh(): void {
+    this.#inspections.forget();
+    this.#reports.forget();
+  }
+
   stop(): void {
+    for (const type of actions) removeEventListener(type, this.#acted, true);
     this.#outline.stop();
     this.#details.stop();
     this.#overlay.selected = undefined;
@@ -86,12 +109,17 @@ export class Probe {
     } else if (message.type === 'select') {
       overlay.selected = elementWithId(message.id);
       if (message.scroll && overlay.selected) scrollTo(overlay.selected);
+      this.refresh();
       this.#details.start();
     }
   }
 
-  entryOf(element: Element, inspections = inspect(element)): Entry {
-    return { ...entryOf(element, inspections), tag: this.options.tagOf?.(element) };
+  #inspect(element: Element): readonly Inspection[] {
+    return this.#inspections.of(element) ?? [];
+  }
+
+  entryOf(element: Element): Entry {
+    return { ...entryOf(element, this.#inspect(element)), tag: this.options.tagOf?.(element) };
   }
 
   #placeLayer(): void {
@@ -100,15 +128,17 @@ export class Probe {
 
   #lookAround(): FromProbe {
     this.#placeLayer();
-    return { type: 'outline', ...outline((element, inspections) => this.entryOf(element, inspections)) };
+    return {
+      type: 'outline',
+      ...outline((element) => this.#inspect(element).length > 0 && this.entryOf(element)),
+    };
   }
 
   #lookClosely(): FromProbe | undefined {
     const element = this.#overlay.selected;
     this.#overlay.draw();
     if (!element) return undefined;
-    const inspections = inspect(element);
-    const entry = this.entryOf(element, inspections);
-    return { type: 'details', entry, bindings: inspections.map(reportOf), isRemoved: !element.isConnected };
+    const bindings = this.#reports.of(element) ?? [];
+    return { type: 'details', entry: this.entryOf(element), bindings, isRemoved: !element.isConnected };
   }
 }

@@ -40,7 +40,9 @@ async function readScript(
   const { id, code, importedIds, dynamicallyImportedIds } = module;
   const script = new Script(context.parse(code ?? '') as unknown as Node, relative(root, fileOf(id)));
   if ([...importedIds, ...dynamicallyImportedIds].includes(linkedId))
-    await script.readImports(async (specifier) => (await context.resolve(specifier, id))?.id === linkedId);
+    await script.readImports(
+      async (specifier) => (await context.resolve(specifier, id, { skipSelf: false }))?.id === linkedId,
+    );
   return script;
 }
 
@@ -54,7 +56,8 @@ export function link(keep: readonly string[]): Plugin[] {
   const apply: Plugin['apply'] = ({ build }, { command }) => command === 'build' && !build?.ssr;
 
   async function linkApp(context: Rollup.PluginContext): Promise<string> {
-    const kept = keep.map(pieceFor);
+    // Markup that comes later may have a `StringFormat`, which is an option and so has no word of its own.
+    const kept = keep.flatMap((word) => [pieceFor(word), 'format']);
     if (config.build.lib) throw new Unknowable('a library may be used with any markup');
     const modules = await loadApp(context, entries);
     const ids = modules.map(({ id }) => id);

@@ -9,6 +9,7 @@ function from(file: string): string {
   return JSON.stringify(built(`./linked/${file}.js`));
 }
 
+/** Promises, elements and the display of dates are always linked, since data alone can call for them. */
 export function linkedModule(linked: ReadonlySet<string>): string {
   const kept = (names: readonly string[]): string[] => names.filter((name) => linked.has(name));
   const members = (names: readonly string[], holder: string): string[] =>
@@ -23,12 +24,14 @@ export function linkedModule(linked: ReadonlySet<string>): string {
     import * as p from ${from('packages/dom/src/parts')};
     import * as t from ${from('packages/dom/src/targets')};
     import * as c from ${from('packages/converters/src/all')};
+    import { displayOnly } from ${from('packages/converters/src/display-only')};
     export * from ${from('src/index')};
     export const mount = /* @__PURE__ */ p.mountWith({
       targets: { ${members(Object.keys(targets), 't')} },
       converters: { ${members(Object.keys(converters), 'c')} },
       readers: [${kept(parts.readers).map((name) => `p.${name}`)}],
       unlinked: ${JSON.stringify(unlinked)},
+      formatter: displayOnly,
       promises: p.promises,
       elements: p.elements,
       ${members(parts.seams, 'p')}

@@ -75,6 +75,7 @@ function* namedByValue(node: Operand): Generator<string> {
       : pipes.map(({ name }) => name).filter(isBuiltIn);
     if (optionIs(options.mode, 'TwoWay', 'OneWayToSource') || optionIs(options.initial, 'Target'))
       yield 'editing';
+    if (options.stringFormat) yield 'format';
     if (options.path) yield* readable.values();
     for (const { key } of path?.steps ?? []) yield* targetsReadBy(key);
     for (const operand of operandsOf(node)) yield* namedByValue(operand);

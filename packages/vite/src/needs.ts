@@ -2,10 +2,7 @@
 import { suggest } from '@bindloom/binding-core/internal';
 import { attributeReaders, folded, needs, needsWhenBoth, type Piece } from '@bindloom/dom/internal';
 
-/** Data alone can call for a date's text, or for a number in a text field. */
-const always: readonly Piece[] = ['format'];
-
-/** Words that `keep` accepts for code that is always linked, or that comes with the piece on the right. */
+/** Words that `keep` accepts for code that is always linked, or that comes with the piece on the left. */
 const includedIn: Readonly<Record<string, Piece>> = Object.fromEntries(
   Object.entries({
     format: 'promises elements options extensions descriptions sources converters rules',
@@ -38,7 +35,7 @@ export function pieceFor(word: string): Piece {
 
 /** The pieces that are named, and all that they need. Tags, such as `<select>`, may be among the names. */
 export function closureOf(named: Iterable<string>): Set<string> {
-  const found = new Set([...always, ...named]);
+  const found = new Set(named);
   // A set's iterator also visits what is added on the way.
   for (const name of found) {
     for (const needed of needs[name as Piece] ?? []) found.add(needed);

@@ -1,3 +1,5 @@
+import { DEV } from './dev.js';
+import { devHooks } from './dev-hooks.js';
 import { BindingError, type DiagnosticCode, messageOf } from './errors.js';
 import { currentReader, isolated, type Reader } from './tracking.js';
 
@@ -60,16 +62,9 @@ export function pointAt(text: string, position: number): string {
   return ` At ${where}:\n  ${left}${right}\n  ${' '.repeat(left.length)}^`;
 }
 
-let listener: ((diagnostic: Diagnostic) => void) | undefined;
-
-/** For the development build, which lists every diagnostic, wherever it goes. */
-export function hearDiagnostics(hear: typeof listener): void {
-  listener = hear;
-}
-
 /** Hands a diagnostic to the app, or else to the console. Never throws. */
 export function deliver(diagnostic: Diagnostic, onDiagnostic?: (diagnostic: Diagnostic) => void): void {
-  listener?.(diagnostic);
+  if (DEV) devHooks.diagnostic?.(diagnostic);
   const details: unknown[] = [diagnostic.element, diagnostic.cause];
   try {
     if (onDiagnostic) {

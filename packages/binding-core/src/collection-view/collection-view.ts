@@ -45,9 +45,6 @@ export interface CollectionView<Item, Key = unknown> extends Iterable<Item> {
   readonly lastPage: Command<unknown, void>;
 }
 
-/** What each view was made from, so that a tool can make it again and compare. */
-export const viewRecipes = /* @__PURE__ */ new WeakMap<object, [unknown, CollectionViewOptions<never>]>();
-
 /** The four commands that step through `count` places. */
 function steps(at: () => number, count: () => number, go: (place: number) => void) {
   const to = (place: () => number): Command<unknown, void> =>
@@ -190,7 +187,6 @@ export function collectionView(
     nextPage,
     lastPage,
   });
-  viewRecipes.set(view, [source, options]);
   listings.set(view, listing);
   finders.set(view, finder);
   return view;

@@ -1,4 +1,6 @@
 import { DoNothing, UnsetValue } from '../base/converter.js';
+import { DEV } from '../base/dev.js';
+import { devHooks } from '../base/dev-hooks.js';
 import { type Fault, faultOf } from '../base/diagnostics.js';
 import type { DiagnosticCode } from '../base/errors.js';
 import { notLinked } from '../base/errors.js';
@@ -210,24 +212,26 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
     const extras = this.#extras;
     const share = this.#share;
     const outer = swapReader(this);
+    let found: unknown = UnsetValue;
+    let value: unknown = UnsetValue;
+    if (DEV) devHooks.runStarted?.(this);
     try {
       if (extras) extras.problem = undefined;
       extras?.awaited?.begin();
       if (share) this.join(undefined);
       const { editor } = this;
       const reading = editor && new Reading(plan);
-      let value = this.#evaluate(reading);
+      found = this.#evaluate(reading);
       share?.prune();
-      if (reading) {
-        value = editor.observe(reading, value);
-        if (plan.mode === 'OneWayToSource') return DoNothing;
-      }
-      const prepared = prepareFor(this.target, value, plan, this);
+      const wanted = reading ? editor.observe(reading, found) : found;
+      if (reading && plan.mode === 'OneWayToSource') return DoNothing;
+      const prepared = prepareFor(this.target, wanted, plan, this);
       value = prepared === UnsetValue ? fallbackFor(this.target, plan, this) : prepared;
       extras?.onComputed?.(value);
       return value;
     } finally {
       swapReader(outer);
+      if (DEV) devHooks.runEnded?.(this, found, value);
     }
   }
 
@@ -334,6 +338,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
     if (extras?.editor) this.act(() => extras.editor?.end(removed));
     const share = this.#share;
     this.#extras = undefined;
+    if (DEV) devHooks.bindingEnded?.(this);
     try {
       super.release(removed);
       extras?.awaited?.clear();

@@ -1,5 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import { DoNothing, type Locale, type TargetType, UnsetValue } from '../base/converter.js';
+import { DEV } from '../base/dev.js';
+import { devHooks } from '../base/dev-hooks.js';
 import { faultOf } from '../base/diagnostics.js';
 
 import { enterWhole } from '../view-model/watch.js';
@@ -90,7 +92,9 @@ export function evaluateChild(plan: Plan, site: Site, targetType: TargetType, re
 
 function evaluateOnce(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
   const kept = site.keep(plan, () => ({ value: UnsetValue as unknown }));
-  if (kept.value === UnsetValue) kept.value = untracked(() => evaluate(plan, site, targetType, reading));
+  if (kept.value !== UnsetValue) return kept.value;
+  if (DEV) devHooks.readOnce?.(site);
+  kept.value = untracked(() => evaluate(plan, site, targetType, reading));
   return kept.value;
 }
 

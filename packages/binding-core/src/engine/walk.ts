@@ -1,5 +1,7 @@
 import { Signal } from '@preact/signals-core';
 import { UnsetValue } from '../base/converter.js';
+import { DEV } from '../base/dev.js';
+import { devHooks } from '../base/dev-hooks.js';
 import { faultOf } from '../base/diagnostics.js';
 import { BindingError } from '../base/errors.js';
 import { isAnySignal, unwrap } from '../base/tracking.js';
@@ -48,6 +50,7 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
         site.awaited?.recall(step, [holder, key]) ??
         site.scope.environment.member(toRaw(holder), key) ??
         readMember(holder, step.kind, key);
+      if (DEV) devHooks.stepRead?.(site, holder, key, value);
       if (value === UnsetValue) {
         reading?.steps?.push([String(key), value]);
         return missing(holder, key, step, site, lenient, reading);

@@ -1,4 +1,6 @@
 import { DoNothing, UnsetValue } from '../base/converter.js';
+import { DEV } from '../base/dev.js';
+import { devHooks } from '../base/dev-hooks.js';
 import type { Binding } from '../engine/binding.js';
 import type { Reading, Waypoint } from '../engine/reading.js';
 import type { BindingMode } from '../syntax/description.js';
@@ -71,9 +73,6 @@ function inspectReading(reading: Reading, binding: Binding, problem?: string): I
   };
 }
 
-/** What tools have to add to an inspection. */
-export const reviews: ((binding: Binding, inspection: Inspection) => Inspection)[] = [];
-
 /** Reads a binding's source again and says how it goes. It writes and reports nothing. */
 export function inspectBinding(binding: Binding, target: string): Inspection {
   const { editor, mode, declaration } = binding;
@@ -84,5 +83,5 @@ export function inspectBinding(binding: Binding, target: string): Inspection {
     ...inspectReading(binding.read(true), binding, binding.problem),
     errors: [...(editor?.errors ?? [])],
   };
-  return reviews.reduce((found, review) => review(binding, found), inspection);
+  return (DEV && devHooks.inspected?.(binding, inspection)) || inspection;
 }

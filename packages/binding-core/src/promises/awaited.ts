@@ -27,7 +27,7 @@ function settle(promise: PromiseLike<unknown>, box: { resume?: () => void }): vo
 }
 
 /** How each promise that a binding has awaited turned out. */
-export const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
+const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
 
 /**
  * The promises that one binding has met.

@@ -52,8 +52,8 @@ export function defineField(
   return Reflect.defineProperty(object, key, { get: access, set: access });
 }
 
-/** For each getter that `wrapAccessor` has made, the app's own. */
-export const originalGetters = /* @__PURE__ */ new WeakMap<object, () => unknown>();
+/** The getters that `wrapAccessor` has made. */
+const wrappers = /* @__PURE__ */ new WeakSet<object>();
 
 /** The record of an object whose accessors are heard: one that is watched in place, or through its proxy. */
 function heardChanges(object: unknown): Changes | undefined {
@@ -63,7 +63,7 @@ function heardChanges(object: unknown): Changes | undefined {
 
 /** Whether a member of an object subscribes all its readers, whoever they are. */
 export function isHeard(object: object, property: PropertyDescriptor | undefined): boolean {
-  return isWatchedField(property) || (originalGetters.has(property?.get as object) && !!heardChanges(object));
+  return isWatchedField(property) || (wrappers.has(property?.get as object) && !!heardChanges(object));
 }
 
 /**
@@ -82,7 +82,7 @@ export function wrapAccessor(
   follow: Follow,
 ): void {
   const { get: read, set: write } = property;
-  if (!read || read === write || originalGetters.has(read) || isClosedProxy(owner)) return;
+  if (!read || read === write || wrappers.has(read) || isClosedProxy(owner)) return;
   const changesFor = (object: unknown): Changes | undefined => heardChanges(object) ?? heardChanges(owner);
   function get(this: unknown): unknown {
     const changes = changesFor(this);
@@ -108,6 +108,6 @@ export function wrapAccessor(
     });
     if (isNews) changes.changed(key);
   }
-  originalGetters.set(get, read);
+  wrappers.add(get);
   Reflect.defineProperty(owner, key, write ? { get, set } : { get });
 }

@@ -1,4 +1,6 @@
 import { batch, type ReadonlySignal, Signal } from '@preact/signals-core';
+import { DEV } from '../base/dev.js';
+import { devHooks } from '../base/dev-hooks.js';
 import { temporalText } from '../base/temporal.js';
 import { fire, track } from '../base/tracking.js';
 import { isDate } from '../base/values.js';
@@ -77,6 +79,7 @@ export class Changes {
   }
 
   changed(key: unknown): void {
+    if (DEV) devHooks.written?.();
     const trigger = this.find(key);
     if (trigger) trigger.seen = undefined;
     (this.watching === 'reached' ? announce : fire)(trigger);

@@ -21,9 +21,6 @@ type Runner = Pick<Command, 'execute' | 'canExecute'>;
 
 const runners = /* @__PURE__ */ new WeakMap<object, (owner: unknown) => Runner>();
 
-/** The `canExecute` that each command was made with, so that a tool can read it. */
-export const conditions = /* @__PURE__ */ new WeakMap<object, unknown>();
-
 /** A command whose functions get `owner` as `this`; undefined for one that `command` did not make. */
 export function ownedBy(given: object, owner: () => unknown): Runner | undefined {
   return runners.get(given)?.(owner());
@@ -106,6 +103,5 @@ export function command<Parameter = unknown, Result = unknown, Cause = never>(
     },
   });
   runners.set(made, runnerFor);
-  conditions.set(made, canExecute);
   return made;
 }

@@ -1,3 +1,5 @@
+import { DEV } from '../base/dev.js';
+import { devHooks } from '../base/dev-hooks.js';
 import { bounded, commonEnds } from '../base/values.js';
 import { changesOf, Shape, toRaw } from './changes.js';
 import { reactive } from './reactive.js';
@@ -43,6 +45,7 @@ export class ItemsReader {
     this.#form = form;
     if (!form) return listing?.() ?? [...bounded(raw)];
 
+    if (DEV) devHooks.handedOver?.(raw);
     const members = isOrdinaryArray(raw) ? raw : [...bounded(raw)];
     const [start, end] = commonEnds(this.#members, members);
     const fresh: unknown[] = [];

@@ -52,9 +52,11 @@ export function isSubscribed(source: ReadonlySignal<unknown>): boolean {
   return !!(source as { t?: object }).t;
 }
 
-/** The function of a computed; undefined for any other signal. */
-export function formulaOf(source: ReadonlySignal<unknown>): (() => unknown) | undefined {
-  return (source as { x?: () => unknown }).x;
+/** A number that changes whenever any signal is written. A computed notes it each time that it is read. */
+export function signalWrites(): number {
+  const probe = computed(() => 0);
+  probe.peek();
+  return (probe as unknown as { g: number }).g;
 }
 
 /** Spares the code that is running now, and no one else, another run for a change that it made itself. */
@@ -82,6 +84,7 @@ export class OwnedEffect<Owner> extends Effect {
 function linksHold(): boolean {
   const [first, second] = [new Signal(0), new Signal(0)];
   const sum = computed(() => first.value + second.value);
+  const writes = signalWrites();
   let holds = false;
   const reader: OwnedEffect<never> = new OwnedEffect(() => {
     first.value ||= 1;
@@ -91,7 +94,7 @@ function linksHold(): boolean {
   });
   holds = reader.run() && holds && sourcesOf(sum)[1] === second && !isBeingRead(first);
   reader.dispose();
-  return holds;
+  return holds && signalWrites() > writes;
 }
 
 let isChecked = false;

@@ -1,5 +1,8 @@
 // Watching in place: an object's members become accessors of ours, and it stays the object that it was.
+
 import { computed, untracked } from '@preact/signals-core';
+import { DEV } from '../base/dev.js';
+import { devHooks } from '../base/dev-hooks.js';
 import { isAnySignal, track } from '../base/tracking.js';
 import { isMap, isObject, isPageObject, isPlainObject, isPromise } from '../base/values.js';
 import { defineField, isWatchedField, wrapAccessor } from './accessors.js';
@@ -114,6 +117,7 @@ function enterMembers(collection: Iterable<unknown>, changes: Changes): object {
 export function enter<T>(value: T): T {
   const changes = isObject(value) ? findChanges(value) : undefined;
   if (!changes?.watching || !changes.track(Shape)) return value;
+  if (DEV) devHooks.handedOver?.(value as object);
   if (changes.watching === 'reached' && isStandardCollection(value) && !entering.has(value)) {
     // A computed, so that a loop over `this.items[index]` goes through the members once and not each time.
     changes.members ??= computed(() => enterMembers(value, changes));

@@ -1,5 +1,5 @@
 // The button and the key that open the inspector.
-import { hearDiagnostics } from '@bindloom/binding-core/internal';
+import { devHooks } from '@bindloom/binding-core/internal';
 import { element, focusedElement, inspectionStyles, Layer } from '@bindloom/inspector';
 import { inspect } from 'bindloom';
 import { Panel } from './panel.js';
@@ -109,6 +109,6 @@ class Launcher {
 /** Adds the inspector to the page. A server, a worker and a simulated DOM get none. */
 export function addInspector(): void {
   if (!globalThis.HTMLElement?.prototype.showPopover || !globalThis.Element.prototype.checkVisibility) return;
-  hearDiagnostics((diagnostic) => problems.add(diagnostic));
+  devHooks.diagnostic = (diagnostic) => problems.add(diagnostic);
   new Launcher();
 }

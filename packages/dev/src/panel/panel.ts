@@ -27,7 +27,11 @@ export class Panel {
       send: (message) => batch(() => this.inspector.hear(message)),
     });
     observable(this);
-    problems.addEventListener('change', () => this.#listProblems());
+    problems.addEventListener('change', () => {
+      // A new warning may be that a binding is stale, which no signal tells of.
+      this.#probe.refresh();
+      this.#listProblems();
+    });
   }
 
   get isOpen(): boolean {

@@ -21,7 +21,7 @@ export class Contents {
 }
 
 /** The value of a field, watched or not; undefined for any other accessor. */
-export function fieldOf(object: object, key: PropertyKey, property: PropertyDescriptor | undefined): unknown {
+function fieldOf(object: object, key: PropertyKey, property: PropertyDescriptor | undefined): unknown {
   return toRaw(isWatchedField(property) ? Reflect.get(object, key) : property?.value);
 }
 
@@ -33,15 +33,12 @@ function fieldsOf(object: object): [key: string, value: unknown][] {
 }
 
 function partsOf(object: object): unknown[] {
-  if (isDate(object)) return [object.getTime()];
+  if (isDate(object)) return [Date.prototype.getTime.call(object)];
   if (temporalType(object)) return [String(object)];
-  if (Array.isArray(object) || isSet(object)) return Array.from(object, toRaw);
-  return (isMap(object) ? [...object] : fieldsOf(object)).flat().map(toRaw);
-}
-
-/** A value, with the inside of a date kept. */
-export function withTime(value: unknown): unknown {
-  return isDate(value) ? withContents(value) : toRaw(value);
+  // A subclass's own iterator is the app's code.
+  if (Array.isArray(object)) return Array.from(Array.prototype.values.call(object), toRaw);
+  if (isSet(object)) return Array.from(Set.prototype.values.call(object), toRaw);
+  return (isMap(object) ? [...Map.prototype.entries.call(object)] : fieldsOf(object)).flat().map(toRaw);
 }
 
 /** A value, with what it holds kept, one level deep. */
@@ -50,27 +47,7 @@ export function withContents(value: unknown): unknown {
   return isObject(raw) ? new Contents(raw, partsOf(raw)) : raw;
 }
 
-/**
- * Whether `now` differs from `before`. `again` is a second reading of `now`. An object that is not in both is
- * made anew on each reading, so only its contents count, down to `depth`.
- */
-export function differs(before: unknown, now: unknown, again: unknown, depth = 4): boolean {
-  if (Object.is(before, now)) return false;
-  if (before instanceof Contents && now instanceof Contents) {
-    if (!(again instanceof Contents) || now.parts.length !== again.parts.length) return false;
-    return (
-      before.parts.length !== now.parts.length ||
-      now.parts.some((part, index) => differs(before.parts[index], part, again.parts[index], depth))
-    );
-  }
-  if (Object.is(now, again)) return true;
-  if (!isObject(now) || !isObject(again)) return false;
-  if (!isObject(before)) return true;
-  const open = (value: object): unknown => (value instanceof Contents ? value : withContents(value));
-  return depth > 0 && differs(open(before), open(now), open(again), depth - 1);
-}
-
-/** Whether two readings are the same for certain, so that no third is needed. */
+/** Whether two values are the same, or are objects with the same contents. */
 export function isSame(before: unknown, now: unknown): boolean {
   if (!(before instanceof Contents && now instanceof Contents)) return Object.is(before, now);
   return before.parts.length === now.parts.length && firstChange(before, now) < 0;

@@ -1,90 +1,63 @@
 // Why a change was not heard, and what to do about it.
+import { UnsetValue } from '@bindloom/binding-core';
 import {
   findChanges,
   findProperty,
-  formulaOf,
   isDate,
-  isObject,
-  isPlainObject,
   isStandardCollection,
-  isWatchedField,
   toRaw,
 } from '@bindloom/binding-core/internal';
-import { Signal } from '@preact/signals-core';
-import { Contents, isSame } from './contents.js';
-import type { Footprint } from './look.js';
-import { sourceOf } from './source.js';
+import type { Step } from './runs.js';
 
 const notifyFor = (key: unknown): string => `call notify(object, '${String(key)}') after the change`;
 
-const unheard =
-  "A Date changed in place, a #private field, a write to an index or through an old reference, and any change inside a signal's value or a platform object are not seen.";
+const storeMend =
+  "reads state that no binding reaches, such as a module's store. Watch that object with observable(store)";
 
-export const viewMend = `${unheard} Change the collection with its methods, or call notify() on the collection or the item that changed.`;
-
-export const anyMend = `${unheard} Call notify() on the object that changed.`;
-
-function collectionMend(collection: object): string {
-  const { form = collection, watching } = findChanges(collection) ?? {};
-  if (watching === 'reached' && !isStandardCollection(collection))
-    return 'A new or deleted key is not seen inside a class instance. Use a Map, call notify() on the object, or make the instance observable().';
-  if (watching === 'reached') {
+/** For a date or a collection that has other contents. `key` is the member that holds it, if a path read it. */
+export function contentsMend(object: object, key?: unknown): string {
+  if (isDate(object))
+    return `The Date was changed in place. Assign a new Date, or ${key === undefined ? 'call notify() on the object that holds it' : notifyFor(key)}.`;
+  const { form = object, watching } = findChanges(object) ?? {};
+  if (watching === 'observable' || (watching === 'reached' && !isStandardCollection(object)))
+    return 'A new or deleted key is not seen on this object. Use a Map, or call notify() on the object.';
+  if (watching === 'reached')
     return 'A write to an index or to `length` is not seen inside a class instance. Use splice(), call notify() on the collection, or make the instance observable().';
-  }
-  return form === collection
+  return form === object
     ? "This collection is not watched, as nothing inside a signal's value is. Assign a new one, or call notify() on what holds it."
     : 'The collection was changed through a reference from before it went into the view model. Reach it through the view model, or call notify() on it.';
 }
 
-/** For a member that gives another value than it did. */
-function memberMend({ holder, key }: Footprint, hadValue: boolean): string {
+/** For a field that holds another value than it did. */
+export function fieldMend({ holder, key, value }: Step): string {
   const raw = Object(toRaw(holder));
-  if (isStandardCollection(raw)) return collectionMend(raw);
-  const name = `\`${String(key)}\``;
+  if (isStandardCollection(raw)) return contentsMend(raw);
   const property = findProperty(raw, key as string);
-  if (property?.get && !isWatchedField(property)) {
-    const hidden = [...sourceOf(property.get).members].find((member) => member[0] === '#');
-    return hidden
-      ? `${name} reads the private \`${hidden}\`, which cannot be watched. Call notify(this, '${String(key)}') after changing it.`
-      : `${name} is a getter, and what it reads changed unseen. ${unheard} To mend it, ${notifyFor(key)}.`;
-  }
-  if (raw !== holder) {
-    return `${name} was written through a reference from before its object went into the view model. Reach the object through the view model, or ${notifyFor(key)}.`;
-  }
-  if (!findChanges(raw)?.watching) {
-    return `${name} is on an object that is not watched, as nothing inside a signal's value or a frozen object is. Replace the object, make it observable(), or ${notifyFor(key)}.`;
-  }
-  if (!hadValue || !property) {
-    return `${name} was ${property ? 'added' : 'deleted'}, which is not seen on this object. Declare it as a field and assign to it, or ${notifyFor(key)}.`;
-  }
-  if (property.configurable) return `${name} changed unseen. To mend it, ${notifyFor(key)}.`;
-  return `${name} is on a sealed object, which cannot be watched. Call observable() before sealing it, or ${notifyFor(key)}.`;
+  if (raw !== holder)
+    return `It was written through a reference from before its object went into the view model. Reach the object through the view model, or ${notifyFor(key)}.`;
+  if (!findChanges(raw)?.watching)
+    return `Its object is not watched, as nothing inside a signal's value or a frozen object is. Replace the object, make it observable(), or ${notifyFor(key)}.`;
+  if (value === UnsetValue || !property)
+    return `It was ${property ? 'added' : 'deleted'}, which is not seen on this object. Declare it as a field and assign to it, or ${notifyFor(key)}.`;
+  if (property.configurable) return `It changed unseen. To mend it, ${notifyFor(key)}.`;
+  return `Its object is sealed, and cannot be watched. Call observable() before sealing it, or ${notifyFor(key)}.`;
 }
 
-/** For a member that gives the object that it did. */
-function insideMend({ key, value }: Footprint): string | undefined {
-  if (value instanceof Signal && formulaOf(value))
-    return `\`${String(key)}\` is a computed, and what it reads changed unseen. ${anyMend}`;
-  return undefined;
+/** An heir has an object's public members but not its private ones, so a getter that needs those throws on it. */
+function readsPrivateState({ holder, key }: Step): boolean {
+  try {
+    Reflect.get(Object.create(Object(toRaw(holder))), key as string);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
-/** Compares what a binding read with what it would read now. `shown` is the value that differs. */
-export function mendFor(before: readonly Footprint[], now: readonly Footprint[], shown: unknown): string {
-  for (const [index, step] of now.entries()) {
-    const old = before[index]?.value;
-    const { key, value } = step;
-    if (isSame(old, value)) continue;
-    if (old instanceof Contents && value instanceof Contents && old.of === value.of && isDate(old.of))
-      return `The Date in \`${String(key)}\` was changed in place. Assign a new Date, or ${notifyFor(key)}.`;
-    return memberMend(step, typeof old !== 'symbol');
-  }
-  const last = now.at(-1);
-  // A converter may have made what is shown of an object's entries.
-  const held = shown instanceof Contents && !isPlainObject(last?.value) ? shown.of : last?.value;
-  return (
-    (last && insideMend(last)) ??
-    (isObject(held) && (isStandardCollection(held) || isPlainObject(held)) && findChanges(held)
-      ? collectionMend(held)
-      : anyMend)
-  );
+/** For the app's code that gives another value though its data is the same. `getter` is the step that differs, if any. */
+export function codeMend(getter: Step | undefined, otherwise: string): string {
+  if (!getter) return `${otherwise} ${storeMend}.`;
+  const name = `\`${String(getter.key)}\``;
+  return readsPrivateState(getter)
+    ? `${name} reads a private field, which cannot be watched. Give it a setter and assign to that, or ${notifyFor(getter.key)}.`
+    : `${name} ${storeMend}.`;
 }

@@ -1,14 +1,15 @@
-// Goes through all bindings again and again, a little at a time.
-import type { Binding } from '@bindloom/binding-core/internal';
-import { check } from './check.js';
-import { forgetAudits } from './derived.js';
-import { checking } from './fence.js';
+// Goes through all bindings, a little at a time: their data on a timer, and their code after a person has acted.
+import { checkData, type Present } from './check.js';
+import { evaluator } from './evaluate-again.js';
+import { type Kept, lastRunOf } from './runs.js';
 
-/** In milliseconds: the least time from the start of one round to the next, and the length of a slice. */
+/** In milliseconds: the least time between two rounds, and the length of a slice. */
 const roundTime = 250;
 const sliceTime = 5;
 /** After each slice it rests this many times as long as it worked. */
 const restFactor = 4;
+/** How long after a click, a key or a submit the page counts as settled. */
+const settleTime = 250;
 /** How long the app has to announce a change, as it may after an `await`, before it is reported. */
 const graceTime = 150;
 
@@ -17,11 +18,8 @@ const later = setTimeout.bind(globalThis);
 const now = performance.now.bind(performance);
 
 /** Weak, since a mount that is dropped without `dispose` must still be collected. */
-let bindings: WeakRef<Binding>[] = [];
-const listed = new WeakSet<Binding>();
-/** Those that have been found stale since they last ran. */
-const suspects = new WeakMap<Binding, object>();
-/** The declarations in templates that have been reported, which is done once for all rows. */
+const runs = new Set<WeakRef<Kept>>();
+/** The runs that have been found stale, and the declarations in templates, which are reported once for all rows. */
 const reported = new WeakSet<object>();
 let isRunning = false;
 
@@ -30,61 +28,82 @@ function after(delay: number, run: () => void): void {
   (later(run, delay) as { unref?(): void }).unref?.();
 }
 
-/** Has a binding checked from now on. It has just run. */
-export function enlist(binding: Binding): void {
-  suspects.delete(binding);
-  if (listed.has(binding)) return;
-  listed.add(binding);
-  bindings.push(new WeakRef(binding));
-  if (!isRunning) after(roundTime, startRound);
-  isRunning = true;
+function isCurrent(run: Kept): boolean {
+  return !run.site.scope.disposed && lastRunOf(run.site) === run;
 }
 
-function isDue(binding: Binding): boolean {
-  if (suspects.has(binding) || reported.has(binding.declaration)) return false;
+function isDue(run: Kept): boolean {
+  if (reported.has(run) || reported.has(run.site.declaration)) return false;
   // No one sees an element that is not on the page. The template of a branch never is.
-  const { isConnected, localName } = binding.anchor as Partial<Element>;
+  const { isConnected, localName } = run.site.anchor as Partial<Element>;
   return isConnected !== false || localName === 'template';
 }
 
-function suspect(binding: Binding): void {
-  const { declaration } = binding;
-  const mark = {};
-  suspects.set(binding, mark);
-  // The other rows wait for the verdict on this one.
-  if (declaration.repeated) reported.add(declaration);
+/** Reports a binding if `check` still finds fault with it after the grace. Other rows wait for that verdict. */
+function suspect(run: Kept, check: () => string | undefined): void {
+  const { declaration } = run.site;
+  const subject = declaration.repeated ? declaration : run;
+  reported.add(subject);
   after(graceTime, () => {
-    const message = !binding.disposed && suspects.get(binding) === mark && check(binding);
-    if (message) binding.report({ code: 'stale', severity: 'warning', message });
-    else {
-      suspects.delete(binding);
-      reported.delete(declaration);
-    }
+    const message = isCurrent(run) && check();
+    if (message) run.site.report({ code: 'stale', severity: 'warning', message });
+    else reported.delete(subject);
   });
 }
 
-function startRound(): void {
-  const roundStart = now();
-  const due = bindings;
-  let next = 0;
-  bindings = [];
-  forgetAudits();
+function inSlices(visit: (run: Kept) => void, done?: (rest: number) => void): void {
+  const due = [...runs].reverse();
   const slice = (): void => {
     const start = now();
-    checking(() => {
-      // Reading the clock costs more than checking a simple binding.
-      for (let count = 1; next < due.length && (count % 8 || now() - start < sliceTime); count++) {
-        const reference = due[next++] as WeakRef<Binding>;
-        const binding = reference.deref();
-        if (!binding || binding.disposed) continue;
-        bindings.push(reference);
-        if (isDue(binding) && check(binding)) suspect(binding);
-      }
-    });
+    // Reading the clock costs more than checking a simple binding.
+    for (let count = 1; due.length && (count % 8 || now() - start < sliceTime); count++) {
+      const reference = due.pop() as WeakRef<Kept>;
+      const run = reference.deref();
+      if (!run || !isCurrent(run)) runs.delete(reference);
+      else if (isDue(run)) visit(run);
+    }
     const rest = (now() - start) * restFactor;
-    if (next < due.length) after(rest, slice);
-    else if (bindings.length) after(Math.max(rest, roundStart + roundTime - now()), startRound);
-    else isRunning = false;
+    if (due.length) after(rest, slice);
+    else done?.(rest);
   };
   slice();
+}
+
+function compareData(): void {
+  const start = now();
+  const present: Present = new Map();
+  inSlices(
+    (run) => checkData(run, present) && suspect(run, () => checkData(run)),
+    (rest) => {
+      isRunning = runs.size > 0;
+      if (isRunning) after(Math.max(rest, start + roundTime - now()), compareData);
+    },
+  );
+}
+
+function evaluateAll(): void {
+  const present: Present = new Map();
+  inSlices((run) => {
+    // Changed data is the first rule's to report, with a mend that fits better.
+    const check = checkData(run, present) ? undefined : evaluator(run);
+    if (check?.()) suspect(run, check);
+  });
+}
+
+/** Has a run checked from now on, until its binding runs again or ends. */
+export function enlist(run: Kept): void {
+  runs.add(new WeakRef(run));
+  if (!isRunning) after(roundTime, compareData);
+  isRunning = true;
+}
+
+/** Evaluates every binding once after each burst of a person's actions. An event that a script sends is none. */
+export function hearPeople(): void {
+  let actions = 0;
+  const heard = ({ isTrusted }: Event): void => {
+    if (!isTrusted) return;
+    const action = ++actions;
+    after(settleTime, () => action === actions && evaluateAll());
+  };
+  for (const type of ['click', 'keydown', 'submit']) globalThis.addEventListener?.(type, heard, true);
 }

@@ -1,5 +1,5 @@
 import { observable, type Target } from '@bindloom/binding-core';
-import { faultOf } from '@bindloom/binding-core/internal';
+import { DEV, devHooks, faultOf } from '@bindloom/binding-core/internal';
 import { tellForm } from '../editing/absent-template.js';
 import { type Relay, relays } from '../editing/relays.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
@@ -65,7 +65,12 @@ export class Use extends Copy implements Relay {
 
   makeModel(): Model | undefined {
     const { model } = this.usage.control.definition;
-    return model && new model();
+    if (DEV) devHooks.makingModel?.(this.binding);
+    try {
+      return model && new model();
+    } finally {
+      if (DEV) devHooks.makingModel?.(undefined);
+    }
   }
 
   endModel(model: Model): void {

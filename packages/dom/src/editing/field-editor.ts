@@ -1,4 +1,6 @@
 import {
+  DEV,
+  devHooks,
   Editor,
   type EditState,
   type Handover,
@@ -12,7 +14,6 @@ import { NamingScope } from '../kernel/scopes.js';
 import { touch } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
-import { editDropped } from './dropped.js';
 import { EditWatcher, type Watched } from './edit-watcher.js';
 import { type Field, fieldFor, fields } from './field.js';
 import { formsIn, type Group, holderOf, type Member } from './member.js';
@@ -204,7 +205,7 @@ export class FieldEditor extends Editor<ElementBinding> {
     for (const inner of innerEditors) inner.discard();
     this.#route = undefined;
     // Refused text goes unreported, as a native field that is removed does not count.
-    if (lost && lost.name !== 'refused' && fate === 'closed') editDropped(this, 'closed');
+    if (DEV && lost && lost.name !== 'refused' && fate === 'closed') devHooks.editDropped?.(this, 'closed');
     return lost;
   }
 

@@ -1,5 +1,11 @@
-import { type EditState, type Handover, isolated, nextRound } from '@bindloom/binding-core/internal';
-import { editDropped } from '../editing/dropped.js';
+import {
+  DEV,
+  devHooks,
+  type EditState,
+  type Handover,
+  isolated,
+  nextRound,
+} from '@bindloom/binding-core/internal';
 import { errorsOf, isValid } from '../editing/errors.js';
 import { Field } from '../editing/field.js';
 import { FieldEditor } from '../editing/field-editor.js';
@@ -132,7 +138,7 @@ export class StandIn extends FieldEditor implements Member {
   filtered(): void {
     const { edit } = this;
     if (!edit || edit.refusedCommit || !errorsOf(this).length) return;
-    if (edit.state.draft || this.innerEdits.length) editDropped(this, 'filtered');
+    if (DEV && (edit.state.draft || this.innerEdits.length)) devHooks.editDropped?.(this, 'filtered');
     this.finish();
   }
 
@@ -163,7 +169,7 @@ export class StandIn extends FieldEditor implements Member {
     });
     if (field !== this) return !!field.members.find((member) => !isValid(member))?.pointOut(prompts);
     // The row is back without the field, or its list has no way to bring it back.
-    if (edit?.state.draft) editDropped(this, 'closed');
+    if (DEV && edit?.state.draft) devHooks.editDropped?.(this, 'closed');
     isolated(() => this.finish());
     return false;
   }
