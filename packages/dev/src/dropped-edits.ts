@@ -1,5 +1,5 @@
 // The warning `edit-dropped`: a person typed something that will not be saved, and nothing on the page says so.
-import { devHooks } from '@bindloom/binding-core/internal';
+import { devHooks, type Editor } from '@bindloom/binding-core/internal';
 
 const causes = {
   closed: 'its field has left the page',
@@ -19,7 +19,7 @@ export function whileReloading(run: () => void): void {
 }
 
 export function warnOfDroppedEdits(): void {
-  devHooks.editDropped = ({ binding, reading }, cause) => {
+  devHooks.editDropped = ({ binding, reading }: Editor, cause) => {
     if (isReloading) return;
     const names = reading
       .leaves()

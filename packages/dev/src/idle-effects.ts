@@ -6,7 +6,7 @@ import { Computed, effect as plainEffect } from '@preact/signals-core';
 let control: Binding | undefined;
 
 export function hearModels(): void {
-  devHooks.makingModel = (binding) => {
+  devHooks.makingModel = (binding: Binding | undefined) => {
     control = binding;
   };
 }

@@ -83,5 +83,5 @@ export function inspectBinding(binding: Binding, target: string): Inspection {
     ...inspectReading(binding.read(true), binding, binding.problem),
     errors: [...(editor?.errors ?? [])],
   };
-  return (DEV && devHooks.inspected?.(binding, inspection)) || inspection;
+  return (DEV && (devHooks.inspected?.(binding, inspection) as Inspection | undefined)) || inspection;
 }

@@ -1,4 +1,5 @@
 // The button and the key that open the inspector.
+import type { Diagnostic } from '@bindloom/binding-core';
 import { devHooks } from '@bindloom/binding-core/internal';
 import { element, focusedElement, inspectionStyles, Layer } from '@bindloom/inspector';
 import { inspect } from 'bindloom';
@@ -109,6 +110,6 @@ class Launcher {
 /** Adds the inspector to the page. A server, a worker and a simulated DOM get none. */
 export function addInspector(): void {
   if (!globalThis.HTMLElement?.prototype.showPopover || !globalThis.Element.prototype.checkVisibility) return;
-  devHooks.diagnostic = (diagnostic) => problems.add(diagnostic);
+  devHooks.diagnostic = (diagnostic: Diagnostic) => problems.add(diagnostic);
   new Launcher();
 }

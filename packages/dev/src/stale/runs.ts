@@ -156,13 +156,14 @@ function runEnded(binding: Binding, value: unknown, prepared: unknown): Kept | u
 
 /** Starts to listen. `noted` gets each run that is kept. */
 export function noteRuns(noted: (run: Kept) => void): void {
-  const runAt = (site: Site): Run | undefined => (running.at(-1)?.site === site ? running.at(-1) : undefined);
-  devHooks.runStarted = (binding) => running.push(new Run(binding));
-  devHooks.runEnded = (binding, value, prepared) => {
+  const runAt = (site: object): Run | undefined =>
+    running.at(-1)?.site === site ? running.at(-1) : undefined;
+  devHooks.runStarted = (binding: Binding) => running.push(new Run(binding));
+  devHooks.runEnded = (binding: Binding, value, prepared) => {
     const run = untracked(() => runEnded(binding, value, prepared));
     if (run) noted(run);
   };
-  devHooks.bindingEnded = ({ anchor, declaration, scope }) => {
+  devHooks.bindingEnded = ({ anchor, declaration, scope }: Binding) => {
     const runs = kept.get(anchor);
     if (runs?.get(declaration)?.site.scope === scope) runs.delete(declaration);
   };

@@ -1,5 +1,13 @@
-import type { Edits } from '@bindloom/binding-core';
+import type { Edits, Target } from '@bindloom/binding-core';
 import { EditWatcher } from '../editing/edit-watcher.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
+
+/** `value` on one kind of element. */
+export interface ValueKind {
+  create(binding: ElementBinding): Target;
+  /** What `#element.value` gives. */
+  read(element: Element): unknown;
+}
 
 /** The part of a target that any form control needs: telling a person's edits from the binding's writes. */
 export abstract class Control<E extends Element, Value> {

@@ -11,7 +11,7 @@ import { stateOf, touch } from '../page/element-state.js';
 import { isCustom, watchMutations } from '../page/nodes.js';
 import { choiceValue, keepTypedValue } from './choice-value.js';
 import { Chosen } from './chosen.js';
-import type { ValueKind } from './value.js';
+import type { ValueKind } from './control.js';
 
 type Valued = Element & { value: unknown; multiple?: boolean; reset?(): void };
 

@@ -4,9 +4,9 @@ import { survivingReset } from '../editing/one-way.js';
 import { boundBefore, stateOf } from '../page/element-state.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen } from './chosen.js';
+import type { ValueKind } from './control.js';
 import { selectedOptions, servedChoices } from './options.js';
 import { drive, driverOf } from './select-driver.js';
-import type { ValueKind } from './value.js';
 
 function defaultOptions(select: HTMLSelectElement): HTMLOptionElement[] {
   const options = [...select.options];

@@ -1,19 +1,12 @@
-import type { Target } from '@bindloom/binding-core';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { isCustom } from '../page/nodes.js';
 import { choices } from './choice-value.js';
+import type { ValueKind } from './control.js';
 import { editableText } from './editable-text.js';
 import { otherValues } from './kit-choice.js';
 import { selects } from './select.js';
 import { textFields } from './text-field.js';
-
-/** `value` on one kind of element. */
-export interface ValueKind {
-  create(binding: ElementBinding): Target;
-  /** What `#element.value` gives. */
-  read(element: Element): unknown;
-}
 
 function kindOf(element: Element): ValueKind {
   const { localName, type } = element as HTMLInputElement;
