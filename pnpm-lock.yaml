@@ -220,6 +220,9 @@ importers:
       '@hotwired/turbo':
         specifier: ^8.0.23
         version: 8.0.23
+      '@ionic/core':
+        specifier: ^9.0.5
+        version: 9.0.5
       '@material/web':
         specifier: ^2.5.0
         version: 2.5.0
@@ -229,12 +232,51 @@ importers:
       '@shoelace-style/shoelace':
         specifier: ^2.20.1
         version: 2.20.1(@floating-ui/utils@0.2.13)(@types/react@19.3.4)
+      '@ui5/webcomponents':
+        specifier: ^2.26.0
+        version: 2.26.0
+      '@vaadin/button':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/checkbox':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/checkbox-group':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/combo-box':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/date-picker':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/dialog':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/multi-select-combo-box':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/number-field':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/radio-group':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/select':
+        specifier: ^25.3.0
+        version: 25.3.0
+      '@vaadin/text-field':
+        specifier: ^25.3.0
+        version: 25.3.0
       '@vitest/browser':
         specifier: ^4.1.12
         version: 4.1.12(vite@8.4.4(@types/node@26.6.12)(terser@5.51.4))(vitest@4.1.12)
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       chart.js:
         specifier: ^4.6.3
         version: 4.6.3
@@ -537,6 +579,10 @@ packages:
     resolution: {integrity: sha512-GZ7cijxEZ6Ig71u7rD6LHaRv/wcE/hNsc+nEfiWOkLNqUgLOwo5MNGWOy5ZV9ZUDSiQx1no7YxjTNnT4O6//cQ==}
     engines: {node: '>= 18'}
 
+  '@ionic/core@9.0.5':
+    resolution: {integrity: sha512-Fo3hC0f7YI3XP0eAUUlm49q00u0OG0z55+EZ+s2YZHCUyNL1xq20JKtiPf79pn2tJ8CAYw4u52x6QcWUkL4P3A==}
+    engines: {node: '>= 16'}
+
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
 
@@ -614,6 +660,9 @@ packages:
 
   '@material/web@2.5.0':
     resolution: {integrity: sha512-x2Uovyq8E/Zc1xHXd9s1eBMXF5pMHVAt70pISKd0fL3Ajj4L6zQaQUY/awcfR2RDAMKXC7i4+vr0arv1YaOR/g==}
+
+  '@open-wc/dedupe-mixin@1.4.0':
+    resolution: {integrity: sha512-Sj7gKl1TLcDbF7B6KUhtvr+1UCxdhMbNY5KxdU5IfMFWqL8oy1ZeAcCANjoB1TL0AJTcPmcCFsCbHf8X2jGDUA==}
 
   '@orchidjs/sifter@1.1.0':
     resolution: {integrity: sha512-mYwHCfr736cIWWdhhSZvDbf90AKt2xyrJspKFC3qyIJG1LtrJeJunYEqCGG4Aq2ijENbc4WkOjszcvNaIAS/pQ==}
@@ -769,9 +818,19 @@ packages:
     cpu: [x64]
     os: [android]
 
+  '@rollup/rollup-darwin-arm64@4.44.0':
+    resolution: {integrity: sha512-VGF3wy0Eq1gcEIkSCr8Ke03CWT+Pm2yveKLaDvq51pPpZza3JX/ClxXOCmTYYq3us5MvEuNRTaeyFThCKRQhOA==}
+    cpu: [arm64]
+    os: [darwin]
+
   '@rollup/rollup-darwin-arm64@4.71.1':
     resolution: {integrity: sha512-FHyAoBKingANmbD/b0Wjq9MxK4oy3x2j/0ewMthgyG06A44gb7h+BZIVw34hmSvlJdmjxYUWgHfqYSSzw6fqRQ==}
     cpu: [arm64]
+    os: [darwin]
+
+  '@rollup/rollup-darwin-x64@4.44.0':
+    resolution: {integrity: sha512-fBkyrDhwquRvrTxSGH/qqt3/T0w5Rg0L7ZIDypvBPc1/gzjJle6acCpZ36blwuwcKD/u6oCE/sRWlUAcxLWQbQ==}
+    cpu: [x64]
     os: [darwin]
 
   '@rollup/rollup-darwin-x64@4.71.1':
@@ -801,11 +860,23 @@ packages:
     os: [linux]
     libc: [musl]
 
+  '@rollup/rollup-linux-arm64-gnu@4.44.0':
+    resolution: {integrity: sha512-ZTR2mxBHb4tK4wGf9b8SYg0Y6KQPjGpR4UWwTFdnmjB4qRtoATZ5dWn3KsDwGa5Z2ZBOE7K52L36J9LueKBdOQ==}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
   '@rollup/rollup-linux-arm64-gnu@4.71.1':
     resolution: {integrity: sha512-6Iwen4xKerrzWHUwwyxIERx8YiPce3KXD0buLNrhyx+ErEFBXS7B/c3sMA5q6C2LBy+Qh3G7SgN7wbWgN5QiOQ==}
     cpu: [arm64]
     os: [linux]
     libc: [glibc]
+
+  '@rollup/rollup-linux-arm64-musl@4.44.0':
+    resolution: {integrity: sha512-GFWfAhVhWGd4r6UxmnKRTBwP1qmModHtd5gkraeW2G490BpFOZkFtem8yuX2NyafIP/mGpRJgTJ2PwohQkUY/Q==}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
 
   '@rollup/rollup-linux-arm64-musl@4.71.1':
     resolution: {integrity: sha512-NA+pAfbiFwYlME7qE/BHKWht7/y3wCxpkwSmiJ5OW2+Ofux2hY0smWbSye42Dby8CggXHIDzghUfcI3cvjtSbg==}
@@ -855,11 +926,23 @@ packages:
     os: [linux]
     libc: [glibc]
 
+  '@rollup/rollup-linux-x64-gnu@4.44.0':
+    resolution: {integrity: sha512-iUVJc3c0o8l9Sa/qlDL2Z9UP92UZZW1+EmQ4xfjTc1akr0iUFZNfxrXJ/R1T90h/ILm9iXEY6+iPrmYB3pXKjw==}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
   '@rollup/rollup-linux-x64-gnu@4.71.1':
     resolution: {integrity: sha512-fY3Xg/5OXMbBVGsVkXfHE5qrVeKOFX02+VXhrU0mYXO2583c4cXYaXYpFLuhNFmuXt2xjff074Vwptb3SrojVg==}
     cpu: [x64]
     os: [linux]
     libc: [glibc]
+
+  '@rollup/rollup-linux-x64-musl@4.44.0':
+    resolution: {integrity: sha512-PQUobbhLTQT5yz/SPg116VJBgz+XOtXt8D1ck+sfJJhuEsMj2jSej5yTdp8CvWBSceu+WW+ibVL6dm0ptG5fcA==}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
 
   '@rollup/rollup-linux-x64-musl@4.71.1':
     resolution: {integrity: sha512-XnU6zgMUGg/Wz17ByU7nvBv2ZZ+ckf4dbjlNHf6VoQGOq/B3/w27KOCE9tAHNdnmV79YnfNpxQc1f8bq34k3Ow==}
@@ -877,6 +960,11 @@ packages:
     cpu: [arm64]
     os: [openharmony]
 
+  '@rollup/rollup-win32-arm64-msvc@4.44.0':
+    resolution: {integrity: sha512-M0CpcHf8TWn+4oTxJfh7LQuTuaYeXGbk0eageVjQCKzYLsajWS/lFC94qlRqOlyC2KvRT90ZrfXULYmukeIy7w==}
+    cpu: [arm64]
+    os: [win32]
+
   '@rollup/rollup-win32-arm64-msvc@4.71.1':
     resolution: {integrity: sha512-VDXSfAHbFtFCVAUSxktlj5fjQEjoEfyp4+waR1t/AGV71hJrm/EFT2q2GwExhS7MZ7nFljMPZnld/WBTKBXePQ==}
     cpu: [arm64]
@@ -892,10 +980,18 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@rollup/rollup-win32-x64-msvc@4.44.0':
+    resolution: {integrity: sha512-Q2Mgwt+D8hd5FIPUuPDsvPR7Bguza6yTkJxspDGkZj7tBRn2y4KSWYuIXpftFSjBra76TbKerCV7rgFPQrn+wQ==}
+    cpu: [x64]
+    os: [win32]
+
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     resolution: {integrity: sha512-YYcodNoko0rmfbnCZIy5m9TXIHNy1c5AxtQBANLZqvUQCVY5EmV4rZNQes15IIk/xJg9ISV0FVie4IzdWTOe8Q==}
     cpu: [x64]
     os: [win32]
+
+  '@sap-theming/theming-base-content@11.36.4':
+    resolution: {integrity: sha512-LAcw9hDBTR4QUl2gxVWvErTmp1SHEV1kNhpWQXxv7hHfawY0VbXDv9AXhdy0XTua+PLSe/J1ZQX/eG76Dxd9rw==}
 
   '@shoelace-style/animations@1.2.0':
     resolution: {integrity: sha512-avvo1xxkLbv2dgtabdewBbqcJfV0e0zCwFqkPMnHFGbJbBHorRFfMAHh1NG9ymmXn0jW95ibUVH03E1NYXD6Gw==}
@@ -914,6 +1010,11 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@stencil/core@4.45.6':
+    resolution: {integrity: sha512-nmg+4zTPOc691c4+ZJvjuGBghGWLS98H23CtHWrry9tWWhCzXIsXnB3qwNB3Mr1xJcTDNiWitMclW7jxD7H1+g==}
+    engines: {node: '>=16.0.0', npm: '>=7.10.0'}
+    hasBin: true
+
   '@tootallnate/quickjs-emscripten@0.23.0':
     resolution: {integrity: sha512-C5Mc6rdnsaJDjO3UpGW/CQTHtCKaYlScZTly4JIu97Jxo/odCiH0ITnDXSJPTOrEKk/ycSZ0AOgTmkDtkOsvIA==}
 
@@ -929,11 +1030,23 @@ packages:
   '@types/html-encoding-sniffer@3.0.2':
     resolution: {integrity: sha512-hwXoWqg8F+kACZdKHGUFxmyNsMB/q0MKgAh011Pzwpb9bUEH98RVb05DQPxUafF5qQkEYEWzXJL/9ynV+eq8yg==}
 
+  '@types/jquery@3.5.34':
+    resolution: {integrity: sha512-3m3939S3erqmTLJANS/uy0B6V7BorKx7RorcGZVjZ62dF5PAGbKEDZK1CuLtKombJkFA2T1jl8LAIIs7IV6gBQ==}
+
   '@types/node@26.6.12':
     resolution: {integrity: sha512-h66s0eBOU3ft10iH445vz5xkINr7pxStqYUwrKDsTPlSFX8cpr95NvPL7//EXRZSWHAS5lhQMp+sRWO5a3teXg==}
 
+  '@types/openui5@1.151.0':
+    resolution: {integrity: sha512-2km/Xwcz42tIidc93KxUyF3JDebTnYgQJbmaOPf3S4kUIg5wCWTHhGmKbw3G8FnlEVzKJ9Xx/BRXOJnVFptW4A==}
+
+  '@types/qunit@2.19.14':
+    resolution: {integrity: sha512-ou2RMtwyDnW1btrMnDMZeL6V5/yRRbuHKrRC6y8IuzDljjVzw6wPCVFb8p4qJD0NkUkf3BdZeJJIBzjK1BUUDQ==}
+
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
+
+  '@types/sizzle@2.3.10':
+    resolution: {integrity: sha512-TC0dmN0K8YcWEAEfiPi5gJP14eJe30TTGjkvek3iM/1NdHHsdCA/Td6GvNndMOo/iSnIsZ4HuuhrYPDAmbxzww==}
 
   '@types/trusted-types@2.0.7':
     resolution: {integrity: sha512-ScaPdn1dQczgbl0QFTeTOmVHFULt394XJgOQNoyVhZ6r2vLnMLJfBPd53SB52T/3G36VI1/g2MZaX0cwDuXsfw==}
@@ -946,6 +1059,99 @@ packages:
 
   '@types/yauzl@2.10.3':
     resolution: {integrity: sha512-oJoftv0LSuaDZE3Le4DbKX+KS9G36NzOeSap90UIK0yMA/NhKJhqlSGtNDORNRaIbQfzjXDrQa0ytJ6mNRGz/Q==}
+
+  '@ui5/webcomponents-base@2.26.0':
+    resolution: {integrity: sha512-1hIKdd+kFRrBC/jrCcubyvXcNZB17cBKVch6XXV17nG9VMpoq/5xRpJWhSeASuVgpeBwMX68wP3TF2pRbgnjrA==}
+    peerDependencies:
+      react: '>=18'
+    peerDependenciesMeta:
+      react:
+        optional: true
+
+  '@ui5/webcomponents-icons-business-suite@2.26.0':
+    resolution: {integrity: sha512-3AvEw1J9r96nVAEKuQaK3lJCCy3w2IDU7rVY/Cizzhu+mtXKlrzC+Zrz5XxEB3EbdpjH7n5qE2RAMRvnViXcNA==}
+
+  '@ui5/webcomponents-icons-tnt@2.26.0':
+    resolution: {integrity: sha512-n695z7jCXByEU2E5FOpwbpcAxQP171Gm26OLvjLAhTarBKRKcBAGJlsKuSxjVxCqLXchKettiIdJj5U2i182Mw==}
+
+  '@ui5/webcomponents-icons@2.26.0':
+    resolution: {integrity: sha512-31jRdz1pqjJBan1Rm2TSdo8/hiyX02phr/GolFTH08l3RVHuBwfc/hnrQ6Q1bBcQQbLxOE7B5aIXm40/boSrag==}
+
+  '@ui5/webcomponents-localization@2.26.0':
+    resolution: {integrity: sha512-QIN/EBkZaq25eZ1iiPjhtgnLml+IPuMMiQrQ0WcGhmB5FBrCwxyN3tejWKw6x99uC74M+1CaYfx5cll6otbwYg==}
+
+  '@ui5/webcomponents-theming@2.26.0':
+    resolution: {integrity: sha512-yH+UmlB/OUYqRN4afFqBqda7jUo45hTKASgRI6RT83xACUO7rWC310smNA2T0vhguJDn40bhaY1bta6c2uMidg==}
+
+  '@ui5/webcomponents@2.26.0':
+    resolution: {integrity: sha512-0nmyFYQmDawfQMQv77dFe7g2lOzHL57/EVZuvi/XObw4uZQ9ktZCgZl0hp8IHdfqgRCyE28SZ4J6sfWWX5D+cQ==}
+
+  '@vaadin/a11y-base@25.3.0':
+    resolution: {integrity: sha512-H9yBehYm3Fe8yYsV9l+x0jkzlI7ljgcy0hSQB8Y1BwpwB07ieIv2nKXPtcObYO4HkTI4YrILnuGzzpkCosIa9w==}
+
+  '@vaadin/button@25.3.0':
+    resolution: {integrity: sha512-evBYtTk72sk8L4zkEXbeRLB2eDg9PNP+RsiD8xcmbIcD370J4RK2dAwz8s/i/aEs+FJmvI61m4YyFbzPwfFdMA==}
+
+  '@vaadin/checkbox-group@25.3.0':
+    resolution: {integrity: sha512-G/jf6qneLRiGJgb6y38prGUFGH4UTSgQEK18YA9vQsDaKP6zTkTCDIe0AHpLnw6UY0YeuD8mUnbupI0I5WP2hw==}
+
+  '@vaadin/checkbox@25.3.0':
+    resolution: {integrity: sha512-AGnAKDmc0kTEEfDpLYhXzJNN7mAStu2nVc2raLMJ1NPlPyYVUUEMKEQyB7iWonJEf0q55d/vg4YHPeTBv17NPA==}
+
+  '@vaadin/combo-box@25.3.0':
+    resolution: {integrity: sha512-RA7amMJpFtsrWLhuvZW5bwPaSyclRTiQSZzsArN9+JRCM6kwoc9rZ+4PuebHwxOPnmWcVzVL2oomkq06B67Dcg==}
+
+  '@vaadin/component-base@25.3.0':
+    resolution: {integrity: sha512-PGnBTFTKfurAcaawFbIcvlZd991ItvtM/gxnEQrj9g9TEOylXjsZLLwaV8u4EqBXd+euG4N9QviOIZFo4OxnLg==}
+
+  '@vaadin/date-picker@25.3.0':
+    resolution: {integrity: sha512-KgKpEXCUa5nN6s6ZpWPPbIr4RGfpnwGc6Tt7aI3m2D5wayW1Bdjq+XtRDrk5cIhLT7TMV9mOOUER5dj5FKUJUw==}
+
+  '@vaadin/dialog@25.3.0':
+    resolution: {integrity: sha512-nFPxwF2RurXjkb08NPpzetOuEixp6+jQ0xkBqiO0hvFAKcqaVafR9TlWSE0Khqnd5GsGKJydVrS2CtjQBiQv4w==}
+
+  '@vaadin/field-base@25.3.0':
+    resolution: {integrity: sha512-5YqDIBpA1eXCjXuwzDd+hLxexGOi6UBcsedZXYBfKuJ16cft/km3nyyOjzwTwZh/sOBdpDf/LWRaTyIdWAPvhg==}
+
+  '@vaadin/input-container@25.3.0':
+    resolution: {integrity: sha512-RTgAP2vjTRQtktEfGz1LIqRYYatGHm560eb2+S0z5TxXA0iz6NDd3tLnSNKD6/mXCHWTzj4syD29moBgPCBMOQ==}
+
+  '@vaadin/item@25.3.0':
+    resolution: {integrity: sha512-Ruw3y0ULJRXxkbsU8H2bwWq5b4GDlnT4TdxgiQ3KgNW8WGr7pDqDPbTP5twtotk7PdD+GpiGfi7MHNfs8hb6FQ==}
+
+  '@vaadin/list-box@25.3.0':
+    resolution: {integrity: sha512-W3TmuZDuOC4slKe3lZJH3ZQhOSEr4/nAeQtGUBDz5kzSIHdnym7Dd8po8VSixLQNdO30MltfcA2563oPzCCURg==}
+
+  '@vaadin/lit-renderer@25.3.0':
+    resolution: {integrity: sha512-dWCpKcsx0MpkeExKKIATBNXm9YRj0Xh62jjA7UmBmMSbRB5qrocyAOsV2tvyIhJz8DGzll24tLpnbuNxAlCxxg==}
+
+  '@vaadin/multi-select-combo-box@25.3.0':
+    resolution: {integrity: sha512-HiZWCq7k/UM6tfunHdRqOcg6uWnT2qpCiaIzn/j+hrwCESH0N0jht3fRzHd7mX4kGIVpqgpQQMb4tII5t9CIgA==}
+
+  '@vaadin/number-field@25.3.0':
+    resolution: {integrity: sha512-cPq3+u85exh8qha8bNpQ/dH8yTw6aQsy4JoY5guSwsbJCRGEBa0tcvO/sBu6t5dACXvqR6tgmytV6+wDH5Z9vw==}
+
+  '@vaadin/overlay@25.3.0':
+    resolution: {integrity: sha512-anDYH9jGIJZVi1NCZkZKZx0A37y+XLXv6GeNe6/njnOLeUEphFnpttRpCKG9uofkSHkYY+dQftR4eWKmORll3w==}
+
+  '@vaadin/radio-group@25.3.0':
+    resolution: {integrity: sha512-IoFApe82sQFjCo578lnBYyGC6PvDCDCZyd9XDSf9+PynFgw+0utA41+Il38MMAO0oFjI8uvBzBr9wVbqq9PC1Q==}
+
+  '@vaadin/select@25.3.0':
+    resolution: {integrity: sha512-r3EVd+pNegg4tXzYudG0Y8qbNmbR13yE5BKZv/4ogAH9n1dtmNhrrWlUUHmDZz4zIVFw506QQb3CYTG5an4EEA==}
+
+  '@vaadin/text-field@25.3.0':
+    resolution: {integrity: sha512-4+yQ8Cgz7nnEBK7zRUcGD3Am7NSHkED5oLxQRa+OC5bOOUE8Z3f0KIcKzraHWnSQ+LMQGd2kS4H4XgQpqN3WIw==}
+
+  '@vaadin/vaadin-development-mode-detector@2.0.7':
+    resolution: {integrity: sha512-9FhVhr0ynSR3X2ao+vaIEttcNU5XfzCbxtmYOV8uIRnUCtNgbvMOIcyGBvntsX9I5kvIP2dV3cFAOG9SILJzEA==}
+
+  '@vaadin/vaadin-themable-mixin@25.3.0':
+    resolution: {integrity: sha512-Sk0s/SBF1lIY7d/3RL7pRNCWwljl1sN9s2HkZk4x5NdH30XyPf2jftPSsszv/75NYEsMDwgsW4wE8EET2RVoJw==}
+
+  '@vaadin/vaadin-usage-statistics@2.1.3':
+    resolution: {integrity: sha512-8r4TNknD7OJQADe3VygeofFR7UNAXZ2/jjBFP5dgI8+2uMfnuGYgbuHivasKr9WSQ64sPej6m8rDoM1uSllXjQ==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   '@vitest/browser-playwright@4.1.12':
     resolution: {integrity: sha512-bU/TcyiBwFUijaIltxKXxgpQmLu9njO/t6G9wiD2LjSFX6SfmyUOf+pOJ8N26KsvhFOHWfVdzNS6P62ab/ONlA==}
@@ -1438,6 +1644,9 @@ packages:
   inputmask@5.0.10:
     resolution: {integrity: sha512-WksYiOYQb9cYLxbpyZsoxWZXQAlRmA/gTj4t0TOgeaEpSxuQKMK+64mKrZtsFA0OYtwlhd+tR7oMp7jRKQAakg==}
 
+  ionicons@8.1.1:
+    resolution: {integrity: sha512-VJjbZjjyzFmI0MAtlUKRprLpD4MbGbwcijk2aduu/a3jhGhlSUC/tQ2wM3p0/SF44/oDFdl0bdZMya3rZxnoyg==}
+
   ip-address@10.7.7:
     resolution: {integrity: sha512-He15rAs4jip5AEAz7XM9L+S6Y8LBMIDj6YewbYuJfmDnOCKWb+3TLOGnHFBTAIW7wpm5ohtZ+Xyo5PEaG+O2vQ==}
     engines: {node: '>= 12'}
@@ -1547,6 +1756,9 @@ packages:
 
   lit-element@4.2.2:
     resolution: {integrity: sha512-aFKhNToWxoyhkNDmWZwEva2SlQia+jfG0fjIWV//YeTaWrVnOxD89dPKfigCUspXFmjzOEUQpOkejH5Ly6sG0w==}
+
+  lit-html@2.8.0:
+    resolution: {integrity: sha512-o9t+MQM3P4y7M7yNzqAyjp7z+mQGa4NS4CxiyLqFPyFWyc4O+nodLrkrxSaCTrla6M5YOLaT3RpbbqjszB5g3Q==}
 
   lit-html@3.3.3:
     resolution: {integrity: sha512-el8M6jK2o3RXBnrSHX3ZKrsN8zEV63pSExTO1wYJz7QndGYZ8353e2a5PPX+qHe2aGayfnchQmkAojaWAREOIA==}
@@ -2453,6 +2665,12 @@ snapshots:
 
   '@hotwired/turbo@8.0.23': {}
 
+  '@ionic/core@9.0.5':
+    dependencies:
+      '@stencil/core': 4.45.6
+      ionicons: 8.1.1
+      tslib: 2.9.1
+
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -2555,6 +2773,8 @@ snapshots:
       '@lit/context': 1.1.6
       lit: 3.3.3
       tslib: 2.9.1
+
+  '@open-wc/dedupe-mixin@1.4.0': {}
 
   '@orchidjs/sifter@1.1.0':
     dependencies:
@@ -2659,7 +2879,13 @@ snapshots:
   '@rollup/rollup-android-x64@4.71.1':
     optional: true
 
+  '@rollup/rollup-darwin-arm64@4.44.0':
+    optional: true
+
   '@rollup/rollup-darwin-arm64@4.71.1':
+    optional: true
+
+  '@rollup/rollup-darwin-x64@4.44.0':
     optional: true
 
   '@rollup/rollup-darwin-x64@4.71.1':
@@ -2677,7 +2903,13 @@ snapshots:
   '@rollup/rollup-linux-arm-musleabihf@4.71.1':
     optional: true
 
+  '@rollup/rollup-linux-arm64-gnu@4.44.0':
+    optional: true
+
   '@rollup/rollup-linux-arm64-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-arm64-musl@4.44.0':
     optional: true
 
   '@rollup/rollup-linux-arm64-musl@4.71.1':
@@ -2704,7 +2936,13 @@ snapshots:
   '@rollup/rollup-linux-s390x-gnu@4.71.1':
     optional: true
 
+  '@rollup/rollup-linux-x64-gnu@4.44.0':
+    optional: true
+
   '@rollup/rollup-linux-x64-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-x64-musl@4.44.0':
     optional: true
 
   '@rollup/rollup-linux-x64-musl@4.71.1':
@@ -2716,6 +2954,9 @@ snapshots:
   '@rollup/rollup-openharmony-arm64@4.71.1':
     optional: true
 
+  '@rollup/rollup-win32-arm64-msvc@4.44.0':
+    optional: true
+
   '@rollup/rollup-win32-arm64-msvc@4.71.1':
     optional: true
 
@@ -2725,8 +2966,13 @@ snapshots:
   '@rollup/rollup-win32-x64-gnu@4.71.1':
     optional: true
 
+  '@rollup/rollup-win32-x64-msvc@4.44.0':
+    optional: true
+
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     optional: true
+
+  '@sap-theming/theming-base-content@11.36.4': {}
 
   '@shoelace-style/animations@1.2.0': {}
 
@@ -2750,6 +2996,17 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@stencil/core@4.45.6':
+    optionalDependencies:
+      '@rollup/rollup-darwin-arm64': 4.44.0
+      '@rollup/rollup-darwin-x64': 4.44.0
+      '@rollup/rollup-linux-arm64-gnu': 4.44.0
+      '@rollup/rollup-linux-arm64-musl': 4.44.0
+      '@rollup/rollup-linux-x64-gnu': 4.44.0
+      '@rollup/rollup-linux-x64-musl': 4.44.0
+      '@rollup/rollup-win32-arm64-msvc': 4.44.0
+      '@rollup/rollup-win32-x64-msvc': 4.44.0
+
   '@tootallnate/quickjs-emscripten@0.23.0': {}
 
   '@types/chai@5.2.3':
@@ -2763,13 +3020,26 @@ snapshots:
 
   '@types/html-encoding-sniffer@3.0.2': {}
 
+  '@types/jquery@3.5.34':
+    dependencies:
+      '@types/sizzle': 2.3.10
+
   '@types/node@26.6.12':
     dependencies:
       undici-types: 8.9.0
 
+  '@types/openui5@1.151.0':
+    dependencies:
+      '@types/jquery': 3.5.34
+      '@types/qunit': 2.19.14
+
+  '@types/qunit@2.19.14': {}
+
   '@types/react@19.3.4':
     dependencies:
       csstype: 3.2.4
+
+  '@types/sizzle@2.3.10': {}
 
   '@types/trusted-types@2.0.7': {}
 
@@ -2783,6 +3053,241 @@ snapshots:
     dependencies:
       '@types/node': 26.6.12
     optional: true
+
+  '@ui5/webcomponents-base@2.26.0':
+    dependencies:
+      '@lit-labs/ssr-dom-shim': 1.6.0
+      lit-html: 2.8.0
+
+  '@ui5/webcomponents-icons-business-suite@2.26.0':
+    dependencies:
+      '@ui5/webcomponents-base': 2.26.0
+    transitivePeerDependencies:
+      - react
+
+  '@ui5/webcomponents-icons-tnt@2.26.0':
+    dependencies:
+      '@ui5/webcomponents-base': 2.26.0
+    transitivePeerDependencies:
+      - react
+
+  '@ui5/webcomponents-icons@2.26.0':
+    dependencies:
+      '@ui5/webcomponents-base': 2.26.0
+    transitivePeerDependencies:
+      - react
+
+  '@ui5/webcomponents-localization@2.26.0':
+    dependencies:
+      '@types/openui5': 1.151.0
+      '@ui5/webcomponents-base': 2.26.0
+    transitivePeerDependencies:
+      - react
+
+  '@ui5/webcomponents-theming@2.26.0':
+    dependencies:
+      '@sap-theming/theming-base-content': 11.36.4
+      '@ui5/webcomponents-base': 2.26.0
+    transitivePeerDependencies:
+      - react
+
+  '@ui5/webcomponents@2.26.0':
+    dependencies:
+      '@ui5/webcomponents-base': 2.26.0
+      '@ui5/webcomponents-icons': 2.26.0
+      '@ui5/webcomponents-icons-business-suite': 2.26.0
+      '@ui5/webcomponents-icons-tnt': 2.26.0
+      '@ui5/webcomponents-localization': 2.26.0
+      '@ui5/webcomponents-theming': 2.26.0
+    transitivePeerDependencies:
+      - react
+
+  '@vaadin/a11y-base@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/component-base': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/button@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/checkbox-group@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/checkbox': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/field-base': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/checkbox@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/field-base': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/combo-box@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/field-base': 25.3.0
+      '@vaadin/input-container': 25.3.0
+      '@vaadin/item': 25.3.0
+      '@vaadin/lit-renderer': 25.3.0
+      '@vaadin/overlay': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/component-base@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/vaadin-development-mode-detector': 2.0.7
+      '@vaadin/vaadin-usage-statistics': 2.1.3
+      lit: 3.3.3
+
+  '@vaadin/date-picker@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/button': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/field-base': 25.3.0
+      '@vaadin/input-container': 25.3.0
+      '@vaadin/overlay': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/dialog@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/lit-renderer': 25.3.0
+      '@vaadin/overlay': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/field-base@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/input-container@25.3.0':
+    dependencies:
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/item@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/list-box@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/item': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/lit-renderer@25.3.0':
+    dependencies:
+      lit: 3.3.3
+
+  '@vaadin/multi-select-combo-box@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/combo-box': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/field-base': 25.3.0
+      '@vaadin/input-container': 25.3.0
+      '@vaadin/item': 25.3.0
+      '@vaadin/lit-renderer': 25.3.0
+      '@vaadin/overlay': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/number-field@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/field-base': 25.3.0
+      '@vaadin/input-container': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/overlay@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/radio-group@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/field-base': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/select@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/button': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/field-base': 25.3.0
+      '@vaadin/input-container': 25.3.0
+      '@vaadin/item': 25.3.0
+      '@vaadin/list-box': 25.3.0
+      '@vaadin/lit-renderer': 25.3.0
+      '@vaadin/overlay': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/text-field@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/a11y-base': 25.3.0
+      '@vaadin/component-base': 25.3.0
+      '@vaadin/field-base': 25.3.0
+      '@vaadin/input-container': 25.3.0
+      '@vaadin/vaadin-themable-mixin': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/vaadin-development-mode-detector@2.0.7': {}
+
+  '@vaadin/vaadin-themable-mixin@25.3.0':
+    dependencies:
+      '@open-wc/dedupe-mixin': 1.4.0
+      '@vaadin/component-base': 25.3.0
+      lit: 3.3.3
+
+  '@vaadin/vaadin-usage-statistics@2.1.3':
+    dependencies:
+      '@vaadin/vaadin-development-mode-detector': 2.0.7
 
   '@vitest/browser-playwright@4.1.12(playwright@1.66.1)(vite@8.4.4(@types/node@26.6.12)(terser@5.51.4))(vitest@4.1.12)':
     dependencies:
@@ -3271,6 +3776,10 @@ snapshots:
 
   inputmask@5.0.10: {}
 
+  ionicons@8.1.1:
+    dependencies:
+      '@stencil/core': 4.45.6
+
   ip-address@10.7.7: {}
 
   is-fullwidth-code-point@3.0.0: {}
@@ -3345,6 +3854,10 @@ snapshots:
       '@lit-labs/ssr-dom-shim': 1.6.0
       '@lit/reactive-element': 2.1.2
       lit-html: 3.3.3
+
+  lit-html@2.8.0:
+    dependencies:
+      '@types/trusted-types': 2.0.7
 
   lit-html@3.3.3:
     dependencies:

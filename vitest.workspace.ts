@@ -36,7 +36,7 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     name: 'unit',
     environment: 'happy-dom',
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: [...defaultExclude, '**/*.{browser,page,linked,install}.test.ts'],
+    exclude: [...defaultExclude, '**/*.{browser,page,kit,linked,install}.test.ts'],
     setupFiles,
     // Files share a worker, and so the library, the document and the compiler are loaded once.
     isolate: false,
@@ -70,6 +70,7 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     // Files share a worker, and so its browser.
     isolate: false,
   },
+  { name: 'kits', include: ['test/kits/*.kit.test.ts'], setupFiles, isolate: false },
   {
     // These need `dist`, which `npm run test:package` builds first.
     name: 'linked',

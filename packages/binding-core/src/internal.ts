@@ -17,6 +17,7 @@ export {
 } from './base/temporal.js';
 export {
   countEdit,
+  currentReader,
   fire,
   isolated,
   nextRound,
@@ -80,7 +81,7 @@ export { checkedPathReader, readMember } from './engine/members.js';
 export { canWrite, type Place, throwaways } from './engine/place.js';
 export type { Awaiter, Plan, Site, Stage, Step } from './engine/plan.js';
 export type { Reading } from './engine/reading.js';
-export { type Guard, type Refreshable, Scope } from './engine/scope.js';
+export { type Guard, Owned, type Refreshable, Scope } from './engine/scope.js';
 export type { EngineParts } from './engine/seams.js';
 export { toTargetType } from './engine/target-type.js';
 export { open } from './engine/walk.js';
@@ -99,5 +100,5 @@ export { finished } from './view-model/finished.js';
 export { ItemsReader } from './view-model/items.js';
 export { signalWrites, sourcesOf } from './view-model/links.js';
 export { roots } from './view-model/roots.js';
-export { isLiveCollection } from './view-model/steps.js';
+export { aliasOf, isLiveCollection, trackContents } from './view-model/steps.js';
 export { enter } from './view-model/watch.js';

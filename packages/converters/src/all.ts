@@ -9,4 +9,4 @@ export { format } from './format.js';
 export { dotPath, linePath, points } from './graphics.js';
 export { all, any, between, equals, gt, gte, instanceOf, isEmpty, isNull, lt, lte, not } from './logic.js';
 export { add, clamp, divide, multiply, number, round, subtract } from './numbers.js';
-export { fileSize, lower, plural, relativeTime, trim, truncate, upper } from './text.js';
+export { fileSize, lower, plural, relativeTime, trim, truncate, upper, urlEncode } from './text.js';

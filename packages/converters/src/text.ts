@@ -1,6 +1,6 @@
 import { UnsetValue } from '@bindloom/binding-core';
 import { clockOf, memoize, momentOf, type TemporalLike } from '@bindloom/binding-core/internal';
-import { formatComposite } from './format/composite.js';
+import { formatComposite, percentEncoded } from './format/composite.js';
 import { numberFormat } from './intl.js';
 import { badParameter, countParameter, listParameter } from './parameters.js';
 import type { List, Maybe, Numeric, OneWay, TwoWay } from './types.js';
@@ -13,6 +13,10 @@ export const upper: OneWay<unknown, string | null> = (value, { culture }) =>
 /** The text in lower case, by the culture's rules. */
 export const lower: OneWay<unknown, string | null> = (value, { culture }) =>
   value == null ? null : String(value).toLocaleLowerCase(culture);
+
+/** The text, percent-encoded for any part of an address. */
+export const urlEncode: OneWay<unknown, string | null> = (value) =>
+  value == null ? null : percentEncoded(String(value));
 
 const trimmed = (value: unknown): string | null => (value == null ? null : String(value).trim());
 

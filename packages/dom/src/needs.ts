@@ -42,6 +42,7 @@ export const needs: Readonly<Record<Piece, readonly Piece[]>> = {
   on: [],
   open: ['editing'],
   paused: [],
+  prop: [],
   scrollLeft: [],
   scrollTop: [],
   selectedIndex: ['editing'],
@@ -104,6 +105,7 @@ export const needs: Readonly<Record<Piece, readonly Piece[]>> = {
   trim: [],
   truncate: [],
   upper: [],
+  urlEncode: [],
 
   // Parts.
   animation: [],

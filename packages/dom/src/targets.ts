@@ -4,6 +4,7 @@ export { attr } from './display/attr.js';
 export { classes as class } from './display/class.js';
 export { disabled, enabled } from './display/enabled.js';
 export { html } from './display/html.js';
+export { prop } from './display/property.js';
 export { style } from './display/style.js';
 export { text } from './display/text.js';
 export { visibility } from './display/visibility.js';

@@ -101,7 +101,8 @@ function* namedByAttribute(tag: Tag, name: string, text: string): Generator<stri
   if (reader) return;
   const target = targetNames.get(folded(head));
   yield target ?? 'properties';
-  if (target === 'text' && optionIs(node.options.mode, 'TwoWay')) yield 'value';
+  // Editable text, and a custom element's two-way property, work as `value` does.
+  if (optionIs(node.options.mode, 'TwoWay') && (target === 'text' || tag.name.includes('-'))) yield 'value';
 }
 
 export function tagsOf(html: string, prefix: string): readonly Tag[] {

@@ -6,6 +6,8 @@ export interface DevHooks {
   diagnostic(diagnostic: object): void;
   /** An edit is lost: its field left the page, or a filter hid a row whose text was refused. */
   editDropped(editor: object, cause: 'closed' | 'filtered'): void;
+  /** A binding on an element has been given its target. */
+  targetMade(binding: object): void;
   /** A binding starts to read its source. */
   runStarted(binding: object): void;
   /** It is done. `prepared` is what its target is given for `value`. */

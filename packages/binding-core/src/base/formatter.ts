@@ -19,7 +19,7 @@ export interface ParseOptions extends Locale {
  */
 export interface Formatter {
   /** Applies a `StringFormat`. A bad format throws an error that shows the right form. */
-  format(format: string, values: readonly unknown[], locale: Locale): string;
+  format(format: string, values: readonly unknown[], locale: Locale, isAddress?: boolean): string;
   /** Shows a value without a format, such that `parse` reads it back. */
   display(value: number | bigint | Date | TemporalLike, locale: Locale): string;
   /** Reads typed text; blank is null unless text is wanted. Throws an error for the person who typed. */

@@ -1,7 +1,7 @@
 // How the engine reads data. It knows exactly what it wants, and so depends on no more than that.
 
 import { findProperty, isObject } from '../base/values.js';
-import { type Changes, changesOf, findChanges, isWatched, Shape, toRaw } from './changes.js';
+import { type Changes, changesOf, findChanges, isWatched, rawByProxy, Shape, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
 import { readStep, wasStepTaken } from './step.js';
 import { watch, watchMember } from './watch.js';
@@ -60,4 +60,17 @@ export function trackCollection(collection: unknown): boolean {
 /** Whether a collection tells of its own changes. */
 export function isLiveCollection(collection: unknown): boolean {
   return toRaw(collection) !== collection || findChanges(collection)?.watching === 'reached';
+}
+
+/** Subscribes to what a collection holds, in either of its forms, and to nothing inside its members. */
+export function trackContents(collection: object): void {
+  const raw = toRaw(collection);
+  if (isLiveCollection(collection)) changesOf(raw).track(Shape);
+}
+
+/** Another array for the same data: a change to either is one to both, and `toRaw` gives the same for both. */
+export function aliasOf(array: unknown[]): unknown[] {
+  const alias = new Proxy(array, {});
+  rawByProxy.set(alias, toRaw(array));
+  return alias;
 }

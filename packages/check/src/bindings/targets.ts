@@ -104,6 +104,7 @@ export class Targets {
     else if (this.isOwn(name)) return;
     else if (head === 'animate') this.#checkAnimation(argument);
     else if (this.isPlain(tag, name)) return;
+    else if (definition === shippedTargets.prop) this.#checkProperty(tag, argument || head, isOneWayToSource);
     else if (definition) this.#checkShipped(tag, head, argument, definition);
     else if (this.mayBeOwn(head)) return;
     else if (argument) refuse(`\`${head}\` is not a target.${this.#suggest(head, []) || ` ${howToTeach}`}`);

@@ -57,12 +57,31 @@ function formatValue(value: unknown, format: string, locale: Locale): string {
     : String(value ?? '');
 }
 
-export function formatComposite(source: string, values: readonly unknown[], locale: Locale): string {
+/** Percent-encodes all that has a meaning in an address. Half of a surrogate pair, which cannot be, is replaced. */
+export function percentEncoded(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\uFFFD'));
+}
+
+/** Whether the format's own text before a placeholder ends inside a query's value, as `/?tag=` does. */
+function isQueryValue(before: readonly string[]): boolean {
+  const text = before.join('');
+  return /[?&][^?&=#]*=[^&#]*$/.test(text) && !/^\s*data:/i.test(text);
+}
+
+/** In an address, a query value is encoded. Escapes that it has are kept, since the app may have encoded it. */
+export function formatComposite(
+  source: string,
+  values: readonly unknown[],
+  locale: Locale,
+  isAddress = false,
+): string {
   const { texts, placeholders } = parseComposite(source);
   return placeholders.reduce((result, { index, width, format }, position) => {
     if (index >= values.length)
       badFormat(source, `There is no {${index}}: the last is {${values.length - 1}}`);
-    const text = formatValue(values[index], format, locale);
-    return result + text.padStart(width).padEnd(-width) + texts[position + 1];
+    let text = formatValue(values[index], format, locale).padStart(width).padEnd(-width);
+    if (isAddress && isQueryValue(texts.slice(0, position + 1)))
+      text = percentEncoded(text).replace(/%25(?=[\da-f]{2})/gi, '%');
+    return result + text + texts[position + 1];
   }, texts[0] as string);
 }

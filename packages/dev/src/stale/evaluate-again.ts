@@ -31,6 +31,7 @@ const builtIn = new Set<unknown>(Object.values(converters));
 class Bystander implements Site, Awaiter {
   readonly scope: Scope;
   readonly anchor: object;
+  readonly target: object;
   readonly awaited = this;
   readonly holdUp = undefined;
   /** It met something whose value says nothing about the page. */
@@ -41,6 +42,7 @@ class Bystander implements Site, Awaiter {
   constructor(private readonly binding: Binding) {
     this.scope = binding.scope;
     this.anchor = binding.anchor;
+    this.target = binding.target;
   }
 
   /** The engine asks this before each step and each converter. */

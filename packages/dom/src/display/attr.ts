@@ -24,6 +24,10 @@ export class AttributeTarget implements Target {
     if (isUrlName(this.#lowerName)) this.#url = new ObjectUrl();
   }
 
+  get isAddress(): boolean {
+    return !!this.#url;
+  }
+
   prepare(value: unknown): unknown {
     const name = this.#lowerName;
     let result = value;

@@ -1,9 +1,8 @@
 import type { Target } from '@bindloom/binding-core';
-import { isFormAssociated } from '../editing/owner.js';
-import { afterRendering } from '../editing/validity.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { whenDefined } from '../page/custom-elements.js';
 import { touch } from '../page/element-state.js';
+import { afterRendering, isFormAssociated } from '../page/kits.js';
 import { isCustom, isForm, setAttribute } from '../page/nodes.js';
 
 const switchesByElement = /* @__PURE__ */ new WeakMap<Element, Set<Switch>>();

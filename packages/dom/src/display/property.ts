@@ -10,14 +10,16 @@ import {
 import type { EditWatcher } from '../editing/edit-watcher.js';
 import type { FieldEditor } from '../editing/field-editor.js';
 import { survivingReset } from '../editing/one-way.js';
-import { isKitControl } from '../editing/owner.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { languageChanged } from '../kernel/language.js';
 import type { TargetDefinition, TargetSite } from '../kernel/target.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
+import { writeTo } from '../page/element-state.js';
+import { isKitControl } from '../page/kits.js';
 import { builtIn, classOf, folded, isCustom, isForm, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
 import { AttributeTarget } from './attr.js';
+import { CollectionProperty } from './collections.js';
 import { isBlob, isKind } from './kinds.js';
 import { followingSource } from './media-sources.js';
 import { ObjectUrl } from './object-url.js';
@@ -39,8 +41,9 @@ export class PropertyTarget<E extends Element = Element> implements Target {
   /** The last thing written was a value, and not null or what the page had. */
   #hasValue = false;
   protected watcher: EditWatcher | undefined;
-  /** Only an address is read here. Any other object is the element's to read, and perhaps to change. */
+  /** Only an address and a collection are read here. Any other object is the element's to read, and perhaps to change. */
   readonly prepare?: (value: unknown) => unknown;
+  readonly #collection: CollectionProperty | undefined;
 
   constructor(
     readonly element: E,
@@ -71,6 +74,14 @@ export class PropertyTarget<E extends Element = Element> implements Target {
     }
     if (this.#url && this.#native)
       this.prepare = (value) => (value == null || isBlob(value) ? value : toText(value));
+    if (!this.#native && this.type === 'any') {
+      this.#collection = new CollectionProperty(element, name);
+      this.prepare = CollectionProperty.track;
+    }
+  }
+
+  get isAddress(): boolean {
+    return !!this.#url;
   }
 
   write(given: unknown): void {
@@ -152,8 +163,12 @@ export class PropertyTarget<E extends Element = Element> implements Target {
   }
 
   #assign(value: unknown): void {
-    if (!sameValue(value, builtIn(this.element, this.#name as keyof Element)))
-      (this.element as unknown as Record<string, unknown>)[this.#name] = value;
+    const { element } = this;
+    const hasIt = sameValue(value, builtIn(element, this.#name as keyof Element));
+    writeTo(element, () => {
+      if (!hasIt) (element as unknown as Record<string, unknown>)[this.#name] = value;
+      this.#collection?.given(value, hasIt);
+    });
   }
 
   #written(): void {
@@ -184,6 +199,11 @@ export class PropertyTarget<E extends Element = Element> implements Target {
   }
 }
 
+/** What `value` offers to other two-way properties. It is taken from the mount, so that a one-way app need not link it. */
+export interface HasKitValues extends TargetDefinition {
+  inProperty?(binding: ElementBinding, name: string): Target | undefined;
+}
+
 /** Stands in until a custom element is defined: a property set before that would hide the class's setter. */
 export function awaitDefinition(element: Element, binding: ElementBinding): Target {
   const nothing = (): void => {};
@@ -205,7 +225,13 @@ export function propertyTarget(element: Element, written: string, site: TargetSi
   ) {
     return new AttributeTarget(element, written);
   }
+  return ownProperty(element, written, site, twoWay);
+}
+
+/** The same, even for a name that is otherwise bound as an attribute. */
+function ownProperty(element: Element, written: string, site: TargetSite, twoWay = false): Target {
   const binding = site as ElementBinding;
+  const { targets } = binding.scope.environment as PageEnvironment;
   const waits = awaitsDefinition(element);
   const name = propertyName(element, written);
   if (waits && !name) return awaitDefinition(element, binding);
@@ -216,6 +242,11 @@ export function propertyTarget(element: Element, written: string, site: TargetSi
     (isCustom(element) || name.startsWith('on') || typeof Reflect.get(element, name) !== 'function')
   ) {
     if (writable || binding.declaration.plan.mode === 'OneWayToSource') {
+      // A kit may keep its value under another name, as UI5's combo box does in `selectedValue`.
+      const asValue =
+        binding.declaration.plan.mode === 'TwoWay' &&
+        (targets.value as HasKitValues | undefined)?.inProperty?.(binding, name);
+      if (asValue) return asValue;
       // This converter gives a boolean only to a target that says it takes one.
       const wantsType = binding.declaration.plan.stages.at(-1)?.name === 'visibility';
       return new PropertyTarget(element, name, twoWay, wantsType);
@@ -227,7 +258,6 @@ export function propertyTarget(element: Element, written: string, site: TargetSi
   }
   if (folded(written) === 'virtualitems')
     throw new BindingError('unknown-target', 'Give mount `targets: { virtualItems }` to use this.');
-  const { targets } = binding.scope.environment as PageEnvironment;
   const mend = propertyName(element, `on${written}`)
     ? ` For the event, use \`on.${written}\`.`
     : suggest(written, [...Object.keys(targets), ...propertyNames(element)].map(kebabCase)) ||
@@ -261,3 +291,10 @@ export function properties(written: string): TargetDefinition {
     },
   };
 }
+
+/** `bind:prop.NAME`: the element's own property, even where a target has that name. */
+export const prop: TargetDefinition = {
+  // Without one it is a property that is named `prop`.
+  argument: 'optional',
+  create: (element, site) => ownProperty(element, site.argument || 'prop', site),
+};

@@ -1,5 +1,10 @@
+import { kitAround } from '../page/kits.js';
+import { classOf, isCustom } from '../page/nodes.js';
+
+/** A kit's control has it when its own input does. */
 export function hasFocus(element: Element): boolean {
-  return (element.getRootNode() as Partial<Document>).activeElement === element;
+  const focused = (classOf(element).getRootNode.call(element) as Partial<Document>).activeElement;
+  return focused === element || (!!focused && isCustom(element) && kitAround(focused) === element);
 }
 
 /**

@@ -7,9 +7,10 @@ import {
   isObject,
   isolated,
 } from '@bindloom/binding-core/internal';
-import { touch } from '../page/element-state.js';
+import { isBeingWritten, touch } from '../page/element-state.js';
+import { afterRendering, isKitControl, type Rendering } from '../page/kits.js';
 import { all, isCustom, kebabCase, kitEvent, listen, watchMutations } from '../page/nodes.js';
-import { afterRendering, type Rendering } from './validity.js';
+import { hearActivity } from './kit-events.js';
 
 const editEvents = 'input change blur focusout compositionstart';
 
@@ -47,11 +48,22 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
     const stop = listen(element, editEvents, this);
     if (!property || !this.#isCustom) return stop;
     const attributeFilter = [kebabCase(property), property.toLowerCase()];
+    const named = `${kitEvent(element, 'input')} ${kitEvent(element, 'change')}`;
+    const heard = new Set(`${editEvents} ${named}`.split(' '));
+    // An author who names the event has said when to look.
+    const isTimed = (this.listener as Partial<Editor>).binding?.declaration.plan.event;
     return all(
       stop,
-      listen(element, `${kitEvent(element, 'input')} ${kitEvent(element, 'change')}`, this),
+      listen(element, named, this),
+      isTimed ? undefined : hearActivity(element, ({ type }) => heard.has(type) || this.#look()),
       watchMutations(element, { attributes: true, attributeFilter }, () => this.#rendering || this.poll()),
     );
+  }
+
+  /** After an event that may mean anything. What the element makes of a binding's write is no edit. */
+  #look(): void {
+    if (this.#rendering || isBeingWritten(this.subject.element)) return;
+    isolated(() => this.poll() && !this.subject.canUndo && this.listener.finished());
   }
 
   override shown(): void {
@@ -66,8 +78,10 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
 
   #afterRendering(mayTidy: boolean): void {
     const { element } = this.subject;
-    if (!this.#isCustom || !(element as Rendering).updateComplete) return;
-    const rendering = mayTidy ? {} : undefined;
+    const saysWhen = (element as Rendering).updateComplete;
+    if (!this.#isCustom || !(saysWhen || isKitControl(element))) return;
+    // A person could edit within a frame, so only a change within the element's own promise counts as tidying.
+    const rendering = mayTidy && saysWhen ? {} : undefined;
     this.#rendering = rendering;
     afterRendering([element], () => {
       if (rendering && this.#rendering === rendering) {

@@ -6,14 +6,17 @@ import {
   sameItems,
   unwrap,
 } from '@bindloom/binding-core/internal';
-import type { ElementBinding } from '../kernel/element-binding.js';
+import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 import { setField, touch } from '../page/element-state.js';
-import { setAttribute } from '../page/nodes.js';
+import { focusTarget, innerControl, isKitControl, isUnrendered, validityOf } from '../page/kits.js';
+import { isCustom, setAttribute } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
-import { editorErrorsOf, isValid, showsErrors } from './errors.js';
+import { describeAgain, isDescribed } from './descriptions.js';
+import { editorErrorsOf, errorsOf, isValid, showsErrors } from './errors.js';
 import { formsIn, type Group, groupsOf, type Member, nextOrder } from './member.js';
 import { isControl } from './owner.js';
-import { breaksConstraint, constraintMessage, isDisabledControl, isUnrendered } from './validity.js';
+import { promptBeside } from './prompt.js';
+import { breaksConstraint, constraintMessage, isDisabledControl } from './validity.js';
 
 type Control = HTMLElement &
   Partial<
@@ -37,7 +40,8 @@ export class Field implements Member {
   isHost = false;
   /** The message that was given to `setCustomValidity`, and the way to stop hearing scripts meanwhile. */
   #custom: readonly [message: string, stop: () => void] | undefined;
-  #markedInvalid = false;
+  /** The element that has been given `aria-invalid`, and what it had before. */
+  #marked: readonly [element: Element, before: string | null] | undefined;
 
   constructor(readonly element: Control) {
     fields.set(element, this);
@@ -87,8 +91,33 @@ export class Field implements Member {
     const { element } = this;
     if (isValid(this)) return false;
     if (!hasFocus(element)) element.focus();
-    if (prompts) element.reportValidity?.();
+    if (!hasFocus(element)) focusTarget(element).focus();
+    if (!prompts) return true;
+    const control = this.#custom ? this.#validated : element.reportValidity ? element : innerControl(element);
+    // A kit's select may have no native control, and then nothing else would say what is wrong.
+    if (control?.reportValidity?.() !== false && isKitControl(element) && !isDescribed(element))
+      promptBeside(element, errorsOf(this)[0] ?? '');
     return true;
+  }
+
+  /** What takes a custom validity. Where a kit's control does not, the native one inside it does. */
+  get #validated(): Control | undefined {
+    const { element } = this;
+    return element.setCustomValidity || !isCustom(element) || this.isHost ? element : innerControl(element);
+  }
+
+  /** An author who binds the attribute has the say. */
+  #markInvalid(invalid: boolean): void {
+    const { element } = this;
+    const [marked, before = null] = this.#marked ?? [];
+    if (!invalid && !marked) return;
+    const isAuthors = findBinding(element, 'ariainvalid') ?? findBinding(element, 'attr.aria-invalid');
+    const target = invalid && !isAuthors ? focusTarget(element) : undefined;
+    if (marked && marked !== target)
+      setAttribute(marked, 'aria-invalid', before === 'true' && marked !== element ? null : before);
+    if (marked !== target) this.#marked = target && [target, target.getAttribute('aria-invalid')];
+    if (target) setAttribute(target, 'aria-invalid', 'true');
+    if (isCustom(element)) describeAgain(element);
   }
 
   /** One of the mount's `messages`, or else the English one. */
@@ -102,7 +131,7 @@ export class Field implements Member {
     const { minLength = 0 } = this.element;
     const value = minLength > 0 && this.element.value;
     const isShort = !!value && value.length < minLength;
-    if (!isShort || isUnrendered(this.element) || this.element.validity?.tooShort) return '';
+    if (!isShort || isUnrendered(this.element) || validityOf(this.element)?.tooShort) return '';
     return this.#message('tooShort', 'Enter at least {1} characters.').replace('{1}', String(minLength));
   }
 
@@ -110,9 +139,9 @@ export class Field implements Member {
   show(): void {
     const [message] = editorErrorsOf(this);
     this.#setCustomMessage(message ?? this.#lengthError);
-    const invalid = this.editors.length > 0 && showsErrors(this) && !!(message || this.ownError);
-    if (invalid !== this.#markedInvalid) setAttribute(this.element, 'aria-invalid', invalid ? 'true' : null);
-    this.#markedInvalid = invalid;
+    this.#markInvalid(
+      this.editors.length > 0 && !this.isHost && showsErrors(this) && !!(message || this.ownError),
+    );
     for (const group of this.groups) group.changed(this);
   }
 
@@ -124,7 +153,7 @@ export class Field implements Member {
     this.#custom = message
       ? [message, hearAssignments(element, 'value', () => this.valueReplaced())]
       : undefined;
-    element.setCustomValidity?.(message);
+    this.#validated?.setCustomValidity?.(message);
   }
 
   /** A script or a reset has replaced a bad value. With the old message, the browser would refuse a submit unheard. */

@@ -1,6 +1,8 @@
 import { type Editor, isolated, saveDefaults } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
+import { isKitControl, kitAround } from '../page/kits.js';
 import { afterReset, all, builtIn, classOf, isCustom, listen } from '../page/nodes.js';
+import { hasFocus } from './caret.js';
 import {
   audit,
   cancelMembers,
@@ -13,8 +15,8 @@ import {
 import { Field } from './field.js';
 import { EditGroup } from './group.js';
 import { holderOf, submits } from './member.js';
-import { isKitControl } from './owner.js';
 import { Sending } from './sending.js';
+import { isAskingKit } from './validity.js';
 
 /** Whether a form's reset does anything to an element. */
 function hasDefault(element: Element): boolean {
@@ -49,7 +51,7 @@ export class FormGroup extends EditGroup {
       ? undefined
       : all(
           listen(form, 'submit', (event) => this.#submit(event as SubmitEvent), true),
-          listen(form, 'invalid', () => this.refusedByBrowser(), true),
+          listen(form, 'invalid', ({ target }) => this.heardInvalid(target as Element), true),
           listen(form, 'input', () => isolated(() => this.edited()), true),
           listen(form, 'reset', (event) => {
             afterReset(event, () => this.#afterReset());
@@ -75,8 +77,15 @@ export class FormGroup extends EditGroup {
     this.guard();
   }
 
+  heardInvalid(control: Element): void {
+    if (isAskingKit()) return;
+    if (!kitAround(control)) this.#refusedByBrowser();
+    // A kit checks its own input whenever the focus leaves it. A refused submit takes the focus there instead.
+    else if (!this.#isAuditing) setTimeout(() => hasFocus(control) && this.#refusedByBrowser());
+  }
+
   /** The browser refuses an invalid form before `submit`, with an event at each bad control. Every error should show. */
-  refusedByBrowser(): void {
+  #refusedByBrowser(): void {
     if (this.#isAuditing || !this.#stop) return;
     this.#isAuditing = true;
     const pointedAt = new Set<unknown>();
@@ -90,13 +99,10 @@ export class FormGroup extends EditGroup {
     });
     setTimeout(() => {
       // The browser pointed at the first error that it knew of. There may be an earlier one, even off the page.
-      const focused = (classOf(this.element).getRootNode.call(this.element) as Document).activeElement;
       const members = isolated(() => this.members());
       const first = firstBlocker(members);
-      const hasFocus = members.some(
-        (member) => pointedAt.has(member) && (member as Field).element === focused,
-      );
-      if (hasFocus && !pointedAt.has(first)) first?.pointOut(true);
+      const isAtIt = members.some((member) => pointedAt.has(member) && hasFocus((member as Field).element));
+      if (isAtIt && !pointedAt.has(first)) first?.pointOut(true);
       this.#isAuditing = false;
     });
   }

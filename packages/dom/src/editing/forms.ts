@@ -1,8 +1,9 @@
 import { isolated, pollControls } from '@bindloom/binding-core/internal';
-import { builtIn, classOf, isForm, listen, sharedListeners, treeOf } from '../page/nodes.js';
+import { all, builtIn, classOf, isForm, listen, sharedListeners, treeOf } from '../page/nodes.js';
 import { fields } from './field.js';
 import { FormGroup } from './form-group.js';
 import { EditGroup } from './group.js';
+import { hearKitSubmits } from './kit-submit.js';
 import { type Forms, findGroup, setGroup } from './member.js';
 import { elementsOf, formOf, isSubmitButton } from './owner.js';
 
@@ -24,8 +25,7 @@ function hearInTree(event: Event): void {
   if (type === 'click' || type === 'keydown') {
     // The browser checks a form before `submit`, and must not find the error of a value that has gone.
     const button = type === 'click' && classOf(target).closest.call(target, 'button,input');
-    if (button ? isSubmitButton(button as HTMLButtonElement) : (event as KeyboardEvent).key === 'Enter')
-      isolated(pollControls);
+    if (button ? isSubmitButton(button) : (event as KeyboardEvent).key === 'Enter') isolated(pollControls);
   } else if (isForm(target)) {
     isolated(() => enlistFields(target));
   } else {
@@ -33,13 +33,13 @@ function hearInTree(event: Event): void {
     if (!form || classOf(form).contains.call(form, target)) return;
     isolated(() => fields.get(target)?.rejoin());
     const group = groupFor(form) as FormGroup;
-    if (type === 'invalid') group.refusedByBrowser();
+    if (type === 'invalid') group.heardInvalid(target);
     else isolated(() => group.edited());
   }
 }
 
 const hearTree = /* @__PURE__ */ sharedListeners((root) =>
-  listen(root, 'input invalid click keydown submit reset', hearInTree, true),
+  all(listen(root, 'input invalid click keydown submit reset', hearInTree, true), hearKitSubmits(root)),
 );
 
 export const forms: Forms = { groupFor, hear: (element) => hearTree(treeOf(element)) };

@@ -1,8 +1,9 @@
 import type { Target } from '@bindloom/binding-core';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetSite } from '../kernel/target.js';
+import { isKitControl } from '../page/kits.js';
 import { afterReset, all, listen, sharedListeners, treeOf } from '../page/nodes.js';
-import { formOf, isKitControl } from './owner.js';
+import { formOf } from './owner.js';
 
 /** The one-way bindings of controls, by where their reset is heard: at their form, or in their tree until they have one. */
 const bindingsAt = /* @__PURE__ */ new WeakMap<EventTarget, Set<ElementBinding>>();

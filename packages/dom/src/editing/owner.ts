@@ -1,4 +1,5 @@
-import { builtIn, classOf, isCustom, isForm } from '../page/nodes.js';
+import { isFormAssociated, isKitControl, kitAround } from '../page/kits.js';
+import { builtIn, classOf, isForm } from '../page/nodes.js';
 
 /**
  * The form that owns an element, as the HTML standard has it: the one that its `form` attribute names, and none if
@@ -23,18 +24,12 @@ function isNative({ localName }: Element): boolean {
   );
 }
 
-/** Whether a custom element takes part in forms, through the platform or by a kit's own means. */
-export function isKitControl(element: Element): boolean {
-  return isCustom(element) && (isFormAssociated(element) || 'validity' in element);
-}
-
-export function isFormAssociated(element: Element): boolean {
-  return !!(element.constructor as { formAssociated?: boolean }).formAssociated;
-}
-
-/** Whether an element holds a value that the browser may find invalid. */
+/** Whether an element holds a value that may be invalid. A kit's control counts for the native one inside it. */
 export function isControl(element: Element): boolean {
-  return !isForm(element) && (isNative(element) ? element.localName !== 'button' : isKitControl(element));
+  return (
+    !isForm(element) &&
+    (isNative(element) ? element.localName !== 'button' && !kitAround(element) : isKitControl(element))
+  );
 }
 
 /** An element and all below it, in the page's order. For a form, these are among the controls that it owns elsewhere. */
@@ -60,6 +55,8 @@ export function isBefore(node: Node, other: Node): boolean {
   return !!(classOf(node).compareDocumentPosition.call(node, other) & Node.DOCUMENT_POSITION_FOLLOWING);
 }
 
-export function isSubmitButton({ type }: { readonly type?: unknown }): boolean {
-  return type === 'submit' || type === 'image';
+export function isSubmitButton(element: Element): boolean {
+  // UI5 writes `Submit`, and Vaadin's button has no such property.
+  const type = (element as HTMLButtonElement).type ?? element.getAttribute('type');
+  return /^(submit|image)$/i.test(String(type));
 }

@@ -2,6 +2,7 @@
 // valid, this tells the fields concerned, and no others.
 import { isolated, nextRound } from '@bindloom/binding-core/internal';
 import { touch } from '../page/element-state.js';
+import { afterRendering, isUnrendered, kitAround } from '../page/kits.js';
 import {
   afterReset,
   all,
@@ -16,7 +17,6 @@ import {
 import { type Field, fieldFor, fields } from './field.js';
 import { groupsOf } from './member.js';
 import { elementsOf, isControl } from './owner.js';
-import { afterRendering, isUnrendered } from './validity.js';
 
 const attributeFilter = ['required', 'disabled', 'min', 'max', 'step', 'pattern', 'type', 'readonly', 'form'];
 
@@ -73,7 +73,8 @@ function follow(records: readonly MutationRecord[], tree: ParentNode): void {
 }
 
 function hear(event: Event): void {
-  const target = event.target as Element;
+  const origin = event.target as Element;
+  const target = (!isForm(origin) && kitAround(origin)) || origin;
   if (event.type === 'reset') {
     afterReset(event, () =>
       isolated(() => {

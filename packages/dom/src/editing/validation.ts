@@ -1,10 +1,13 @@
 import { BindingError } from '@bindloom/binding-core';
 import { finished, isolated, sameItems } from '@bindloom/binding-core/internal';
+import { untracked } from '@preact/signals-core';
+import type { Readable } from '../kernel/declaration.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { touch } from '../page/element-state.js';
 import { builtIn, isForm, listen } from '../page/nodes.js';
 import { cancelGroup, commitGroup } from './commit.js';
+import { describeField } from './descriptions.js';
 import { errorsOf, isDirty, isValid } from './errors.js';
 import { fieldFor, fields } from './field.js';
 import { FormGroup } from './form-group.js';
@@ -42,6 +45,10 @@ export const errors: TargetDefinition = {
           if (!fields.get(element)?.editors.length) isolated(() => heardFrom(element, event));
         })
       : () => {},
+  ...({
+    readBy: (element, binding) =>
+      groupOn(element) || untracked(() => describeField(element, binding as ElementBinding)),
+  } satisfies Readable),
 };
 
 /** `#field.valid`, `#group.valid` and `#form.valid`: whether it could be submitted, also while no error shows yet. */

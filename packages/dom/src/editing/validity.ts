@@ -1,19 +1,13 @@
+// The browser's own validity, and a kit's.
+import {
+  innerControl,
+  internalsOf,
+  isFormAssociated,
+  isRendering,
+  isUnrendered,
+  validityOf,
+} from '../page/kits.js';
 import { isCustom } from '../page/nodes.js';
-
-/** A Lit element, as most kits' are, renders a microtask after a change. Before the first time it has no validity. */
-export type Rendering = Element & {
-  readonly hasUpdated?: boolean;
-  readonly updateComplete?: Promise<unknown>;
-};
-
-export function isUnrendered(element: Rendering): boolean {
-  return element.hasUpdated === false;
-}
-
-/** Calls back once some custom elements have rendered their last change. */
-export function afterRendering(elements: readonly Rendering[], run: () => void): void {
-  Promise.all(elements.map(({ updateComplete }) => updateComplete)).then(run, run);
-}
 
 export function isDisabledControl(element: Element): boolean {
   return (
@@ -21,20 +15,65 @@ export function isDisabledControl(element: Element): boolean {
   );
 }
 
+let asking = 0;
+
+/** Whether a kit is being asked for its validity. It may check its own input, which sends `invalid`. */
+export function isAskingKit(): boolean {
+  return asking > 0;
+}
+
+function passesOwnCheck(control: HTMLInputElement): boolean {
+  asking++;
+  try {
+    return control.checkValidity() !== false;
+  } finally {
+    asking--;
+  }
+}
+
+/** For a kit whose `required` is only for show, as on Ionic's select and checkbox. */
+function lacksValue(control: HTMLInputElement): boolean {
+  return control.required === true && !(control.checked ?? String(control.value ?? ''));
+}
+
 export function breaksConstraint(element: Element): boolean {
   const control = element as HTMLInputElement;
   if (!isCustom(element)) return !!control.willValidate && !control.validity.valid;
   if (isUnrendered(element) || isDisabledControl(element) || control.willValidate === false) return false;
+  const validity = validityOf(element);
+  // After each change UI5 is invalid, with a blank message, until it has checked itself.
+  if (validity) return !validity.valid && !(isRendering(element) && /^\s+$/.test(control.validationMessage));
   // One that keeps its `ElementInternals` to itself still matches `:invalid`.
-  return control.validity ? !control.validity.valid : element.matches(':invalid');
+  if (isFormAssociated(element) || 'validity' in element) return element.matches(':invalid');
+  if (typeof control.checkValidity === 'function') return !passesOwnCheck(control);
+  const inner = innerControl(element);
+  return (!!inner && element.contains(inner) && breaksConstraint(inner)) || lacksValue(control);
 }
 
 /** Why a control breaks a constraint; empty if it does not say. */
 export function constraintMessage(element: Element): string {
-  const said = (element as HTMLInputElement).validationMessage;
-  if (said !== undefined) return said;
-  const internals = Reflect.ownKeys(element)
-    .map((key) => Reflect.get(element, key))
-    .find((held) => held?.[Symbol.toStringTag] === 'ElementInternals');
-  return internals?.validationMessage ?? '';
+  const control = element as HTMLInputElement & { errorMessage?: unknown };
+  if (!isCustom(element)) return control.validationMessage ?? '';
+  const own = isFormAssociated(element) ? internalsOf(element)?.validationMessage : undefined;
+  const said = [
+    control.validationMessage,
+    own,
+    control.errorMessage,
+    innerControl(element)?.validationMessage,
+  ].find((message) => typeof message === 'string' && message.trim());
+  if (said || !lacksValue(control)) return (said as string | undefined) ?? '';
+  // The browser's own words, in the person's language.
+  return Object.assign(element.ownerDocument.createElement('input'), { required: true }).validationMessage;
+}
+
+/** Whether a kit's field has no value because it cannot read what was typed, such as half a date. */
+export function holdsUnreadableText(element: Element): boolean {
+  if (String((element as HTMLInputElement).value ?? '')) return false;
+  const inner = innerControl(element);
+  const validity = validityOf(element);
+  return !!(
+    validity?.badInput ||
+    inner?.validity.badInput ||
+    (!validity && inner?.value && breaksConstraint(element))
+  );
 }

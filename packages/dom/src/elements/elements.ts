@@ -1,4 +1,6 @@
-import { fire, type Trigger, track, trigger } from '@bindloom/binding-core/internal';
+import { currentReader, fire, type Trigger, track, trigger } from '@bindloom/binding-core/internal';
+import type { Readable } from '../kernel/declaration.js';
+import { ElementBinding } from '../kernel/element-binding.js';
 import type { ElementPaths, PageEnvironment } from '../kernel/environment.js';
 import { camelCase } from '../page/nodes.js';
 import { memberOf } from './element-members.js';
@@ -20,7 +22,10 @@ export function elements(environment: PageEnvironment): ElementPaths {
       const { targets } = environment;
       // WPF's name for an element's context, so that its bindings can be pasted.
       const name = camelCase(key === 'DataContext' ? 'context' : key);
-      return memberOf(element, name, Object.hasOwn(targets, name) ? targets[name] : undefined);
+      const definition: Readable | undefined = Object.hasOwn(targets, name) ? targets[name] : undefined;
+      const reader = currentReader();
+      if (definition?.readBy && reader instanceof ElementBinding) definition.readBy(element, reader);
+      return memberOf(element, name, definition);
     },
   };
 }

@@ -1,5 +1,13 @@
 import { UnsetValue } from '@bindloom/binding-core';
-import { type Reference, type Site, suggest } from '@bindloom/binding-core/internal';
+import {
+  fire,
+  type Reference,
+  type Site,
+  suggest,
+  type Trigger,
+  track,
+  trigger,
+} from '@bindloom/binding-core/internal';
 import { findScope, scopeAround } from '../kernel/scopes.js';
 import { closest, folded, parentOf } from '../page/nodes.js';
 import { originalOf } from '../page/stand-ins.js';
@@ -39,6 +47,13 @@ export function locateName(name: string, site: Site, prefix: string): unknown {
   );
 }
 
+/** For each element with a binding that looks for an ancestor. */
+const moves = /* @__PURE__ */ new WeakMap<Element, Trigger>();
+
+export function ancestorsChanged(element: Element): void {
+  fire(moves.get(element));
+}
+
 /** Finds what a reference other than a name stands for. */
 export function locateRelative({ to, name, level }: Reference, site: Site): unknown {
   const anchor = site.anchor as Element;
@@ -50,6 +65,8 @@ export function locateRelative({ to, name, level }: Reference, site: Site): unkn
     );
   }
   if (to === 'FindAncestor') {
+    if (!moves.has(anchor)) moves.set(anchor, trigger());
+    track(moves.get(anchor) as Trigger);
     let found: Element | undefined = anchor;
     try {
       for (let left = level ?? 1; found && left > 0; left--) found = closest(parentOf(found), name ?? '*');

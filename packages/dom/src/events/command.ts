@@ -1,11 +1,12 @@
 import { faultOf, track } from '@bindloom/binding-core/internal';
 import { signal } from '@preact/signals-core';
 import { isDisabled, Switch } from '../display/enabled.js';
-import { elementsOf, formOf, isControl, isSubmitButton } from '../editing/owner.js';
+import { hearKitSubmits, submitters } from '../editing/kit-submit.js';
+import { elementsOf, formOf, isSubmitButton } from '../editing/owner.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { stateOf } from '../page/element-state.js';
-import { all, builtIn, isCustom, isElement, isForm, listen, watchMutations } from '../page/nodes.js';
+import { all, builtIn, isCustom, isElement, isForm, listen, treeOf, watchMutations } from '../page/nodes.js';
 import { canRun, currentOf, parameterOf, run, toHandler, withOwner } from './run.js';
 
 /** Shows whether a command can run. */
@@ -20,7 +21,7 @@ function submitButtons(form: HTMLFormElement): Indicator {
   let isOff = false;
   const add = (element: Element): void => {
     const button = element as HTMLButtonElement;
-    const canSubmit = !isForm(element) && (isControl(element) || element.localName === 'button');
+    const canSubmit = !isForm(element) && (isCustom(element) || /^(button|input)$/.test(element.localName));
     if (!canSubmit || switches.has(button) || commandButtons.has(button)) return;
     if (!isSubmitButton(button) || button.formNoValidate || formOf(button) !== form) return;
     switches.set(button, new Switch(button));
@@ -71,7 +72,7 @@ function listenForSubmit(button: Element, submitted: (event: Event) => void): ()
   const hear = (event: Event): void => {
     const { submitter } = event as SubmitEvent;
     // A kit's button submits through a native one, which it makes for the purpose.
-    const isOurs = submitter === button || wasClicked;
+    const isOurs = (submitters.get(submitter as Element) ?? submitter) === button || wasClicked;
     wasClicked = false;
     if (isOurs) submitted(event);
   };
@@ -83,7 +84,7 @@ function listenForSubmit(button: Element, submitted: (event: Event) => void): ()
     });
   };
   join();
-  return all(listen(button, 'click', clicked, true), () => stop?.());
+  return all(listen(button, 'click', clicked, true), hearKitSubmits(treeOf(button)), () => stop?.());
 }
 
 function listenForUse(element: Element, use: (event: Event) => void): () => void {
@@ -93,11 +94,14 @@ function listenForUse(element: Element, use: (event: Event) => void): () => void
     use(event);
   };
   if (element.localName === 'form')
-    return listen(element, 'submit', (event) => onlyCloses(event) || submitted(event));
+    return all(
+      listen(element, 'submit', (event) => onlyCloses(event) || submitted(event)),
+      hearKitSubmits(treeOf(element)),
+    );
   const { type } = element as HTMLInputElement;
   // A box is clicked before its tick reaches the source, which the command will want to see.
   if (type === 'checkbox' || type === 'radio') return listen(element, 'change', use);
-  const isExplicit = isSubmitButton({ type: element.getAttribute('type')?.toLowerCase() });
+  const isExplicit = /^(submit|image)$/i.test(element.getAttribute('type') ?? '');
   if (isExplicit && (formOf(element) || element.hasAttribute('form')))
     return listenForSubmit(element, submitted);
   commandButtons.add(element);

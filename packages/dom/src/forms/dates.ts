@@ -12,6 +12,8 @@ import {
   withFields,
 } from '@bindloom/binding-core/internal';
 
+export const dateTypes = ['date', 'time', 'datetime-local', 'month', 'week'];
+
 /** Typed text as a `month` or `week` control would give it, for a browser that has none. Throws if it is not. */
 function checkedDateText(typed: string, type: string): string {
   const text = typed.trim().toUpperCase();
@@ -61,7 +63,7 @@ export class DateText {
   }
 
   /** What the control's text means for the source. A throw is an error for the person who typed. */
-  read(control: HTMLInputElement, type: string, site: Site): unknown {
+  read(control: Pick<HTMLInputElement, 'type' | 'value'>, type: string, site: Site): unknown {
     const text = type === control.type ? control.value : checkedDateText(control.value, type);
     const moment = this.#moment;
     const typed = readIso(text)?.fields;

@@ -17,11 +17,12 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf } from '../page/element-state.js';
+import { afterRendering, roleOf } from '../page/kits.js';
 import { all, isCustom, kitEvent, listen } from '../page/nodes.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen, type Contents, choiceKey, contentsOf } from './chosen.js';
 import { lostToFellow } from './fellows.js';
-import { isRadio, TickBox } from './tick-box.js';
+import { isRadio, radiosBySource, TickBox } from './tick-box.js';
 
 /** Boxed, so that it is written again whenever the source or the input's own value changes. */
 type Tick = readonly [checked: boolean];
@@ -178,12 +179,37 @@ class Checkbox extends GroupMember implements Target<Tick> {
   }
 }
 
+function isTickRole(element: Element): boolean {
+  return /^(radio|checkbox|switch)$/.test(roleOf(element) ?? '');
+}
+
+/** For an element that has no role, perhaps because it has not rendered: one value is for radios, a collection for boxes. */
+function askSource(binding: ElementBinding): void {
+  const element = binding.anchor;
+  const { value } = binding.read(true);
+  const isKnown = value != null && typeof value !== 'symbol';
+  const isSingle = isKnown && !isCollection(value);
+  if (isSingle) radiosBySource.add(element);
+  afterRendering([element], () => {
+    if (binding.disposed) return;
+    if (isTickRole(element)) radiosBySource.delete(element);
+    else if (!isKnown)
+      binding.report({
+        code: 'unknown-target',
+        severity: 'warning',
+        message: 'This may be a radio or a checkbox. Write role="radio" or role="checkbox" on it.',
+      });
+    if (isRadio(element) !== isSingle) binding.act(() => binding.retarget());
+  });
+}
+
 /** `bind:group`: on a radio, the chosen `value`; on checkboxes, an array or `Set` of the ticked ones. */
 export const group: TargetDefinition = {
   order: 2,
   create(element, site) {
     const binding = site as ElementBinding;
     if (awaitsDefinition(element)) return awaitDefinition(element, binding);
+    if (isCustom(element) && 'checked' in element && !isTickRole(element)) askSource(binding);
     if (isRadio(element) && 'checked' in element) return survivingReset(new Radio(binding), site);
     if ((element as HTMLInputElement).type === 'checkbox' || (isCustom(element) && 'checked' in element))
       return survivingReset(new Checkbox(binding), site);

@@ -155,7 +155,9 @@ export const open = /* @__PURE__ */ observed<HTMLDialogElement>(
     name: 'open',
     type: 'boolean',
     twoWay: true,
-    appliesTo: (element) => /^(details|dialog)$/.test(element.localName) || isPopover(element),
+    // A kit's dialog may be a popover inside, and still opens by its own property.
+    appliesTo: (element) =>
+      /^(details|dialog)$/.test(element.localName) || (isPopover(element) && !('open' in element)),
     get: (element) =>
       (isPopover(element) && element.matches(':popover-open')) || element.hasAttribute('open'),
     isEarly: (element) => !element.isConnected,

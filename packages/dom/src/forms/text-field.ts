@@ -7,9 +7,8 @@ import { boundBefore, stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import type { ValueKind } from './control.js';
 import { Control } from './control.js';
-import { DateText } from './dates.js';
+import { DateText, dateTypes } from './dates.js';
 
-const dateTypes = ['date', 'time', 'datetime-local', 'month', 'week'];
 const noSelection = { selectionStart: null, selectionEnd: null };
 
 function isNumeric({ type }: HTMLInputElement): boolean {

@@ -2,12 +2,15 @@ import type { Edits } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
 import type { EditWatcher } from '../editing/edit-watcher.js';
 import { boundBefore, touch } from '../page/element-state.js';
+import { roleOf } from '../page/kits.js';
 import { all, isElement, listen, sharedListeners, treeOf } from '../page/nodes.js';
 import { Control } from './control.js';
 
-/** A native radio, or that of a kit which has no element for the group. */
+/** The custom elements that do not say what they are, and whose source has shown them to be radios. */
+export const radiosBySource = /* @__PURE__ */ new WeakSet<Element>();
+
 export function isRadio(element: Element): boolean {
-  return (element as HTMLInputElement).type === 'radio' || element.localName.endsWith('-radio');
+  return roleOf(element) === 'radio' || radiosBySource.has(element);
 }
 
 /** The other radios that share a radio's one tick. */

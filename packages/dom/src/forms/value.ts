@@ -1,10 +1,11 @@
+import type { HasKitValues } from '../display/property.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { isCustom } from '../page/nodes.js';
 import { choices } from './choice-value.js';
 import type { ValueKind } from './control.js';
 import { editableText } from './editable-text.js';
-import { otherValues } from './kit-choice.js';
+import { kitValue, otherValues } from './kit-value.js';
 import { selects } from './select.js';
 import { textFields } from './text-field.js';
 
@@ -24,4 +25,5 @@ export const value: TargetDefinition = {
   order: 1,
   create: (element, site) => kindOf(element).create(site as ElementBinding),
   read: (element) => kindOf(element).read(element),
+  ...({ inProperty: kitValue } satisfies HasKitValues),
 };

@@ -1,5 +1,5 @@
 import type { Target } from '@bindloom/binding-core';
-import type { Declaration } from '@bindloom/binding-core/internal';
+import type { Binding, Declaration } from '@bindloom/binding-core/internal';
 import type { TargetDefinition } from './target.js';
 
 /** A binding and its target, as they were written. */
@@ -14,4 +14,9 @@ export interface TargetDeclaration extends Declaration {
   readonly inMarkup: boolean;
   /** The target of every copy, if it is one that can be shared. */
   sharedTarget?: Target;
+}
+
+/** A built-in target that wants to know which bindings read it in a path. */
+export interface Readable extends TargetDefinition {
+  readBy?(element: Element, binding: Binding): void;
 }

@@ -1,5 +1,5 @@
 import { BindingError, type DiagnosticCode, type Target } from '@bindloom/binding-core';
-import { Binding, faultOf } from '@bindloom/binding-core/internal';
+import { Binding, DEV, devHooks, faultOf } from '@bindloom/binding-core/internal';
 
 import { touch } from '../page/element-state.js';
 import type { TargetDeclaration } from './declaration.js';
@@ -64,7 +64,9 @@ export class ElementBinding extends Binding implements TargetSite {
   }
 
   protected override written(): void {
-    touch(this.anchor, !((this.declaration.definition.order ?? 0) > 0));
+    // A value is written again when a setting changes, such as a range's bounds. It is no setting itself.
+    const isValue = (this.declaration.definition.order ?? 0) > 0 || 'isValue' in this.target;
+    touch(this.anchor, !isValue);
   }
 
   protected override release(removed: boolean): void {
@@ -115,6 +117,7 @@ export class ElementBinding extends Binding implements TargetSite {
       this.fault(faultOf(error, 'unknown-target', 'The target could not be made'));
       this.end();
     }
+    if (DEV) devHooks.targetMade?.(this);
   }
 
   protected createTarget(): Target {

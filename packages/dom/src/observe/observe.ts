@@ -1,4 +1,5 @@
 import type { Binding, Scope } from '@bindloom/binding-core/internal';
+import { ancestorsChanged } from '../elements/locate.js';
 import { isLeftUnbound } from '../kernel/analyse.js';
 import { ContextScope } from '../kernel/context.js';
 import { bindingsOf } from '../kernel/element-binding.js';
@@ -126,6 +127,10 @@ function observeTree(root: ParentNode, mount: MountScope): () => void {
     for (const node of removed) releaseTree(node, mount, true);
     const again = releaseRewritten(records);
     if (removed.length || again.length) forgetNames(root, mount);
+
+    // What has moved may find another element by `AncestorType`.
+    for (const node of records.flatMap(({ addedNodes }) => [...addedNodes]))
+      if (isElement(node) && mount.seen.has(node)) forEachElement(node, ancestorsChanged);
 
     const added = records
       .flatMap(({ addedNodes }) => [...addedNodes])

@@ -5,7 +5,6 @@ import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { findScope, scopeAround } from '../kernel/scopes.js';
 import { lists, type RowList } from '../lists/rows.js';
-import { listen } from '../page/nodes.js';
 import type { RowMirror } from './mirror.js';
 import { type AnyList, indexIn, listOf, type Position } from './route.js';
 
@@ -63,18 +62,4 @@ export function standsBefore(row: RowMirror, other: RowMirror | Element): boolea
   const { context: item, index } = inSameList as RowMirror;
   const own = placeIn(list, row.position);
   return own >= 0 && own < placeIn(list, { item, index, among: undefined });
-}
-
-/** Shows the browser's own prompt beside a list, for a row that a filter hides and that so has no field to show it. */
-export function promptBeside(host: Element, message: string): void {
-  const button = host.ownerDocument.createElement('button');
-  const place = host.closest('table') ?? host;
-  // It belongs to no form, so it blocks none.
-  button.setAttribute('form', '');
-  button.setAttribute('aria-label', message);
-  button.style.cssText = 'position: absolute; width: 1px; height: 1px; padding: 0; border: 0; opacity: 0';
-  button.setCustomValidity(message);
-  place.before(button);
-  button.reportValidity();
-  listen(button, 'blur', () => queueMicrotask(() => button.remove()));
 }

@@ -10,10 +10,11 @@ import { errorsOf, isValid } from '../editing/errors.js';
 import { Field } from '../editing/field.js';
 import { FieldEditor } from '../editing/field-editor.js';
 import type { Group, Member } from '../editing/member.js';
+import { promptBeside } from '../editing/prompt.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { RowMirror } from './mirror.js';
-import { bringBack, promptBeside, standsBefore } from './reveal.js';
+import { bringBack, standsBefore } from './reveal.js';
 
 /** Text that was refused inside a control, before it could reach the control's input. */
 export interface InnerEdit {

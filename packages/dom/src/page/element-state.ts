@@ -35,3 +35,20 @@ export function touch(element: Holder, setting = false): void {
 
 /** Elements whose state may be an earlier binding's work, on themselves or on what they are a copy of. */
 export const boundBefore = /* @__PURE__ */ new WeakSet<Element>();
+
+let written: Element | undefined;
+
+/** Runs a binding's write to a custom element, which may send events as if a person had changed it. */
+export function writeTo(element: Element, write: () => void): void {
+  const outer = written;
+  written = element;
+  try {
+    write();
+  } finally {
+    written = outer;
+  }
+}
+
+export function isBeingWritten(element: Element): boolean {
+  return written === element;
+}

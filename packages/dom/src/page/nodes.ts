@@ -160,3 +160,11 @@ export function treeOf(element: Element): Node {
 export function kitEvent(element: Element, type: string): string {
   return `${element.localName.split('-')[0]}-${type}`;
 }
+
+let ids = 0;
+
+/** An id for an element that ARIA must point to. A page that was saved may already have some of ours. */
+export function uniqueId(element: Element, kind: string): string {
+  const id = `bindloom-${kind}-${++ids}`;
+  return element.ownerDocument.getElementById(id) ? uniqueId(element, kind) : id;
+}
