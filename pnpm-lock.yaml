@@ -214,6 +214,9 @@ importers:
       '@awesome.me/webawesome':
         specifier: ^3.16.0
         version: 3.16.0(@floating-ui/utils@0.2.13)(@types/node@26.6.12)(@types/react@19.3.4)
+      '@fluentui/web-components':
+        specifier: ^3.1.3
+        version: 3.1.3(@microsoft/fast-element@3.0.3)(@microsoft/focusgroup-polyfill@1.6.0)
       '@formkit/auto-animate':
         specifier: ^0.11.0
         version: 0.11.0
@@ -572,6 +575,16 @@ packages:
   '@floating-ui/utils@0.2.13':
     resolution: {integrity: sha512-5dSoJ3TQsGLtUbvINWs/cpQv8VIzMF7s3axJYsYdhE7D8CFVwT60c3RTEuXZVCmwlIp36dqaeBQ5mvy4c0A2jg==}
 
+  '@fluentui/tokens@1.0.0-alpha.25':
+    resolution: {integrity: sha512-4CiBaJELy/aJV0Gjkw9kZwd4fmUnm5jyvYrTbngHmT31vCMcSZ9gcm1yzJUc5/QtIZ4rEXctXJ4cXE+EQxQxZw==}
+
+  '@fluentui/web-components@3.1.3':
+    resolution: {integrity: sha512-1jl4CHoFFSfevkr8l7F+dKNJzyMWBZqwQfB/khNZtwyY0rv87799mpDWSVu0QeiZAFEbqCtnAOnXWsxJ/kek+Q==}
+    engines: {node: ^22.0.0 || ^24.0.0}
+    peerDependencies:
+      '@microsoft/fast-element': ^3.0.0
+      '@microsoft/focusgroup-polyfill': ^1.5.0
+
   '@formkit/auto-animate@0.11.0':
     resolution: {integrity: sha512-UgxBCHi9eh+PvDbuh+E8tLuqIjhewypZ6ueDFSu8cf3BjdGmTUcrt0AGQzKzoZ/TADlX0vS1xQftZpKx084Wpw==}
 
@@ -660,6 +673,12 @@ packages:
 
   '@material/web@2.5.0':
     resolution: {integrity: sha512-x2Uovyq8E/Zc1xHXd9s1eBMXF5pMHVAt70pISKd0fL3Ajj4L6zQaQUY/awcfR2RDAMKXC7i4+vr0arv1YaOR/g==}
+
+  '@microsoft/fast-element@3.0.3':
+    resolution: {integrity: sha512-MkkJhDFARqCiQ3OqT0c/QAezlbfMFXiUqTLEXRFy/aZOVKhPreLg3A5Onx+avXP4NOZ+ahVh5z4fCu6xjPBekg==}
+
+  '@microsoft/focusgroup-polyfill@1.6.0':
+    resolution: {integrity: sha512-SlJO8FKrdFdSEXtNTNPTlCeqyqbpyLf6suYHTK7G8WYXZf8/BWK0ucERiPgrUIpNewfQjV82BahSOW/p8YNJ1A==}
 
   '@open-wc/dedupe-mixin@1.4.0':
     resolution: {integrity: sha512-Sj7gKl1TLcDbF7B6KUhtvr+1UCxdhMbNY5KxdU5IfMFWqL8oy1ZeAcCANjoB1TL0AJTcPmcCFsCbHf8X2jGDUA==}
@@ -1014,6 +1033,9 @@ packages:
     resolution: {integrity: sha512-nmg+4zTPOc691c4+ZJvjuGBghGWLS98H23CtHWrry9tWWhCzXIsXnB3qwNB3Mr1xJcTDNiWitMclW7jxD7H1+g==}
     engines: {node: '>=16.0.0', npm: '>=7.10.0'}
     hasBin: true
+
+  '@swc/helpers@0.5.24':
+    resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
   '@tootallnate/quickjs-emscripten@0.23.0':
     resolution: {integrity: sha512-C5Mc6rdnsaJDjO3UpGW/CQTHtCKaYlScZTly4JIu97Jxo/odCiH0ITnDXSJPTOrEKk/ycSZ0AOgTmkDtkOsvIA==}
@@ -2661,6 +2683,17 @@ snapshots:
 
   '@floating-ui/utils@0.2.13': {}
 
+  '@fluentui/tokens@1.0.0-alpha.25':
+    dependencies:
+      '@swc/helpers': 0.5.24
+
+  '@fluentui/web-components@3.1.3(@microsoft/fast-element@3.0.3)(@microsoft/focusgroup-polyfill@1.6.0)':
+    dependencies:
+      '@fluentui/tokens': 1.0.0-alpha.25
+      '@microsoft/fast-element': 3.0.3
+      '@microsoft/focusgroup-polyfill': 1.6.0
+      tslib: 2.9.1
+
   '@formkit/auto-animate@0.11.0': {}
 
   '@hotwired/turbo@8.0.23': {}
@@ -2773,6 +2806,10 @@ snapshots:
       '@lit/context': 1.1.6
       lit: 3.3.3
       tslib: 2.9.1
+
+  '@microsoft/fast-element@3.0.3': {}
+
+  '@microsoft/focusgroup-polyfill@1.6.0': {}
 
   '@open-wc/dedupe-mixin@1.4.0': {}
 
@@ -3006,6 +3043,8 @@ snapshots:
       '@rollup/rollup-linux-x64-musl': 4.44.0
       '@rollup/rollup-win32-arm64-msvc': 4.44.0
       '@rollup/rollup-win32-x64-msvc': 4.44.0
+
+  '@swc/helpers@0.5.24': {}
 
   '@tootallnate/quickjs-emscripten@0.23.0': {}
 

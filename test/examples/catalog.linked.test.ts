@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { build, type PreviewServer, preview } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
 import { toolPath } from '../../scripts/run.js';
+import { announced, violations } from '../support/accessibility.js';
 import { describe, expect, test } from '../support/page.js';
 import { runIn } from '../support/projects.js';
 import { copyStarter } from './support.js';
@@ -173,6 +174,37 @@ describe('the screen', () => {
     await page.click(button('Save'));
     expect(await page.texts('[aria-label=Herbal] .name')).toEqual(['Chamomile', 'Rooibos', 'Sencha']);
     expect(await chosen(page)).toEqual(['Sencha', 'Sencha']);
+  });
+
+  test('works by keyboard alone, is announced, and has no violation', async ({ page }) => {
+    const hears = (text) => expect.poll(() => announced(page)).toMatch(text);
+    const isClean = async () => expect(await violations(page)).toEqual([]);
+    await open(page);
+    await page.text('.name');
+    await isClean();
+    await page.press('Tab', 'Enter');
+    await hears('textbox | Name');
+    await page.press('Enter');
+    await hears('textbox | Name | invalid | Enter a name.');
+    await isClean();
+    for (const text of ['Yunnan', 'BL-900', '', '9']) {
+      await page.press('Control+a');
+      await page.puppeteer.keyboard.type(text);
+      await page.press('Tab');
+    }
+    await page.press('Enter');
+    await hears('button | New tea');
+    await page.press('Tab', 'Tab', 'Tab');
+    await hears(/^option \| Yunnan.* \| selected$/);
+    await page.press('Home', 'ArrowDown');
+    await hears(/^option \| Darjeeling.* \| selected$/);
+    await page.press('Tab', 'Tab', 'Tab');
+    await hears('button | Delete');
+    await page.press('Enter');
+    await hears('button | Delete');
+    expect(await chosen(page)).toEqual(['Lapsang Souchong', 'Lapsang Souchong']);
+    await page.type('[type=search]', 'nothing');
+    await isClean();
   });
 
   test('deleting a tea selects the next', async ({ page }) => {

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
+import { announced, violations } from '../support/accessibility.js';
 import { expect, test } from '../support/page.js';
 import { copyStarter } from './support.js';
 
@@ -173,4 +174,37 @@ test('the menu closes by Escape and by a click outside, and discards changes', a
   await page.click('nav button');
   await Promise.all([page.puppeteer.waitForNavigation(), page.click('a::-p-text(Discard)')]);
   expect(await page.value('#customer')).toBe(firstOrder.customer);
+});
+
+test('it works by keyboard alone, is announced, and has no violation', async ({ page }) => {
+  const hears = (text) => expect.poll(() => announced(page)).toMatch(text);
+  const isClean = async () => expect(await violations(page)).toEqual([]);
+  const tabTo = async (text) => {
+    for (let left = 20; left && !(await announced(page)).includes(text); left--) await page.press('Tab');
+    await hears(text);
+  };
+  await open(page);
+  await isClean();
+  await page.press('Tab', 'Enter');
+  await hears('button | Actions | expanded');
+  await isClean();
+  await page.press('Escape', 'Tab', 'Backspace', 'Enter');
+  await hears(/^textbox \| Customer.* \| invalid \| .*fill/);
+  await isClean();
+  await page.puppeteer.keyboard.type('Ada');
+  await tabTo('button | Remove');
+  await page.press('Enter');
+  await hears(`button | Remove ${firstOrder.lines[1].name}`);
+  await tabTo('searchbox');
+  await page.puppeteer.keyboard.type('wool');
+  await page.text('search li button');
+  await isClean();
+  await page.press('Tab', 'Enter');
+  await hears(/^(searchbox|textbox|spinbutton)/);
+  await tabTo('button | Save order');
+  await page.press('Enter');
+  await expect.poll(async () => (await stored()).customer).toBe('Ada');
+  await page.text('#toasts p');
+  await isClean();
+  await hears('button | Save order');
 });

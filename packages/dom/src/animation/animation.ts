@@ -1,15 +1,20 @@
 import { isolated } from '@bindloom/binding-core/internal';
 import type { MarkupReader } from '../kernel/environment.js';
 import type { TargetDefinition } from '../kernel/target.js';
+import { focusedIn, keepFocus } from '../lists/focus.js';
 import { hasLeavers, leaving, type Motion, motions } from '../lists/motion.js';
 import { touch } from '../page/element-state.js';
-import { classOf } from '../page/nodes.js';
+import { classOf, isSvg } from '../page/nodes.js';
 import { play, stopPlaying } from './play.js';
 
-/** Takes an element's controls out of their form without changing their look, as `disabled` would. */
-function leaveForm(root: Element): void {
-  for (const element of [root, ...classOf(root).querySelectorAll.call(root, '*')])
+/** Hides a copy from forms, labels and ids, which the next copy may need. `disabled` would change its look. */
+function withdraw(root: Element): void {
+  for (const element of [root, ...classOf(root).querySelectorAll.call(root, '*')]) {
     if ('validity' in element || element.hasAttribute('name')) element.setAttribute('form', 'bindloom-none');
+    // A drawing refers to its own gradients and clips by id.
+    if (!isSvg(element))
+      for (const name of ['id', 'for']) classOf(element).removeAttribute.call(element, name);
+  }
 }
 
 function motionOf(prefix: string): Motion {
@@ -25,7 +30,7 @@ function motionOf(prefix: string): Motion {
       leaving.add(root);
       hasLeavers.add(root.parentNode as Node);
       root.toggleAttribute('inert', true);
-      leaveForm(root);
+      withdraw(root);
       play(root, classes, () => classOf(root).remove.call(root));
     },
   };
@@ -51,6 +56,8 @@ function animated(visibility: TargetDefinition, prefix: string): TargetDefinitio
         wasVisible !== (value === 'Visible') &&
         element.getAttribute(`${prefix}animate.${wasVisible ? 'leave' : 'enter'}`);
       if (classes && wasVisible) {
+        const focused = focusedIn(element);
+        if (focused && element.contains(focused)) keepFocus(focused, [element], { replacement: () => [] });
         madeInert = !element.hasAttribute('inert');
         element.toggleAttribute('inert', true);
         play(element, classes, () => isolated(() => [show(), touch(element)]));

@@ -2,6 +2,7 @@
 
 interface Play {
   readonly element: Element;
+  readonly classes: readonly string[];
   finish(): void;
 }
 
@@ -24,10 +25,36 @@ function newAnimationsIn(elements: readonly Element[]): Map<Element, Animation[]
   return found;
 }
 
+function isInner(animation: Animation, element: Element): boolean {
+  return (animation.effect as KeyframeEffect).target !== element;
+}
+
+/** The same, without those that run inside an element even when it lacks the classes, such as a spinner's. */
+function causedBy(plays: readonly Play[]): Map<Element, Animation[]> {
+  const elements = plays.map(({ element }) => element);
+  const found = newAnimationsIn(elements);
+  const doubtful = plays.filter(({ element }) => found.get(element)?.some((each) => isInner(each, element)));
+  if (!doubtful.length) return found;
+  // Nothing has been painted yet, so what the classes start can start again.
+  const had = doubtful.map(({ element, classes }) =>
+    classes.filter((name) => element.classList.contains(name)),
+  );
+  for (const [at, { element }] of doubtful.entries()) element.classList.remove(...(had[at] as string[]));
+  const others = new Set([...newAnimationsIn(elements).values()].flat());
+  for (const [at, { element }] of doubtful.entries()) element.classList.add(...(had[at] as string[]));
+  const again = newAnimationsIn(elements);
+  for (const [element, all] of again)
+    again.set(
+      element,
+      all.filter((each) => !(others.has(each) && isInner(each, element))),
+    );
+  return again;
+}
+
 function awaitAnimations(): void {
   const plays = starting;
   starting = [];
-  const found = newAnimationsIn(plays.map(({ element }) => element));
+  const found = causedBy(plays);
   for (const { element, finish } of plays) {
     const animations = found.get(element) as Animation[];
     const ends = animations.map(({ effect }) => Number(effect?.getComputedTiming().endTime));
@@ -56,5 +83,5 @@ export function play(element: Element, classes: string, done?: () => void): void
   };
   element.classList.add(...added);
   playing.set(element, stop);
-  if (starting.push({ element, finish }) === 1) queueMicrotask(awaitAnimations);
+  if (starting.push({ element, classes: added, finish }) === 1) queueMicrotask(awaitAnimations);
 }

@@ -1,44 +1,76 @@
 // A collection that is bound to a custom element's property. Most elements ignore the array that they already have.
 import {
   aliasOf,
+  type Binding,
   isMap,
   isStandardCollection,
   sameItems,
   toRaw,
   trackContents,
 } from '@bindloom/binding-core/internal';
+import { effect, untracked } from '@preact/signals-core';
+import { writeTo } from '../page/element-state.js';
 
-function contentsOf(collection: unknown): unknown[] | undefined {
-  const raw = toRaw(collection);
-  if (!isStandardCollection(raw)) return undefined;
+function contentsOf(collection: unknown): unknown[] {
+  const raw = toRaw(collection) as Iterable<unknown>;
   return isMap(raw) ? [...raw].flat() : [...raw];
 }
 
 /** Tells an element of changes inside the collection in one of its properties. */
 export class CollectionProperty {
-  /** What the collection held once the element had been given it, and had perhaps sorted it. */
-  #told: unknown[] | undefined;
+  #collection: unknown;
+  /** What it held once the element had been given it, and had perhaps sorted it. */
+  #told: unknown[] = [];
+  #stop: (() => void) | undefined;
 
   constructor(
     private readonly element: Element & { requestUpdate?(name: string): void },
     private readonly name: string,
+    private readonly told: () => void,
   ) {}
 
-  /** Subscribes to a value's contents, if it is a collection. */
-  static track(value: unknown): unknown {
-    if (isStandardCollection(value)) trackContents(value);
-    return value;
+  /** The element has been given a value, or had it already. */
+  follow(value: unknown, binding: Binding | undefined): void {
+    if (binding && isStandardCollection(value) && toRaw(value) === toRaw(this.#collection)) {
+      this.#tell();
+      return;
+    }
+    this.dispose();
+    if (!binding || !isStandardCollection(value)) return;
+    this.#collection = value;
+    this.#told = contentsOf(value);
+    // Apart from the binding, which would run a getter again, and hand the element a new array to sort without end.
+    this.#stop = effect(() => {
+      trackContents(value);
+      untracked(
+        () =>
+          this.#hasChanged &&
+          toRaw(binding.read(true).value) === toRaw(value) &&
+          binding.act(() => this.#tell()),
+      );
+    });
   }
 
-  /** The element has been given a value, or `hadIt` already. */
-  given(value: unknown, hadIt: boolean): void {
+  get #hasChanged(): boolean {
+    return !sameItems(contentsOf(this.#collection), this.#told);
+  }
+
+  #tell(): void {
     const { element, name } = this;
-    const now = hadIt && this.#told && contentsOf(value);
-    if (now && !sameItems(now, this.#told as unknown[])) {
-      // Not a copy, since an element may change its array in place, and that must still reach the model.
-      Reflect.set(element, name, Array.isArray(value) ? aliasOf(value) : value);
-      if (!Array.isArray(value)) element.requestUpdate?.(name);
-    }
-    this.#told = contentsOf(value);
+    const collection = this.#collection;
+    if (!this.#hasChanged) return;
+    // Not a copy, since an element may change its array in place, and that must still reach the model.
+    writeTo(element, () =>
+      Reflect.set(element, name, Array.isArray(collection) ? aliasOf(collection) : collection),
+    );
+    if (!Array.isArray(collection)) element.requestUpdate?.(name);
+    this.#told = contentsOf(collection);
+    this.told();
+  }
+
+  dispose(): void {
+    this.#stop?.();
+    this.#stop = this.#collection = undefined;
+    this.#told = [];
   }
 }

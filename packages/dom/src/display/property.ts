@@ -15,7 +15,7 @@ import type { PageEnvironment } from '../kernel/environment.js';
 import { languageChanged } from '../kernel/language.js';
 import type { TargetDefinition, TargetSite } from '../kernel/target.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
-import { writeTo } from '../page/element-state.js';
+import { touch, writeTo } from '../page/element-state.js';
 import { isKitControl } from '../page/kits.js';
 import { builtIn, classOf, folded, isCustom, isForm, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
 import { AttributeTarget } from './attr.js';
@@ -41,7 +41,7 @@ export class PropertyTarget<E extends Element = Element> implements Target {
   /** The last thing written was a value, and not null or what the page had. */
   #hasValue = false;
   protected watcher: EditWatcher | undefined;
-  /** Only an address and a collection are read here. Any other object is the element's to read, and perhaps to change. */
+  /** Only an address is read here. Any other object is the element's to read, and perhaps to change. */
   readonly prepare?: (value: unknown) => unknown;
   readonly #collection: CollectionProperty | undefined;
 
@@ -74,17 +74,19 @@ export class PropertyTarget<E extends Element = Element> implements Target {
     }
     if (this.#url && this.#native)
       this.prepare = (value) => (value == null || isBlob(value) ? value : toText(value));
-    if (!this.#native && this.type === 'any') {
-      this.#collection = new CollectionProperty(element, name);
-      this.prepare = CollectionProperty.track;
-    }
+    if (!this.#native && this.type === 'any')
+      this.#collection = new CollectionProperty(element, name, () => {
+        this.watcher?.shown();
+        // A select must find its value among its new items.
+        if (!this.twoWay && !this.watcher) touch(element, true);
+      });
   }
 
   get isAddress(): boolean {
     return !!this.#url;
   }
 
-  write(given: unknown): void {
+  write(given: unknown, site?: unknown): void {
     const { element } = this;
     const safe = safeValue(element, this.#lowerName, this.#converted(given), false);
     const value = this.#url ? this.#url.for(safe) : safe;
@@ -96,6 +98,7 @@ export class PropertyTarget<E extends Element = Element> implements Target {
       } else if (value == null) this.#restore(defaultOf(element, this.#name) ?? null, null);
       else if (!this.#holds(value)) this.#set(value);
     });
+    this.#collection?.follow(value, site as ElementBinding | undefined);
     this.#hasValue = value != null;
     this.#written();
   }
@@ -104,6 +107,7 @@ export class PropertyTarget<E extends Element = Element> implements Target {
     this.#url?.for(null);
     if (this.#native) followingSource(this.element, () => this.#restore(...this.#original));
     else this.#assign(this.#original[0]);
+    this.#collection?.dispose();
     this.#hasValue = false;
     this.#written();
   }
@@ -164,10 +168,9 @@ export class PropertyTarget<E extends Element = Element> implements Target {
 
   #assign(value: unknown): void {
     const { element } = this;
-    const hasIt = sameValue(value, builtIn(element, this.#name as keyof Element));
+    if (sameValue(value, builtIn(element, this.#name as keyof Element))) return;
     writeTo(element, () => {
-      if (!hasIt) (element as unknown as Record<string, unknown>)[this.#name] = value;
-      this.#collection?.given(value, hasIt);
+      (element as unknown as Record<string, unknown>)[this.#name] = value;
     });
   }
 
@@ -196,6 +199,7 @@ export class PropertyTarget<E extends Element = Element> implements Target {
 
   dispose(): void {
     this.#url?.for(null);
+    this.#collection?.dispose();
   }
 }
 

@@ -16,7 +16,7 @@ import { editorErrorsOf, errorsOf, isValid, showsErrors } from './errors.js';
 import { formsIn, type Group, groupsOf, type Member, nextOrder } from './member.js';
 import { isControl } from './owner.js';
 import { promptBeside } from './prompt.js';
-import { breaksConstraint, constraintMessage, isDisabledControl } from './validity.js';
+import { breaksConstraint, constraintMessage, isDisabledControl, setCustomMessage } from './validity.js';
 
 type Control = HTMLElement &
   Partial<
@@ -153,7 +153,7 @@ export class Field implements Member {
     this.#custom = message
       ? [message, hearAssignments(element, 'value', () => this.valueReplaced())]
       : undefined;
-    this.#validated?.setCustomValidity?.(message);
+    setCustomMessage(this.#validated ?? element, message);
   }
 
   /** A script or a reset has replaced a bad value. With the old message, the browser would refuse a submit unheard. */

@@ -22,12 +22,23 @@ export function isAskingKit(): boolean {
   return asking > 0;
 }
 
-function passesOwnCheck(control: HTMLInputElement): boolean {
+function ask<T>(call: () => T): T {
   asking++;
   try {
-    return control.checkValidity() !== false;
+    return call();
   } finally {
     asking--;
+  }
+}
+
+/** Sets a control's custom validity. Fluent's method also reports it, and throws on the empty text that clears it. */
+export function setCustomMessage(control: Element, message: string): void {
+  try {
+    ask(() => (control as Partial<HTMLInputElement>).setCustomValidity?.(message));
+  } catch (error) {
+    const [internals, inner] = [internalsOf(control), innerControl(control)];
+    if (message || !internals) throw error;
+    internals.setValidity(inner?.validity ?? {}, inner?.validationMessage);
   }
 }
 
@@ -45,7 +56,7 @@ export function breaksConstraint(element: Element): boolean {
   if (validity) return !validity.valid && !(isRendering(element) && /^\s+$/.test(control.validationMessage));
   // One that keeps its `ElementInternals` to itself still matches `:invalid`.
   if (isFormAssociated(element) || 'validity' in element) return element.matches(':invalid');
-  if (typeof control.checkValidity === 'function') return !passesOwnCheck(control);
+  if (typeof control.checkValidity === 'function') return ask(() => control.checkValidity()) === false;
   const inner = innerControl(element);
   return (!!inner && element.contains(inner) && breaksConstraint(inner)) || lacksValue(control);
 }

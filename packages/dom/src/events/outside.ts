@@ -1,5 +1,14 @@
 import { all, isHidden, listen } from '../page/nodes.js';
 
+/** A click on a modal dialog's backdrop is sent to the dialog, and differs only in where it is. */
+function isOnBackdrop(event: Event, element: Element): boolean {
+  const { clientX: x, clientY: y, pointerType, detail } = event as PointerEvent;
+  if (event.composedPath()[0] !== element || element.localName !== 'dialog' || !(pointerType || detail))
+    return false;
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return x < left || x > right || y < top || y > bottom;
+}
+
 /**
  * Listens for events outside an element. Only those count that began while it was shown, so the click that
  * opens a menu does not close it. They count after their own handlers, so neither does a toggle reopen it.
@@ -8,7 +17,8 @@ export function listenOutside(element: Element, type: string, listener: (event: 
   const document = element.ownerDocument;
   let wasShownAtPress = false;
   let cancel: (() => void) | undefined;
-  const counts = (event: Event): boolean => !isHidden(element) && !event.composedPath().includes(element);
+  const counts = (event: Event): boolean =>
+    !isHidden(element) && (!event.composedPath().includes(element) || isOnBackdrop(event, element));
   const begin = (event: Event): void => {
     const isPress = type === 'click' && event.isTrusted && (event as MouseEvent).detail > 0;
     if (!counts(event) || (isPress && !wasShownAtPress)) return;

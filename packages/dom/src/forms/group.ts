@@ -2,6 +2,7 @@ import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/bind
 import {
   describeValue,
   enter,
+  evaluate,
   isCollection,
   isolated,
   isSet,
@@ -186,7 +187,7 @@ function isTickRole(element: Element): boolean {
 /** For an element that has no role, perhaps because it has not rendered: one value is for radios, a collection for boxes. */
 function askSource(binding: ElementBinding): void {
   const element = binding.anchor;
-  const { value } = binding.read(true);
+  const value = evaluate(binding.declaration.plan, binding, 'any');
   const isKnown = value != null && typeof value !== 'symbol';
   const isSingle = isKnown && !isCollection(value);
   if (isSingle) radiosBySource.add(element);

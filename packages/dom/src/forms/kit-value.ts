@@ -13,7 +13,6 @@ import {
   temporalType,
   track,
 } from '@bindloom/binding-core/internal';
-import { CollectionProperty } from '../display/collections.js';
 import { PropertyTarget, propertyTarget } from '../display/property.js';
 import { survivingReset } from '../editing/one-way.js';
 import { constraintMessage, holdsUnreadableText } from '../editing/validity.js';
@@ -32,6 +31,7 @@ type Valued = Element & {
   type?: unknown;
   step?: unknown;
   multiple?: boolean;
+  selected?: boolean;
   reset?(): void;
 };
 
@@ -51,7 +51,9 @@ class KitValue extends PropertyTarget<Valued> {
   readonly isValue = true;
   readonly #chosen = new Chosen(this.element);
   /** What the property held at first tells what kind of value it takes. */
-  readonly #first = this.#held;
+  readonly #first = super.read();
+  /** It has been given a list of values for its options. */
+  #hasList = false;
   readonly #stop = watchMutations(this.element, { childList: true, subtree: true }, () => {
     if (!sameItems(optionsIn(this.element), this.#options)) this.#optionsChanged();
   });
@@ -71,7 +73,13 @@ class KitValue extends PropertyTarget<Valued> {
   }
 
   get #held(): unknown {
-    return super.read();
+    if (!this.#keepsChoicesInOptions) return super.read();
+    return optionsIn(this.element).flatMap(({ selected, value }) => (selected ? [value] : []));
+  }
+
+  /** It takes many values, but its property holds only the first, as Fluent's does. */
+  get #keepsChoicesInOptions(): boolean {
+    return this.#hasList && !!this.element.multiple && !Array.isArray(super.read());
   }
 
   start(): void {
@@ -101,7 +109,7 @@ class KitValue extends PropertyTarget<Valued> {
     const isMany =
       value == null ? takesMany : takesMany ? isCollection(value) : Array.isArray(value) || isSet(value);
     const values = isMany ? this.#chosen.take(value as Iterable<unknown>) : undefined;
-    return [this.#asText(CollectionProperty.track(value)), values];
+    return [this.#asText(value), values];
   };
 
   /** The kind of date control that it says it is, if any. */
@@ -152,10 +160,20 @@ class KitValue extends PropertyTarget<Valued> {
     const given =
       Array.isArray(mapped) && isList && Array.isArray(before) && sameItems(mapped, before) ? before : mapped;
     this.#options = options;
+    this.#hasList = !!isList && options.length > 0;
     const inner = holdsUnreadableText(element) && innerControl(element);
     if (inner) inner.value = '';
-    super.write(given);
-    if (options.length) writeTo(element, () => this.#insist(before, given));
+    try {
+      super.write(given, isList ? undefined : this.binding);
+    } catch (error) {
+      // It may need its own parts first, and is given the value again once it has rendered.
+      if (this.#writes++ || !isKitControl(element)) throw error;
+      this.#optionsChanged();
+      return;
+    }
+    if (this.#keepsChoicesInOptions)
+      for (const option of options) option.selected = (given as unknown[]).includes(option.value);
+    else if (options.length) writeTo(element, () => this.#insist(before, given));
     this.watcher?.shown();
     this.#tellHost(value);
     this.#writes++;
@@ -199,7 +217,8 @@ class KitValue extends PropertyTarget<Valued> {
   }
 
   override snapshot(): unknown {
-    return holdsUnreadableText(this.element) ? null : super.snapshot();
+    if (holdsUnreadableText(this.element)) return null;
+    return this.#keepsChoicesInOptions ? this.#held : super.snapshot();
   }
 
   override read(): unknown {

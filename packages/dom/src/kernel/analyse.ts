@@ -81,6 +81,16 @@ export function isLeftUnbound(element: Element, prefix: string): boolean {
   );
 }
 
+/** The browser passed over `autofocus` while the element was hidden, and does not look again. */
+function autofocus(root: Element): void {
+  const document = builtIn(root, 'ownerDocument');
+  for (const element of [root, ...classOf(root).querySelectorAll.call(root, '[autofocus]')]) {
+    const isTaken = document.activeElement !== document.body || document.querySelector(':target');
+    if (!isTaken && classOf(element).hasAttribute.call(element, 'autofocus'))
+      (element as HTMLElement).focus();
+  }
+}
+
 export function analyseElement(element: Element, analysis: Analysis, gap = 0): ElementPlan | undefined {
   const { environment, elements, where } = analysis;
   const { prefix } = environment;
@@ -88,7 +98,10 @@ export function analyseElement(element: Element, analysis: Analysis, gap = 0): E
   if (element !== analysis.mountRoot && hasAttribute.call(element, `${prefix}skip`)) return undefined;
   if (isLeftUnbound(element, prefix)) return undefined;
   // Binding follows in the same task, so nothing is painted in between.
-  removeAttribute.call(element, `${prefix}cloak`);
+  if (hasAttribute.call(element, `${prefix}cloak`)) {
+    removeAttribute.call(element, `${prefix}cloak`);
+    if (where === 'page') queueMicrotask(() => autofocus(element));
+  }
   const index = elements.push(element) - 1;
   const declarations = declarationsOf(element, analysis);
   for (const reader of environment.readers) reader.visit?.(element, declarations, environment, where);

@@ -4,9 +4,10 @@ import { ElementBinding, type Keeper } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { instantiate } from '../kernel/instantiate.js';
 import { NamingScope, setScope } from '../kernel/scopes.js';
-import { builtIn, classOf } from '../page/nodes.js';
+import { builtIn, classOf, isElement } from '../page/nodes.js';
 import { standsFor } from '../page/stand-ins.js';
 import { type Dormant, putToRest, revive } from './dormant.js';
+import { type Departure, focusedIn, keepFocus } from './focus.js';
 import { isOnStage, leaving, type Motion } from './motion.js';
 import { Region, regionsBefore, remove } from './region.js';
 import type { Template } from './template.js';
@@ -139,15 +140,35 @@ function gather(scope: Scope, nodes: ChildNode[], moving: Copy[]): void {
  * Ends copies because their data has gone, and has `clear` take them from their place. Parts that another
  * script has moved elsewhere, as a portal does, go too.
  */
-export function removeCopies(copies: readonly Copy[], clear: () => void): void {
+export function removeCopies<C extends Copy>(
+  copies: readonly C[],
+  clear: () => void,
+  departureOf?: (copy: C) => Departure,
+): void {
   const nodes: ChildNode[] = [];
   const moving: Copy[] = [];
-  for (const copy of copies) gather(copy, nodes, moving);
+  let focused: Element | false | undefined;
+  for (const copy of copies) {
+    const start = nodes.length;
+    gather(copy, nodes, moving);
+    if (!departureOf || nodes.length === start) continue;
+    focused ??= focusedIn(nodes[start] as Node) ?? false;
+    const holder =
+      focused && nodes.slice(start).find((node) => classOf(node).contains.call(node, focused as Node));
+    if (holder)
+      keepFocus(focused as Element, elementsBeside(holder as Element, nodes.slice(start)), departureOf(copy));
+  }
   // Ended before their nodes go, because Chromium fires `blur` in the middle of a removal.
   for (const copy of copies) copy.end(true);
   for (const { roots, motion } of moving) for (const root of roots) if (isOnStage(root)) motion?.leave(root);
   clear();
   for (const node of nodes) if (node.isConnected && !isLeaving(node)) remove(node);
+}
+
+/** The root elements of a copy, given one of them and all of its nodes. */
+function elementsBeside(root: Element, nodes: readonly ChildNode[]): Element[] {
+  const parent = builtIn(root, 'parentNode');
+  return [...new Set(nodes)].filter((node) => builtIn(node, 'parentNode') === parent).filter(isElement);
 }
 
 function isLeaving(node: Node | null): boolean {

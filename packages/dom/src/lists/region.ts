@@ -61,6 +61,13 @@ export class Region implements Content {
     else for (const node of this.#between()) remove(node);
   }
 
+  /** The elements that it shows, without those that are on their way out. */
+  elements(): Element[] {
+    return this.#between()
+      .filter(isElement)
+      .filter((node) => node.localName !== 'template' && !leaving.has(node));
+  }
+
   #between(): ChildNode[] {
     const nodes: ChildNode[] = [];
     for (let node = this.start.nextSibling; node && node !== this.end; node = node.nextSibling)

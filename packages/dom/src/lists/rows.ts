@@ -13,9 +13,10 @@ import { companionOf } from './companions.js';
 import { removeCopies } from './copy.js';
 import { withinDepth } from './depth.js';
 import { matchKeys } from './diff.js';
+import type { Departure } from './focus.js';
 import { ItemSource, SingleSource } from './item-source.js';
 import { KeyReader } from './keys.js';
-import { onStage } from './motion.js';
+import { leaving as leavingNodes, onStage } from './motion.js';
 import { Outsiders, putBack } from './outsiders.js';
 import { Region, regionsBefore, remove, removeStaleRegions } from './region.js';
 import { Row, type RowOwner } from './row.js';
@@ -134,9 +135,14 @@ export class RowList implements Rows, RowOwner {
     return this.rows[index - (this.rows[0]?.index ?? 0)];
   }
 
+  /** What it shows in place of rows. */
+  get emptyElements(): Element[] {
+    return this.#empty ? this.#region.elements() : [];
+  }
+
   elementsAt(index: number): Element[] {
     return (this.rowAt(index)?.nodes() ?? []).filter(
-      (node) => isElement(node) && node.localName !== 'template',
+      (node) => isElement(node) && node.localName !== 'template' && !leavingNodes.has(node),
     ) as Element[];
   }
 
@@ -220,8 +226,12 @@ export class RowList implements Rows, RowOwner {
     this.#rowKeys = keys;
 
     // Indexes first: an edit that is saved as its row leaves must not land in a neighbour's slot.
+    const firstIndex = old[0]?.index ?? 0;
     const leaving = renumber(old, change, offset);
-    if (leaving.length) this.#remove(leaving, leaving.length === old.length);
+    if (leaving.length)
+      this.#remove(leaving, leaving.length === old.length, (row) =>
+        this.#departure(old, row, firstIndex, isNews),
+      );
     if (this.items.length) this.#showEmpty(false);
 
     // The app's code runs as rows leave and as they are bound, and may end this list.
@@ -243,6 +253,7 @@ export class RowList implements Rows, RowOwner {
   #waitChanged(): void {
     if (this.#hasShown && !this.items.length && this.end.parentNode)
       this.#showEmpty(!this.#waiting?.isWaiting);
+    fire(this.changed);
   }
 
   /** Gives rows their new items and facts. `doubtful` rows read again even if they have the same object. */
@@ -270,17 +281,40 @@ export class RowList implements Rows, RowOwner {
     return undefined;
   }
 
-  #remove(rows: readonly Row[], all: boolean): void {
-    removeCopies(rows, () => {
+  #remove(rows: readonly Row[], all: boolean, departureOf: (row: Row) => Departure): void {
+    const clear = (): void => {
       if (all) this.#region.clear();
       else for (const row of rows) for (const node of row.nodes()) remove(node);
-    });
+    };
+    removeCopies(rows, clear, departureOf);
+  }
+
+  /** The focus goes to the next row that stays, or else to whichever stands where the row did. After a scroll, to the list. */
+  #departure(old: readonly Row[], row: Row, firstIndex: number, isNews: boolean): Departure {
+    const at = old.indexOf(row);
+    const kept = old.slice(0, at).filter(({ index }) => index >= 0).length;
+    const place = firstIndex + (old.some(({ index }) => index >= 0) ? kept : at);
+    const host = builtIn(this.end, 'parentElement') ?? undefined;
+    return {
+      host: host?.closest('table[tabindex]') ?? host,
+      isOtherRecord: true,
+      replacement: () => {
+        if (!isNews) return [];
+        return this.items.length
+          ? this.elementsAt(Math.min(place, this.items.length - 1))
+          : this.#region.elements();
+      },
+    };
   }
 
   #showEmpty(show: boolean): void {
     const template = this.#content.empty;
     if (!template || show === !!this.#empty || this.binding.disposed) return;
-    removeCopies(this.#empty ? [this.#empty] : [], () => this.#region.clear());
+    const departure = (): Departure => ({
+      replacement: () => this.elementsAt(0),
+      host: builtIn(this.end, 'parentElement') ?? undefined,
+    });
+    removeCopies(this.#empty ? [this.#empty] : [], () => this.#region.clear(), departure);
     this.#empty = show ? new Branch(this.binding.scope, this.binding) : undefined;
     if (this.#empty) this.#region.content = [this.#empty];
     this.#empty?.stamp(template, this.end);

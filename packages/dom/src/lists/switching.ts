@@ -5,6 +5,7 @@ import type { Scope } from '@bindloom/binding-core/internal';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { Branch } from './branch.js';
 import { removeCopies } from './copy.js';
+import { type Departure, focusedIn } from './focus.js';
 import { onStage } from './motion.js';
 import type { Region } from './region.js';
 import type { Template } from './template.js';
@@ -12,6 +13,8 @@ import type { Template } from './template.js';
 /** Where a choice among templates shows, and who should hear when it changes. */
 export interface Outlet {
   readonly region: Region;
+  /** The list's host, if this is a row whose template is chosen. */
+  readonly host?: Element;
   changed?(): void;
 }
 
@@ -23,13 +26,22 @@ export function switchTarget<T>(
   same: (a: T, b: T) => boolean = Object.is,
 ): { readonly structural: true; write(value: T): void; dispose(): void } {
   let shown: { readonly value: T; readonly branch: Branch } | undefined;
+  /** What had the focus when a change brought the branch. */
+  let opener: WeakRef<Element> | undefined;
+  const departure = (): Departure => ({
+    opener: opener?.deref(),
+    replacement: () => outlet.region.elements(),
+    host: outlet.host,
+  });
   return {
     structural: true,
     write(value) {
       if (shown && same(shown.value, value)) return;
       onStage(shown ? outlet.region.end.parentNode : null, () => {
+        const focused = shown && focusedIn(outlet.region.end);
         // Saving its edits runs the app's code, which may end this binding.
-        removeCopies(shown ? [shown.branch] : [], () => binding.disposed || outlet.region.clear());
+        removeCopies(shown ? [shown.branch] : [], () => binding.disposed || outlet.region.clear(), departure);
+        opener = focused && new WeakRef(focused);
         if (binding.disposed) return;
         shown = { value, branch: new Branch(binding.scope, binding) };
         fill(shown.branch, value);

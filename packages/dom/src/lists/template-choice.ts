@@ -76,7 +76,7 @@ export function fillByChoice(
   row.parts = [region];
   row.firstNode = region.start;
   row.lastNode = region.end;
-  const outlet: Outlet = { region, changed: () => row.list.reshaped() };
+  const outlet: Outlet = { region, host: row.host, changed: () => row.list.reshaped() };
   if (!declaration) {
     showFirst(own, row, outlet);
     return;

@@ -41,8 +41,9 @@ export function isFormAssociated(element: Element): boolean {
 /** UI5 gives every element this getter, which throws on a label or an icon. */
 export function validityOf(element: Element): ValidityState | undefined {
   try {
-    return (element as HTMLInputElement).validity;
-  } catch {
+    return isUnrendered(element) ? undefined : (element as HTMLInputElement).validity;
+  } catch (error) {
+    if ((error as Error).name !== 'NotSupportedError') throw error;
     return undefined;
   }
 }

@@ -5,12 +5,10 @@ import { findBinding } from '../kernel/element-binding.js';
 import { lists } from '../lists/rows.js';
 import { touch } from '../page/element-state.js';
 import { all, isHidden, listen, setAttribute } from '../page/nodes.js';
+import type { Part } from './order.js';
+import { giveRole, patternOf, stateOfRow } from './roles.js';
 import type { Choices } from './selection.js';
-import { type Part, Widget } from './widget.js';
-
-const rowRoles: Record<string, string | undefined> = { listbox: 'option', tablist: 'tab', tree: 'treeitem' };
-
-let rowIds = 0;
+import { Widget } from './widget.js';
 
 /** The selection of an items host that is no `<select>`, and the ARIA state of its rows. */
 export class ListBox implements Choices, Part {
@@ -21,6 +19,8 @@ export class ListBox implements Choices, Part {
   #items: readonly unknown[] = [];
   active = -1;
   anchor = -1;
+  /** The row that had the keyboard has gone, so `active` is the one in its place, though that is not selected. */
+  #hasLostActive = false;
   /** What the rows were last marked for: the state of the list, and the selected indexes. */
   #marked: { readonly state: unknown; readonly indexes: readonly number[] } | undefined;
 
@@ -63,7 +63,9 @@ export class ListBox implements Choices, Part {
       const moved = index < 0 || items[index] === old[index] ? index : items.indexOf(old[index]);
       return moved < 0 ? Math.min(index, items.length - 1) : moved;
     };
+    const wasActive = old[this.active];
     this.active = follow(this.active);
+    this.#hasLostActive ||= this.active >= 0 && items[this.active] !== wasActive;
     this.anchor = follow(this.anchor);
     const keyAt = (index: number): unknown => choiceKey(this.host, items[index]);
     const entries = [...this.#picked];
@@ -90,8 +92,12 @@ export class ListBox implements Choices, Part {
   select(indexes: readonly number[]): void {
     if (String(indexes) === String(this.selected())) return;
     this.#pick(indexes);
-    if (!this.#picked.has(this.active)) this.active = this.anchor = indexes[0] ?? -1;
+    if (!this.#picked.has(this.active)) this.active = this.anchor = indexes[0] ?? this.#fallback;
     this.refresh();
+  }
+
+  get #fallback(): number {
+    return this.#hasLostActive ? this.active : -1;
   }
 
   refresh(): void {
@@ -99,10 +105,13 @@ export class ListBox implements Choices, Part {
     const { element: widget } = this.#widget;
     if (!list) return;
     this.items();
-    if (!this.multiple) this.active = this.selected()[0] ?? -1;
+    if (this.#picked.size) this.#hasLostActive = false;
+    if (!this.multiple) this.active = this.selected()[0] ?? this.#fallback;
     else widget.setAttribute('aria-multiselectable', 'true');
     list.selects = (index) => this.#isSelected(index);
-    const role = rowRoles[widget.getAttribute('role') ?? ''];
+    const role = patternOf(widget).row;
+    // Buttons and links take the focus themselves, and only the chosen one is a tab stop.
+    const roves = !!patternOf(widget).wraps;
     const marked = this.#marked;
     this.#marked = { state: list.changed.peek(), indexes: [...this.#picked.keys()] };
     // While the rows are as they were, only those that are or were selected can need a new mark.
@@ -114,18 +123,32 @@ export class ListBox implements Choices, Part {
       row.updateFacts();
       const isPicked = this.#picked.has(row.index);
       for (const element of list.elementsAt(row.index)) {
-        if (role && !element.hasAttribute('role')) element.setAttribute('role', role);
-        setAttribute(element, 'aria-selected', String(isPicked));
-        if (role === 'tab' && isFocusable(element)) setAttribute(element, 'tabindex', isPicked ? '0' : '-1');
+        if (role && element.localName !== 'tr') giveRole(element, role);
+        setAttribute(element, stateOfRow(element), String(isPicked));
+        if (roves && isFocusable(element)) setAttribute(element, 'tabindex', isPicked ? '0' : '-1');
       }
     }
-    const [active] = list.elementsAt(this.active);
-    if (active) active.id ||= `bindloom-row-${++rowIds}`;
-    this.#widget.showActive(this, active, role === 'tab' && !!active && isFocusable(active));
+    // A list box may hold only options, so "Nothing here" is one that cannot be chosen.
+    for (const element of role && role !== 'row' ? list.emptyElements : []) {
+      if (element.hasAttribute('role')) continue;
+      giveRole(element, role === 'option' || role === 'treeitem' ? role : 'presentation');
+      if (element.getAttribute('role') === role) element.setAttribute('aria-disabled', 'true');
+    }
+    const active = this.elementAt(this.active);
+    this.#widget.showActive(
+      this,
+      active,
+      roves && !!active && this.#picked.has(this.active) && isFocusable(active),
+    );
+    if (rows === list.rows) this.#widget.rowsChanged();
+  }
+
+  elementAt(index: number): Element | undefined {
+    return lists.get(this.host)?.elementsAt(index)[0];
   }
 
   canPick(index: number): boolean {
-    const [element] = lists.get(this.host)?.elementsAt(index) ?? [];
+    const element = this.elementAt(index);
     if ((element ?? this.host).closest('[aria-disabled=true],:disabled')) return false;
     return !element || !isHidden(element) || isHidden(this.#widget.element);
   }

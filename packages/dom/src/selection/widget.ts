@@ -1,37 +1,28 @@
-// The pointer and the keyboard on a list box. A grouped list has a host for each group, but is one widget.
-import { bindingsOf } from '../kernel/element-binding.js';
-import { findScope, scopeAround } from '../kernel/scopes.js';
-import { Row } from '../lists/row.js';
-import { all, listen, setAttribute } from '../page/nodes.js';
+// The pointer and the keyboard on a list box, tabs, a tree or a grid. Several hosts may be one widget.
+import { all, listen, setAttribute, uniqueId } from '../page/nodes.js';
+import { cellsOf, columnAfter, enter } from './grid.js';
+import { flatOrder, inPageOrder, nestedOrder, type Order, type Part, type Place } from './order.js';
+import { patternOf, rowAround, widgetFor } from './roles.js';
+import { markExpanded, setExpanded } from './tree.js';
+import { TypeAhead } from './type-ahead.js';
 
-/** One host's share of a widget. Indexes count its own items. */
-export interface Part {
-  readonly host: Element;
-  readonly multiple: boolean;
-  /** Where the keyboard is, and where a range starts; -1 for nowhere. */
-  active: number;
-  anchor: number;
-  items(): readonly unknown[];
-  selected(): number[];
-  canPick(index: number): boolean;
-  reveal(index: number, takesFocus: boolean): void;
-  /** Makes a person's choice the selection, and `tells` its bindings. */
-  commit(indexes: readonly number[], tells: boolean): void;
-}
+type How = 'only' | 'toggle' | 'range' | 'move';
 
-const arrowSteps: Record<string, number | undefined> = {
-  ArrowDown: 1,
-  ArrowRight: 1,
-  ArrowUp: -1,
-  ArrowLeft: -1,
-  Home: -Infinity,
-  End: Infinity,
-};
+const steps = /* @__PURE__ */ new Map([
+  ['ArrowDown', 1],
+  ['ArrowRight', 1],
+  ['ArrowUp', -1],
+  ['ArrowLeft', -1],
+  ['PageDown', 10],
+  ['PageUp', -10],
+  ['Home', -Infinity],
+  ['End', Infinity],
+]);
 
-function stepFor(key: string, widget: Element): number | undefined {
-  const step = arrowSteps[key];
-  const mirrored = /Left|Right/.test(key) && getComputedStyle(widget).direction === 'rtl';
-  return step && mirrored ? -step : step;
+/** The key as it would be in left-to-right text. */
+function logicalKey(key: string, widget: Element): string {
+  if (!/^Arrow(Left|Right)$/.test(key) || getComputedStyle(widget).direction !== 'rtl') return key;
+  return key === 'ArrowLeft' ? 'ArrowRight' : 'ArrowLeft';
 }
 
 /** In a layout without Latin letters, shortcuts go by the key's place. */
@@ -39,169 +30,254 @@ function isSelectAll({ key, code }: KeyboardEvent): boolean {
   return /^a$/i.test(key) || (code === 'KeyA' && /^[^ -~]$/.test(key));
 }
 
-function parentOfRows(host: Element): Element {
-  return (host.localName === 'template' && host.parentElement) || host;
-}
-
-/** The host of the groups, if this host shows one group: a view's, or one of several with one selection. */
-function groupsAround(host: Element): Element | undefined {
-  const row = findScope(scopeAround(host), (scope) => scope instanceof Row && !scope.list.single) as
-    | Row
-    | undefined;
-  if (!row || bindingsOf(row.host).some(({ declaration }) => declaration.key.startsWith('selected')))
-    return undefined;
-  const group = Object(row.context);
-  const isShared = bindingsOf(host).some(
-    ({ declaration: { key, plan } }) => /^selecteditem/.test(key) && Number(Object(plan.path).origin) > 0,
-  );
-  return isShared || ('key' in group && 'items' in group) ? row.host : undefined;
-}
-
 const widgets = /* @__PURE__ */ new WeakMap<Element, Widget>();
 
 export class Widget {
-  readonly #parts = new Set<Part>();
+  /** By host. */
+  readonly #parts = new Map<Element, Part>();
   readonly #stop: () => void;
   /** The page gave it no `tabindex`. */
   readonly #ownsTabStop: boolean;
+  readonly #typeAhead = new TypeAhead();
   /** The parts that have the keyboard, and the start of a range. */
   #active: Part | undefined;
   #anchor: Part | undefined;
+  /** In a grid: the cell that has the keyboard, or -1 for the whole row. */
+  #column = -1;
+  /** Enter or F2 has given the focus to a control in a cell, so Escape takes it back. */
+  #hasEntered = false;
+  #isMarkDue = false;
 
   /** Adds a part to the widget that its host belongs to. */
   static join(part: Part): Widget {
-    const own = parentOfRows(part.host);
-    const parent = parentOfRows(groupsAround(part.host) ?? part.host);
-    const table = /^(tbody|table)$/.test(parent.localName) ? parent.closest('table') : null;
-    const element = table ?? parent;
-    if (!element.hasAttribute('role')) element.setAttribute('role', table ? 'grid' : 'listbox');
-    if (own !== parent && !table && !own.hasAttribute('role')) own.setAttribute('role', 'group');
+    const element = widgetFor(part.host);
     const widget = widgets.get(element) ?? new Widget(element);
     widgets.set(element, widget);
-    widget.#parts.add(part);
+    widget.#parts.set(part.host, part);
     return widget;
   }
 
-  /** `element` has the role and takes the focus: for a table's body, the table. */
   private constructor(readonly element: Element) {
     this.#ownsTabStop = !element.hasAttribute('tabindex');
     if (this.#ownsTabStop) element.setAttribute('tabindex', '0');
     this.#stop = all(
       // Captured, so that a handler inside the row finds the row selected.
       listen(element, 'click', (event) => this.#click(event as MouseEvent), true),
-      listen(element, 'keydown', (event) => this.#key(event as KeyboardEvent)),
+      listen(element, 'keydown', (event) => this.#key(event as KeyboardEvent) && event.preventDefault()),
+      listen(element, 'focus', () => this.#offerFirst()),
+      listen(element, 'focus toggle click keyup', () => this.rowsChanged(), true),
     );
   }
 
   leave(part: Part): void {
-    this.#parts.delete(part);
-    if (this.#active === part) this.#active = undefined;
+    this.#parts.delete(part.host);
+    if (this.#active === part) {
+      this.#active = undefined;
+      if (this.#parts.size) this.#point(undefined);
+    }
     if (this.#anchor === part) this.#anchor = undefined;
+    this.rowsChanged();
     if (this.#parts.size) return;
     this.#stop();
     widgets.delete(this.element);
   }
 
+  get #role(): string | null {
+    return this.element.getAttribute('role');
+  }
+
+  /** A tree's nodes are marked once, after all its parts have changed. */
+  rowsChanged(): void {
+    if (this.#role !== 'tree' || this.#isMarkDue) return;
+    this.#isMarkDue = true;
+    queueMicrotask(() => {
+      this.#isMarkDue = false;
+      markExpanded(this.element);
+    });
+  }
+
   /** A part says which row has the keyboard. A row that `isTabStop` takes that over from the widget. */
   showActive(part: Part, row: Element | undefined, isTabStop: boolean): void {
-    if (part.active >= 0 && (!part.multiple || (this.#active?.active ?? -1) < 0)) this.#active = part;
+    const isChosen = part.active >= 0 && !part.multiple && part.selected().length > 0;
+    if (isChosen || (part.active >= 0 && (this.#active?.active ?? -1) < 0)) this.#active = part;
     if (this.#active && this.#active !== part) return;
-    setAttribute(this.element, 'aria-activedescendant', row?.id ?? null);
+    this.#point(row && this.#column >= 0 ? (cellsOf(row)[this.#column] ?? row) : row);
     if (this.#ownsTabStop) setAttribute(this.element, 'tabindex', isTabStop ? '-1' : '0');
   }
 
-  /** The parts in the page's order, each with the position of its first item among all. */
-  #starts(): Map<Part, number> {
-    let start = 0;
-    const parts = [...this.#parts].sort((a, b) =>
-      a.host.compareDocumentPosition(b.host) & a.host.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-    );
-    return new Map(
-      parts.map((part) => {
-        start += part.items().length;
-        return [part, start - part.items().length];
-      }),
-    );
+  #point(element: Element | undefined): void {
+    if (element) element.id ||= uniqueId(element, 'row');
+    setAttribute(this.element, 'aria-activedescendant', element?.id ?? null);
+  }
+
+  /** With nothing selected, the focus is on the first row, which the first key then selects. */
+  #offerFirst(): void {
+    if (this.element.hasAttribute('aria-activedescendant')) return;
+    const order = this.#order();
+    const first = this.#find(order, 0, 1, false);
+    const [part, index = -1] = first === undefined ? [] : order.at(first);
+    this.#point(part?.elementAt(index));
+  }
+
+  #placeOf(element: Element): Place | undefined {
+    const row = rowAround(element, ({ host }) => this.#parts.has(host));
+    return row && row.index >= 0 ? [this.#parts.get(row.host) as Part, row.index] : undefined;
+  }
+
+  #order(): Order {
+    const parts = this.#parts.values();
+    return this.#role === 'tree' && this.#parts.size > 1
+      ? nestedOrder(parts, ({ host }) => this.#placeOf(host))
+      : flatOrder(parts);
   }
 
   #click(event: MouseEvent): void {
-    const partOf = (row: Row): Part | undefined => [...this.#parts].find(({ host }) => host === row.host);
-    const row = findScope(
-      scopeAround(event.target as Node),
-      (scope) => scope instanceof Row && partOf(scope),
-    ) as Row | undefined;
-    const part = row && partOf(row);
-    if (part && row.index >= 0 && part.canPick(row.index))
-      this.#choose(
-        part,
-        row.index,
-        event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'toggle' : 'only',
-      );
+    const target = event.target as Element;
+    const place = this.#placeOf(target);
+    if (!place?.[0].canPick(place[1])) return;
+    const row = place[0].elementAt(place[1]);
+    if (this.#column >= 0 && row) this.#column = cellsOf(row).findIndex((cell) => cell.contains(target));
+    this.#choose(place, event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'toggle' : 'only');
   }
 
-  #key(event: KeyboardEvent): void {
+  /** The first row from a position on that can be selected. */
+  #find(order: Order, start: number, direction: number, wraps: boolean): number | undefined {
+    const { count } = order;
+    const first = wraps ? start : Math.max(0, Math.min(count - 1, start));
+    for (let step = 0; step < count; step++) {
+      const at = wraps ? (first + step * direction + 2 * count) % count : first + step * direction;
+      if (at < 0 || at >= count) break;
+      const [part, index] = order.at(at);
+      if (part.canPick(index)) return at;
+    }
+    return undefined;
+  }
+
+  /** Gives whether the key was the widget's. Any other is left to the page. */
+  #key(event: KeyboardEvent): boolean {
+    const { element } = this;
     const target = (event.composedPath()[0] ?? event.target) as HTMLElement;
+    const pattern = patternOf(element);
+    if (event.defaultPrevented || event.altKey) return false;
+    if (event.key === 'Escape' && pattern.row === 'row' && this.#hasEntered) (element as HTMLElement).focus();
     // Keys typed into a field inside a row are that field's.
-    if (
-      event.defaultPrevented ||
-      event.altKey ||
-      target.isContentEditable ||
-      target.matches('input,select,textarea')
-    )
-      return;
-    const starts = this.#starts();
-    const parts = [...starts.keys()];
+    if (target.isContentEditable || target.matches('input,select,textarea')) return false;
+    if (target === element) this.#hasEntered = false;
+    const order = this.#order();
+    if (!order.count) return false;
+    const from = order.positionOf(this.#active, this.#active?.active ?? -1);
+    const key = logicalKey(event.key, element);
     const command = event.ctrlKey || event.metaKey;
-    if (command && isSelectAll(event) && parts[0]?.multiple) {
-      event.preventDefault();
-      for (const part of parts) part.commit(pickable(part, 0, Infinity), true);
-      return;
+    const go = (position: number | undefined, how: How): true => {
+      const place = position === undefined ? undefined : order.at(position);
+      if (place) this.#choose(place, how);
+      place?.[0].reveal(place[1], target !== element);
+      return true;
+    };
+    const moving = event.shiftKey ? 'range' : command ? 'move' : 'only';
+
+    if (command && isSelectAll(event) && order.at(0)[0].multiple) {
+      this.#selectRange(order, 0, order.count - 1);
+      return true;
     }
-    const count = parts.reduce((sum, part) => sum + part.items().length, 0);
-    const step = stepFor(event.key, this.element);
-    if (!count || (step === undefined && (event.key !== ' ' || target !== this.element))) return;
-    event.preventDefault();
-    const active = this.#active;
-    const from = active && active.active >= 0 ? (starts.get(active) as number) + active.active : -1;
-    const direction = Number.isFinite(step) ? (step ?? 1) : -Math.sign(step ?? -1);
-    for (
-      let at = Math.max(0, Math.min(count - 1, from + (step ?? 0)));
-      at >= 0 && at < count;
-      at += direction
-    ) {
-      const part = parts.findLast((each) => (starts.get(each) as number) <= at) as Part;
-      const index = at - (starts.get(part) as number);
-      if (!part.canPick(index)) continue;
-      this.#choose(part, index, !step ? 'toggle' : event.shiftKey ? 'range' : command ? 'move' : 'only');
-      part.reveal(index, target !== this.element);
-      return;
+    const isLetter = [...key].length === 1 && !command && (key !== ' ' || this.#typeAhead.isTyping(event));
+    if (isLetter && pattern.typesAhead && target === element) {
+      const found = this.#typeAhead.find(event, order, from);
+      return found !== undefined ? go(found, order.at(found)[0].multiple ? 'move' : 'only') : key === ' ';
+    }
+    if (key === ' ' && target === element)
+      return go(this.#find(order, from, 1, false), event.shiftKey ? 'range' : 'toggle');
+    if (pattern.row === 'row' && !command && this.#keyInRow(key, order, from, target)) return true;
+    if (this.#role === 'tree' && /^Arrow(Left|Right)$/.test(key))
+      return go(this.#keyOnNode(key === 'ArrowRight', order, from), moving);
+
+    const step = steps.get(key);
+    const orientation = element.getAttribute('aria-orientation') ?? pattern.orientation;
+    const across =
+      orientation === 'horizontal' ? /Up|Down/ : orientation === 'vertical' ? /Left|Right/ : /^$/;
+    const isAcross = across.test(key) && this.#role !== 'radiogroup';
+    if (step === undefined || isAcross || (pattern.wraps && key.startsWith('Page'))) return false;
+    const isEnd = !Number.isFinite(step);
+    const wraps = !!pattern.wraps && !isEnd;
+    const start = from < 0 && !isEnd ? (wraps && step < 0 ? -1 : 0) : from + step;
+    const found = this.#find(order, start, isEnd ? -Math.sign(step) : Math.sign(step), wraps);
+    // A page may end on rows that are disabled.
+    return go(
+      found ?? (key.startsWith('Page') ? this.#find(order, start, -Math.sign(step), false) : undefined),
+      moving,
+    );
+  }
+
+  #keyInRow(key: string, order: Order, from: number, target: Element): boolean {
+    const [part, index = -1] = from < 0 ? [] : order.at(from);
+    const row = part?.elementAt(index);
+    if (!part || !row || target !== this.element) return false;
+    const cells = cellsOf(row);
+    const cell = cells[this.#column];
+    if (key === 'F2' || (key === 'Enter' && cell)) {
+      this.#hasEntered = enter(cell ?? row);
+      return this.#hasEntered;
+    }
+    const column = columnAfter(key, this.#column, cells.length);
+    if (column === undefined) return false;
+    this.#column = column;
+    this.#point(cells[column] ?? row);
+    cells[column]?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+    return true;
+  }
+
+  /** Right opens a node or goes to its first child, and Left closes it or goes to its parent. Gives where to go. */
+  #keyOnNode(isInwards: boolean, order: Order, from: number): number | undefined {
+    if (from < 0) return this.#find(order, 0, 1, false);
+    const [part, index] = order.at(from);
+    const node = part.elementAt(index);
+    markExpanded(this.element);
+    if (!node || setExpanded(node, isInwards)) return undefined;
+    const next = isInwards ? this.#find(order, from + 1, 1, false) : undefined;
+    if (isInwards)
+      return next !== undefined && order.at(next)[0] !== part && node.contains(order.at(next)[0].host)
+        ? next
+        : undefined;
+    const outer = this.#placeOf(part.host);
+    return outer?.[0].canPick(outer[1]) ? order.positionOf(...outer) : undefined;
+  }
+
+  #selectRange(order: Order, first: number, last: number): void {
+    const picked = new Map([...this.#parts.values()].map((part): [Part, number[]] => [part, []]));
+    for (let position = first; position <= last; position++) {
+      const [part, index] = order.at(position);
+      if (part.canPick(index)) picked.get(part)?.push(index);
+    }
+    this.#commit((part) => picked.get(part) ?? []);
+  }
+
+  /** One part after another, in the page's order, so that each writes a collection that holds the work of those before. */
+  #commit(indexesOf: (part: Part) => number[], chosen?: Part): void {
+    for (const part of inPageOrder(this.#parts.values())) {
+      // Of a single selection only the new row speaks, or the source would be null in between.
+      if (this.#parts.get(part.host) === part) part.commit(indexesOf(part), part === chosen || part.multiple);
     }
   }
 
-  #choose(chosen: Part, index: number, asked: 'only' | 'toggle' | 'range' | 'move'): void {
-    const starts = this.#starts();
+  #choose([chosen, index]: Place, asked: How): void {
     const anchor = this.#anchor ?? this.#active ?? chosen;
-    const how = !chosen.multiple || (asked === 'range' && anchor.anchor < 0) ? 'only' : asked;
-    const ends = [(starts.get(anchor) as number) + anchor.anchor, (starts.get(chosen) as number) + index];
+    const order = asked === 'range' && chosen.multiple ? this.#order() : undefined;
+    const start = order?.positionOf(anchor, anchor.anchor) ?? -1;
+    const how = !chosen.multiple || (asked === 'range' && start < 0) ? 'only' : asked;
+    if (this.#active && this.#active !== chosen) this.#active.active = -1;
     chosen.active = index;
     this.#active = chosen;
-    if (how !== 'range') {
-      chosen.anchor = index;
-      this.#anchor = chosen;
+    if (order && how === 'range') {
+      const end = order.positionOf(chosen, index);
+      this.#selectRange(order, Math.min(start, end), Math.max(start, end));
+      return;
     }
-    // One after another, so that each writes a collection that holds the work of those before.
-    for (const [part, start] of starts) {
-      let indexes = how === 'only' ? [] : part.selected();
-      if (how === 'range') indexes = pickable(part, Math.min(...ends) - start, Math.max(...ends) - start);
-      else if (part === chosen && how !== 'move')
-        indexes = indexes.includes(index) ? indexes.filter((other) => other !== index) : [...indexes, index];
-      // Of a single selection only the new row speaks, or the source would be null in between.
-      part.commit(indexes, part === chosen || part.multiple);
-    }
+    chosen.anchor = index;
+    this.#anchor = chosen;
+    this.#commit((part) => {
+      const indexes = how === 'only' ? [] : part.selected();
+      if (part !== chosen || how === 'move') return indexes;
+      return indexes.includes(index) ? indexes.filter((other) => other !== index) : [...indexes, index];
+    }, chosen);
   }
-}
-
-/** The indexes from one to another that a part has, and that can be selected. */
-function pickable(part: Part, first: number, last: number): number[] {
-  return [...part.items().keys()].filter((index) => index >= first && index <= last && part.canPick(index));
 }
