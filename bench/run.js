@@ -1,4 +1,4 @@
-// npm run bench -- [table] [form] [edits] [scale] [changes] [cold] [development] [check]
+// npm run bench -- [table] [grid] [edits] [scale] [changes] [cold] [development] [check]
 //   [--only REGEX] [--runs N] [--rounds N] [--profile OPERATION] [--beside CHECKOUT]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -9,7 +9,7 @@ import { checkSuite } from './check-suite.js';
 import { coldSuite } from './cold-suite.js';
 import { developmentSuite } from './development-suite.js';
 import { editsSuite } from './edits-suite.js';
-import { formSuite } from './form-suite.js';
+import { gridSuite } from './grid-suite.js';
 import { profile } from './profile.js';
 import { startSession } from './session.js';
 import { printRuns } from './statistics.js';
@@ -17,7 +17,7 @@ import { scaleSuite, tableSuite } from './table-suite.js';
 
 const suites = {
   table: tableSuite,
-  form: formSuite,
+  grid: gridSuite,
   edits: editsSuite,
   scale: scaleSuite,
   changes: changesSuite,

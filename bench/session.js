@@ -4,8 +4,10 @@ import { join, resolve } from 'node:path';
 import { transformAsync } from '@babel/core';
 import puppeteer from 'puppeteer-core';
 import { build } from 'rolldown';
+import { compileTemplate, parse } from 'vue/compiler-sfc';
 import { chromeArguments, ensureBrowser, withoutIdleWork } from '../scripts/browsers.js';
 import { sourceOptions } from '../scripts/bundling.js';
+import { production } from '../scripts/production.js';
 import { root } from '../scripts/workspace.js';
 
 const pageOf = (markup, after = '') => `<!doctype html><html lang="en-US"><meta charset="utf-8">
@@ -37,18 +39,27 @@ async function bundle(entry, minify, checkout) {
       return id === input ? id : null;
     },
     load: (id) => (id === input ? entry : null),
-    transform: (code, id) =>
-      id.endsWith('.jsx')
+    transform(code, id) {
+      if (id.endsWith('.vue'))
+        return compileTemplate({
+          source: parse(code).descriptor.template.content,
+          filename: id,
+          id,
+          isProd: true,
+        }).code;
+      return id.endsWith('.jsx')
         ? transformAsync(code, { presets: ['solid'], cwd: root }).then((result) => result.code)
-        : null,
+        : null;
+    },
   };
   const { output } = await build({
     ...sourceOptions,
     onLog() {},
     platform: 'browser',
+    moduleTypes: { '.vue': 'js' },
     transform: { ...sourceOptions.transform, define },
     input,
-    plugins: [plugin],
+    plugins: [plugin, production],
     write: false,
     output: { minify },
   });

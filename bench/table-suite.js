@@ -33,16 +33,23 @@ export const operations = {
   clear: [full, ['clear']],
 };
 
+/** Those that take part, each with the way to open a page of it. */
+export function contestantsOf(session, suite, files, only) {
+  return Object.entries(files)
+    .flatMap(([name, file]) => [
+      // Beside another checkout both are built packages, since the same code runs a little faster built.
+      { name, open: () => session.open(suite, file, session.beside && root) },
+      ...(session.beside && file.startsWith('bindloom')
+        ? [{ name: `${name}, other checkout`, open: () => session.open(suite, file, session.beside) }]
+        : []),
+    ])
+    .filter(({ name }) => only.test(name));
+}
+
 export async function openAll(session, suite, files, only) {
   const contestants = [];
-  for (const [name, file] of Object.entries(files)) {
-    // Beside another checkout both are built packages, since the same code runs a little faster built.
-    const own = session.beside && root;
-    if (only.test(name)) contestants.push({ name, page: await session.open(suite, file, own) });
-    const other = `${name}, other checkout`;
-    if (session.beside && file.startsWith('bindloom') && only.test(other))
-      contestants.push({ name: other, page: await session.open(suite, file, session.beside) });
-  }
+  for (const { name, open } of contestantsOf(session, suite, files, only))
+    contestants.push({ name, page: await open() });
   return contestants;
 }
 
