@@ -146,9 +146,42 @@ function arrayMethod(raw: unknown[], key: PropertyKey): ((...parameters: unknown
       };
     case Symbol.iterator:
       return () => iterate(raw, raw, member);
+    case 'every':
+    case 'findIndex':
+    case 'forEach':
+    case 'map':
+    case 'reduce':
+    case 'some':
+      return raw[key] === Array.prototype[key] ? directLoops[key] : undefined;
   }
   return undefined;
 }
+
+/**
+ * The direct loop: runs a method on the raw array, and so spares two traps for each index. The traps would only
+ * subscribe to the array's one trigger and give each member its form, and both are done here.
+ */
+function directLoop(name: string): (this: unknown[], ...parameters: unknown[]) => unknown {
+  return function (...parameters) {
+    const method: Method = Reflect.get(Array.prototype, name);
+    const raw = toRaw(this);
+    const [visit, second] = parameters as [(...given: unknown[]) => unknown, unknown];
+    // Without a start, `reduce` would hand out the first member as it is.
+    const isDirect =
+      raw !== this && typeof visit === 'function' && (name !== 'reduce' || parameters.length > 1);
+    if (!isDirect || !Object.isExtensible(raw)) return method.apply(this as never, parameters);
+    const subscribes = changesOf(raw).track(Shape);
+    const each =
+      name === 'reduce'
+        ? (sum: unknown, item: unknown, index: number) => visit(sum, member(item, subscribes), index, this)
+        : (item: unknown, index: number) => visit.call(second, member(item, subscribes), index, this);
+    return method.call(raw as never, each, second);
+  };
+}
+
+const directLoops = /* @__PURE__ */ Object.fromEntries(
+  ['every', 'findIndex', 'forEach', 'map', 'reduce', 'some'].map((name) => [name, directLoop(name)]),
+);
 
 function* iterate<T>(raw: object, items: Iterable<T>, wrap: (item: T, subscribes: boolean) => unknown) {
   const subscribes = changesOf(raw).track(Shape);
