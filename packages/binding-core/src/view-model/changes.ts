@@ -40,6 +40,8 @@ export class Changes {
   watching: Watching | undefined;
   /** For an `observable` object: what it makes of the values that leave and enter its fields. */
   wrapping: { wrap(value: unknown): unknown; strip(value: unknown): unknown } | undefined;
+  /** It is watched in place, has no proxy, and is neither a collection nor a date. */
+  isInstance = false;
   /** A binding has edited it. */
   edited = false;
   /** For a collection that is watched in place: watches its members, again after each change. */

@@ -1,10 +1,17 @@
 // The reactive forms of plain objects and collections: proxies, which see indexes and new keys too.
 import { batch, untracked } from '@preact/signals-core';
 import { isolated } from '../base/tracking.js';
-import { isMap, isObject, isPlainObject, isPromise } from '../base/values.js';
+import { isDate, isMap, isObject, isPlainObject, isPromise } from '../base/values.js';
 import { isHeard } from './accessors.js';
 import { changesOf, findChanges, rawByProxy, Shape, toRaw } from './changes.js';
-import { arrayMutators, type Keyed, type Method, mutate, trackEntry } from './collections.js';
+import {
+  arrayMutators,
+  isStandardCollection,
+  type Keyed,
+  type Method,
+  mutate,
+  trackEntry,
+} from './collections.js';
 import { isBeingRead } from './links.js';
 import { tellOfHiddenChange } from './notify.js';
 import { prototypeOf } from './prototypes.js';
@@ -36,7 +43,15 @@ function handlerFor(value: object): ProxyHandler<object> | undefined {
 
 /** A member as its reader gets it. One that has no reactive form is watched in place, for a reader that subscribes. */
 function member(value: unknown, subscribes: boolean): unknown {
+  // The known instance: `reactive` and `watch` have each left it as it is before, and it has no members to enter.
+  const known = findChanges(value);
+  if (known?.isInstance && known.watching === 'reached') {
+    if (subscribes) known.track(Shape);
+    return value;
+  }
   const form = reactive(value);
+  if (known?.watching === 'reached' && form === value)
+    known.isInstance = !isStandardCollection(value) && !isDate(value);
   return subscribes && form === value ? enter(watch(value)) : form;
 }
 

@@ -16,6 +16,7 @@ import { editorErrorsOf, errorsOf, isValid, showsErrors } from './errors.js';
 import { formsIn, type Group, groupsOf, type Member, nextOrder } from './member.js';
 import { isControl } from './owner.js';
 import { promptBeside } from './prompt.js';
+import { isRelayed } from './relays.js';
 import { breaksConstraint, constraintMessage, isDisabledControl, setCustomMessage } from './validity.js';
 
 type Control = HTMLElement &
@@ -137,12 +138,23 @@ export class Field implements Member {
 
   /** What the app itself has set through the platform is left alone. */
   show(): void {
+    if (!this.#isQuiet) this.#showErrors();
+    for (const group of this.groups) group.changed(this);
+  }
+
+  /** The quiet field: it has shown nothing, and with no edit, no error and no control around it has nothing to show. */
+  get #isQuiet(): boolean {
+    const editor = this.editors[0];
+    if (this.editors.length !== 1 || !editor || this.#custom || this.#marked || this.isTouched) return false;
+    return !editor.edit && !editor.errors.length && !isRelayed(editor);
+  }
+
+  #showErrors(): void {
     const [message] = editorErrorsOf(this);
     this.#setCustomMessage(message ?? this.#lengthError);
     this.#markInvalid(
       this.editors.length > 0 && !this.isHost && showsErrors(this) && !!(message || this.ownError),
     );
-    for (const group of this.groups) group.changed(this);
   }
 
   #setCustomMessage(message: string): void {
