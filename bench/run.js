@@ -1,4 +1,4 @@
-// npm run bench -- [table] [grid] [edits] [scale] [changes] [cold] [development] [check]
+// npm run bench -- [table] [grid] [edits] [growth] [scale] [changes] [cold] [development] [check]
 //   [--only REGEX] [--runs N] [--rounds N] [--profile OPERATION] [--beside CHECKOUT]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -8,7 +8,7 @@ import { changesSuite } from './changes-suite.js';
 import { checkSuite } from './check-suite.js';
 import { coldSuite } from './cold-suite.js';
 import { developmentSuite } from './development-suite.js';
-import { editsSuite } from './edits-suite.js';
+import { editsSuite, growthSuite } from './edits-suite.js';
 import { gridSuite } from './grid-suite.js';
 import { profile } from './profile.js';
 import { startSession } from './session.js';
@@ -19,6 +19,7 @@ const suites = {
   table: tableSuite,
   grid: gridSuite,
   edits: editsSuite,
+  growth: growthSuite,
   scale: scaleSuite,
   changes: changesSuite,
   cold: coldSuite,

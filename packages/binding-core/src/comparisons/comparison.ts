@@ -24,8 +24,6 @@ class SharedValue implements Share {
   readonly #recheck = trigger();
   /** What the rows that are made in one round have read. */
   #recent: ReadonlySignal<unknown> | undefined;
-  #isSubscribed = false;
-  /** Kept after its use: with the last effect gone, V8 would drop the code that it has optimised for them. */
   #stop: (() => void) | undefined;
 
   constructor(
@@ -55,7 +53,7 @@ class SharedValue implements Share {
       });
     }
     const key = this.#recent ? this.#recent.peek() : untracked(this.#read);
-    if (this.#isSubscribed && this.#note(key)) fire(this.#recheck);
+    if (this.#stop && this.#note(key)) fire(this.#recheck);
     return key;
   }
 
@@ -81,8 +79,7 @@ class SharedValue implements Share {
   }
 
   add(member: Live, key: unknown): void {
-    if (!this.#isSubscribed) this.#stop = effect(() => this.#update());
-    this.#isSubscribed = true;
+    this.#stop ??= effect(() => this.#update());
     const group = this.#members.get(key);
     if (isSet(group)) group.add(member);
     else this.#members.set(key, group ? new Set([group, member]) : member);
@@ -97,7 +94,7 @@ class SharedValue implements Share {
   prune(): void {
     if (this.#members.size) return;
     this.#stop?.();
-    this.#isSubscribed = false;
+    this.#stop = undefined;
     this.#key = UnsetValue;
   }
 }

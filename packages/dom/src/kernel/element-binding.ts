@@ -129,11 +129,6 @@ export class ElementBinding extends Binding implements TargetSite {
   }
 }
 
-export function prepareForBindings(element: Holder): void {
-  element[firstBinding] ??= undefined;
-  element[keeper] ??= undefined;
-}
-
 export function findBinding(element: Holder, key: string): ElementBinding | undefined {
   let binding = newestOn(element);
   while (binding && binding.declaration.key !== key) binding = binding.older;

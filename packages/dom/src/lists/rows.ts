@@ -61,11 +61,6 @@ export class RowList implements Rows, RowOwner {
   asksSelection = false;
   /** A row has read `$index`, `$selected` or the previous item. */
   tellsFacts = false;
-  /**
-   * An ended row with nothing in it. When the last object of a class is collected, V8 drops the code that
-   * it optimised for that class, and a list that was emptied would then refill at half the speed.
-   */
-  readonly specimen: Row | undefined;
   readonly #region: Region;
   readonly #content: RowContent;
   readonly #keys: KeyReader | undefined;
@@ -109,8 +104,6 @@ export class RowList implements Rows, RowOwner {
     else if (this.select && host.localName === 'optgroup') keyReaders.delete(this.select);
     if (this.#content.empty) this.#waiting = new Waiting(binding, () => this.#waitChanged());
     lists.set(host, this);
-    this.specimen = binding.declaration.repeated ? undefined : new Row(this, undefined, -1);
-    this.specimen?.end();
   }
 
   read(collection: unknown): readonly unknown[] {

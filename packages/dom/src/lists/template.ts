@@ -2,10 +2,8 @@ import { BindingError } from '@bindloom/binding-core';
 import { type Analysis, analyseChildren, type ElementPlan } from '../kernel/analyse.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { declareTarget } from '../kernel/declare-target.js';
-import { prepareForBindings } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { forEachName } from '../kernel/instantiate.js';
-import { setScope } from '../kernel/scopes.js';
 import { isElement } from '../page/nodes.js';
 import { originalOf } from '../page/stand-ins.js';
 import { type Motion, motions } from './motion.js';
@@ -99,9 +97,6 @@ function analyseTemplate(element: Element, environment: PageEnvironment): Templa
     content.firstChild === content.lastChild && isElement(content.firstChild)
       ? content.firstChild
       : undefined;
-  // The prototype gets the properties that copies will get, which keeps V8's classes for them alive.
-  for (const root of content.children) setScope(root, undefined);
-  for (const planned of analysis.elements) prepareForBindings(planned);
   return {
     prototype: only ?? content,
     hasOneRoot: !!only,

@@ -1,5 +1,4 @@
 // The rows of a widget in the order that the keyboard goes through them, over all its parts.
-import { isBefore } from '../editing/owner.js';
 import { isHidden } from '../page/nodes.js';
 
 /** One host's share of a widget. Indexes count its own items. */
@@ -28,13 +27,14 @@ export interface Order {
   positionOf(part: Part | undefined, index: number): number;
 }
 
-export function inPageOrder(parts: Iterable<Part>): Part[] {
-  return [...parts].sort((a, b) => (isBefore(a.host, b.host) ? -1 : 1));
+/** By one walk through the widget, since comparing the places of two siblings takes time for each one between. */
+export function inPageOrder(widget: Element, parts: ReadonlyMap<Element, Part>): Part[] {
+  if (parts.size < 2) return [...parts.values()];
+  return [widget, ...widget.querySelectorAll('*')].flatMap((element) => parts.get(element) ?? []);
 }
 
 /** One part after another, as in a grouped list. It costs nothing for each row, so it suits a virtual list. */
-export function flatOrder(given: Iterable<Part>): Order {
-  const parts = inPageOrder(given);
+export function flatOrder(parts: readonly Part[]): Order {
   const starts = new Map<Part | undefined, number>();
   let count = 0;
   for (const part of parts) {
@@ -44,7 +44,13 @@ export function flatOrder(given: Iterable<Part>): Order {
   return {
     count,
     at(position) {
-      const part = parts.findLast((each) => (starts.get(each) as number) <= position) as Part;
+      let [low, high] = [0, parts.length - 1];
+      while (low < high) {
+        const middle = Math.ceil((low + high) / 2);
+        if ((starts.get(parts[middle]) as number) <= position) low = middle;
+        else high = middle - 1;
+      }
+      const part = parts[low] as Part;
       return [part, position - (starts.get(part) as number)];
     },
     positionOf: (part, index) => (index < 0 || !starts.has(part) ? -1 : (starts.get(part) as number) + index),
@@ -54,7 +60,7 @@ export function flatOrder(given: Iterable<Part>): Order {
 /** Each row and then the rows inside it, as in a tree. `holders` gives the row that each inner part is in. */
 export function nestedOrder(parts: Iterable<Part>, holders: (part: Part) => Place | undefined): Order {
   const inside = new Map<Part | undefined, Map<number, Part[]>>();
-  for (const part of inPageOrder(parts)) {
+  for (const part of parts) {
     const [outer, index = 0] = holders(part) ?? [];
     const byIndex = inside.get(outer) ?? new Map<number, Part[]>();
     inside.set(outer, byIndex.set(index, [...(byIndex.get(index) ?? []), part]));

@@ -125,7 +125,7 @@ export class Widget {
   }
 
   #order(): Order {
-    const parts = this.#parts.values();
+    const parts = inPageOrder(this.element, this.#parts);
     return this.#role === 'tree' && this.#parts.size > 1
       ? nestedOrder(parts, ({ host }) => this.#placeOf(host))
       : flatOrder(parts);
@@ -253,9 +253,13 @@ export class Widget {
 
   /** One part after another, in the page's order, so that each writes a collection that holds the work of those before. */
   #commit(indexesOf: (part: Part) => number[], chosen?: Part): void {
-    for (const part of inPageOrder(this.#parts.values())) {
+    for (const part of inPageOrder(this.element, this.#parts)) {
+      const indexes = indexesOf(part);
+      const isConcerned =
+        part === chosen || part === this.#active || indexes.length || part.selected().length;
       // Of a single selection only the new row speaks, or the source would be null in between.
-      if (this.#parts.get(part.host) === part) part.commit(indexesOf(part), part === chosen || part.multiple);
+      if (isConcerned && this.#parts.get(part.host) === part)
+        part.commit(indexes, part === chosen || part.multiple);
     }
   }
 

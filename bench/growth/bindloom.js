@@ -1,0 +1,3 @@
+import * as bindloom from 'bindloom';
+
+export default bindloom;
