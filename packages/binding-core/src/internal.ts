@@ -90,6 +90,7 @@ export { promises } from './promises/awaited.js';
 export { ObjectProperty } from './properties/object-property.js';
 export { awaitsQuery } from './query/query.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
+export { initialValues, modes, optionNames, relativeModes, triggers } from './syntax/options.js';
 export type * from './syntax/tree.js';
 export { isWatchedField } from './view-model/accessors.js';
 export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';

@@ -5,30 +5,8 @@ import ts from 'typescript';
 import { sourceOptions } from '../../../scripts/bundling.js';
 import { root } from '../../../scripts/workspace.js';
 
-const tables = join(root, 'packages/dom/src/internal.ts');
-
-/** For the attributes that are no targets, and so have no definition to carry a comment. */
-const descriptions = {
-  prerendered: 'Marks a row that a server rendered. It stays, unbound, until its list first has a value.',
-  skip: 'Leaves this element, and all inside it, unbound.',
-  cloak: 'Is removed once the element is bound.',
-  type: 'The type of the data context, for bindloom-check: `./shop#Shop`.',
-  name: 'Names the element for `#name`, also inside a template.',
-  key: 'Read on each item: its identity.',
-  template: 'Gives the template for each item, as in `#node`.',
-  when: 'On a `<template>` in a list: the items that it is for.',
-  empty: 'On a `<template>` in a list: shown when there are no items.',
-  else: 'On a `<template>`: shown when the `bind:if` before it does not hold.',
-  control: 'On a `<template>`: makes it a control with this tag, as in `labeled-field`.',
-  inputs: "On a control's `<template>`: the names of its inputs, as in `label, value`.",
-  is: 'Shows the control of this name in an element whose tag HTML dictates.',
-  'animate.enter': 'The classes that the element has while it comes in.',
-  'animate.leave': 'The classes that the element has while it leaves.',
-};
-const withoutValue = ['skip', 'cloak', 'prerendered', 'empty', 'else'];
-
-async function loadTables() {
-  const { output } = await build({ ...sourceOptions, input: tables, write: false });
+async function load(file) {
+  const { output } = await build({ ...sourceOptions, input: join(root, file), write: false });
   return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
 }
 
@@ -52,7 +30,8 @@ function targetComments() {
 }
 
 export async function htmlData() {
-  const { shippedTargets, directives, companions, kebabCase } = await loadTables();
+  const { shippedTargets, directives, companions, kebabCase } = await load('packages/dom/src/internal.ts');
+  const { descriptions, withoutValue } = await load('packages/check/src/directives.ts');
   const comments = targetComments();
   const attribute = (name, text) => ({
     name: `bind:${name}`,

@@ -5,8 +5,10 @@ import { misspeltEvent } from './bindings/events.js';
 import { attempt, type PageReader } from './bindings/page-reader.js';
 import type { Platform } from './bindings/platform.js';
 import { isOneWay, type Reading, writesBack } from './bindings/reader.js';
-import { refusal } from './bindings/refusals.js';
+import { lacksTemplate, refusal } from './bindings/refusals.js';
 import type { Scope } from './bindings/scope.js';
+import { listBinding } from './bindings/scopes.js';
+import type { Sighting } from './bindings/sighting.js';
 import { definitionOf } from './bindings/targets.js';
 import {
   type AttributeFault,
@@ -38,6 +40,10 @@ export class PageCheck {
   readonly #faults = new Map<number, { end: number; code: FindingCode; message: string }>();
   /** The bindings that could not be checked in full. */
   readonly #doubts = new Set<Attribute>();
+  /** The names in the bindings, with their places in the file, once it has run. */
+  readonly sightings: Sighting[] = [];
+  /** The attributes that were read to their end. */
+  readonly read = new Set<Attribute>();
 
   constructor(
     private readonly reader: PageReader,
@@ -69,7 +75,7 @@ export class PageCheck {
     const lines = Array.from(starts, (start) => locate(start, start).line).sort((a, b) => a - b);
     const findings = [...this.#faults]
       .sort(([a], [b]) => a - b)
-      .map(([start, { end, code, message }]) => ({ file, code, message, ...locate(start, end) }));
+      .map(([start, { end, code, message }]) => ({ file, start, end, code, message, ...locate(start, end) }));
     return { findings, unchecked: lines.length ? [{ file, lines }] : [] };
   }
 
@@ -105,7 +111,14 @@ export class PageCheck {
       scope,
       (...fault) => this.#report(attribute, ...fault),
       () => this.#doubts.add(attribute),
+      (seen) =>
+        this.sightings.push({
+          ...seen,
+          start: offsetInFile(attribute, seen.start),
+          end: offsetInFile(attribute, seen.end),
+        }),
     );
+    if (reading) this.read.add(attribute);
     const { obstacle, mode } = reading ?? {};
     // Without a mode, a binding that cannot be written back is one-way, and that is no fault.
     if (obstacle && writesBack(mode)) {
@@ -157,13 +170,17 @@ export class PageCheck {
       ]);
   }
 
-  /** Only a tag with attributes has a place that is known. */
   #checkTag(tag: Tag): void {
-    const [attribute] = tag.attributes.keys();
-    const message = attribute && misspeltControl(tag, this.controls.known, this.project);
-    if (!message) return;
-    const start = this.#page.text.lastIndexOf('<', this.#page.attributeOf(tag, attribute).start) + 1;
-    this.#faults.set(start, { end: start + tag.name.length, code: 'unknown-resource', message });
+    const [start] = tag.nameOffsets;
+    const message = misspeltControl(tag, this.controls.known, this.project);
+    if (message && start)
+      this.#faults.set(start, { end: start + tag.name.length, code: 'unknown-resource', message });
+    const list = listBinding(tag);
+    const lack = list && lacksTemplate(tag, this.reader);
+    if (lack)
+      this.#reportAll(tag, [
+        { attribute: this.#page.prefix + list.name, part: 'name', code: 'unknown-target', message: lack },
+      ]);
   }
 
   #checkUse(tag: Tag, use: Use): void {

@@ -9,9 +9,11 @@ import { Edits } from './controls/edits.js';
 import { takeUses, type Use } from './controls/uses.js';
 import { Misuse, type Report } from './finding.js';
 import { readHtml } from './html/files.js';
-import { type Page, parsePage, type Tag } from './html/page.js';
-import { survey } from './surroundings.js';
+import { type Page, parsePage, parseTree, type Tag, type Tree } from './html/page.js';
+import { type Surroundings, survey } from './surroundings.js';
+import { Compiler } from './types/compiler.js';
 import { requireConfig } from './types/config.js';
+import type { Alias } from './types/modules.js';
 import { type Code, Project } from './types/project.js';
 
 export interface Settings {
@@ -23,6 +25,10 @@ export interface Settings {
   readonly paths?: readonly string[];
   /** Whether a file is the output of a build, and so no part of the app. */
   readonly isBuilt?: (file: string) => boolean;
+  /** A bundler's aliases. */
+  readonly aliases?: readonly Alias[];
+  /** Reads every page around too, as if the whole folder had been named. */
+  readonly readsAll?: boolean;
 }
 
 /** A page without bindings may still use a control, or load the script that mounts others. */
@@ -31,12 +37,12 @@ function mayMatter({ tags }: Page): boolean {
 }
 
 /** Gives a function that reads pages, and lets each know the names that it may find in the others. */
-function pageLoader(prefix: string): (file: string) => Page {
+function pageLoader(prefix: string, treeOf: (file: string) => Tree): (file: string) => Page {
   const all = new Set<string>();
   /** What may be put into any document: a fragment, or a template. */
   const movable = new Set<string>();
   return (file) => {
-    const page = parsePage(file, readHtml(file), prefix, all);
+    const page = parsePage(file, treeOf(file), prefix, all);
     for (const { name, names, attributes } of page.tags) {
       for (const each of names) {
         all.add(each);
@@ -67,7 +73,20 @@ function openProject(pages: Page[], checked: Set<string>, code: Code, load: (fil
   }
 }
 
-function checkProject(pages: readonly Page[], project: Project, checked: ReadonlySet<string>): Report[] {
+/** All that the checker knows of an app. */
+export interface Analysis {
+  readonly pages: readonly Page[];
+  /** The files to report on. */
+  readonly checked: ReadonlySet<string>;
+  readonly project: Project;
+  readonly platform: Platform;
+  readonly catalog: Catalog;
+  usesIn(page: Page): ReadonlyMap<Tag, Use>;
+  readerOf(page: Page): PageReader;
+  checkOf(page: Page): PageCheck;
+}
+
+function analyseProject(pages: readonly Page[], project: Project, checked: ReadonlySet<string>): Analysis {
   const platform = new Platform(project.types);
   const catalog = new Catalog(pages, project);
   const uses = new Map(pages.map((page) => [page, takeUses(page, catalog)]));
@@ -88,47 +107,77 @@ function checkProject(pages: readonly Page[], project: Project, checked: Readonl
     });
   contexts.settle(usesIn, readerOf);
 
-  const readers = pages.map(readerOf);
+  const readers = new Map<Page, PageReader>();
+  const settled = (page: Page): PageReader => {
+    if (!readers.has(page)) readers.set(page, readerOf(page));
+    return readers.get(page) as PageReader;
+  };
   const edits = new Edits();
   const withControls = new Set(catalog.controls.map(({ template }) => template?.page));
-  for (const reader of readers) if (withControls.has(reader.page)) edits.learn(reader, usesIn(reader.page));
+  for (const page of pages) if (withControls.has(page)) edits.learn(settled(page), usesIn(page));
   const known = new Set(catalog.controls.map(({ tag }) => tag));
-  return readers
-    .filter(({ page }) => checked.has(page.file))
-    .map((reader) =>
-      new PageCheck(reader, project, platform, { uses: usesIn(reader.page), edits, known }).run(),
-    );
+  const checkOf = (page: Page): PageCheck =>
+    new PageCheck(settled(page), project, platform, { uses: usesIn(page), edits, known });
+  return { pages, checked, project, platform, catalog, usesIn, readerOf: settled, checkOf };
 }
 
-/** Checks HTML files, given by absolute paths. Throws a `Misuse` if it cannot. */
-export function check(
+/** What an editor keeps from one analysis to the next. */
+export interface Memory {
+  readonly compiler: Compiler;
+  treeOf(file: string): Tree;
+  survey(places: readonly string[]): Surroundings;
+}
+
+function freshMemory({ aliases, isBuilt }: Settings): Memory {
+  return {
+    compiler: new Compiler({ aliases }),
+    treeOf: (file) => parseTree(readHtml(file)),
+    survey: (places) => survey(places, isBuilt),
+  };
+}
+
+/** Reads HTML files, given by absolute paths, and the app around them. Throws a `Misuse` if it cannot. */
+export function analyse(
   files: readonly string[],
-  { options = [], prefix, paths = [], isBuilt }: Settings = {},
-): Report {
-  const load = pageLoader((prefix || 'bind:').toLowerCase());
-  const pages = files.map(load).filter(mayMatter);
-  if (!pages.length) return { findings: [], unchecked: [] };
+  settings: Settings,
+  memory = freshMemory(settings),
+): Analysis | undefined {
+  const { options = [], prefix, paths = [], readsAll } = settings;
+  const load = pageLoader((prefix || 'bind:').toLowerCase(), memory.treeOf);
+  const pages = files.map(load).filter((page) => readsAll || mayMatter(page));
+  if (!pages.length) return undefined;
   for (const { file } of pages) requireConfig(file);
 
   const checked = new Set(files);
   const folders = paths.map((path) => resolve(path)).filter((path) => statSync(path).isDirectory());
-  const { html, mounting } = survey([...folders, ...pages.map(({ file }) => dirname(file))], isBuilt);
+  const { html, mounting } = memory.survey([...folders, ...pages.map(({ file }) => dirname(file))]);
   const hasFragments = pages.some(({ isWhole }) => !isWhole);
   for (const file of html.filter((each) => !checked.has(each))) {
     try {
       const page = load(file);
-      if (mayMatter(page) && (hasFragments || !page.isWhole)) pages.push(page);
+      if (mayMatter(page) && (readsAll || hasFragments || !page.isWhole)) pages.push(page);
     } catch (error) {
       // Nobody asked for this file to be checked.
       if (!(error instanceof Misuse)) throw error;
     }
   }
+  // The first page's config is the program's, whichever file an editor asks about.
+  if (readsAll) pages.sort((a, b) => (a.file < b.file ? -1 : 1));
 
-  const project = openProject(pages, checked, { options, mounting }, load);
+  const project = openProject(pages, checked, { options, mounting, compiler: memory.compiler }, load);
   // A template file from a package is not the app's to mend.
   for (const file of checked)
     if (/[\\/]node_modules[\\/]/.test(file) && !files.includes(file)) checked.delete(file);
-  const reports = checkProject(pages, project, checked);
+  return analyseProject(pages, project, checked);
+}
+
+/** Checks HTML files, given by absolute paths. Throws a `Misuse` if it cannot. */
+export function check(files: readonly string[], settings: Settings = {}): Report {
+  const analysis = analyse(files, settings);
+  const reports =
+    analysis?.pages
+      .filter(({ file }) => analysis.checked.has(file))
+      .map((page) => analysis.checkOf(page).run()) ?? [];
   return {
     findings: reports.flatMap(({ findings }) => findings),
     unchecked: reports.flatMap(({ unchecked }) => unchecked),

@@ -11,6 +11,9 @@ export interface Finding {
   readonly line: number;
   /** From 1, in UTF-16 code units, as editors count. */
   readonly column: number;
+  /** The stretch at fault, as offsets in the file's text. */
+  readonly start: number;
+  readonly end: number;
   readonly code: FindingCode;
   readonly message: string;
   /** The line, and a mark under the fault. */
@@ -30,7 +33,9 @@ export interface Report {
 }
 
 /** The check could not be made. Its message is for the user, and needs no stack. */
-export class Misuse extends Error {}
+export class Misuse extends Error {
+  override name = 'Misuse';
+}
 
 /** How much of a long line is shown on each side of a fault. */
 const reach = 100;

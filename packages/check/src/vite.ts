@@ -26,7 +26,7 @@ interface Failure {
 }
 
 function findFailure(
-  { root, build }: ResolvedConfig,
+  { root, build, resolve: { alias } }: ResolvedConfig,
   { include = ['.'], options = [], prefix }: CheckOptions,
   tell: (unchecked: string) => void,
 ): Failure | undefined {
@@ -37,7 +37,13 @@ function findFailure(
   try {
     const paths = include.map(fromRoot);
     const files = findFiles(paths).filter((file) => !isBuilt(file));
-    const { findings, unchecked } = check(files, { options: options.map(fromRoot), prefix, paths, isBuilt });
+    const { findings, unchecked } = check(files, {
+      options: options.map(fromRoot),
+      prefix,
+      paths,
+      isBuilt,
+      aliases: alias,
+    });
     tell(describeUnchecked(unchecked));
     if (!findings[0]) return undefined;
     const { file, line, column, frame } = findings[0];

@@ -45,7 +45,7 @@ testPages(
     'the other children of a host': `<ul bind:items="animals">${text('city')}
       <template bind:empty>${text('city', '‹›name')}</template>
       <template bind:if="city">${text('city', '‹›name')}</template></ul>`,
-    keys: '<ul bind:items="animals" bind:key="name"></ul><ul bind:items="animals" bind:key="‹›city"></ul>',
+    keys: '<ul bind:items="animals" bind:key="name"><template></template></ul><ul bind:items="animals" bind:key="‹›city"><template></template></ul>',
     conditions: `<template bind:if="‹›name">${text('city')}</template>
       <template bind:else bind:if="‹›name">${text('‹›name')}</template><template bind:else>${text('city')}</template>`,
     narrowing: `<ul bind:items="animals">
@@ -100,7 +100,7 @@ testPages(
       <p id="row" bind:edit-group bind:on.edit-cancelled="#row.commitEdit">${text('#row.dirty', '#row.errors[0].length', '#row.valid.‹›x')}</p>
       <a bind:command="#row.‹›comitEdit"></a><a bind:command="#plain.‹›commitEdit"></a>`,
     'what elements take from bindings': `${text('#list.selectedItem.name', '#list.selectedItem.‹›x', '#list.selectedItems[0].‹›x', '#box.DataContext.‹›city')}
-      <ul id="list" bind:items="animals"></ul><div id="box" bind:context="#list.selectedItem">${text('‹›x')}</div>
+      <ul id="list" bind:items="animals"><template></template></ul><div id="box" bind:context="#list.selectedItem">${text('‹›x')}</div>
       <div id="loop" bind:context="#loop.context">${text('any')}</div>`,
   },
   (html) => `<main bind:type="./zoo#Zoo">\n${html}\n</main>`,

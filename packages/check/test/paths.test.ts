@@ -179,10 +179,10 @@ describe('TypeScript view models', () => {
         '<div bind:on.clik="remove"><my-own bind:on.clik="remove"></my-own></div>',
       ],
       selections: [
-        '<ul bind:items="lines" bind:selected-item="‹conversion-failed›title"></ul>',
-        '<ul bind:items="view" bind:selected-items="‹conversion-failed›names"></ul>',
+        '<ul bind:items="lines" bind:selected-item="‹conversion-failed›title"><template></template></ul>',
+        '<ul bind:items="view" bind:selected-items="‹conversion-failed›names"><template></template></ul>',
         '<select bind:selected-item="‹conversion-failed›user.id"><template bind:items="lines"></template></select>',
-        '<ul bind:items="lines" bind:selected-item="mixed"></ul><ul bind:items="names" bind:selected-item="title"></ul>',
+        '<ul bind:items="lines" bind:selected-item="mixed"><template></template></ul><ul bind:items="names" bind:selected-item="title"></ul>',
         '<select bind:items="lines" bind:selected-item="title"><template><optgroup bind:items="$root.names"></optgroup></template></select>',
       ],
       composites: [
@@ -246,7 +246,7 @@ describe('TypeScript view models', () => {
           'table | entries',
           'title | toArray',
           '{MultiBinding title, total}',
-        ].map((path) => `<ul bind:items="${path}"></ul>`),
+        ].map((path) => `<ul bind:items="${path}"><template></template></ul>`),
         ...['title', 'total', 'user', 'table', 'lines | count', 'lines | join', '!lines', 'walk'].map(
           (path) => `<ul bind:items="‹conversion-failed›${path}"></ul>`,
         ),

@@ -111,7 +111,7 @@ test('what no type decides is counted as unchecked', { timeout }, () => {
     'shop.ts': `${shop}; import a from './a.html?template'; import b from './b.html?template';
       export class Chooser extends Shop { get view() { return a } }
       export const options = { resources: { pick: () => b, pair: { convert: String, convertBack: Array } } };`,
-    'a.html': '<b ‹unchecked›bind:text="total"></b>',
+    'a.html': '<b bind:text="total"></b>',
     'b.html': '<b ‹unchecked›bind:text="total"></b>',
     'index.html': `<!doctype html><body bind:type="./shop#Chooser"><b bind:text="loose" bind:title="title"></b>
       <ul bind:items="orders" bind:template="view"></ul><ul bind:items="orders" bind:template=". | pick"></ul>
@@ -123,3 +123,76 @@ test('what no type decides is counted as unchecked', { timeout }, () => {
       <a-pair bind:a="title" ‹unchecked›bind:b="orders[0].id"></a-pair>`,
   });
 });
+
+const aliased = JSON.stringify({ compilerOptions: { paths: { '@/*': ['./src/*'] } } });
+
+test.for([
+  [
+    'a template that is imported through an alias gets its items',
+    {
+      'tsconfig.json': aliased,
+      'src/shop.ts':
+        "import row from '@/row.html?template';\nexport class Shop { row = row; orders = [{ total: 0 }] }",
+      'src/row.html': '<li bind:text="total" bind:title="‹›totl"></li>',
+      'index.html':
+        '<!doctype html><ul bind:type="@/shop#Shop" bind:items="orders" bind:template="row"></ul>',
+    },
+  ],
+  [
+    'each template that a getter may give gets the items',
+    {
+      'shop.ts': `import wide from './wide.html?template';
+        import narrow from './narrow.html?template';
+        export class Shop { isWide = true; orders = [{ total: 0 }]; get row() { return this.isWide ? wide : narrow } }`,
+      'wide.html': '<li bind:text="total" bind:title="‹›totl"></li>',
+      'narrow.html': '<li bind:text="‹›name"></li>',
+      'index.html':
+        '<!doctype html><ul bind:type="./shop#Shop" bind:items="orders" bind:template="row"></ul>',
+    },
+  ],
+  [
+    'a control from under another tsconfig.json gets its inputs',
+    {
+      'package.json': '{}',
+      'app/tsconfig.json': '{}',
+      'app/main.ts': `import { controls } from '../parts/src/controls';
+        export class Shop { order = { total: 0 } }
+        mount(document.body, new Shop(), { controls });`,
+      'app/index.html': `<!doctype html><script type="module" src="./main.ts"></script><body bind:type="./main#Shop">
+        <order-card bind:order="order" ‹unknown-target›bind:ordr="order"></order-card>`,
+      'parts/tsconfig.json': aliased,
+      'parts/src/controls.ts':
+        "import template from '@/card.html?template';\nexport const controls = { orderCard: { template } };",
+      'parts/src/card.html':
+        '<template bind:inputs="order"><b bind:text="order.total" bind:title="order.‹›totl"></b></template>',
+    },
+  ],
+  [
+    "a control's tag is misspelt, with no attribute",
+    {
+      'index.html':
+        '<template bind:control="page-footer">End</template><page-footer></page-footer>\n<‹unknown-resource›page-foter></page-foter>',
+    },
+  ],
+  [
+    'a list lacks its template',
+    {
+      'shop.ts': `class Coin { toString() { return '' } }
+        export class Shop { orders = [{ total: 0 }]; tags = ['']; dates = [new Date()]; coins = [new Coin()] }`,
+      'index.html': `<main bind:type="./shop#Shop"><ul bind:items="orders"><template><li bind:text="total"></li></template></ul>
+        <ul bind:items="tags"></ul><ul bind:items="dates"></ul><ul bind:items="coins"></ul>
+        <ul ‹unknown-target›bind:items="orders"><li bind:text="‹›total"></li></ul></main>`,
+    },
+  ],
+  [
+    'files that a build or a package manager wrote are left out of every walk',
+    {
+      'index.html':
+        '<p bind:text="1 | ‹unknown-resource›money"></p><script type="module">mount(document.body, {});</script>',
+      'dist/index.html': '<p bind:text="|"></p>',
+      'dist/main.js': main(),
+      '.cache/main.js': main(),
+      'node_modules/part/view.html': '<p bind:text="|"></p>',
+    },
+  ],
+])('%s', { timeout }, ([, files]) => expectMarks(files));

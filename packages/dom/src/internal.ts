@@ -7,6 +7,7 @@ export { wirings } from './controls/wiring.js';
 export { propertyName } from './display/properties.js';
 export { isAttributeName, isContentProperty } from './display/property.js';
 export { chainOf, editorOf } from './editing/relays.js';
+export { modifierNames } from './events/modifiers.js';
 export { canRun, parameterOf, toHandler, withOwner } from './events/run.js';
 export { directives } from './kernel/declare-target.js';
 export { ElementBinding } from './kernel/element-binding.js';

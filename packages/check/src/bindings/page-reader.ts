@@ -30,6 +30,7 @@ function parse(text: string): BindingNode | BindingError {
 export class PageReader {
   readonly targets: Targets;
   readonly scopes: Scopes;
+  readonly resources: Resources;
   readonly #reader: Reader;
   readonly #isRootInDoubt: boolean;
 
@@ -60,11 +61,8 @@ export class PageReader {
       codeMakes: (id) =>
         project.mentions(new RegExp(`\\bid\\s*[=:]\\s*\\\\?['"\`]${id.replace(/[^\w-]/g, '.')}[\\\\'"\`]`)),
     });
-    this.#reader = new Reader(
-      types,
-      new Resources(app, types, project.libraryExport('converters')),
-      elements,
-    );
+    this.resources = new Resources(app, types, project.libraryExport('converters'));
+    this.#reader = new Reader(types, this.resources, elements);
   }
 
   /** The tags that the engine binds, in document order. */
@@ -91,10 +89,19 @@ export class PageReader {
     scope: Scope,
     report: Site['report'] = () => {},
     doubt: Site['doubt'] = () => {},
+    see?: Site['see'],
   ): Reading | undefined {
     const node = parse(text);
     if (!(node instanceof BindingError))
-      return this.#reader.read(node, { tag, scope, text, report, doubt, isRootInDoubt: this.#isRootInDoubt });
+      return this.#reader.read(node, {
+        tag,
+        scope,
+        text,
+        report,
+        doubt,
+        see,
+        isRootInDoubt: this.#isRootInDoubt,
+      });
     const { code, message, position = 0 } = node;
     report(code, message, { start: position, end: position });
     return undefined;

@@ -30,6 +30,7 @@ import { readsItems, results } from './converters.js';
 import type { Elements } from './elements.js';
 import type { Resource, Resources } from './resources.js';
 import { contextAt, type Scope } from './scope.js';
+import { placeOf, type Sighting } from './sighting.js';
 import { slipFor } from './spelling.js';
 
 /** Where a binding is read. */
@@ -47,6 +48,7 @@ export interface Site {
   report(code: FindingCode, message: string, span: Span): void;
   /** Notes that some part of the binding cannot be checked. */
   doubt(): void;
+  see?(sighting: Sighting): void;
 }
 
 export interface Reading extends Omit<Member, 'readOnly'> {
@@ -181,6 +183,8 @@ export class Reader {
   #readPath({ path, options }: BindingNode, source: Member | undefined, site: Site): Reading {
     if (options.path) {
       this.#operand(options.path, site);
+      const { start, end } = options.path;
+      site.see?.({ start, end, kind: 'member', name: '', holder: undefined, found: undefined });
       site.doubt();
       return anything;
     }
@@ -222,6 +226,15 @@ export class Reader {
   #step(holder: Value, key: Key, span: Span & { advice?: string }, site: Site, isOnContext = false): Member {
     const found = memberOf(holder, key) ?? (site.scope.guarded ? this.#onSubtype(holder, key) : undefined);
     const name = String(key.key);
+    if (key.kind !== 'current' && typeof key.key !== 'number')
+      site.see?.({
+        ...placeOf(name, span, site.text, true),
+        kind: 'member',
+        name: key.key ?? '',
+        holder,
+        isOnContext,
+        found,
+      });
     if (found) {
       if (found.isAssumed) site.doubt();
       const [privacy, ...others] = found.properties?.map(privacyOf) ?? [];
@@ -290,6 +303,12 @@ export class Reader {
 
   #resource(node: Omit<ResourceNode, 'kind'>, site: Site, mustExist: boolean): Resource {
     const found = this.resources.find(node.name);
+    site.see?.({
+      ...placeOf(node.name, node, site.text, !node.members.length),
+      kind: 'resource',
+      name: node.name,
+      found,
+    });
     if (!found && (mustExist || this.resources.isSlip(node.name)))
       site.report('unknown-resource', this.resources.complaint(node.name), node);
     if (!found || found.isAssumed) site.doubt();
@@ -309,7 +328,9 @@ export class Reader {
     if (to !== 'name') return undefined;
     const complaint = this.elements.complaint(name, site.tag);
     if (complaint) site.report('unknown-element', complaint, node);
-    return this.elements.named(name, site.tag);
+    const value = this.elements.named(name, site.tag);
+    site.see?.({ ...placeOf(name, node, site.text, true), kind: 'element', name, found: { value } });
+    return value;
   }
 
   #stages({ pipes, options }: BindingNode, site: Site): Stage[] {
@@ -357,6 +378,8 @@ export class Reader {
       const offset = Math.max(start, site.text.indexOf(text, start));
       const report: Site['report'] = (code, message, span) =>
         site.report(code, message, { start: offset + span.start, end: offset + span.end });
+      const see: Site['see'] = (seen) =>
+        site.see?.({ ...seen, start: offset + seen.start, end: offset + seen.end });
       let path: PathNode;
       try {
         path = parsePath(text);
@@ -367,7 +390,8 @@ export class Reader {
         });
         return undefined;
       }
-      const { value } = path.origin === 0 ? this.#walk(item, path, { ...site, scope, report }) : anything;
+      const { value } =
+        path.origin === 0 ? this.#walk(item, path, { ...site, text, scope, report, see }) : anything;
       return path.negations ? this.types.boolean : value;
     });
   }

@@ -79,3 +79,31 @@ export function refusal(tag: Tag, name: string, reading: Reading, reader: PageRe
     return `${labelOf(value)} is not a function or a command, so it cannot be called.`;
   return isUncalled(tag, name, reading, reader) ? neverCalled : wrongSelection(tag, name, value, reader);
 }
+
+/** Whether an object would be shown as `[object Object]`. A type with no members, such as `{}`, may be anything. */
+function hasOnlyDefaultText({ type }: Shape): boolean {
+  const isObject = !!type && !!(type.flags & ts.TypeFlags.Object) && type.getProperties().length > 0;
+  return (
+    isObject &&
+    !type.getProperties().some(({ name }) => name === 'toString' || name.startsWith('__@toPrimitive'))
+  );
+}
+
+/** Why a list without a template shows nothing useful: it writes each item as text. */
+export function lacksTemplate(host: Tag, { page, scopes }: PageReader): string | undefined {
+  const children = page.tags.filter(({ parent }) => parent === host);
+  const isRow = ({ name, bindings }: Tag): boolean => name === 'template' && !bindings.has('empty');
+  if (host.name === 'template' || host.bindings.has('template') || children.some(isRow)) return undefined;
+  const item = scopes.itemOf(host);
+  const hasNoText = !!item?.length && item.every(hasOnlyDefaultText);
+  const readsItem = children.some(
+    ({ bindings }) =>
+      !bindings.has('prerendered') &&
+      [...bindings.values()].some(({ value }) => /^\s*\.\s*($|[|,])/.test(value)),
+  );
+  if (!hasNoText && !readsItem) return undefined;
+  const own = host.name.includes('-')
+    ? ` For the element's own property, write \`${page.prefix}prop.${listBinding(host)?.name}\`.`
+    : '';
+  return `There is no <template> here, so each item is shown as text. Put the row in a <template>.${own}`;
+}

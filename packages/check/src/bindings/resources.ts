@@ -51,9 +51,13 @@ export class Resources {
     return !!slipFor(name, this.app.resources.flatMap(namesOf));
   }
 
-  complaint(name: string): string {
+  get names(): string[] {
     const { resources, converters } = this.app;
-    const mend = suggest(name, [...[...resources, ...converters].flatMap(namesOf), ...builtIn.keys()]);
+    return [...[...resources, ...converters].flatMap(namesOf), ...builtIn.keys()];
+  }
+
+  complaint(name: string): string {
+    const mend = suggest(name, this.names);
     return `There is no resource or converter \`${name}\`.${mend || ` ${howToTeach}`}`;
   }
 

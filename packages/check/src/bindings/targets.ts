@@ -57,6 +57,10 @@ export class Targets {
     this.#own = new Map(app.targets.flatMap(namesOf).map((name) => [folded(name), name]));
   }
 
+  get ownNames(): string[] {
+    return [...this.#own.values()];
+  }
+
   /** Whether the app has, or may have, a target of its own by this name. */
   mayBeOwn(name: string): boolean {
     return this.#own.has(folded(name)) || this.#app.targets.some((table) => memberOf(table, named(name)));

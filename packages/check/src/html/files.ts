@@ -18,12 +18,33 @@ function reading<T>(path: string, read: () => T): T {
   }
 }
 
-function htmlFilesIn(folder: string): string[] {
-  return reading(folder, () => readdirSync(folder, { withFileTypes: true })).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return passedOver.test(entry.name) ? [] : htmlFilesIn(path);
-    return /^[^.].*\.html?$/i.test(entry.name) ? [path] : [];
-  });
+/** A file outside any project may lie in a home folder. The nearest folders are searched first. */
+const mostFolders = 20_000;
+
+export function isHtml(file: string): boolean {
+  return /\.html?$/i.test(file);
+}
+
+/** The files in some folders, in order, and all the folders that were read. One that cannot be read is left out. */
+export function walk(roots: Iterable<string>): { files: string[]; folders: string[] } {
+  const folders = new Set(roots);
+  const files: string[] = [];
+  for (const folder of folders) {
+    for (const entry of ifReadable(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+      if (passedOver.test(entry.name)) continue;
+      if (!entry.isDirectory()) files.push(join(folder, entry.name));
+      else if (folders.size < mostFolders) folders.add(join(folder, entry.name));
+    }
+  }
+  return { files: files.sort(), folders: [...folders] };
+}
+
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
 
 /** The files themselves, whatever their extension, and the HTML files in the folders. */
@@ -31,7 +52,7 @@ export function findFiles(paths: readonly string[]): string[] {
   const files = paths
     .map((path) => resolve(path))
     .flatMap((path) =>
-      reading(path, () => statSync(path)).isDirectory() ? htmlFilesIn(path).sort() : [path],
+      reading(path, () => statSync(path)).isDirectory() ? walk([path]).files.filter(isHtml) : [path],
     );
   return [...new Set(files)];
 }

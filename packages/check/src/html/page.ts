@@ -5,6 +5,8 @@ import type { Attribute } from './attribute.js';
 export interface Tag {
   readonly name: string;
   readonly language: 'html' | 'svg' | 'other';
+  /** The offsets of its name, in the start tag and in the end tag if it has one. */
+  readonly nameOffsets: readonly number[];
   readonly parent: Tag | undefined;
   /** The element just before it. */
   readonly previous: Tag | undefined;
@@ -41,7 +43,8 @@ function attributeIn({ attrs, sourceCodeLocation }: Html.Element, text: string, 
 }
 
 function toTag(element: Html.Element, text: string, prefix: string, parent?: Tag, previous?: Tag): Tag {
-  const { tagName, attrs, namespaceURI } = element;
+  const { tagName, attrs, namespaceURI, sourceCodeLocation } = element;
+  const { startTag, endTag } = sourceCodeLocation ?? {};
   const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
   const bindings = new Map<string, Attribute>();
   for (const fullName of attributes.keys()) {
@@ -52,6 +55,10 @@ function toTag(element: Html.Element, text: string, prefix: string, parent?: Tag
   return {
     name: tagName,
     language: namespaceURI === html.NS.HTML ? 'html' : namespaceURI === html.NS.SVG ? 'svg' : 'other',
+    nameOffsets: [
+      ...(startTag ? [startTag.startOffset + 1] : []),
+      ...(endTag ? [endTag.startOffset + 2] : []),
+    ],
     parent,
     previous,
     attributes,
@@ -61,16 +68,27 @@ function toTag(element: Html.Element, text: string, prefix: string, parent?: Tag
   };
 }
 
-export function parsePage(
-  file: string,
-  text: string,
-  prefix: string,
-  namesAround: ReadonlySet<string>,
-): Page {
+/** What the parser makes of a text, which an editor keeps for the files that have not changed. */
+export interface Tree {
+  readonly text: string;
+  readonly isWhole: boolean;
+  readonly root: Html.ParentNode;
+}
+
+export function parseTree(text: string): Tree {
   const options = { sourceCodeLocationInfo: true };
   const isWhole = /<(!doctype|html|body)[\s>]/i.test(text.replace(/<!--.*?(-->|$)/gs, ''));
   // A fragment may start with `<tr>`, which a document would drop.
-  const root = isWhole ? parse(text, options) : parseFragment(text, options);
+  return { text, isWhole, root: isWhole ? parse(text, options) : parseFragment(text, options) };
+}
+
+export function parsePage(
+  file: string,
+  source: string | Tree,
+  prefix: string,
+  namesAround: ReadonlySet<string>,
+): Page {
+  const { text, isWhole, root } = typeof source === 'string' ? parseTree(source) : source;
   const tags: Tag[] = [];
   const elements = new Map<Tag, Html.Element>();
   const lastChild = new Map<Tag | undefined, Tag>();

@@ -6,6 +6,8 @@ import { Misuse, shortPath } from '../finding.js';
 export interface Config {
   readonly options: ts.CompilerOptions;
   readonly files: readonly string[];
+  /** The config's own file, and those that it extends. */
+  readonly sources: readonly string[];
 }
 
 /** The page has the whole platform, and any loader, whatever the project compiles for. */
@@ -23,7 +25,7 @@ function forPages(options: ts.CompilerOptions): ts.CompilerOptions {
   };
 }
 
-export const defaultConfig: Config = { options: forPages({}), files: [] };
+export const defaultConfig: Config = { options: forPages({}), files: [], sources: [] };
 
 export function messageText({ messageText }: ts.Diagnostic): string {
   return ts.flattenDiagnosticMessageText(messageText, ' ');
@@ -44,14 +46,37 @@ export function requireConfig(file: string): void {
   if (error) throw new Misuse(`Cannot read ${shortPath(config)}: ${messageText(error)}`);
 }
 
+/** The folders of the projects that the config around a folder refers to. */
+export function referencedFolders(folder: string): string[] {
+  const file = findConfig(join(folder, 'any'));
+  const references: unknown = file && ts.readConfigFile(file, ts.sys.readFile).config?.references;
+  return (Array.isArray(references) ? references : [])
+    .map((reference) => resolve(dirname(file as string), String(reference?.path)))
+    .map((path) => (path.endsWith('.json') ? dirname(path) : path));
+}
+
 /** A config, and all that it refers to. */
 function readFamily(first: string): Config[] {
   const family: Config[] = [];
   const files = new Set([first]);
   for (const file of files) {
     const { config = {} } = ts.readConfigFile(file, ts.sys.readFile);
-    const parsed = ts.parseJsonConfigFileContent(config, ts.sys, dirname(file), undefined, file);
-    family.push({ options: forPages(parsed.options), files: parsed.fileNames.map((name) => resolve(name)) });
+    const extended = new Map<string, ts.ExtendedConfigCacheEntry>();
+    const parsed = ts.parseJsonConfigFileContent(
+      config,
+      ts.sys,
+      dirname(file),
+      undefined,
+      file,
+      undefined,
+      undefined,
+      extended,
+    );
+    family.push({
+      options: forPages(parsed.options),
+      files: parsed.fileNames.map((name) => resolve(name)),
+      sources: [file, ...extended.keys()],
+    });
     for (const reference of parsed.projectReferences ?? []) {
       const path = resolve(ts.resolveProjectReferencePath(reference));
       if (ts.sys.fileExists(path)) files.add(path);
@@ -78,6 +103,11 @@ export class Configs {
     const configs = this.#byFile.get(file) ?? this.#find(resolve(file));
     this.#byFile.set(file, configs);
     return configs;
+  }
+
+  /** Every config that has been read. */
+  get all(): Config[] {
+    return [...this.#families.values()].flat();
   }
 
   #find(file: string): readonly Config[] {

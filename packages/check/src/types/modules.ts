@@ -17,6 +17,12 @@ const htmlHost: ts.ModuleResolutionHost = {
   fileExists: (file) => ts.sys.fileExists(htmlOf(file)),
 };
 
+/** An entry of Vite's `resolve.alias`. */
+export interface Alias {
+  readonly find: string | RegExp;
+  readonly replacement: string;
+}
+
 /** Finds modules as a bundler does, with the aliases of the config that the importing file belongs to. */
 export class Modules {
   readonly #caches = new Map<Config, ts.ModuleResolutionCache>();
@@ -25,7 +31,16 @@ export class Modules {
     private readonly configs: Configs,
     /** For a file that has no config. */
     private readonly fallback: Config,
+    private readonly aliases: readonly Alias[] = [],
   ) {}
+
+  /** What a bundler's alias makes of a name, if one fits. */
+  #aliased(name: string): string | undefined {
+    const alias = this.aliases.find(({ find }) =>
+      typeof find === 'string' ? name === find || name.startsWith(`${find}/`) : find.test(name),
+    );
+    return alias && name.replace(alias.find, alias.replacement);
+  }
 
   #configsOf(file: string): readonly Config[] {
     const own = this.configs.of(file);
@@ -46,6 +61,8 @@ export class Modules {
 
   /** The HTML file that an import names through an alias or a package. */
   html(name: string, from: string): string | undefined {
+    const aliased = this.#aliased(name);
+    if (aliased && isAbsolute(aliased) && ts.sys.fileExists(aliased)) return resolve(aliased);
     const [file] = this.#configsOf(from).flatMap(
       ({ options }) =>
         ts.resolveModuleName(name, from, options, htmlHost).resolvedModule?.resolvedFileName ?? [],
@@ -55,7 +72,8 @@ export class Modules {
 
   /** The module that an import names. */
   imported(name: string, from: string): ts.ResolvedModuleFull | undefined {
-    const found = this.#resolve(name, from);
+    const aliased = this.#aliased(name);
+    const found = this.#resolve(name, from) ?? (aliased ? this.#resolve(aliased, from) : undefined);
     if (found?.extension.endsWith('ts')) return found;
     if (name === signalsName) return this.#resolve(name, shippedTypes);
     if (!bindloomNames.test(name)) return found;

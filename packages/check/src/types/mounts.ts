@@ -17,9 +17,11 @@ function isClosed(table: Value): boolean {
   return !!table && !table.some(({ type }) => type?.getStringIndexType());
 }
 
+/** What has been learnt from each program, by its entries. */
+const learnt = new WeakMap<Types, Map<string, App>>();
+
 /** Knows which code each page is mounted by, and so which resources, targets and controls it has. */
 export class Mounts {
-  readonly #apps = new Map<string, App>();
   /** The pages that show inside another's markup. */
   readonly #guests = new Set<Page>();
   /** For a page that nothing ties to a mount: the code of all the mounts that it may belong to. */
@@ -51,10 +53,11 @@ export class Mounts {
   /** What some modules, and those that they import, give to `mount`. */
   learn(entries: readonly string[]): App {
     const key = [...new Set(entries)].join('\n');
+    const apps = learnt.get(this.types) ?? new Map<string, App>();
     const app =
-      this.#apps.get(key) ??
+      apps.get(key) ??
       learnApp(this.types, this.#sources(new Set(entries)), this.#sources(this.#reach(entries)));
-    this.#apps.set(key, app);
+    learnt.set(this.types, apps.set(key, app));
     return app;
   }
 

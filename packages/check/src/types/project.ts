@@ -1,20 +1,18 @@
 import { resolve } from 'node:path';
 import { BindingError } from '@bindloom/binding-core';
 import { suggest } from '@bindloom/binding-core/internal';
-import ts from 'typescript';
+import type ts from 'typescript';
 import { Misuse, shortPath } from '../finding.js';
 import type { Page, Tag } from '../html/page.js';
-import { ambientFiles, Configs, defaultConfig, messageText } from './config.js';
+import type { Compiled, Compiler } from './compiler.js';
+import { defaultConfig, messageText } from './config.js';
 import { type ControlOptions, readControls } from './control-options.js';
-import { Modules } from './modules.js';
+import type { Modules } from './modules.js';
 import { Mounts } from './mounts.js';
 import { ownFiles } from './syntax.js';
 import { TemplateFiles } from './template-files.js';
-import { Types } from './types.js';
+import type { Types } from './types.js';
 import type { Value } from './value.js';
-
-/** Parsing the platform's types is most of a check's work, and they never change. */
-const platformFiles = new Map<string, ts.SourceFile | undefined>();
 
 /** The two halves of `./shop#Shop`. Without a name it is the default export. */
 function splitReference(text: string): readonly [module: string, name: string] {
@@ -32,11 +30,13 @@ export interface Code {
   readonly options: readonly string[];
   /** The modules around the pages that may call `mount`. */
   readonly mounting: readonly string[];
+  readonly compiler: Compiler;
 }
 
 /** One TypeScript program for all pages, so that types can pass between them whatever their configs. */
 export class Project {
   readonly types: Types;
+  readonly compiled: Compiled;
   readonly templateFiles: TemplateFiles;
   readonly mounts: Mounts;
   /** Those of `Code.mounting`, as the compiler names them. */
@@ -44,15 +44,14 @@ export class Project {
   readonly #modules: Modules;
   /** The text of each script that stands in a page, under a file name made up for it. */
   readonly #inline = new Map<string, string>();
-  /** The module that each import leads to, by the file that it is in. */
-  readonly #imports = new Map<string, string[]>();
   readonly #library: string | undefined;
 
   constructor(pages: readonly Page[], code: Code) {
-    const configs = new Configs();
+    const { compiler } = code;
+    const { configs } = compiler;
     const used = [...new Set(pages.flatMap(({ file }) => configs.of(file)))];
     const [main = defaultConfig] = used;
-    this.#modules = new Modules(configs, main);
+    this.#modules = compiler.modulesFor(main);
     const moduleAt = (path: string): string | undefined =>
       this.#modules.imported(resolve(path), resolve(path))?.resolvedFileName;
     const given = code.options.map((path) => {
@@ -66,10 +65,16 @@ export class Project {
     this.mounting = code.mounting.flatMap((path) => moduleAt(path) ?? []);
     const entries = new Map(pages.map((page) => [page, [...given, ...this.#entriesOf(page)]]));
     this.#library = pages[0] && this.#modules.imported('bindloom', pages[0].file)?.resolvedFileName;
-    const roots = [...used.map(ambientFiles), ...entries.values(), this.mounting, this.#library ?? []].flat();
-    this.types = new Types(ts.createProgram([...new Set(roots)], main.options, this.#host(main.options)));
+    const roots = [
+      ...used.flatMap((config) => compiler.ambientFiles(config)),
+      ...entries.values(),
+      this.mounting,
+      this.#library ?? [],
+    ].flat();
+    this.compiled = compiler.compile([...new Set(roots)], this.#inline, main);
+    this.types = this.compiled.types;
     this.templateFiles = new TemplateFiles(this.types.checker, this.#modules);
-    this.mounts = new Mounts(this.types, this.templateFiles, entries, this.#imports);
+    this.mounts = new Mounts(this.types, this.templateFiles, entries, this.compiled.imports);
     // A URL starts at the document, so whole pages say first which file it means.
     for (const page of pages) if (page.isWhole) this.mounts.templateFilesOf(page);
     for (const file of given) {
@@ -80,42 +85,18 @@ export class Project {
   }
 
   #entriesOf({ file, tags }: Page): string[] {
-    return tags.flatMap((tag, index) => {
+    let scripts = 0;
+    return tags.flatMap((tag) => {
       const type = tag.bindings.get('type');
       if (type) return this.#modules.linked(splitReference(type.value)[0], file) ?? [];
       if (!isCode(tag)) return [];
       const source = tag.attributes.get('src')?.replace(/[?#].*/s, '');
       if (source) return (!/\.min\.js$/.test(source) && this.#modules.linked(source, file)) || [];
-      const name = `${file.replaceAll('\\', '/')}.${index}.js`;
+      const name = `${file.replaceAll('\\', '/')}.${scripts++}.js`;
       // As modules, so that the scripts of different pages do not share their names.
       this.#inline.set(name, `${tag.script ?? ''}\nexport {};`);
       return name;
     });
-  }
-
-  #host(options: ts.CompilerOptions): ts.CompilerHost {
-    const host = ts.createCompilerHost(options);
-    const { readFile, getSourceFile } = host;
-    const platform = host.getDefaultLibLocation?.();
-    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
-    host.readFile = (file) => this.#inline.get(file) ?? readFile(file);
-    host.getSourceFile = (file, version) => {
-      if (!platform || !file.startsWith(platform)) return getSourceFile(file, version);
-      if (!platformFiles.has(file)) platformFiles.set(file, getSourceFile(file, version));
-      return platformFiles.get(file);
-    };
-    host.resolveModuleNameLiterals = (names, from) => {
-      const found = names.map(({ text }) => this.#modules.imported(text, from));
-      const isOwn = (index: number): boolean => !/^@?bindloom\b/.test(names[index]?.text ?? '');
-      this.#imports.set(
-        from,
-        found.flatMap((module, index) =>
-          module && !module.isExternalLibraryImport && isOwn(index) ? module.resolvedFileName : [],
-        ),
-      );
-      return found.map((resolvedModule) => ({ resolvedModule }));
-    };
-    return host;
   }
 
   /** The controls that a page is mounted with. */
@@ -135,6 +116,13 @@ export class Project {
     const file = this.#library && this.types.program.getSourceFile(this.#library);
     const symbol = file && this.types.exportsOf(file).get(name);
     return symbol ? this.types.read(symbol).value : undefined;
+  }
+
+  /** The export that a `bind:type` names, if there is one. */
+  exportNamed(text: string, page: Page): ts.Symbol | undefined {
+    const [module, name] = splitReference(text);
+    const file = this.types.program.getSourceFile(this.#modules.linked(module, page.file) ?? '');
+    return file && this.types.exportsOf(file).get(name);
   }
 
   /** The view model that a `bind:type` names. Throws a `BindingError` that has a place in `text`. */

@@ -77,14 +77,41 @@ export class TemplateFiles {
     return this.#files.get(origin);
   }
 
-  /** The files that a member starts with: one, one in a signal, or a list. */
+  /** The files that a member starts with, or that its getter may give. */
   heldBy(member: ts.Symbol): string[] {
-    const first = this.#origins.ofSymbol(member);
-    const isSignal = first && ts.isCallExpression(first) && calledName(first, this.#checker) === 'signal';
-    const inner = isSignal ? first.arguments[0] : first;
-    const origin = inner && this.#origins.of(inner);
-    if (!origin) return [];
-    const parts = ts.isArrayLiteralExpression(origin) ? origin.elements : [origin];
-    return parts.flatMap((part) => this.at(this.#origins.of(part)) ?? []);
+    const getter = member.declarations?.find(ts.isGetAccessorDeclaration)?.body;
+    const first = getter ?? this.#origins.ofSymbol(member);
+    return first ? this.#filesIn(first, new Set()) : [];
+  }
+
+  /** One file, one in a signal or a computed, a list, a table, or a choice. */
+  #filesIn(node: ts.Node, passed: Set<ts.Node>): string[] {
+    const origin = this.#origins.of(node);
+    const file = this.at(origin);
+    if (file || passed.has(origin)) return file ? [file] : [];
+    passed.add(origin);
+    return this.#partsOf(origin).flatMap((part) => this.#filesIn(part, passed));
+  }
+
+  #partsOf(node: ts.Node): readonly ts.Node[] {
+    if (ts.isArrayLiteralExpression(node)) return node.elements;
+    if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+    if (ts.isBinaryExpression(node)) return [node.left, node.right];
+    if (ts.isElementAccessExpression(node)) return [node.expression];
+    if (ts.isArrowFunction(node)) return [node.body];
+    if (ts.isObjectLiteralExpression(node))
+      return this.#checker
+        .getTypeAtLocation(node)
+        .getProperties()
+        .flatMap((each) => this.#origins.ofSymbol(each) ?? []);
+    if (ts.isCallExpression(node))
+      return /^(signal|computed)$/.test(calledName(node, this.#checker)) ? node.arguments.slice(0, 1) : [];
+    const returned: ts.Node[] = [];
+    if (ts.isBlock(node))
+      visit(
+        node,
+        (inner) => ts.isReturnStatement(inner) && inner.expression && returned.push(inner.expression),
+      );
+    return returned;
   }
 }

@@ -9,6 +9,11 @@ const places = ['outside', 'window', 'document'];
 const keyNames =
   'enter escape esc space tab backspace delete insert home end pageup pagedown up down left right';
 
+/** Every word that may follow an event's name, but for single letters and function keys. */
+export function modifierNames(): string[] {
+  return [...flags, ...places, ...systemKeys, ...keyNames.split(' ')];
+}
+
 /** A key's name as a modifier spells it. */
 function keyName(key: string): string {
   return key === ' '

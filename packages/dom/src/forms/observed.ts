@@ -120,13 +120,20 @@ function isMedia({ localName }: Element): boolean {
   return localName === 'audio' || localName === 'video';
 }
 
+/** Gives the element's inner width to the source, in pixels. */
 export const clientWidth = /* @__PURE__ */ size('clientWidth');
+/** Gives the element's inner height to the source, in pixels. */
 export const clientHeight = /* @__PURE__ */ size('clientHeight');
+/** How far the element is scrolled down, in pixels. */
 export const scrollTop = /* @__PURE__ */ numeric('scrollTop', 'scroll');
+/** How far the element is scrolled sideways, in pixels. */
 export const scrollLeft = /* @__PURE__ */ numeric('scrollLeft', 'scroll');
+/** The position of an audio or video element, in seconds. */
 export const currentTime = /* @__PURE__ */ numeric('currentTime', 'timeupdate seeking', isMedia);
+/** The volume of an audio or video element, from 0 to 1. */
 export const volume = /* @__PURE__ */ numeric('volume', 'volumechange', isMedia);
 
+/** Whether an audio or video element is paused. */
 export const paused = /* @__PURE__ */ observed<HTMLMediaElement>({
   name: 'paused',
   type: 'boolean',
