@@ -1,6 +1,6 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
-import { chromeArguments, findBrowser } from './scripts/browsers.js';
+import { chromeArguments, findProgram } from './scripts/programs.js';
 import { imeCommands } from './test/support/ime-commands.js';
 import { providerFor } from './test/support/provider/provider.js';
 
@@ -14,7 +14,7 @@ if (browserName === 'webkit') otherBrowsers.push('**/*.no-webkit.*');
 // Limits that only a hang reaches, even on a busy machine. A test that passes never waits for them.
 const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
 const devTests = 'packages/dev/test/**/*.browser.test.ts';
-const executablePath = inChromium ? await findBrowser('chrome') : undefined;
+const executablePath = inChromium ? await findProgram('chrome') : undefined;
 
 const browser = () => ({
   enabled: true,

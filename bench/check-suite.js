@@ -1,13 +1,16 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Client } from '../packages/language-server/test/client.js';
 import { toolPath } from '../scripts/run.js';
 import { root } from '../scripts/workspace.js';
 import { interleave, median, ratio } from './statistics.js';
 
 const pages = 50;
-const checker = join(root, 'packages/check');
+const dist = join(root, 'dist');
 
 const viewModel = (n) => `import { collectionView, command, computed, signal } from 'bindloom';
 export interface Customer${n} { name: string; email?: string; address: { city: string } | null }
@@ -45,7 +48,7 @@ const view = (n) => `<main bind:type="./shop${n}#Shop${n}">
 </main>`;
 
 function writeProject(folder) {
-  const paths = { bindloom: [join(checker, 'dist/bindloom.d.ts')] };
+  const paths = { bindloom: [join(dist, 'bindloom.d.ts')] };
   // The least work that tsc can be given: no emit, and no check of the libraries.
   const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, types: [], paths };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
@@ -62,17 +65,49 @@ function time(folder, { name, args }) {
   return performance.now() - start;
 }
 
+/** Types in one page. Each keystroke is timed until both its completions and its findings have come. */
+async function typeInEditor(folder) {
+  const probe = ['--expose-gc', '--import', pathToFileURL(join(import.meta.dirname, 'heap-probe.js')).href];
+  const client = await Client.start([...probe, join(dist, 'bindloom-language-server.js')], folder);
+  const times = [];
+  const heaps = [];
+  try {
+    for (let edit = 1; edit <= 1100; edit++) {
+      const start = performance.now();
+      const at = client.type('shop7.html', view(7).replace('address?.city', `address?.c${edit}‸`));
+      const [offers, findings] = await Promise.all([
+        client.ask('completion', at),
+        client.diagnostics('shop7.html'),
+      ]);
+      times.push(performance.now() - start);
+      if (offers[0].label !== 'city' || findings.length !== 1)
+        throw new Error('The server gave a wrong answer.');
+      if (edit % 1000 !== 100) continue;
+      client.process.send('heap');
+      heaps.push((await once(client.process, 'message'))[0] / 1e6);
+    }
+  } finally {
+    await client.stop();
+  }
+  return { times, heaps };
+}
+
 export async function checkSuite(_session, { rounds }) {
-  execFileSync(process.execPath, [join(checker, 'scripts/build.js')]);
+  execFileSync(process.execPath, [join(root, 'scripts/build.js')], { stdio: 'ignore' });
   const folder = mkdtempSync(join(tmpdir(), 'bindloom-bench-'));
   try {
     writeProject(folder);
     const commands = [
       { name: 'tsc', args: [toolPath('typescript', 'tsc')] },
-      { name: 'bindloom-check', args: [join(checker, 'dist/bindloom-check.js'), '.'] },
+      { name: 'bindloom-check', args: [join(dist, 'bindloom-check.js'), '.'] },
     ];
     const times = await interleave(commands, { rounds, warmUp: 1 }, (command) => time(folder, command));
     const bindings = view(0).match(/ bind:(?!type)/g).length * pages;
+    const editor = await typeInEditor(folder);
+    const keystrokes = [
+      ['the first 100', editor.times.slice(0, 100)],
+      ['the next 1,000', editor.times.slice(100)],
+    ];
     return [
       {
         title: `${bindings} bindings in ${pages} pages, each with its own view model: the whole command`,
@@ -81,6 +116,16 @@ export async function checkSuite(_session, { rounds }) {
           name,
           median(samples),
           ratio(median(samples), median(times.get('tsc'))),
+        ]),
+      },
+      {
+        title: 'The language server: completion and findings after a keystroke',
+        head: ['keystrokes', 'ms', 'against bindloom-check', 'heap afterwards, MB'],
+        rows: keystrokes.map(([name, samples], index) => [
+          name,
+          median(samples),
+          ratio(median(samples), median(times.get('bindloom-check'))),
+          editor.heaps[index],
         ]),
       },
     ];

@@ -5,9 +5,9 @@ import { transformAsync } from '@babel/core';
 import puppeteer from 'puppeteer-core';
 import { build } from 'rolldown';
 import { compileTemplate, parse } from 'vue/compiler-sfc';
-import { chromeArguments, ensureBrowser, withoutIdleWork } from '../scripts/browsers.js';
 import { sourceOptions } from '../scripts/bundling.js';
 import { production } from '../scripts/production.js';
+import { chromeArguments, ensureProgram, withoutIdleWork } from '../scripts/programs.js';
 import { root } from '../scripts/workspace.js';
 
 const pageOf = (markup, after = '') => `<!doctype html><html lang="en-US"><meta charset="utf-8">
@@ -30,7 +30,7 @@ const define = {
 };
 
 /** With a `checkout`, `bindloom` is the package that is built there. */
-async function bundle(entry, minify, checkout) {
+async function bundle(entry, minify, checkout, isDevelopment) {
   const input = join(root, 'bench/entry.js');
   const plugin = {
     name: 'bench',
@@ -59,7 +59,8 @@ async function bundle(entry, minify, checkout) {
     moduleTypes: { '.vue': 'js' },
     transform: { ...sourceOptions.transform, define },
     input,
-    plugins: [plugin, production],
+    // The development build needs the hooks that `production` takes out.
+    plugins: isDevelopment ? [plugin] : [plugin, production],
     write: false,
     output: { minify },
   });
@@ -79,7 +80,7 @@ export async function startSession({ minify, beside }) {
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await puppeteer.launch({
-    executablePath: await ensureBrowser('chrome'),
+    executablePath: await ensureProgram('chrome'),
     args: [...chromeArguments, ...withoutIdleWork, '--js-flags=--expose-gc'],
     protocolTimeout: 600_000,
   });
@@ -116,7 +117,10 @@ export async function startSession({ minify, beside }) {
     async open(suite, file, checkout) {
       const folder = `/${suite}/${file}/${checkout === beside && checkout ? 'beside/' : ''}`;
       if (!files.has(`${folder}main.js`))
-        files.set(`${folder}main.js`, await bundle(entryOf(suite, file), minify, checkout));
+        files.set(
+          `${folder}main.js`,
+          await bundle(entryOf(suite, file), minify, checkout, file === 'development.js'),
+        );
       const { page, problems } = await newPage(folder);
       const devtools = await page.createCDPSession();
       return {

@@ -1,4 +1,4 @@
-// Writes dist: the ES modules with their types, the self-contained builds, the Vite plugin and the checker.
+// Writes dist: the ES modules with their types, the self-contained builds, the Vite plugin and the commands.
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -15,7 +15,7 @@ const dist = join(root, 'dist');
 const input = { bindloom: join(root, 'src/index.ts') };
 const dev = join(root, 'packages/dev/src/dev.ts');
 const isTool = (id) => /packages[\\/](dev|inspector)[\\/]/.test(id.slice(root.length));
-const { dependencies, peerDependencies } = readJson(root, 'package.json');
+const { bin, dependencies, peerDependencies } = readJson(root, 'package.json');
 const external = importsOf(peerDependencies);
 
 rmSync(dist, { recursive: true, force: true });
@@ -56,7 +56,11 @@ const tool = {
 };
 await build({
   ...sourceOptions,
-  input: { ...tool.input, 'bindloom-check': join(root, 'packages/check/src/bindloom-check.ts') },
+  input: {
+    ...tool.input,
+    'bindloom-check': join(root, 'packages/check/src/bindloom-check.ts'),
+    'bindloom-language-server': join(root, 'packages/language-server/src/bindloom-language-server.ts'),
+  },
   external: (id) => id !== 'typescript' && tool.external(id),
   resolve: {
     ...sourceOptions.resolve,
@@ -64,7 +68,7 @@ await build({
   },
   output: { dir: dist, chunkFileNames: 'tool-[name].js', minify: false },
 });
-chmodSync(join(dist, 'bindloom-check.js'), 0o755);
+for (const command of Object.values(bin)) chmodSync(join(root, command), 0o755);
 writeFileSync(join(dist, 'html-custom-data.json'), `${JSON.stringify(await htmlData(), null, 2)}\n`);
 await writeTypes({ ...tool, tsconfig: join(root, 'packages/vite/tsconfig.json'), dir: dist });
 

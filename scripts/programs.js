@@ -1,10 +1,11 @@
+// Finds the browsers and the editor that tests drive, and installs one that is missing.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { run, runNode, toolPath } from './run.js';
 
-const browsers = {
+const programs = {
   chrome: {
     title: 'Chromium',
     setting: 'CHROME_PATH',
@@ -39,6 +40,14 @@ const browsers = {
     debianPackages: ['webkit2gtk-driver', 'xvfb', 'fonts-dejavu-core'],
     // The driver has no `--version`, and the browser needs a display.
     works: (file) => existsSync(file) && spawnSync('Xvfb', ['-help']).status === 0,
+  },
+  neovim: {
+    title: 'Neovim',
+    setting: 'NEOVIM_PATH',
+    commands: ['nvim'],
+    macApps: [],
+    windowsApps: ['Neovim/bin/nvim.exe'],
+    debianPackages: ['neovim'],
   },
 };
 
@@ -85,22 +94,22 @@ function starts(file) {
   return existsSync(file) && (process.platform === 'win32' || spawnSync(file, ['--version']).status === 0);
 }
 
-/** The executable of `chrome`, `firefox` or `webkit`'s driver: from its setting, PATH, the usual places or Playwright. */
-export async function findBrowser(name) {
-  const browser = browsers[name];
-  const chosen = process.env[browser.setting];
+/** The executable of one of the programs above: from its setting, PATH, the usual places or Playwright. */
+export async function findProgram(name) {
+  const program = programs[name];
+  const chosen = process.env[program.setting];
   if (chosen) {
     if (existsSync(chosen)) return chosen;
-    throw new Error(`${browser.setting} is "${chosen}", but there is no such file. Correct it or unset it.`);
+    throw new Error(`${program.setting} is "${chosen}", but there is no such file. Correct it or unset it.`);
   }
-  const installed = usualPlaces(browser).find(browser.works ?? starts);
+  const installed = usualPlaces(program).find(program.works ?? starts);
   if (installed || name !== 'chrome') return installed;
   const { chromium } = await import('playwright');
   return [chromium.executablePath()].find(starts);
 }
 
 function install(name) {
-  const { title, debianPackages } = browsers[name];
+  const { title, debianPackages } = programs[name];
   const isDebian =
     existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
   if (isRoot && isDebian) {
@@ -120,14 +129,14 @@ function install(name) {
   }
 }
 
-/** As `findBrowser`, but installs a missing browser, and throws if there is still none. */
-export async function ensureBrowser(name) {
-  let file = await findBrowser(name);
+/** As `findProgram`, but installs a missing program, and throws if there is still none. */
+export async function ensureProgram(name) {
+  let file = await findProgram(name);
   if (!file) {
     install(name);
-    file = await findBrowser(name);
+    file = await findProgram(name);
   }
-  const { title, setting } = browsers[name];
+  const { title, setting } = programs[name];
   if (!file) throw new Error(`No working ${title} found. Install it, or set ${setting} to its executable.`);
   console.log(`Testing in ${file}`);
   return file;

@@ -10,10 +10,10 @@ export function portable(command, args) {
   return { command: [command, ...args.map((arg) => `"${arg}"`)].join(' '), args: [], shell: true };
 }
 
-/** Runs a command in the repository's folder. If it fails, this process ends with its status. */
-export function run(name, parameters, env = {}) {
+/** Runs a command, by default in the repository's folder. If it fails, this process ends with its status. */
+export function run(name, parameters, env = {}, cwd = root) {
   const { command, args, shell } = portable(name, parameters);
-  const options = { cwd: root, stdio: 'inherit', shell, env: { ...process.env, ...env } };
+  const options = { cwd, stdio: 'inherit', shell, env: { ...process.env, ...env } };
   const { status, error } = spawnSync(command, args, options);
   if (error) console.error(`Could not run ${name}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);

@@ -1,6 +1,6 @@
 import './setup.js';
-import { ensureBrowser } from './browsers.js';
+import { ensureProgram } from './programs.js';
 import { runTests } from './run.js';
 
-const env = { PAGE_BROWSER: 'firefox', FIREFOX_PATH: await ensureBrowser('firefox') };
+const env = { PAGE_BROWSER: 'firefox', FIREFOX_PATH: await ensureProgram('firefox') };
 runTests(['browser*', 'page'], env);

@@ -1,5 +1,5 @@
 import './setup.js';
-import { ensureBrowser } from './browsers.js';
+import { ensureProgram } from './programs.js';
 import { runTests } from './run.js';
 
-runTests(['kits'], { CHROME_PATH: await ensureBrowser('chrome') });
+runTests(['kits'], { CHROME_PATH: await ensureProgram('chrome') });

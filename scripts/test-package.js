@@ -1,7 +1,8 @@
 import './setup.js';
-import { ensureBrowser } from './browsers.js';
+import { ensureProgram } from './programs.js';
 import { run, runTests } from './run.js';
 
-const CHROME_PATH = await ensureBrowser('chrome');
+const CHROME_PATH = await ensureProgram('chrome');
+const NEOVIM_PATH = await ensureProgram('neovim');
 run('npm', ['run', 'build']);
-runTests(['linked', 'install'], { CHROME_PATH });
+runTests(['linked', 'install'], { CHROME_PATH, NEOVIM_PATH });

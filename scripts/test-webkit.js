@@ -1,6 +1,6 @@
 import './setup.js';
-import { ensureBrowser } from './browsers.js';
+import { ensureProgram } from './programs.js';
 import { runTests } from './run.js';
 
-const env = { PAGE_BROWSER: 'webkit', WEBKIT_DRIVER_PATH: await ensureBrowser('webkit') };
+const env = { PAGE_BROWSER: 'webkit', WEBKIT_DRIVER_PATH: await ensureProgram('webkit') };
 runTests(['browser*', 'page'], env);

@@ -1,8 +1,8 @@
 import './setup.js';
-import { ensureBrowser } from './browsers.js';
+import { ensureProgram } from './programs.js';
 import { run, runTests } from './run.js';
 
-const CHROME_PATH = await ensureBrowser('chrome');
+const CHROME_PATH = await ensureProgram('chrome');
 run('npm', ['run', 'lint']);
 run('npm', ['run', 'typecheck']);
 run('npm', ['run', 'size']);

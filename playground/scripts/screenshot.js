@@ -2,10 +2,10 @@
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { preview } from 'vite';
-import { chromeArguments, ensureBrowser } from '../../scripts/browsers.js';
+import { chromeArguments, ensureProgram } from '../../scripts/programs.js';
 import { root } from '../../scripts/workspace.js';
 
-const executablePath = await ensureBrowser('chrome');
+const executablePath = await ensureProgram('chrome');
 const browser = await puppeteer.launch({ executablePath, args: [...chromeArguments, '--disable-lcd-text'] });
 const server = await preview({ root: join(root, 'playground'), preview: { port: 0 } });
 try {

@@ -1,12 +1,12 @@
 import puppeteer from 'puppeteer-core';
-import { chromeArguments, findBrowser, withoutIdleWork } from '../../scripts/browsers.js';
+import { chromeArguments, findProgram, withoutIdleWork } from '../../scripts/programs.js';
 import { launchWebKit } from './webkit/browser.js';
 
 export const viewport = { width: 1000, height: 800 };
 
 /** Starts `chrome` or `firefox` through Puppeteer, or `webkit` behind the same API. */
 export async function launch(name, defaultViewport = viewport) {
-  const executablePath = await findBrowser(name);
+  const executablePath = await findProgram(name);
   if (!executablePath) {
     const command = name === 'chrome' ? 'npm test' : `npm run test:${name}`;
     throw new Error(`No ${name} found. "${command}" sets one up.`);
