@@ -1,4 +1,5 @@
 // Every use of a member, in markup and in code.
+import { resolve } from 'node:path';
 import type { Span } from '@bindloom/binding-core/internal';
 import { type Analysis, namesOf, type Page, type Sighting, shortPath } from '@bindloom/check/editor';
 import { folded } from '@bindloom/dom/internal';
@@ -17,6 +18,8 @@ export class Refusal extends Error {
 export interface AskedMember {
   readonly analysis: Analysis;
   readonly code: ts.LanguageService;
+  /** The modules in the editor's folder. */
+  readonly modules: readonly string[];
   readonly name: string;
   /** Its name at the cursor. */
   readonly asked: Span;
@@ -78,6 +81,7 @@ export function memberAt(
     if (!sighting || !declarations.length) return undefined;
     return {
       analysis,
+      modules,
       code: codeServiceFor(analysis, modules),
       name: sighting.name,
       asked: sighting,
@@ -90,6 +94,7 @@ export function memberAt(
   if (!symbol || !node || !declarations.length) return undefined;
   return {
     analysis,
+    modules,
     code,
     name: symbol.name,
     asked: { start: node.getStart(), end: node.end },
@@ -207,7 +212,7 @@ function where(place: Place): string {
 
 /** Throws a `Refusal` unless every use can be changed, and nothing else. */
 export function renameEdits(member: AskedMember, newName: string): (Place & { newText: string })[] {
-  const { name, code, declarations } = member;
+  const { name, modules, declarations } = member;
   const refuse = (reason: string): never => {
     throw new Refusal(`\`${name}\` is not renamed, because ${reason}.`);
   };
@@ -217,18 +222,12 @@ export function renameEdits(member: AskedMember, newName: string): (Place & { ne
   )
     refuse(`a path cannot name \`${newName}\``);
   const { uses, doubts, holders } = findUses(member);
-  const program = code.getProgram() as ts.Program;
-  const isForeign = (file: string): boolean => {
-    const source = program.getSourceFile(file);
-    return (
-      !!source &&
-      (program.isSourceFileDefaultLibrary(source) || program.isSourceFileFromExternalLibrary(source))
-    );
-  };
-  const foreign = [
-    ...declarations.map((node) => node.getSourceFile().fileName),
-    ...uses.map(({ file }) => file),
-  ].find(isForeign);
+  const own = new Set(
+    [...modules, ...member.analysis.pages.map(({ file }) => file)].map((file) => resolve(file)),
+  );
+  // A linked package lies outside `node_modules`, and is no more the app's than an installed one.
+  const isForeign = (file: string): boolean => !own.has(resolve(file)) || /[\\/]node_modules[\\/]/.test(file);
+  const foreign = uses.some(({ file }) => isForeign(file));
   if (foreign || !uses.some(({ isDeclaration }) => isDeclaration))
     refuse("it is declared outside the app's own code");
   const isResource = holders.some(({ kind }) => kind === 'resource');

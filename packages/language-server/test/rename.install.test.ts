@@ -1,8 +1,9 @@
 // @vitest-environment node
+import { basename } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { installed, places, stop, tsconfig } from './support.js';
 
-const { start, open } = installed();
+const { appOf, start, open } = installed();
 /** `¤` stands for the member that is renamed. Every other `name` must stay. */
 const app = {
   'tsconfig.json': tsconfig,
@@ -107,6 +108,12 @@ test.for([
 test("a member of the platform is not the app's to rename", async () => {
   const at = client.type('c.html', '<p bind:type="./shop#Shop" bind:text="customers.len‸gth"></p>');
   await expect(rename(at)).rejects.toThrow(/`length` is not renamed/);
+});
+
+test("a member from outside the editor's folder is not the app's to rename", async () => {
+  const other = basename(appOf({ 'shop.ts': 'export class Shop { title = "" }' }));
+  const at = client.type('c.html', `<p bind:type="../${other}/shop#Shop" bind:text="ti‸tle"></p>`);
+  await expect(rename(at)).rejects.toThrow(/outside the app's own code/);
 });
 
 test('a rename in a JavaScript app keeps a shorthand whole', async () => {
