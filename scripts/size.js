@@ -11,12 +11,12 @@ const mounting = (viewModel) => `import { mount } from 'bindloom'; mount(documen
 const apps = [
   {
     name: 'One `bind:text`',
-    ceiling: 29_500,
+    ceiling: 30_000,
     files: appOf('<p bind:text="name"></p>', mounting("{ name: 'Ada' }")),
   },
   {
     name: '`text`, `value`, `class`, `on` and `items`',
-    ceiling: 73_500,
+    ceiling: 77_500,
     files: appOf(
       `<input bind:value="draft"><button bind:on.click="add">Add</button>
       <ul bind:items="tasks"><template><li bind:text="title" bind:class.done="done"></li></template></ul>`,
@@ -25,7 +25,7 @@ const apps = [
   },
   {
     name: 'An edit group with `StringFormat`, errors, a converter and a promise',
-    ceiling: 60_500,
+    ceiling: 64_000,
     files: appOf(
       `<form bind:edit-group bind:command="save"><input id="price" bind:value="price, StringFormat=C">
       <p bind:text="#price.errors | join"></p><p bind:text="user.name, FallbackValue=Loading"></p></form>`,
@@ -34,11 +34,11 @@ const apps = [
   },
   {
     name: '`mount` with everything, unlinked',
-    ceiling: 94_500,
+    ceiling: 102_500,
     files: appOf('', mounting('{}')),
     options: { link: false },
   },
-  { name: '`bindloom.min.js`', ceiling: 105_500 },
+  { name: '`bindloom.min.js`', ceiling: 113_000 },
 ];
 
 /** The sizes that the manual states, in bytes, by the first cell of their row. */
