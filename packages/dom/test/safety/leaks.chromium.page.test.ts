@@ -164,7 +164,8 @@ test('the heap is flat over 1,000 mounts', { timeout: 180_000 }, async ({ page }
     await collect();
     return (await session.send('Runtime.getHeapUsage')).usedSize;
   };
-  const warm = await heapAfter(300);
+  // V8 goes on compiling for about this many mounts, and its code is on the heap too.
+  const warm = await heapAfter(1800);
   // A mount of this page takes tens of kilobytes. What grows by less than this is compiled code.
   expect(((await heapAfter(1000)) - warm) / 1000).toBeLessThan(500);
 });
