@@ -57,7 +57,8 @@ describe('when the focused node goes', () => {
       model({ items: many }),
       { targets: { virtualItems } },
     );
-    $('input').focus();
+    // Firefox would scroll back to the field a moment later.
+    $('input').focus({ preventScroll: true });
     $('ul').scrollTop = 5000;
     await expect.poll(focused).toBe($('ul'));
     expect($('ul').scrollTop).toBeGreaterThan(4000);
