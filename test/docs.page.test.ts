@@ -8,10 +8,19 @@ const examplesOf = (file) =>
   findExamples(readFileSync(join(root, file), 'utf8')).map((example) => ({ ...example, file }));
 
 const current = manualPages.flatMap(examplesOf);
+/** A fixture has a `##` section for each page, since two pages may serve files of one name. */
+function releasedIn(name) {
+  const pages = readFileSync(join(root, 'test/fixtures', name), 'utf8').split(/^(?=## )/m);
+  return pages.flatMap((page) =>
+    findExamples(page).map((example) => ({ ...example, file: `${name} ${page.split('\n')[0]}` })),
+  );
+}
+
 // One that the manual still has, word for word, need not run twice.
-const released = examplesOf('test/fixtures/released-manual.md').filter(
-  (old) => !current.some(({ html, js }) => html === old.html && js === old.js),
-);
+const sourceOf = ({ html, js, files }) => JSON.stringify([html, js, files]);
+const released = ['released-manual.md', 'released-manual-2.md']
+  .flatMap(releasedIn)
+  .filter((old) => !current.some((example) => sourceOf(example) === sourceOf(old)));
 
 for (const example of [...current, ...released]) {
   test(`${example.file}:${example.line}`, ({ page }) => runExample(page, example));
