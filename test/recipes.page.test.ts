@@ -208,3 +208,70 @@ test('a wizard', async ({ page }) => {
   await page.press('Enter');
   expect([await page.isVisible('p'), await page.text('p')]).toEqual([true, '3 nights for Grace']);
 });
+
+test('routing', async ({ page }) => {
+  const shown = () =>
+    expect.poll(() =>
+      page.evaluate(
+        '[location.search, document.querySelector("input")?.value ?? document.querySelector("h1").textContent]',
+      ),
+    );
+  await open(
+    page,
+    'routing',
+    'window.asked = 0; window.agrees = false; window.confirm = () => ++asked && agrees;',
+  );
+  await page.click('a[href$=profile]');
+  await page.fill('input', 'Grace');
+  await page.click('a[href$=home]');
+  await page.evaluate('history.back()');
+  await expect.poll(() => page.evaluate('asked')).toBe(2);
+  await shown().toEqual(['?page=profile', 'Grace']);
+
+  await page.evaluate('agrees = true; history.back()');
+  await shown().toEqual(['', 'Hello, Ada']);
+  await page.evaluate('history.forward()');
+  await shown().toEqual(['?page=profile', 'Ada']);
+  await page.fill('input', 'Grace');
+  await page.click('button');
+  await shown().toEqual(['?page=home', 'Hello, Grace']);
+  await page.click('a[href$=profile]');
+  expect(await page.evaluate('asked')).toBe(3);
+});
+
+test('switching language', async ({ page }) => {
+  await open(page, 'switching-language');
+  await page.select('select', 'Deutsch');
+  expect([await page.property('input', 'value'), ...(await page.texts('span, p'))]).toEqual([
+    '7,5',
+    'Stunden',
+    'Sonntag, 9. März 2031',
+  ]);
+  await page.fill('input', '30,5');
+  await page.click('p');
+  expect(await page.text('small')).toBe('Ein Tag hat 24 Stunden.');
+  await page.select('select', 'English');
+  expect([await page.property('input', 'value'), await page.text('small')]).toEqual([
+    '30.5',
+    'A day has 24 hours.',
+  ]);
+});
+
+test('row actions', async ({ page }) => {
+  const rows = () =>
+    expect.poll(() =>
+      page.evaluate(
+        '[...document.querySelectorAll("button")].map((each) => [each.getAttribute("aria-pressed"), each.disabled].join())',
+      ),
+    );
+  await open(page, 'row-actions');
+  await holdRequests(page);
+  await page.click('li:first-of-type button');
+  await rows().toEqual(['true,true', 'false,false']);
+  await page.click('li:last-of-type button');
+  await answer(page, 1, 200);
+  await rows().toEqual(['true,true', 'true,false']);
+  await answer(page, 0, 500);
+  await rows().toEqual(['false,false', 'true,false']);
+  expect(await page.texts('small')).toEqual(['That was not saved.', '']);
+});
