@@ -120,11 +120,11 @@ export async function checkSuite(_session, { rounds }) {
       },
       {
         title: 'The language server: completion and findings after a keystroke',
-        head: ['keystrokes', 'ms', 'against bindloom-check', 'heap afterwards, MB'],
+        head: ['keystrokes', 'ms', 'times quicker than bindloom-check', 'heap afterwards, MB'],
         rows: keystrokes.map(([name, samples], index) => [
           name,
           median(samples),
-          ratio(median(samples), median(times.get('bindloom-check'))),
+          ratio(median(times.get('bindloom-check')), median(samples)),
           editor.heaps[index],
         ]),
       },
