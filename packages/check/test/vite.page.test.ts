@@ -23,6 +23,17 @@ test('a finding fails the build', async () => {
   );
 });
 
+test("so does one in a template that is imported through Vite's alias", async () => {
+  const root = write({
+    'shop.ts':
+      "import row from '~/row.html?template';\nexport class Shop { row = row; orders = [{ total: 1 }] }",
+    'views/row.html': '<li bind:text="totl"></li>',
+    'index.html': '<!doctype html><ul bind:type="./shop#Shop" bind:items="orders" bind:template="row"></ul>',
+  });
+  const config = { ...project('name'), root, resolve: { alias: { '~': join(root, 'views') } } };
+  await expect(build(config)).rejects.toThrow('row.html:1:16: path-not-found');
+});
+
 test('so does a folder that is missing', async () => {
   await expect(build(project('name', { include: ['views'] }))).rejects.toThrow('no such file or folder');
 });
