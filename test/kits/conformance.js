@@ -34,6 +34,14 @@ export const element =
 export const pause = (page, time = 80) =>
   page.evaluate(`new Promise((resolve) => setTimeout(resolve, ${time}))`);
 
+/** Runs in the page, and puts off each frame. */
+const slowFrames = `const nextFrame = requestAnimationFrame.bind(window);
+  const waiting = [];
+  window.requestAnimationFrame = (callback) => {
+    if (waiting.push(callback) === 1)
+      setTimeout(() => nextFrame((time) => waiting.splice(0).forEach((each) => each(time))), 30);
+  };`;
+
 /** Runs in the page: the text in a control's input, in its light tree or any shadow tree. */
 function typedIn(host) {
   const find = (node) =>
@@ -97,7 +105,7 @@ export function conformance(kit) {
   const ways = [false, true].flatMap((isLate) => [false, true].map((isGroup) => ({ isLate, isGroup })));
 
   describe.each(ways)('kit after the mount: $isLate, in an edit group: $isGroup', ({ isLate, isGroup }) => {
-    async function open(page, markup, viewModel) {
+    async function open(page, markup, viewModel, prelude = '') {
       bundle ??= bundleOf(kit);
       page.serve('/kit.js', await bundle);
       const steps = [
@@ -107,6 +115,7 @@ export function conformance(kit) {
       const main = page.serve(
         '/main.js',
         `import { mount } from 'bindloom';
+        ${prelude}
         window.vm = { ...${viewModel}, sent: [], save() { this.sent.push([...new FormData(form)].join(';')); } };
         ${(isLate ? steps.reverse() : steps).join(';')};`,
       );
@@ -196,6 +205,13 @@ export function conformance(kit) {
       await shows().toEqual([2, 3]);
       await chooseFirst(page, form);
       await form.edited('[...vm.many].sort()', [2, 3], [1, 2, 3]);
+    });
+
+    test('choices are kept on a busy page, where tasks come before the next frame', async ({ page }) => {
+      const viewModel = "{ many: [2], choices: [{ id: 1, name: 'One' }, { id: 2, name: 'Two' }] }";
+      const form = await open(page, kit.many.markup, viewModel, slowFrames);
+      await form.model(`(${kit.many.shown}).map(Number)`).toEqual([2]);
+      expect(await page.evaluate('[[...vm.many], dirty.textContent]')).toEqual([[2], 'false']);
     });
 
     test('a checkbox, a switch and radios', async ({ page }) => {

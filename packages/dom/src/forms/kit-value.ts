@@ -19,7 +19,7 @@ import { constraintMessage, holdsUnreadableText } from '../editing/validity.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf, touch, writeTo } from '../page/element-state.js';
-import { afterRendering, innerControl, isFormAssociated, isKitControl } from '../page/kits.js';
+import { afterRendering, innerControl, isFormAssociated, isKitControl, isRendering } from '../page/kits.js';
 import { isCustom, watchMutations } from '../page/nodes.js';
 import { choiceValue, keepTypedValue } from './choice-value.js';
 import { Chosen } from './chosen.js';
@@ -62,6 +62,8 @@ class KitValue extends PropertyTarget<Valued> {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #dates: DateText | undefined;
   #writes = 0;
+  #stopGuarding: (() => void) | undefined;
+  #wasCleared = false;
   /** The true value that it stands for. */
   #told: readonly [unknown] | undefined;
 
@@ -99,7 +101,8 @@ class KitValue extends PropertyTarget<Valued> {
 
   /** Meanwhile a kit may have dropped its value for want of an option. */
   wasTidied(): boolean {
-    return this.#timer !== undefined && !String(this.#held ?? '');
+    const isGuarded = !!this.#stopGuarding && !this.element.matches(':focus-within');
+    return (this.#timer !== undefined || isGuarded) && !String(this.#held ?? '');
   }
 
   override readonly prepare = (value: unknown): Prepared => {
@@ -167,17 +170,39 @@ class KitValue extends PropertyTarget<Valued> {
       super.write(given, isList ? undefined : this.binding);
     } catch (error) {
       // It may need its own parts first, and is given the value again once it has rendered.
-      if (this.#writes++ || !isKitControl(element)) throw error;
-      this.#optionsChanged();
+      // On a busy page a task can come before that frame, so only a throw after the frame is final.
+      const isFirst = !this.#writes++;
+      if (!isKitControl(element) || !(isFirst || isRendering(element))) throw error;
+      if (isFirst) this.#optionsChanged();
       return;
     }
-    if (this.#keepsChoicesInOptions)
-      for (const option of options) option.selected = (given as unknown[]).includes(option.value);
+    if (this.#keepsChoicesInOptions) this.#select(options, given as unknown[]);
     else if (options.length) writeTo(element, () => this.#insist(before, given));
     this.watcher?.shown();
     this.#tellHost(value);
     this.#writes++;
     if (isKitControl(element) && String(given ?? '')) this.#checkKept(given);
+  }
+
+  /**
+   * Fluent clears its options when it tells them that it is `multiple`, a frame or more after it is defined. It sends no
+   * event, and only an attribute shows it. They are chosen again once, so a kit that always clears them starts no loop.
+   */
+  #select(options: readonly Valued[], values: readonly unknown[]): void {
+    const { element } = this;
+    for (const option of options) option.selected = values.includes(option.value);
+    this.#stopGuarding?.();
+    this.#stopGuarding = undefined;
+    if (this.#wasCleared || !String(this.#held)) return;
+    const check = (): void => {
+      if (this.#stopGuarding !== stop || !this.wasTidied()) return;
+      this.#wasCleared = true;
+      this.watcher?.shown();
+      this.#optionsChanged();
+    };
+    const stop = watchMutations(element, { attributes: true, subtree: true }, check);
+    this.#stopGuarding = stop;
+    afterRendering([element], check);
   }
 
   /** A kit may drop a value as it renders. That is no edit, and is a fault if it has an option for the value. */
@@ -240,6 +265,8 @@ class KitValue extends PropertyTarget<Valued> {
   override dispose(): void {
     super.dispose();
     this.#stop();
+    this.#stopGuarding?.();
+    this.#stopGuarding = undefined;
     clearTimeout(this.#timer);
     hosts.delete(this.element);
     keepTypedValue(this.element, undefined);
