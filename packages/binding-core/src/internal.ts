@@ -89,6 +89,7 @@ export { inspectBinding } from './inspection/inspection.js';
 export { promises } from './promises/awaited.js';
 export { ObjectProperty } from './properties/object-property.js';
 export { awaitsQuery } from './query/query.js';
+export { extensionNames } from './syntax/extensions.js';
 export { parseBinding, parsePath } from './syntax/markup.js';
 export { initialValues, modes, optionNames, relativeModes, triggers } from './syntax/options.js';
 export type * from './syntax/tree.js';

@@ -1,16 +1,15 @@
 // For the language server, which reads markup and types as the checker does. Nothing here is public.
 export { isEditGroup } from './bindings/elements.js';
 export type { Sighting } from './bindings/sighting.js';
-export { definitionOf } from './bindings/targets.js';
 export { type Analysis, analyse, type Memory } from './check.js';
-export type { Control, Template } from './controls/catalog.js';
+export type { Control } from './controls/catalog.js';
 export { descriptions, withoutValue } from './directives.js';
 export { type Finding, Misuse, shortPath } from './finding.js';
-export { type Attribute, offsetInFile } from './html/attribute.js';
-export { ifReadable, isHtml, readHtml } from './html/files.js';
+export type { Attribute } from './html/attribute.js';
+export { ifReadable, readHtml } from './html/files.js';
 export { lineage, type Page, parseTree, type Tag, type Tree } from './html/page.js';
 export { projectAround, type Surroundings, survey } from './surroundings.js';
 export { Compiler } from './types/compiler.js';
 export { requireConfig } from './types/config.js';
 export { ownFiles, visit } from './types/syntax.js';
-export { labelOf, type Member, memberOf, named, namesOf, type Value } from './types/value.js';
+export { labelOf, type Member, memberOf, named, namesOf } from './types/value.js';

@@ -1,12 +1,12 @@
 // Completion inside a binding. The checker's reader is given the binding with a marker for the word being typed, and
 // says what it looked for there. So a name is offered exactly where it would be found.
-import { parseBinding, relativeModes } from '@bindloom/binding-core/internal';
+import { extensionNames, parseBinding, relativeModes } from '@bindloom/binding-core/internal';
 import { type Analysis, memberOf, named, namesOf, type Page, type Sighting } from '@bindloom/check/editor';
 import ts from 'typescript';
 import { CompletionItemKind as Kind } from 'vscode-languageserver';
 import type { Cursor } from './files.js';
 import { commentOn, typeOf } from './hover.js';
-import { extensions, options, optionValues, pathStarts } from './options.js';
+import { options, optionValues, pathStarts } from './options.js';
 import type { Position } from './position.js';
 import { symbolsOf, wordAt } from './subject.js';
 
@@ -113,7 +113,7 @@ export function completeBinding(
   const option = /(\w+)\s*=\s*$/.exec(before)?.[1]?.toLowerCase();
   const values = [...optionValues].find(([name]) => name.toLowerCase() === option)?.[1];
   if (values && !isQuoted) return [words(values), start];
-  if (/\{\s*$/.test(before) && !isQuoted) return [words(extensions), start];
+  if (/\{\s*$/.test(before) && !isQuoted) return [words(extensionNames), start];
   if (/\{RelativeSource\s+$/i.test(before)) return [words(relativeModes), start];
 
   const { analysis, page } = read(marked(text, start, end, position));

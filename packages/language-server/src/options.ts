@@ -27,8 +27,6 @@ export const optionValues: ReadonlyMap<string, readonly string[]> = new Map<stri
   ['Initial', initialValues],
 ]);
 
-export const extensions = ['Binding', 'MultiBinding', 'PriorityBinding', 'StaticResource', 'RelativeSource'];
-
 export const pathStarts: Readonly<Record<string, string>> = {
   $parent: 'The data context around this one.',
   $root: "The mount's view model.",

@@ -8,6 +8,15 @@ import type { Scanner } from './scanner.js';
 import type { BindingNode, ReferenceNode, ValueNode } from './tree.js';
 import { type ExtensionReader, readOptionName, readValue } from './values.js';
 
+/** The extensions that a message or an editor offers. */
+export const extensionNames = [
+  'Binding',
+  'MultiBinding',
+  'PriorityBinding',
+  'StaticResource',
+  'RelativeSource',
+];
+
 const bindingKinds = new Map<string, BindingNode['kind']>([
   ['binding', 'binding'],
   ['multibinding', 'multi'],
@@ -77,8 +86,7 @@ function readOtherExtension(
       return relativeSource(scanner, found, start);
   }
   if (name.includes(':')) return { kind: 'resource', name: withoutPrefix(name), members: [], ...span };
-  const known = ['Binding', 'MultiBinding', 'PriorityBinding', 'StaticResource', 'RelativeSource'];
-  const mend = suggest(name, known) || ' Leave out the braces for a path; start text with `{}`.';
+  const mend = suggest(name, extensionNames) || ' Leave out the braces for a path; start text with `{}`.';
   return scanner.fail(`\`${name}\` is not an extension.${mend}`, start + 1);
 }
 
