@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { sourceAliases } from './scripts/workspace.js';
+import { sourceAliases } from './scripts/lib/workspace.js';
 import projects from './vitest.workspace.ts';
 
 export default defineConfig({

@@ -1,6 +1,6 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
-import { chromeArguments, findProgram } from './scripts/programs.js';
+import { chromeArguments, findProgram } from './scripts/lib/programs.js';
 import { imeCommands } from './test/support/ime-commands.js';
 import { providerFor } from './test/support/provider/provider.js';
 

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Client } from '../packages/language-server/test/client.js';
-import { toolPath } from '../scripts/run.js';
-import { root } from '../scripts/workspace.js';
+import { toolPath } from '../scripts/lib/run.js';
+import { root } from '../scripts/lib/workspace.js';
 import { interleave, median, ratio } from './statistics.js';
 
 const pages = 50;
@@ -93,7 +93,7 @@ async function typeInEditor(folder) {
 }
 
 export async function checkSuite(_session, { rounds }) {
-  execFileSync(process.execPath, [join(root, 'scripts/build.js')], { stdio: 'ignore' });
+  execFileSync(process.execPath, [join(root, 'scripts/build/dist.js')], { stdio: 'ignore' });
   const folder = mkdtempSync(join(tmpdir(), 'bindloom-bench-'));
   try {
     writeProject(folder);

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { compileTemplate } from 'vue/compiler-sfc';
-import { appOf, buildApp } from '../scripts/linked-app.js';
-import { runNode } from '../scripts/run.js';
-import { root } from '../scripts/workspace.js';
+import { appOf, buildApp } from '../scripts/build/linked-app.js';
+import { runNode } from '../scripts/lib/run.js';
+import { root } from '../scripts/lib/workspace.js';
 import { alpine, bindloom, compiledVue, vue, vueTemplate } from './cold/apps.js';
 import { interleave, median, ratio } from './statistics.js';
 
@@ -22,7 +22,7 @@ function measureStart() {
 let built;
 
 async function buildAll(session) {
-  runNode(`${root}scripts/build.js`, []);
+  runNode(`${root}scripts/build/dist.js`, []);
   const byVite = async ({ markup, module }, options) => ({
     markup,
     script: (await buildApp(appOf(markup, module), options)).script,

@@ -2,8 +2,8 @@
 //   [--only REGEX] [--runs N] [--rounds N] [--profile OPERATION] [--beside CHECKOUT]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { run } from '../scripts/run.js';
-import { readJson, root } from '../scripts/workspace.js';
+import { run } from '../scripts/lib/run.js';
+import { readJson, root } from '../scripts/lib/workspace.js';
 import { changesSuite } from './changes-suite.js';
 import { checkSuite } from './check-suite.js';
 import { coldSuite } from './cold-suite.js';

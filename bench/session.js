@@ -5,10 +5,10 @@ import { transformAsync } from '@babel/core';
 import puppeteer from 'puppeteer-core';
 import { build } from 'rolldown';
 import { compileTemplate, parse } from 'vue/compiler-sfc';
-import { sourceOptions } from '../scripts/bundling.js';
-import { production } from '../scripts/production.js';
-import { chromeArguments, ensureProgram, withoutIdleWork } from '../scripts/programs.js';
-import { root } from '../scripts/workspace.js';
+import { sourceOptions } from '../scripts/build/bundling.js';
+import { production } from '../scripts/build/production.js';
+import { chromeArguments, ensureProgram, withoutIdleWork } from '../scripts/lib/programs.js';
+import { root } from '../scripts/lib/workspace.js';
 
 const pageOf = (markup, after = '') => `<!doctype html><html lang="en-US"><meta charset="utf-8">
 <style>td { padding: 2px 8px } .on { background: gold }</style><body>${markup}

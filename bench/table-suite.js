@@ -1,4 +1,4 @@
-import { root } from '../scripts/workspace.js';
+import { root } from '../scripts/lib/workspace.js';
 import { geometricMean, interleave, median, ratio, sum } from './statistics.js';
 
 export const tables = {

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { defineConfig } from 'vite';
-import { sourceOptions } from '../scripts/bundling.js';
-import { root, sourceAliases } from '../scripts/workspace.js';
+import { sourceOptions } from '../scripts/build/bundling.js';
+import { root, sourceAliases } from '../scripts/lib/workspace.js';
 
 /**
  * Modules whose default export is the text of a bundle. The sandboxed frame has no origin, so it could load

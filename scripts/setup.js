@@ -1,6 +1,6 @@
 // Installs the locked dependencies with the pinned pnpm. Needs nothing but Node and npm.
-import { run } from './run.js';
-import { readJson, root } from './workspace.js';
+import { run } from './lib/run.js';
+import { readJson, root } from './lib/workspace.js';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22)) {

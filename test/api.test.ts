@@ -6,8 +6,8 @@ import { basename, join } from 'node:path';
 import { converters, targets } from 'bindloom';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
-import { importsOf, writeTypes } from '../scripts/bundling.js';
-import { publicPackages, readJson, root } from '../scripts/workspace.js';
+import { importsOf, writeTypes } from '../scripts/build/bundling.js';
+import { publicPackages, readJson, root } from '../scripts/lib/workspace.js';
 
 /** Each entry that users may import: its name, its source and its package's folder. */
 const entries = [

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 import { afterAll, beforeAll } from 'vitest';
-import { sourceOptions } from '../scripts/bundling.js';
-import { toolPath } from '../scripts/run.js';
-import { publicPackages, readJson, root } from '../scripts/workspace.js';
+import { sourceOptions } from '../scripts/build/bundling.js';
+import { toolPath } from '../scripts/lib/run.js';
+import { publicPackages, readJson, root } from '../scripts/lib/workspace.js';
 import { describe, expect, test } from './support/page.js';
 import { copyRepository, installInto, runIn } from './support/projects.js';
 

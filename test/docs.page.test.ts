@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../scripts/workspace.js';
+import { root } from '../scripts/lib/workspace.js';
 import { findExamples, manualPages, runExample } from './support/doc-examples.js';
 import { describe, expect, test } from './support/page.js';
 

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { root } from '../scripts/workspace.js';
+import { root } from '../scripts/lib/workspace.js';
 
 /** A folder may import those before it. Files at the top of a package put the folders together. */
 const layers = {

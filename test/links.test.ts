@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { root } from '../scripts/workspace.js';
+import { root } from '../scripts/lib/workspace.js';
 import { manualPages } from './support/doc-examples.js';
 
 const readmes = ['packages', 'examples']

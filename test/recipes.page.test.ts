@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { root } from '../scripts/workspace.js';
+import { root } from '../scripts/lib/workspace.js';
 import { findExamples, findFiles, runExample } from './support/doc-examples.js';
 import { expect, test } from './support/page.js';
 

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'rolldown';
 import { expect, test, vi } from 'vitest';
-import { readJson, root } from '../scripts/workspace.js';
+import { readJson, root } from '../scripts/lib/workspace.js';
 
 const folderOf = (name) => dirname(dirname(createRequire(import.meta.url).resolve(name)));
 

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { preview } from 'vite';
-import { chromeArguments, ensureProgram } from '../../scripts/programs.js';
-import { root } from '../../scripts/workspace.js';
+import { chromeArguments, ensureProgram } from '../../scripts/lib/programs.js';
+import { root } from '../../scripts/lib/workspace.js';
 
 const executablePath = await ensureProgram('chrome');
 const browser = await puppeteer.launch({ executablePath, args: [...chromeArguments, '--disable-lcd-text'] });

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../scripts/workspace.js';
+import { root } from '../../scripts/lib/workspace.js';
 import { announced, violations } from '../../test/support/accessibility.js';
 import { expect, test } from '../../test/support/page.js';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../scripts/workspace.js';
+import { root } from '../../scripts/lib/workspace.js';
 import { describe, expect, test } from '../../test/support/page.js';
 
 const folder = join(root, 'playground/examples');

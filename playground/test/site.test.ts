@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { onTestFinished } from 'vitest';
-import { readJson, root } from '../../scripts/workspace.js';
+import { readJson, root } from '../../scripts/lib/workspace.js';
 import { exampleNames, expect, test, violationsIn } from './playground.js';
 
 async function tryTour(preview) {

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { renderPage } from '../../examples/order-editor/page.js';
 import { order } from '../../examples/order-editor/store.js';
-import { appOf, buildApp } from '../../scripts/linked-app.js';
-import { root } from '../../scripts/workspace.js';
+import { appOf, buildApp } from '../../scripts/build/linked-app.js';
+import { root } from '../../scripts/lib/workspace.js';
 import { expect, test } from '../support/page.js';
 import { exampleOf, linkedExample } from '../support/page-driver.js';
 

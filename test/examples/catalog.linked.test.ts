@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type PreviewServer, preview } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
-import { toolPath } from '../../scripts/run.js';
+import { toolPath } from '../../scripts/lib/run.js';
 import { announced, violations } from '../support/accessibility.js';
 import { describe, expect, test } from '../support/page.js';
 import { runIn } from '../support/projects.js';

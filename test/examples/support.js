@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { root } from '../../scripts/workspace.js';
+import { root } from '../../scripts/lib/workspace.js';
 
 /** Copies a starter out of the repository, and gives it the built package and these tools without an install. */
 export function copyStarter(name, ...tools) {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { build } from 'rolldown';
-import { root } from '../../scripts/workspace.js';
+import { root } from '../../scripts/lib/workspace.js';
 import { expect, test } from '../support/page.js';
 
 async function serveLit(page) {

@@ -1,7 +1,7 @@
 // Libraries that move the nodes which a list has made.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../scripts/workspace.js';
+import { root } from '../../scripts/lib/workspace.js';
 import { findExamples } from '../support/doc-examples.js';
 import { expect, test } from '../support/page.js';
 import { scriptOf } from './support.js';

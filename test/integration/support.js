@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../scripts/workspace.js';
+import { root } from '../../scripts/lib/workspace.js';
 import { expect } from '../support/page.js';
 
 /** Serves a script of an installed package, and gives its tag. */

@@ -1,7 +1,7 @@
 // What every component kit must do. A kit's own file says how its controls are written.
 import { join } from 'node:path';
 import { build } from 'rolldown';
-import { root } from '../../scripts/workspace.js';
+import { root } from '../../scripts/lib/workspace.js';
 import { describe, expect, test } from '../support/page.js';
 import { documentOf } from '../support/page-driver.js';
 

@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { chromeArguments, findProgram, withoutIdleWork } from '../../scripts/programs.js';
+import { chromeArguments, findProgram, withoutIdleWork } from '../../scripts/lib/programs.js';
 import { launchWebKit } from './webkit/browser.js';
 
 export const viewport = { width: 1000, height: 800 };

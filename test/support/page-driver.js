@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../scripts/workspace.js';
+import { root } from '../../scripts/lib/workspace.js';
 
 const importMap = '<script type="importmap">{ "imports": { "bindloom": "/bindloom.js" } }</script>';
 
@@ -39,7 +39,7 @@ const linkedScripts = new Map();
 /** An example as `vite build` links it. Only one that binds in code may be given every part. */
 export async function linkedExample(name) {
   if (linkedScripts.has(name)) return linkedScripts.get(name);
-  const { appOf, buildApp } = await import('../../scripts/linked-app.js');
+  const { appOf, buildApp } = await import('../../scripts/build/linked-app.js');
   const { markup, module, files } = exampleOf(name);
   const { script, logs } = await buildApp({ ...appOf(markup, module), ...files });
   if (/every part is kept, because (?!.* imports `bind`)/.test(logs)) throw new Error(logs);

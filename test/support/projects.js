@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
-import { portable } from '../../scripts/run.js';
-import { root } from '../../scripts/workspace.js';
+import { portable } from '../../scripts/lib/run.js';
+import { root } from '../../scripts/lib/workspace.js';
 
 // Variables that would point a command back at this checkout, as under `npm test` or in a git hook.
 const inherited = /^(npm_(package|lifecycle|config_local_prefix)|git_(dir|index_file|work_tree)|node_path)/i;

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, extname, join } from 'node:path';
 import { build } from 'rolldown';
-import { sourceOptions } from '../../scripts/bundling.js';
-import { root } from '../../scripts/workspace.js';
+import { sourceOptions } from '../../scripts/build/bundling.js';
+import { root } from '../../scripts/lib/workspace.js';
 
 const contentTypes = {
   '.html': 'text/html; charset=utf-8',

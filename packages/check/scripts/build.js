@@ -2,8 +2,8 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
-import { importsOf, sourceOptions, writeTypes } from '../../../scripts/bundling.js';
-import { readJson, root } from '../../../scripts/workspace.js';
+import { importsOf, sourceOptions, writeTypes } from '../../../scripts/build/bundling.js';
+import { readJson, root } from '../../../scripts/lib/workspace.js';
 import { htmlData } from './html-data.js';
 
 const folder = join(root, 'packages/check');

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import ts from 'typescript';
-import { sourceOptions } from '../../../scripts/bundling.js';
-import { root } from '../../../scripts/workspace.js';
+import { sourceOptions } from '../../../scripts/build/bundling.js';
+import { root } from '../../../scripts/lib/workspace.js';
 
 async function load(file) {
   const { output } = await build({ ...sourceOptions, input: join(root, file), write: false });

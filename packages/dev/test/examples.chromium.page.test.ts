@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readableBundle } from '../../../scripts/readable-bundle.js';
-import { root } from '../../../scripts/workspace.js';
+import { readableBundle } from '../../../scripts/build/readable-bundle.js';
+import { root } from '../../../scripts/lib/workspace.js';
 import { findExamples, manualPages } from '../../../test/support/doc-examples.js';
 import { expect, test } from '../../../test/support/page.js';
 import { documentOf } from '../../../test/support/page-driver.js';

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createServer } from 'vite';
 import { afterAll, onTestFinished } from 'vitest';
-import { appOf, buildApp } from '../../../scripts/linked-app.js';
-import { root } from '../../../scripts/workspace.js';
+import { appOf, buildApp } from '../../../scripts/build/linked-app.js';
+import { root } from '../../../scripts/lib/workspace.js';
 import { expect, test } from '../../../test/support/page.js';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'bindloom-dev-')));

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { readableBundle } from '../../../scripts/readable-bundle.js';
-import { root } from '../../../scripts/workspace.js';
+import { readableBundle } from '../../../scripts/build/readable-bundle.js';
+import { root } from '../../../scripts/lib/workspace.js';
 import { expect, test } from '../../../test/support/page.js';
 
 test('a tap opens the inspector over a modal dialog', async ({ page }) => {

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ensureProgram } from '../../../scripts/programs.js';
-import { root } from '../../../scripts/workspace.js';
+import { ensureProgram } from '../../../scripts/lib/programs.js';
+import { root } from '../../../scripts/lib/workspace.js';
 import { runIn } from '../../../test/support/projects.js';
 import { installed } from './support.js';
 

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writ
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { readJson, root } from '../../../scripts/workspace.js';
+import { readJson, root } from '../../../scripts/lib/workspace.js';
 import { installInto, runIn } from '../../../test/support/projects.js';
 import { Client } from './client.js';
 

@@ -1,4 +1,4 @@
-import { appOf, buildApp } from '../../../scripts/linked-app.js';
+import { appOf, buildApp } from '../../../scripts/build/linked-app.js';
 import { describe, expect, test } from '../../../test/support/page.js';
 
 const start = "import { mount } from 'bindloom';";

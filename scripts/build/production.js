@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { root } from './workspace.js';
+import { root } from '../lib/workspace.js';
 
 const flag = join(root, 'packages/binding-core/src/base/dev.ts');
 

@@ -1,6 +1,6 @@
-import './setup.js';
-import { ensureProgram } from './programs.js';
-import { run, runTests } from './run.js';
+import '../setup.js';
+import { ensureProgram } from '../lib/programs.js';
+import { run, runTests } from '../lib/run.js';
 
 const CHROME_PATH = await ensureProgram('chrome');
 const NEOVIM_PATH = await ensureProgram('neovim');

@@ -1,5 +1,5 @@
-import './setup.js';
-import { runNode, toolPath } from './run.js';
+import '../setup.js';
+import { runNode, toolPath } from '../lib/run.js';
 
 const [FUZZ_RUNS = '100000', FUZZ_SEED = String(Date.now() % 2 ** 31)] = process.argv.slice(2);
 console.log(`To repeat this run: npm run fuzz -- ${FUZZ_RUNS} ${FUZZ_SEED}`);

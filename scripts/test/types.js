@@ -2,7 +2,7 @@
 // One process does it all, so that a file is parsed once, and checked once: by the first project that reaches it.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { packagesWith, root } from './workspace.js';
+import { packagesWith, root } from '../lib/workspace.js';
 
 const faults = [];
 const parsed = new Map();

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { appOf, buildApp } from './linked-app.js';
-import { root } from './workspace.js';
+import { appOf, buildApp } from '../build/linked-app.js';
+import { root } from '../lib/workspace.js';
 
 const mounting = (viewModel) => `import { mount } from 'bindloom'; mount(document.body, ${viewModel});`;
 

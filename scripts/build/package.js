@@ -2,9 +2,9 @@
 import { rmSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { build } from 'rolldown';
+import { readJson } from '../lib/workspace.js';
 import { importsOf, sourceOptions, writeTypes } from './bundling.js';
 import { pureConstants } from './pure-constants.js';
-import { readJson } from './workspace.js';
 
 const { exports, bin = {}, dependencies, peerDependencies } = readJson('package.json');
 

@@ -3,13 +3,13 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'rolldown';
-import { htmlData } from '../packages/check/scripts/html-data.js';
+import { htmlData } from '../../packages/check/scripts/html-data.js';
+import { readJson, root } from '../lib/workspace.js';
 import { importsOf, sourceOptions, writeTypes } from './bundling.js';
-import { writeLinkable } from './linkable-build.js';
+import { writeLinkable } from './linkable.js';
 import { minifiedBundle } from './minified-bundle.js';
 import { pureConstants } from './pure-constants.js';
 import { readableBundle } from './readable-bundle.js';
-import { readJson, root } from './workspace.js';
 
 const dist = join(root, 'dist');
 const input = { bindloom: join(root, 'src/index.ts') };

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, mergeConfig } from 'vite';
-import { root } from './workspace.js';
+import { root } from '../lib/workspace.js';
 
 /**
  * Builds an app from its files with `vite build` and the built plugin, as a user would. Gives the page's one

@@ -1,9 +1,9 @@
 // Writes the VS Code extension to packages/vscode/dist/bindloom.vsix.
-import './setup.js';
+import '../setup.js';
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from './run.js';
-import { readJson, root } from './workspace.js';
+import { run } from '../lib/run.js';
+import { readJson, root } from '../lib/workspace.js';
 
 // Only now is it installed.
 const { build } = await import('rolldown');

@@ -1,6 +1,6 @@
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { root } from './workspace.js';
+import { root } from '../lib/workspace.js';
 
 /** Tells whether an import is of one of these packages or of an entry in them. */
 export function importsOf(dependencies) {

@@ -1,6 +1,6 @@
-import './setup.js';
-import { ensureProgram } from './programs.js';
-import { runTests } from './run.js';
+import '../setup.js';
+import { ensureProgram } from '../lib/programs.js';
+import { runTests } from '../lib/run.js';
 
 const env = { PAGE_BROWSER: 'webkit', WEBKIT_DRIVER_PATH: await ensureProgram('webkit') };
 runTests(['browser*', 'page'], env);

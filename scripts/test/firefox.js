@@ -1,6 +1,6 @@
-import './setup.js';
-import { ensureProgram } from './programs.js';
-import { runTests } from './run.js';
+import '../setup.js';
+import { ensureProgram } from '../lib/programs.js';
+import { runTests } from '../lib/run.js';
 
 const env = { PAGE_BROWSER: 'firefox', FIREFOX_PATH: await ensureProgram('firefox') };
 runTests(['browser*', 'page'], env);

@@ -1,10 +1,10 @@
 // Writes dist/linked: the library with a file for each module, for `bindloom/vite` to pick from.
 import { join } from 'node:path';
 import { build } from 'rolldown';
+import { root } from '../lib/workspace.js';
 import { sourceOptions } from './bundling.js';
 import { production } from './production.js';
 import { pureConstants } from './pure-constants.js';
-import { root } from './workspace.js';
 
 const entries = [
   'src/index',
