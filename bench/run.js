@@ -4,16 +4,17 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { run } from '../scripts/lib/run.js';
 import { readJson, root } from '../scripts/lib/workspace.js';
-import { changesSuite } from './changes-suite.js';
-import { checkSuite } from './check-suite.js';
-import { coldSuite } from './cold-suite.js';
-import { developmentSuite } from './development-suite.js';
-import { editsSuite, growthSuite } from './edits-suite.js';
-import { gridSuite } from './grid-suite.js';
-import { profile } from './profile.js';
-import { startSession } from './session.js';
-import { printRuns } from './statistics.js';
-import { scaleSuite, tableSuite } from './table-suite.js';
+import { changesSuite } from './changes/suite.js';
+import { checkSuite } from './check/suite.js';
+import { coldSuite } from './cold/suite.js';
+import { developmentSuite } from './development/suite.js';
+import { editsSuite } from './edits/suite.js';
+import { gridSuite } from './grid/suite.js';
+import { growthSuite } from './growth/suite.js';
+import { profile } from './lib/profile.js';
+import { startSession } from './lib/session.js';
+import { printRuns } from './lib/statistics.js';
+import { scaleSuite, tableSuite } from './table/suite.js';
 
 const suites = {
   table: tableSuite,

@@ -1,10 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { compileTemplate } from 'vue/compiler-sfc';
-import { appOf, buildApp } from '../scripts/build/linked-app.js';
-import { runNode } from '../scripts/lib/run.js';
-import { root } from '../scripts/lib/workspace.js';
-import { alpine, bindloom, compiledVue, vue, vueTemplate } from './cold/apps.js';
-import { interleave, median, ratio } from './statistics.js';
+import { appOf, buildApp } from '../../scripts/build/linked-app.js';
+import { runNode } from '../../scripts/lib/run.js';
+import { root } from '../../scripts/lib/workspace.js';
+import { interleave, median, ratio } from '../lib/statistics.js';
+import { alpine, bindloom, compiledVue, vue, vueTemplate } from './apps.js';
 
 /** Runs in the page after the app's script, and its microtasks. */
 function measureStart() {

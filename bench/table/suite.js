@@ -1,5 +1,5 @@
-import { root } from '../scripts/lib/workspace.js';
-import { geometricMean, interleave, median, ratio, sum } from './statistics.js';
+import { openAll } from '../lib/contestants.js';
+import { geometricMean, interleave, median, ratio, sum } from '../lib/statistics.js';
 
 export const tables = {
   'Hand-written': 'vanilla.js',
@@ -32,26 +32,6 @@ export const operations = {
   append: [full, ['append', 1000]],
   clear: [full, ['clear']],
 };
-
-/** Those that take part, each with the way to open a page of it. */
-export function contestantsOf(session, suite, files, only) {
-  return Object.entries(files)
-    .flatMap(([name, file]) => [
-      // Beside another checkout both are built packages, since the same code runs a little faster built.
-      { name, open: () => session.open(suite, file, session.beside && root) },
-      ...(session.beside && file.startsWith('bindloom')
-        ? [{ name: `${name}, other checkout`, open: () => session.open(suite, file, session.beside) }]
-        : []),
-    ])
-    .filter(({ name }) => only.test(name));
-}
-
-export async function openAll(session, suite, files, only) {
-  const contestants = [];
-  for (const { name, open } of contestantsOf(session, suite, files, only))
-    contestants.push({ name, page: await open() });
-  return contestants;
-}
 
 async function bytesPerRow(page, count) {
   await page.call('hold', 0);

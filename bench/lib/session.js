@@ -5,10 +5,10 @@ import { transformAsync } from '@babel/core';
 import puppeteer from 'puppeteer-core';
 import { build } from 'rolldown';
 import { compileTemplate, parse } from 'vue/compiler-sfc';
-import { sourceOptions } from '../scripts/build/bundling.js';
-import { production } from '../scripts/build/production.js';
-import { chromeArguments, ensureProgram, withoutIdleWork } from '../scripts/lib/programs.js';
-import { root } from '../scripts/lib/workspace.js';
+import { sourceOptions } from '../../scripts/build/bundling.js';
+import { production } from '../../scripts/build/production.js';
+import { chromeArguments, ensureProgram, withoutIdleWork } from '../../scripts/lib/programs.js';
+import { root } from '../../scripts/lib/workspace.js';
 
 const pageOf = (markup, after = '') => `<!doctype html><html lang="en-US"><meta charset="utf-8">
 <style>td { padding: 2px 8px } .on { background: gold }</style><body>${markup}
@@ -17,7 +17,7 @@ const pageOf = (markup, after = '') => `<!doctype html><html lang="en-US"><meta 
 function entryOf(suite, file) {
   const driver = `drive${suite[0].toUpperCase()}${suite.slice(1)}`;
   return `
-    import { ${driver} } from ${JSON.stringify(join(root, `bench/page/${suite}.js`))};
+    import { ${driver} } from ${JSON.stringify(join(root, `bench/${suite}/driver.js`))};
     import contestant from ${JSON.stringify(join(root, 'bench', suite, file))};
     globalThis.driver = ${driver}(contestant);`;
 }
@@ -114,13 +114,10 @@ export async function startSession({ minify, beside }) {
       await page.browserContext().close();
       return problems.length ? problems.join('\n') : started;
     },
-    async open(suite, file, checkout) {
+    async open(suite, file, { checkout, isDevelopment } = {}) {
       const folder = `/${suite}/${file}/${checkout === beside && checkout ? 'beside/' : ''}`;
       if (!files.has(`${folder}main.js`))
-        files.set(
-          `${folder}main.js`,
-          await bundle(entryOf(suite, file), minify, checkout, file === 'development.js'),
-        );
+        files.set(`${folder}main.js`, await bundle(entryOf(suite, file), minify, checkout, isDevelopment));
       const { page, problems } = await newPage(folder);
       const devtools = await page.createCDPSession();
       return {

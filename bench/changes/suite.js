@@ -1,4 +1,4 @@
-import { interleave, median, ratio } from './statistics.js';
+import { interleave, median, ratio } from '../lib/statistics.js';
 
 async function pushTable(session, rounds) {
   const page = await session.open('changes', 'bindloom.js');

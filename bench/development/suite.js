@@ -2,7 +2,9 @@ export async function developmentSuite(session) {
   const rows = [];
   for (const build of ['production', 'development']) {
     for (const count of [1000, 10_000]) {
-      const page = await session.open('development', `${build}.js`);
+      const page = await session.open('development', `${build}.js`, {
+        isDevelopment: build === 'development',
+      });
       const create = await page.call('create', count);
       // The first wait takes in the painting of the new rows.
       await page.call('lag');

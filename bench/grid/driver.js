@@ -1,5 +1,5 @@
-import { Order } from '../grid/order.js';
-import { settle, time } from './timing.js';
+import { settle, time } from '../lib/timing.js';
+import { Order } from './order.js';
 
 const keystrokes = 100;
 

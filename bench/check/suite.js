@@ -4,10 +4,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Client } from '../packages/language-server/test/client.js';
-import { toolPath } from '../scripts/lib/run.js';
-import { root } from '../scripts/lib/workspace.js';
-import { interleave, median, ratio } from './statistics.js';
+import { Client } from '../../packages/language-server/test/client.js';
+import { toolPath } from '../../scripts/lib/run.js';
+import { root } from '../../scripts/lib/workspace.js';
+import { interleave, median, ratio } from '../lib/statistics.js';
 
 const pages = 50;
 const dist = join(root, 'dist');

@@ -1,5 +1,5 @@
+import { time } from '../lib/timing.js';
 import { markup } from '../table/bindloom-markup.js';
-import { time } from './timing.js';
 
 class Row {
   labels = ['new'];

@@ -1,4 +1,4 @@
-import { time } from './timing.js';
+import { time } from '../lib/timing.js';
 
 const row = '<template><li bind:text="name"></li></template>';
 const list = (attributes, content = row) => `<ul ${attributes}>${content}</ul>`;

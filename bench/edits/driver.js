@@ -1,4 +1,4 @@
-import { settle, time } from './timing.js';
+import { settle, time } from '../lib/timing.js';
 
 const keystrokes = 100;
 const addedRows = 20;

@@ -1,4 +1,4 @@
-import { time } from './timing.js';
+import { time } from '../lib/timing.js';
 
 const pushes = 3000;
 const edits = 40;

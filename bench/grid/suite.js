@@ -1,5 +1,5 @@
-import { interleave, median, ratio } from './statistics.js';
-import { contestantsOf } from './table-suite.js';
+import { contestantsOf } from '../lib/contestants.js';
+import { interleave, median, ratio } from '../lib/statistics.js';
 
 export const grids = { Bindloom: 'bindloom.js', Vue: 'vue.js' };
 

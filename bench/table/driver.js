@@ -1,4 +1,4 @@
-import { rest, settle, time } from './timing.js';
+import { rest, settle, time } from '../lib/timing.js';
 
 const words = 'amber brisk calm dusty eager faint grand humid idle jolly keen lucky mild'.split(' ');
 

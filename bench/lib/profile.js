@@ -1,6 +1,6 @@
-import { grids } from './grid-suite.js';
+import { grids } from '../grid/suite.js';
+import { operations, tables } from '../table/suite.js';
 import { printTable, sum } from './statistics.js';
-import { operations, tables } from './table-suite.js';
 
 /** The harness's own work. */
 const harness = /^(\((idle|program|root)\)|gc|getBoundingClientRect|check|time|rest)$/;
