@@ -23,8 +23,10 @@ const layers = {
     kernel: ['page', 'kernel'],
     features: [
       'editing',
-      'display',
       'forms',
+      'display',
+      'fields',
+      'view-state',
       'events',
       'elements',
       'lists',

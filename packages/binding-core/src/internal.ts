@@ -51,9 +51,7 @@ export { isoText, nanoseconds, pad, readIso } from './dates/iso.js';
 export { type Moment, momentOf, noSuchDate, withFields } from './dates/moment.js';
 export { offsetOf } from './dates/zones.js';
 export { assignment } from './editing/assign.js';
-export { hearAssignments } from './editing/assignments.js';
 export { type Changeable, ChangeDetector, type ChangeListener } from './editing/change-detector.js';
-export { commit } from './editing/commit.js';
 export { none, sameItems } from './editing/compare.js';
 export type { Edit } from './editing/edit.js';
 export type { EditState } from './editing/edit-state.js';
@@ -66,7 +64,9 @@ export {
   saveDefaults,
   writeHeldEdits,
 } from './editing/group-commit.js';
+export { hearAssignments } from './editing/on-assignment.js';
 export { plainFormatter } from './editing/plain-formatter.js';
+export { commit } from './editing/write-all.js';
 export { invalidMessage } from './editing/write-back.js';
 export { originOf, watchPlace } from './editing/write-place.js';
 export { writeThrough } from './editing/write-through.js';
@@ -98,9 +98,9 @@ export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './v
 export { isStandardCollection } from './view-model/collections.js';
 export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
-export { finished } from './view-model/finished.js';
 export { ItemsReader } from './view-model/items.js';
-export { signalWrites, sourcesOf } from './view-model/links.js';
+export { aliasOf, isLiveCollection, trackContents } from './view-model/path-reads.js';
 export { roots } from './view-model/roots.js';
-export { aliasOf, isLiveCollection, trackContents } from './view-model/steps.js';
+export { finished } from './view-model/self-managed.js';
+export { signalWrites, sourcesOf } from './view-model/signals-internals.js';
 export { enter } from './view-model/watch.js';

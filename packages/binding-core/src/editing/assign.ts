@@ -2,7 +2,7 @@ import { BindingError } from '../base/errors.js';
 import { currentReader } from '../base/tracking.js';
 import { Binding } from '../engine/binding.js';
 import { canWrite } from '../engine/place.js';
-import { commit } from './commit.js';
+import { commit } from './write-all.js';
 
 /**
  * For a converter: a command that writes to the path of the binding that is being read. `next` gets what the

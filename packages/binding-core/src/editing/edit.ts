@@ -1,13 +1,13 @@
 import { BindingError, messageOf } from '../base/errors.js';
 import type { Binding } from '../engine/binding.js';
 import type { Reading } from '../engine/reading.js';
-import { commit } from './commit.js';
 import { changesSource, holds, sameInputs, sameLocale } from './compare.js';
 import type { Draft } from './draft.js';
 import { type EditState, type Moves, type StateName, unchanged } from './edit-state.js';
 import { RuleCheck } from './rule-check.js';
 import { standingChecks } from './rules.js';
 import { TypedText } from './typed-text.js';
+import { commit } from './write-all.js';
 import { type Check, invalidMessage, type Proposal, type Write } from './write-back.js';
 import { samePlace } from './write-place.js';
 

@@ -5,16 +5,16 @@ import type { Binding } from '../engine/binding.js';
 import type { Reading } from '../engine/reading.js';
 import type { WayBackSeam } from '../engine/seams.js';
 import { changesSource, none, sameInputs, sameItems } from './compare.js';
-import { Complaints } from './complaints.js';
 import { type Draft, type EditCause, isLost, readDraft } from './draft.js';
 import { Edit } from './edit.js';
 import type { EditState } from './edit-state.js';
 import { act, addEditor, type Listed, removeEditor, unsaved } from './editors.js';
 import { OwnerErrors } from './owner-errors.js';
 import { moveField, type Properties } from './property.js';
+import { Complaints } from './read-only-warnings.js';
 import { passesQuickRules } from './rules.js';
 import { dropEarlierEdits, editsShownBy, freeFellowOf, listEdit, proposedFor } from './shared-edits.js';
-import { Source } from './source.js';
+import { Source } from './source-state.js';
 import { invalidMessage, obstacle, type Proposal, WayBack } from './write-back.js';
 
 /** What a new binding makes of the value that its control holds: nothing, the source's first value, or an edit. */

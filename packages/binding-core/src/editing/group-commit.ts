@@ -1,9 +1,10 @@
 // What a group does with its editors: checking them, writing their edits all or none, and cancelling.
-import { commit } from './commit.js';
+
 import { changesSource, holds } from './compare.js';
 import type { Edit } from './edit.js';
 import type { Editor } from './editor.js';
 import { inTypedOrder } from './shared-edits.js';
+import { commit } from './write-all.js';
 import type { Write } from './write-back.js';
 
 /** Checks a value as a commit must, and shows its errors. */

@@ -1,5 +1,5 @@
 import { watchOnce } from '../base/watch-once.js';
-import { judge, type Verdict } from './judge.js';
+import { judge, type Verdict } from './run-rules.js';
 import type { Check } from './write-back.js';
 
 /** One run of a value through its rules. */

@@ -6,7 +6,7 @@ import { noteUse } from '../engine/hidden-converters.js';
 import type { Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import type { StandardSchema } from '../syntax/description.js';
-import { judge } from './judge.js';
+import { judge } from './run-rules.js';
 import type { Check } from './write-back.js';
 
 /** The rules that a reading names, each found and checked. */

@@ -10,7 +10,7 @@ import { isWatchedField } from '../view-model/accessors.js';
 import { changesOf, rawByProxy, sameValue, toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
 import { tellOfHiddenChange } from '../view-model/notify.js';
-import { kindOf, notifiedKinds } from '../view-model/steps.js';
+import { kindOf, notifiedKinds } from '../view-model/path-reads.js';
 import { hasOwnState, watchMember } from '../view-model/watch.js';
 
 export function samePlace(a: Place | undefined, b: Place | undefined): boolean {

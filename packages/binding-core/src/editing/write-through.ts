@@ -1,6 +1,6 @@
 import type { Binding } from '../engine/binding.js';
 import { canWrite } from '../engine/place.js';
-import { commit } from './commit.js';
+import { commit } from './write-all.js';
 
 /** Writes to the place that a binding's value comes from. Gives false if it has none, or is converted on its way. */
 export function writeThrough(binding: Binding, value: unknown): boolean {

@@ -7,7 +7,7 @@ import { memberNames, suggest } from '../base/suggest.js';
 import { type MaybeSignal, unwrap } from '../base/tracking.js';
 import type { Reference } from '../syntax/tree.js';
 import { changesOf, findChanges } from '../view-model/changes.js';
-import { checkLinks } from '../view-model/links.js';
+import { checkLinks } from '../view-model/signals-internals.js';
 
 /** The options that all ways of binding share. */
 export interface BindingOptions {

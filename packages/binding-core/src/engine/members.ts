@@ -8,7 +8,7 @@ import { parsePath } from '../syntax/markup.js';
 import type { StepNode } from '../syntax/tree.js';
 import { toRaw } from '../view-model/changes.js';
 import { expectField, isExpected } from '../view-model/observable.js';
-import { readProperty, trackCollection } from '../view-model/steps.js';
+import { readProperty, trackCollection } from '../view-model/path-reads.js';
 import { enter, watch } from '../view-model/watch.js';
 
 export type StepKind = StepNode['kind'];

@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
 import { type Fault, faultOf } from '../base/diagnostics.js';
 import { fire, type Subscription, track, trigger } from '../base/tracking.js';
-import { OwnedEffect } from '../view-model/links.js';
+import { OwnedEffect } from '../view-model/signals-internals.js';
 import { type Guard, Owned, type Scope } from './scope.js';
 
 /** `once` subscribes to nothing; a `guard` can be made to catch up ahead of its turn. */

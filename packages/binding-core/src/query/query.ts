@@ -4,10 +4,10 @@ import { BindingError } from '../base/errors.js';
 import { limits } from '../base/limits.js';
 import { isolated, nextRound, type Reader, track } from '../base/tracking.js';
 import type { Command } from '../view-model/command.js';
-import { finished } from '../view-model/finished.js';
-import { checkLinks, runningReader, sourcesOf } from '../view-model/links.js';
+import { finished } from '../view-model/self-managed.js';
+import { checkLinks, runningReader, sourcesOf } from '../view-model/signals-internals.js';
 import { enter, watch } from '../view-model/watch.js';
-import { Brake } from './brake.js';
+import { Brake } from './loop-detector.js';
 
 /** `AbortSignal`, where the program's `lib` has it. */
 type Abort = typeof globalThis extends { AbortSignal: { prototype: infer S } }

@@ -2,7 +2,7 @@
 import { untracked } from '@preact/signals-core';
 import { defineData } from '../base/values.js';
 import { type Changes, findChanges, isWatched, toRaw } from './changes.js';
-import { takeStep } from './step.js';
+import { takeStep } from './current-step.js';
 
 /** Watches a value that a subscriber has read from a watched object. `isStep` says that the reader is a path. */
 export type Follow = (value: unknown, isStep: boolean) => unknown;

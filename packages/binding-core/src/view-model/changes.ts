@@ -4,8 +4,8 @@ import { devHooks } from '../base/dev-hooks.js';
 import { temporalText } from '../base/temporal.js';
 import { fire, track } from '../base/tracking.js';
 import { isDate } from '../base/values.js';
-import { announce } from './echoes.js';
-import { checkLinks, isBeingRead, markAsSeen } from './links.js';
+import { checkLinks, isBeingRead, markAsSeen } from './signals-internals.js';
+import { announce } from './writes-in-getters.js';
 
 /** The key that stands for what no other key does: the set of keys, a collection's content, a date's time. */
 export const Shape: unique symbol = /* @__PURE__ */ Symbol();

@@ -3,8 +3,8 @@ import { batch } from '@preact/signals-core';
 import { fire, type Trigger, track, trigger } from '../base/tracking.js';
 import { isMap, isObject, isSet } from '../base/values.js';
 import { changesOf, findChanges, Shape, toRaw } from './changes.js';
-import { isBeingRead } from './links.js';
 import { covered, userPrototypes } from './prototypes.js';
+import { isBeingRead } from './signals-internals.js';
 
 export type Method = (this: never, ...parameters: unknown[]) => unknown;
 

@@ -2,8 +2,8 @@ import { DEV } from '../base/dev.js';
 import { devHooks } from '../base/dev-hooks.js';
 import { bounded, commonEnds } from '../base/values.js';
 import { changesOf, Shape, toRaw } from './changes.js';
+import { trackCollection } from './path-reads.js';
 import { reactive } from './reactive.js';
-import { trackCollection } from './steps.js';
 import { watch } from './watch.js';
 
 /** Iterables of our own that can give all their items at once, tracked, in a new array. */

@@ -2,8 +2,8 @@ import { findProperty, isDate } from '../base/values.js';
 import { isHeard, isWatchedField } from './accessors.js';
 import { type Changes, findChanges, Shape, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
+import { kindOf, notifiedKinds } from './path-reads.js';
 import { rereadEverything } from './roots.js';
-import { kindOf, notifiedKinds } from './steps.js';
 
 /** State that no member stands for has changed. Any getter may show it, and so may code that was handed the object. */
 export function tellOfHiddenChange(raw: object, changes: Changes): void {

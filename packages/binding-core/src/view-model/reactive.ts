@@ -12,10 +12,10 @@ import {
   mutate,
   trackEntry,
 } from './collections.js';
-import { isBeingRead } from './links.js';
+import { isStep, takeStep } from './current-step.js';
 import { tellOfHiddenChange } from './notify.js';
 import { prototypeOf } from './prototypes.js';
-import { isStep, takeStep } from './step.js';
+import { isBeingRead } from './signals-internals.js';
 import { strip } from './strip.js';
 import { enter, watch, watchMember } from './watch.js';
 

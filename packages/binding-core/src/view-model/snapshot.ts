@@ -12,7 +12,7 @@ import {
   isSet,
 } from '../base/values.js';
 import { toRaw } from './changes.js';
-import { runningReader } from './links.js';
+import { runningReader } from './signals-internals.js';
 import { enterWhole, watch } from './watch.js';
 
 type Held<T> = T extends { readonly brand: symbol; readonly value: infer Inner } ? Held<Inner> : T;

@@ -8,9 +8,9 @@ import type { MarkupReader, PageEnvironment, Where } from '../kernel/environment
 import type { TargetDefinition } from '../kernel/target.js';
 import { removeStaleRegions } from '../lists/region.js';
 import { classOf, folded, windowOf } from '../page/nodes.js';
+import { Host } from './instance.js';
 import { type Control, controlsOfMount, findControls, slotMark, tagOf } from './registry.js';
 import { slotTarget, takeContents } from './slots.js';
-import { Host } from './use.js';
 import type { Usage } from './wiring.js';
 
 /** The name of the control that an element asks for, if it asks for one. */

@@ -9,7 +9,7 @@ import {
   unwrap,
 } from '@bindloom/binding-core/internal';
 import { Signal } from '@preact/signals-core';
-import { editorOf } from '../editing/relays.js';
+import { editorOf } from '../editing/editor-chain.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { all, listen } from '../page/nodes.js';
 

@@ -3,7 +3,7 @@ import { describeValue, isPromise } from '@bindloom/binding-core/internal';
 import type { ControlDefinition, PageEnvironment } from '../kernel/environment.js';
 import { type Template, templateOf } from '../lists/template.js';
 import { camelCase, classOf, isElement, kebabCase } from '../page/nodes.js';
-import { originalOf } from '../page/stand-ins.js';
+import { originalOf } from '../page/template-aliases.js';
 
 /** What a `<slot>` becomes: a template for its default content, with its name in this attribute. */
 export const slotMark = 'bindloom-slot';

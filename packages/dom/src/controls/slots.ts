@@ -5,8 +5,8 @@ import { findScope } from '../kernel/scopes.js';
 import { Branch } from '../lists/branch.js';
 import { Region, regionsBefore } from '../lists/region.js';
 import { templateOf } from '../lists/template.js';
+import { Use } from './instance.js';
 import { holderOf, slotMark } from './registry.js';
-import { Use } from './use.js';
 
 /** Marks the template that holds a host's children for one slot. In the page it stays, for a saved copy to use. */
 const contentMark = 'bindloom-content';

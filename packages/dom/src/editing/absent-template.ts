@@ -1,6 +1,6 @@
 import { invalidMessage } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import { formsIn, type Group, groupsOf, type Member } from './member.js';
+import { formsIn, type Group, groupsOf, type Member } from './group-member.js';
 
 /** Why a template is not on the page: its promise is pending, or was rejected. */
 export type Absence = 'pending' | 'rejected';

@@ -1,7 +1,8 @@
 // The one model of errors. An editor has those of its value: unreadable text, a rule, a setter, `getErrors` and
 // the server. Here they meet the browser's own validity, for fields, groups, forms and summaries alike.
-import { holderOf, type Member } from './member.js';
-import { chainOf } from './relays.js';
+
+import { chainOf } from './editor-chain.js';
+import { holderOf, type Member } from './group-member.js';
 
 /** What a member's editors say, whether or not it shows yet. */
 export function editorErrorsOf({ editors }: Pick<Member, 'editors'>): string[] {

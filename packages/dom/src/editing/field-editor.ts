@@ -15,11 +15,11 @@ import { touch } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
 import { EditWatcher, type Watched } from './edit-watcher.js';
+import { chainOf, isRelayed } from './editor-chain.js';
 import { type Field, fieldFor, fields } from './field.js';
-import { formsIn, type Group, holderOf, type Member } from './member.js';
-import { openingOf } from './opening.js';
-import { chainOf, isRelayed } from './relays.js';
-import { hearWindow } from './restoring.js';
+import { openingOf } from './first-value.js';
+import { formsIn, type Group, holderOf, type Member } from './group-member.js';
+import { hearWindow } from './page-restore.js';
 
 /** What becomes of an edit whose field leaves: it `stays` with its item, or its field was `closed`, or its record is `gone`. */
 export type Fate = 'stays' | 'closed' | 'gone';

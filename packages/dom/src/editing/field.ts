@@ -11,12 +11,12 @@ import { setField, touch } from '../page/element-state.js';
 import { focusTarget, innerControl, isKitControl, isUnrendered, validityOf } from '../page/kits.js';
 import { isCustom, setAttribute } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
-import { describeAgain, isDescribed } from './descriptions.js';
+import { describeAgain, isDescribed } from './described-by.js';
+import { isRelayed } from './editor-chain.js';
 import { editorErrorsOf, errorsOf, isValid, showsErrors } from './errors.js';
-import { formsIn, type Group, groupsOf, type Member, nextOrder } from './member.js';
-import { isControl } from './owner.js';
+import { isControl } from './form-owner.js';
+import { formsIn, type Group, groupsOf, type Member, nextOrder } from './group-member.js';
 import { promptBeside } from './prompt.js';
-import { isRelayed } from './relays.js';
 import { breaksConstraint, constraintMessage, isDisabledControl, setCustomMessage } from './validity.js';
 
 type Control = HTMLElement &

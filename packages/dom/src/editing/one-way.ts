@@ -3,7 +3,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetSite } from '../kernel/target.js';
 import { isKitControl } from '../page/kits.js';
 import { afterReset, all, listen, sharedListeners, treeOf } from '../page/nodes.js';
-import { formOf } from './owner.js';
+import { formOf } from './form-owner.js';
 
 /** The one-way bindings of controls, by where their reset is heard: at their form, or in their tree until they have one. */
 const bindingsAt = /* @__PURE__ */ new WeakMap<EventTarget, Set<ElementBinding>>();

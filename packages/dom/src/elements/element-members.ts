@@ -1,7 +1,7 @@
 import { External, isObject, isolated, track } from '@bindloom/binding-core/internal';
 import { computed, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
 import { isHtmlName, safeValue } from '../display/safety.js';
-import { editorOf } from '../editing/relays.js';
+import { editorOf } from '../editing/editor-chain.js';
 import { findBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';

@@ -10,7 +10,7 @@ import {
 } from '@bindloom/binding-core/internal';
 import { findScope, scopeAround } from '../kernel/scopes.js';
 import { closest, folded, parentOf } from '../page/nodes.js';
-import { originalOf } from '../page/stand-ins.js';
+import { originalOf } from '../page/template-aliases.js';
 
 function unknown(site: Site, message: string): UnsetValue {
   site.fault({ code: 'unknown-element', message });

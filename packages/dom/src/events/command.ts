@@ -1,8 +1,8 @@
 import { faultOf, track } from '@bindloom/binding-core/internal';
 import { signal } from '@preact/signals-core';
 import { isDisabled, Switch } from '../display/enabled.js';
-import { hearKitSubmits, submitters } from '../editing/kit-submit.js';
-import { elementsOf, formOf, isSubmitButton } from '../editing/owner.js';
+import { elementsOf, formOf, isSubmitButton } from '../editing/form-owner.js';
+import { hearKitSubmits, submitters } from '../forms/kit-submit.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { stateOf } from '../page/element-state.js';

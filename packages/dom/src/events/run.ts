@@ -10,8 +10,8 @@ import {
   Scope,
   unwrap,
 } from '@bindloom/binding-core/internal';
-import { submits } from '../editing/member.js';
-import { relays } from '../editing/relays.js';
+import { relays } from '../editing/editor-chain.js';
+import { submits } from '../editing/group-member.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 
 interface Executable {

@@ -1,6 +1,6 @@
 import type { Inspection, LiveBinding } from '@bindloom/binding-core';
 import { inspectBinding } from '@bindloom/binding-core/internal';
-import { relays } from '../editing/relays.js';
+import { relays } from '../editing/editor-chain.js';
 import { targetKey } from '../kernel/declare-target.js';
 import { bindingsOf, type ElementBinding, findBinding } from '../kernel/element-binding.js';
 

@@ -5,7 +5,7 @@ import type { PageEnvironment } from '../kernel/environment.js';
 import { instantiate } from '../kernel/instantiate.js';
 import { NamingScope, setScope } from '../kernel/scopes.js';
 import { builtIn, classOf, isElement } from '../page/nodes.js';
-import { standsFor } from '../page/stand-ins.js';
+import { standsFor } from '../page/template-aliases.js';
 import { type Dormant, putToRest, revive } from './dormant.js';
 import { type Departure, focusedIn, keepFocus } from './focus.js';
 import { isOnStage, leaving, type Motion } from './motion.js';

@@ -1,5 +1,5 @@
 import { text } from '../display/text.js';
-import { choiceTarget } from '../forms/choice-value.js';
+import { choiceTarget } from '../fields/choice-value.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { declareTarget } from '../kernel/declare-target.js';
 import type { ElementBinding } from '../kernel/element-binding.js';

@@ -1,7 +1,7 @@
 import { faultOf, fire, isObject, type Place, trigger } from '@bindloom/binding-core/internal';
 import { refuseScript } from '../display/safety.js';
-import { keyReaders } from '../forms/chosen.js';
-import { keepChoice, selectedOptions, servedChoices } from '../forms/options.js';
+import { keyReaders } from '../fields/chosen.js';
+import { keepChoice, selectedOptions, servedChoices } from '../fields/options.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import type { TargetSite } from '../kernel/target.js';
@@ -14,15 +14,15 @@ import { removeCopies } from './copy.js';
 import { withinDepth } from './depth.js';
 import { matchKeys } from './diff.js';
 import type { Departure } from './focus.js';
+import { Outsiders, putBack } from './foreign-changes.js';
 import { ItemSource, SingleSource } from './item-source.js';
+import { Waiting } from './items-loading.js';
 import { KeyReader } from './keys.js';
 import { leaving as leavingNodes, onStage } from './motion.js';
-import { Outsiders, putBack } from './outsiders.js';
 import { Region, regionsBefore, remove, removeStaleRegions } from './region.js';
 import { Row, type RowOwner } from './row.js';
 import { RowContent } from './row-content.js';
 import { refuseMixed, selectAround } from './template.js';
-import { Waiting } from './waiting.js';
 
 /** The rows of an items host, for a target that decides which of them to show. */
 export interface Rows {

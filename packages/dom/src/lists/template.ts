@@ -5,7 +5,7 @@ import { declareTarget } from '../kernel/declare-target.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { forEachName } from '../kernel/instantiate.js';
 import { isElement } from '../page/nodes.js';
-import { originalOf } from '../page/stand-ins.js';
+import { originalOf } from '../page/template-aliases.js';
 import { type Motion, motions } from './motion.js';
 import { copyMark } from './region.js';
 

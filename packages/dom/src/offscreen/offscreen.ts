@@ -9,16 +9,16 @@ import {
   sameItems,
   toRaw,
 } from '@bindloom/binding-core/internal';
+import { chainOf, isRelayed } from '../editing/editor-chain.js';
 import { editorErrorsOf, errorsOf } from '../editing/errors.js';
 import type { Fate, FieldEditor, HasEditor, Offscreen } from '../editing/field-editor.js';
-import { chainOf, isRelayed } from '../editing/relays.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { MapEntry } from '../lists/map-entry.js';
 import { Row } from '../lists/row.js';
 import { classOf } from '../page/nodes.js';
 import { mirror, Probe, RowMirror } from './mirror.js';
+import { type InnerEdit, StandIn } from './offscreen-editor.js';
 import { type AnyList, listOf, type Route, routeOf, type Step, whereIs } from './route.js';
-import { type InnerEdit, StandIn } from './stand-in.js';
 
 /** Stands for the holders that each row makes for itself: its own scope, for a binding to `.`, or a map's entry. */
 const madeByRows = {};

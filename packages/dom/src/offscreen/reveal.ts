@@ -1,6 +1,6 @@
 // Leading a person to an error whose row is off the page.
 import { finders, Scope, sameValue } from '@bindloom/binding-core/internal';
-import { isBefore } from '../editing/owner.js';
+import { isBefore } from '../editing/form-owner.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { findScope, scopeAround } from '../kernel/scopes.js';

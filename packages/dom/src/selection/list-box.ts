@@ -1,6 +1,6 @@
 import type { Edits } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
-import { choiceKey } from '../forms/chosen.js';
+import { choiceKey } from '../fields/chosen.js';
 import { findBinding } from '../kernel/element-binding.js';
 import { lists } from '../lists/rows.js';
 import { touch } from '../page/element-state.js';

@@ -1,5 +1,5 @@
-import { choiceValue } from '../forms/choice-value.js';
-import { drive, driverOf } from '../forms/select-driver.js';
+import { choiceValue } from '../fields/choice-value.js';
+import { drive, driverOf } from '../fields/select-driver.js';
 import { findScope, scopeAround } from '../kernel/scopes.js';
 import { Row } from '../lists/row.js';
 import { lists } from '../lists/rows.js';

@@ -2,7 +2,7 @@ import { BindingError } from '@bindloom/binding-core';
 import { bounded, describeValue, isCollection } from '@bindloom/binding-core/internal';
 import { propertyTarget } from '../display/property.js';
 import { survivingReset } from '../editing/one-way.js';
-import { Chosen } from '../forms/chosen.js';
+import { Chosen } from '../fields/chosen.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { lists } from '../lists/rows.js';

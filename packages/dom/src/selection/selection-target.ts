@@ -1,6 +1,6 @@
 import { DoNothing, type Target, type TargetType } from '@bindloom/binding-core';
 import { sameItems, track } from '@bindloom/binding-core/internal';
-import { Chosen } from '../forms/chosen.js';
+import { Chosen } from '../fields/chosen.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { stateOf } from '../page/element-state.js';
 import { all } from '../page/nodes.js';

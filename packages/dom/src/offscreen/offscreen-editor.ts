@@ -9,7 +9,7 @@ import {
 import { errorsOf, isValid } from '../editing/errors.js';
 import { Field } from '../editing/field.js';
 import { FieldEditor } from '../editing/field-editor.js';
-import type { Group, Member } from '../editing/member.js';
+import type { Group, Member } from '../editing/group-member.js';
 import { promptBeside } from '../editing/prompt.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import type { ElementBinding } from '../kernel/element-binding.js';

@@ -1,10 +1,10 @@
 import { type Edit, type Editor, isolated, WeakList } from '@bindloom/binding-core/internal';
+import { chainOf } from '../editing/editor-chain.js';
+import { blocks, errorsOf, isDirty } from '../editing/errors.js';
+import { Field } from '../editing/field.js';
+import { elementsOf } from '../editing/form-owner.js';
+import { type Group, type Member, nextOrder } from '../editing/group-member.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import { blocks, errorsOf, isDirty } from './errors.js';
-import { Field } from './field.js';
-import { type Group, type Member, nextOrder } from './member.js';
-import { elementsOf } from './owner.js';
-import { chainOf } from './relays.js';
 import { Tally } from './tally.js';
 import { currentField, followPageSoon } from './tree-watcher.js';
 

@@ -1,20 +1,20 @@
 import { BindingError } from '@bindloom/binding-core';
 import { finished, isolated, sameItems } from '@bindloom/binding-core/internal';
 import { untracked } from '@preact/signals-core';
+import { describeField } from '../editing/described-by.js';
+import { errorsOf, isDirty, isValid } from '../editing/errors.js';
+import { fieldFor, fields } from '../editing/field.js';
+import { formOf, isControl } from '../editing/form-owner.js';
+import { findGroup, setGroup } from '../editing/group-member.js';
 import type { Readable } from '../kernel/declaration.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { touch } from '../page/element-state.js';
 import { builtIn, isForm, listen } from '../page/nodes.js';
 import { cancelGroup, commitGroup } from './commit.js';
-import { describeField } from './descriptions.js';
-import { errorsOf, isDirty, isValid } from './errors.js';
-import { fieldFor, fields } from './field.js';
+import type { EditGroup } from './edit-group.js';
 import { FormGroup } from './form-group.js';
 import { enlistFields, groupFor } from './forms.js';
-import type { EditGroup } from './group.js';
-import { findGroup, setGroup } from './member.js';
-import { formOf, isControl } from './owner.js';
 import { heardFrom, watchTree } from './tree-watcher.js';
 
 /** The group of an element that is one. */

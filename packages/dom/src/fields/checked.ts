@@ -5,8 +5,8 @@ import { survivingReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { stateOf } from '../page/element-state.js';
-import { lostToFellow } from './fellows.js';
-import { isRadio, TickBox } from './tick-box.js';
+import { isRadio, TickBox } from './checkable.js';
+import { lostToFellow } from './same-source.js';
 
 /** Boxed for a radio, so that it always counts as new. */
 type Tick = boolean | readonly [boolean];

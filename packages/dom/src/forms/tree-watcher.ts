@@ -1,6 +1,9 @@
 // Controls come, go and change their constraints unannounced. While something reads whether a field or a group is
 // valid, this tells the fields concerned, and no others.
 import { isolated, nextRound } from '@bindloom/binding-core/internal';
+import { type Field, fieldFor, fields } from '../editing/field.js';
+import { elementsOf, isControl } from '../editing/form-owner.js';
+import { groupsOf } from '../editing/group-member.js';
 import { touch } from '../page/element-state.js';
 import { afterRendering, isUnrendered, kitAround } from '../page/kits.js';
 import {
@@ -14,9 +17,6 @@ import {
   sharedListeners,
   treeOf,
 } from '../page/nodes.js';
-import { type Field, fieldFor, fields } from './field.js';
-import { groupsOf } from './member.js';
-import { elementsOf, isControl } from './owner.js';
 
 const attributeFilter = ['required', 'disabled', 'min', 'max', 'step', 'pattern', 'type', 'readonly', 'form'];
 

@@ -12,15 +12,15 @@ import {
   strictly,
   writeHeldEdits,
 } from '@bindloom/binding-core/internal';
+import { chainOf } from '../editing/editor-chain.js';
+import { blocks, isDirty } from '../editing/errors.js';
+import { Field } from '../editing/field.js';
+import type { FieldEditor } from '../editing/field-editor.js';
+import type { Member } from '../editing/group-member.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { touch } from '../page/element-state.js';
 import { classOf, finishResets, isForm } from '../page/nodes.js';
-import { blocks, isDirty } from './errors.js';
-import { Field } from './field.js';
-import type { FieldEditor } from './field-editor.js';
-import type { EditGroup } from './group.js';
-import type { Member } from './member.js';
-import { chainOf } from './relays.js';
+import type { EditGroup } from './edit-group.js';
 
 /** One batch, from which every error comes out. */
 function step<T>(run: () => T): T {

@@ -2,8 +2,8 @@ import type { Target } from '@bindloom/binding-core';
 import { refuseScript } from '../display/safety.js';
 import { caretAfter, hasFocus } from '../editing/caret.js';
 import { isElement } from '../page/nodes.js';
-import type { ValueKind } from './control.js';
-import { Control } from './control.js';
+import type { ValueKind } from './field-target.js';
+import { Control } from './field-target.js';
 
 /** Appends a node's text, with line breaks. Not `innerText`, which applies `text-transform` and folds spaces. */
 function appendText(start: string, parent: Node): string {

@@ -1,7 +1,7 @@
 import { fire, sameItems, track, watchOnce } from '@bindloom/binding-core/internal';
 import { Signal, untracked } from '@preact/signals-core';
-import { Field } from './field.js';
-import type { Group, Member } from './member.js';
+import { Field } from '../editing/field.js';
+import type { Group, Member } from '../editing/group-member.js';
 import { hearScripts, watchTree } from './tree-watcher.js';
 
 /** What a member adds to a tally: its messages, or anything at all for one that is counted. */

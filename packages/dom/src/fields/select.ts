@@ -4,7 +4,7 @@ import { survivingReset } from '../editing/one-way.js';
 import { boundBefore, stateOf } from '../page/element-state.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen } from './chosen.js';
-import type { ValueKind } from './control.js';
+import type { ValueKind } from './field-target.js';
 import { selectedOptions, servedChoices } from './options.js';
 import { drive, driverOf } from './select-driver.js';
 

@@ -11,19 +11,19 @@ import {
 } from '@bindloom/binding-core/internal';
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { awaitDefinition } from '../display/property.js';
+import { editorOf } from '../editing/editor-chain.js';
+import { formOf, isBefore } from '../editing/form-owner.js';
 import { survivingReset } from '../editing/one-way.js';
-import { formOf, isBefore } from '../editing/owner.js';
-import { editorOf } from '../editing/relays.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf } from '../page/element-state.js';
 import { afterRendering, roleOf } from '../page/kits.js';
 import { all, isCustom, kitEvent, listen } from '../page/nodes.js';
+import { isRadio, radiosBySource, TickBox } from './checkable.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen, type Contents, choiceKey, contentsOf } from './chosen.js';
-import { lostToFellow } from './fellows.js';
-import { isRadio, radiosBySource, TickBox } from './tick-box.js';
+import { lostToFellow } from './same-source.js';
 
 /** Boxed, so that it is written again whenever the source or the input's own value changes. */
 type Tick = readonly [checked: boolean];

@@ -4,7 +4,7 @@ import type { EditWatcher } from '../editing/edit-watcher.js';
 import { boundBefore, touch } from '../page/element-state.js';
 import { roleOf } from '../page/kits.js';
 import { all, isElement, listen, sharedListeners, treeOf } from '../page/nodes.js';
-import { Control } from './control.js';
+import { Control } from './field-target.js';
 
 /** The custom elements that do not say what they are, and whose source has shown them to be radios. */
 export const radiosBySource = /* @__PURE__ */ new WeakSet<Element>();

@@ -1,11 +1,11 @@
 import { isolated, pollControls } from '@bindloom/binding-core/internal';
+import { fields } from '../editing/field.js';
+import { elementsOf, formOf, isSubmitButton } from '../editing/form-owner.js';
+import { type Forms, findGroup, setGroup } from '../editing/group-member.js';
 import { all, builtIn, classOf, isForm, listen, sharedListeners, treeOf } from '../page/nodes.js';
-import { fields } from './field.js';
+import { EditGroup } from './edit-group.js';
 import { FormGroup } from './form-group.js';
-import { EditGroup } from './group.js';
 import { hearKitSubmits } from './kit-submit.js';
-import { type Forms, findGroup, setGroup } from './member.js';
-import { elementsOf, formOf, isSubmitButton } from './owner.js';
 
 export function groupFor(element: Element): EditGroup {
   if (!findGroup(element)) setGroup(element, new (isForm(element) ? FormGroup : EditGroup)(element));

@@ -5,9 +5,9 @@ import { survivingReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { boundBefore, stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
-import type { ValueKind } from './control.js';
-import { Control } from './control.js';
 import { DateText, dateTypes } from './dates.js';
+import type { ValueKind } from './field-target.js';
+import { Control } from './field-target.js';
 
 const noSelection = { selectionStart: null, selectionEnd: null };
 

@@ -3,7 +3,7 @@
 import { findProperty, isObject } from '../base/values.js';
 import { type Changes, changesOf, findChanges, isWatched, rawByProxy, Shape, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
-import { readStep, wasStepTaken } from './step.js';
+import { readStep, wasStepTaken } from './current-step.js';
 import { watch, watchMember } from './watch.js';
 
 /**

@@ -23,8 +23,8 @@ import { afterRendering, innerControl, isFormAssociated, isKitControl, isRenderi
 import { isCustom, watchMutations } from '../page/nodes.js';
 import { choiceValue, keepTypedValue } from './choice-value.js';
 import { Chosen } from './chosen.js';
-import type { ValueKind } from './control.js';
 import { DateText, dateTypes } from './dates.js';
+import type { ValueKind } from './field-target.js';
 
 type Valued = Element & {
   value: unknown;

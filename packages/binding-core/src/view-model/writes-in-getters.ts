@@ -2,7 +2,7 @@
 // or sorts in place. Others must hear of that, but it must not become a cycle.
 import { batch } from '@preact/signals-core';
 import { currentReader, fire, nextRound, type Trigger } from '../base/tracking.js';
-import { isBeingRead, markAsSeen } from './links.js';
+import { isBeingRead, markAsSeen } from './signals-internals.js';
 
 /** The triggers that have been fired by such a write, in the update that is under way. */
 const echoed = /* @__PURE__ */ new Set<Trigger>();

@@ -3,7 +3,7 @@ import type { Edit, Editor, Environment } from '@bindloom/binding-core/internal'
 import { notLinked } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { builtIn, isForm } from '../page/nodes.js';
-import { formOf } from './owner.js';
+import { formOf } from './form-owner.js';
 
 /** Something that counts towards a group: a control, an edit whose row is off the page, or an absent template. */
 export interface Member {

@@ -5,7 +5,7 @@ import { propertyTarget } from '../display/property.js';
 import { survivingReset } from '../editing/one-way.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { isCustom } from '../page/nodes.js';
-import { Control } from './control.js';
+import { Control } from './field-target.js';
 
 function filesOf(element: Element): File[] {
   return [...((element as HTMLInputElement).files ?? [])];

@@ -1,8 +1,11 @@
 import { type Editor, isolated, saveDefaults } from '@bindloom/binding-core/internal';
+import { hasFocus } from '../editing/caret.js';
+import { Field } from '../editing/field.js';
+import { holderOf, submits } from '../editing/group-member.js';
+import { isAskingKit } from '../editing/validity.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { isKitControl, kitAround } from '../page/kits.js';
 import { afterReset, all, builtIn, classOf, isCustom, listen } from '../page/nodes.js';
-import { hasFocus } from './caret.js';
 import {
   audit,
   cancelMembers,
@@ -12,11 +15,8 @@ import {
   firstBlocker,
   gather,
 } from './commit.js';
-import { Field } from './field.js';
-import { EditGroup } from './group.js';
-import { holderOf, submits } from './member.js';
-import { Sending } from './sending.js';
-import { isAskingKit } from './validity.js';
+import { EditGroup } from './edit-group.js';
+import { Sending } from './pending-submit.js';
 
 /** Whether a form's reset does anything to an element. */
 function hasDefault(element: Element): boolean {

@@ -1,6 +1,6 @@
+import { formOf, isSubmitButton } from '../editing/form-owner.js';
+import { isDisabledControl } from '../editing/validity.js';
 import { classOf, isCustom, isElement, listen, sharedListeners } from '../page/nodes.js';
-import { formOf, isSubmitButton } from './owner.js';
-import { isDisabledControl } from './validity.js';
 
 /** A kit's button that is written `type="submit"` but has no such property, as Vaadin's, would do nothing. */
 function clicked(event: Event): void {

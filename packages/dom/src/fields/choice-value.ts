@@ -2,7 +2,7 @@ import type { Target } from '@bindloom/binding-core';
 import { isObject } from '@bindloom/binding-core/internal';
 import { touch } from '../page/element-state.js';
 import { setAttribute } from '../page/nodes.js';
-import type { ValueKind } from './control.js';
+import type { ValueKind } from './field-target.js';
 
 type Choice = Element & { value: string };
 

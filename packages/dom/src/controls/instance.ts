@@ -1,7 +1,7 @@
 import { observable, type Target } from '@bindloom/binding-core';
 import { DEV, devHooks, faultOf } from '@bindloom/binding-core/internal';
 import { tellForm } from '../editing/absent-template.js';
-import { type Relay, relays } from '../editing/relays.js';
+import { type Relay, relays } from '../editing/editor-chain.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { Copy } from '../lists/copy.js';
 import { withinDepth } from '../lists/depth.js';

@@ -1,7 +1,7 @@
 import { sameItems } from '@bindloom/binding-core/internal';
-import { editorOf } from '../editing/relays.js';
+import { editorOf } from '../editing/editor-chain.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
-import { rivalsOf } from './tick-box.js';
+import { rivalsOf } from './checkable.js';
 
 /** Whether the same target's binding on another input writes to the same source. */
 function isFellow(input: Element, binding: ElementBinding): boolean {
