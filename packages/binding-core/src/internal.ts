@@ -17,7 +17,7 @@ export {
 } from './base/temporal.js';
 export {
   countEdit,
-  currentReader,
+  currentBinding,
   fire,
   isolated,
   nextRound,
@@ -43,7 +43,7 @@ export {
 } from './base/values.js';
 export { watchOnce } from './base/watch-once.js';
 export { WeakList } from './base/weak-list.js';
-export { type Finder, finders, type Whereabouts } from './collection-view/finder.js';
+export { type Finder, finders, type ItemStatus } from './collection-view/finder.js';
 export { comparisons } from './comparisons/comparison.js';
 // Dates. Only converters and date controls use `dates`, so that a bundle without them drops it.
 export { clockOf, type DateFields, fieldsAt } from './dates/fields.js';
@@ -55,18 +55,18 @@ export { type Changeable, ChangeDetector, type ChangeListener } from './editing/
 export { none, sameItems } from './editing/compare.js';
 export type { Edit } from './editing/edit.js';
 export type { EditState } from './editing/edit-state.js';
-export { Editor, type Handover, type Opening } from './editing/editor.js';
-export { allEditors, flushEdits, pollControls, strictly } from './editing/editors.js';
+export { Editor, type FirstValue, type Handover } from './editing/editor.js';
+export { allEditors, flushEdits, pollFields, rethrowing } from './editing/editors.js';
 export {
   acceptEdit,
-  auditEditor,
   cancelEdits,
   saveDefaults,
+  validateEditor,
   writeHeldEdits,
 } from './editing/group-commit.js';
-export { hearAssignments } from './editing/on-assignment.js';
+export { onAssignment } from './editing/on-assignment.js';
 export { plainFormatter } from './editing/plain-formatter.js';
-export { commit } from './editing/write-all.js';
+export { writeAll } from './editing/write-all.js';
 export { invalidMessage } from './editing/write-back.js';
 export { originOf, watchPlace } from './editing/write-place.js';
 export { writeThrough } from './editing/write-through.js';
@@ -78,13 +78,13 @@ export { Environment } from './engine/environment.js';
 export { evaluate } from './engine/evaluate.js';
 export { type DisposeMethod, disposeKey } from './engine/live-binding.js';
 export { checkedPathReader, readMember } from './engine/members.js';
-export { canWrite, type Place, throwaways } from './engine/place.js';
+export { canWrite, type Place, recordCopies } from './engine/place.js';
 export type { Awaiter, Plan, Site, Stage, Step } from './engine/plan.js';
 export type { Reading } from './engine/reading.js';
-export { type Guard, Owned, type Refreshable, Scope } from './engine/scope.js';
+export { type Guard, type Refreshable, Scope, ScopeMember } from './engine/scope.js';
 export type { EngineParts } from './engine/seams.js';
 export { toTargetType } from './engine/target-type.js';
-export { open } from './engine/walk.js';
+export { resolveValue } from './engine/walk.js';
 export { inspectBinding } from './inspection/inspection.js';
 export { promises } from './promises/awaited.js';
 export { ObjectProperty } from './properties/object-property.js';
@@ -94,13 +94,13 @@ export { parseBinding, parsePath } from './syntax/markup.js';
 export { initialValues, modes, optionNames, relativeModes, triggers } from './syntax/options.js';
 export type * from './syntax/tree.js';
 export { isWatchedField } from './view-model/accessors.js';
-export { changesOf, findChanges, identityOf, Shape, sameValue, toRaw } from './view-model/changes.js';
+export { changesOf, findChanges, IterateKey, identityOf, sameValue, toRaw } from './view-model/changes.js';
 export { isStandardCollection } from './view-model/collections.js';
 export { ownedBy } from './view-model/command.js';
 export { External } from './view-model/external.js';
 export { ItemsReader } from './view-model/items.js';
-export { aliasOf, isLiveCollection, trackContents } from './view-model/path-reads.js';
+export { aliasOf, isLiveCollection, trackShallow } from './view-model/path-reads.js';
 export { roots } from './view-model/roots.js';
-export { finished } from './view-model/self-managed.js';
+export { selfManaged } from './view-model/self-managed.js';
 export { signalWrites, sourcesOf } from './view-model/signals-internals.js';
-export { enter } from './view-model/watch.js';
+export { trackContents } from './view-model/watch.js';

@@ -2,13 +2,13 @@ import { BindingError } from '@bindloom/binding-core';
 import type { Span } from '@bindloom/binding-core/internal';
 import { shippedTargets } from '@bindloom/dom/internal';
 import { misspeltEvent } from './bindings/events.js';
+import type { NameReference } from './bindings/name-reference.js';
 import { attempt, type PageReader } from './bindings/page-reader.js';
 import type { Platform } from './bindings/platform.js';
-import { isOneWay, type Reading, writesBack } from './bindings/reader.js';
+import { isOneWay, type TypedReading, writesBack } from './bindings/reader.js';
 import { lacksTemplate, refusal } from './bindings/refusals.js';
 import type { Scope } from './bindings/scope.js';
 import { listBinding } from './bindings/scopes.js';
-import type { Sighting } from './bindings/sighting.js';
 import { definitionOf } from './bindings/targets.js';
 import {
   type AttributeFault,
@@ -19,7 +19,7 @@ import {
   unknownControl,
 } from './controls/check-use.js';
 import type { Edits } from './controls/edits.js';
-import type { Use } from './controls/uses.js';
+import type { ControlTag } from './controls/uses.js';
 import { type FindingCode, locator, type Report } from './finding.js';
 import { type Attribute, offsetInFile } from './html/attribute.js';
 import { lineage, type Page, type Tag } from './html/page.js';
@@ -27,7 +27,7 @@ import type { Project } from './types/project.js';
 
 /** What a page's check needs to know of controls. */
 export interface Controls {
-  readonly uses: ReadonlyMap<Tag, Use>;
+  readonly uses: ReadonlyMap<Tag, ControlTag>;
   readonly edits: Edits;
   /** The tags of the controls in all checked files. */
   readonly known: ReadonlySet<string>;
@@ -41,7 +41,7 @@ export class PageCheck {
   /** The bindings that could not be checked in full. */
   readonly #doubts = new Set<Attribute>();
   /** The names in the bindings, with their places in the file, once it has run. */
-  readonly sightings: Sighting[] = [];
+  readonly references: NameReference[] = [];
   /** The attributes that were read to their end. */
   readonly read = new Set<Attribute>();
 
@@ -104,7 +104,7 @@ export class PageCheck {
     }
   }
 
-  #read(attribute: Attribute, tag: Tag, scope: Scope): Reading | undefined {
+  #read(attribute: Attribute, tag: Tag, scope: Scope): TypedReading | undefined {
     const reading = this.reader.read(
       attribute,
       tag,
@@ -112,7 +112,7 @@ export class PageCheck {
       (...fault) => this.#report(attribute, ...fault),
       () => this.#doubts.add(attribute),
       (seen) =>
-        this.sightings.push({
+        this.references.push({
           ...seen,
           start: offsetInFile(attribute, seen.start),
           end: offsetInFile(attribute, seen.end),
@@ -128,7 +128,7 @@ export class PageCheck {
     return reading;
   }
 
-  #check(tag: Tag, attribute: Attribute, use: Use | undefined): void {
+  #check(tag: Tag, attribute: Attribute, use: ControlTag | undefined): void {
     const { name, value: text } = attribute;
     const { targets, scopes } = this.reader;
     if (name === 'type') {
@@ -183,7 +183,7 @@ export class PageCheck {
       ]);
   }
 
-  #checkUse(tag: Tag, use: Use): void {
+  #checkUse(tag: Tag, use: ControlTag): void {
     const { project, reader, controls } = this;
     const page = this.#page;
     this.#reportAll(tag, nearMisses(tag, use, page, this.platform));

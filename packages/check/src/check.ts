@@ -6,7 +6,7 @@ import { PageCheck } from './check-page.js';
 import { Catalog } from './controls/catalog.js';
 import { Contexts } from './controls/contexts.js';
 import { Edits } from './controls/edits.js';
-import { takeUses, type Use } from './controls/uses.js';
+import { type ControlTag, takeControlTags } from './controls/uses.js';
 import { Misuse, type Report } from './finding.js';
 import { readHtml } from './html/files.js';
 import { type Page, parsePage, parseTree, type Tag, type Tree } from './html/page.js';
@@ -81,7 +81,7 @@ export interface Analysis {
   readonly project: Project;
   readonly platform: Platform;
   readonly catalog: Catalog;
-  usesIn(page: Page): ReadonlyMap<Tag, Use>;
+  usesIn(page: Page): ReadonlyMap<Tag, ControlTag>;
   readerOf(page: Page): PageReader;
   checkOf(page: Page): PageCheck;
 }
@@ -89,8 +89,8 @@ export interface Analysis {
 function analyseProject(pages: readonly Page[], project: Project, checked: ReadonlySet<string>): Analysis {
   const platform = new Platform(project.types);
   const catalog = new Catalog(pages, project);
-  const uses = new Map(pages.map((page) => [page, takeUses(page, catalog)]));
-  const usesIn = (page: Page): ReadonlyMap<Tag, Use> => uses.get(page) ?? new Map();
+  const uses = new Map(pages.map((page) => [page, takeControlTags(page, catalog)]));
+  const usesIn = (page: Page): ReadonlyMap<Tag, ControlTag> => uses.get(page) ?? new Map();
   project.mounts.lend(
     pages.flatMap((page) =>
       [...new Set([...usesIn(page).values()].flatMap(({ controls }) => controls))].flatMap(({ template }) =>
@@ -122,13 +122,13 @@ function analyseProject(pages: readonly Page[], project: Project, checked: Reado
 }
 
 /** What an editor keeps from one analysis to the next. */
-export interface Memory {
+export interface Caches {
   readonly compiler: Compiler;
   treeOf(file: string): Tree;
   survey(places: readonly string[]): Surroundings;
 }
 
-function freshMemory({ aliases, isBuilt }: Settings): Memory {
+function emptyCaches({ aliases, isBuilt }: Settings): Caches {
   return {
     compiler: new Compiler({ aliases }),
     treeOf: (file) => parseTree(readHtml(file)),
@@ -140,7 +140,7 @@ function freshMemory({ aliases, isBuilt }: Settings): Memory {
 export function analyse(
   files: readonly string[],
   settings: Settings,
-  memory = freshMemory(settings),
+  memory = emptyCaches(settings),
 ): Analysis | undefined {
   const { options = [], prefix, paths = [], readsAll } = settings;
   const load = pageLoader((prefix || 'bind:').toLowerCase(), memory.treeOf);

@@ -1,8 +1,8 @@
 // For the language server, which reads markup and types as the checker does. Nothing here is public.
 export { isEditGroup } from './bindings/elements.js';
-export type { Sighting } from './bindings/sighting.js';
-export { type Analysis, analyse, type Memory } from './check.js';
-export type { Control } from './controls/catalog.js';
+export type { NameReference } from './bindings/name-reference.js';
+export { type Analysis, analyse, type Caches } from './check.js';
+export type { ControlInfo } from './controls/catalog.js';
 export { descriptions, withoutValue } from './directives.js';
 export { type Finding, Misuse, shortPath } from './finding.js';
 export type { Attribute } from './html/attribute.js';

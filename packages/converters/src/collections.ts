@@ -1,5 +1,12 @@
 import { UnsetValue } from '@bindloom/binding-core';
-import { bounded, isCollection, isMap, isObject, throwaways, unwrap } from '@bindloom/binding-core/internal';
+import {
+  bounded,
+  isCollection,
+  isMap,
+  isObject,
+  recordCopies,
+  unwrap,
+} from '@bindloom/binding-core/internal';
 import { plus } from './arithmetic.js';
 import { itemReader, overItems, resolved } from './items.js';
 import { badParameter, countParameter, listParameter } from './parameters.js';
@@ -126,7 +133,7 @@ export const record: OverItems<Record<string, unknown>, List<string>> = /* @__PU
     const made = Object.fromEntries(
       recordNames(parameter).map((name, index) => [name, unwrap(resolved(values[index]))]),
     );
-    throwaways.add(made);
+    recordCopies.add(made);
     return made;
   },
 );

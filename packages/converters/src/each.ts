@@ -1,5 +1,5 @@
 import { type Converter, type ConverterContext, DoNothing, toRaw, UnsetValue } from '@bindloom/binding-core';
-import { enter, unwrap } from '@bindloom/binding-core/internal';
+import { trackContents, unwrap } from '@bindloom/binding-core/internal';
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { overItems } from './items.js';
 import { badParameter } from './parameters.js';
@@ -22,7 +22,7 @@ function convertItem(
   const own =
     typeof converter === 'function' ? { convert: converter } : (converter.perBinding?.() ?? converter);
   // Computed, so that an item is converted again only if something that its conversion read changes.
-  return computed(() => own.convert(enter(unwrap(item)), context));
+  return computed(() => own.convert(trackContents(unwrap(item)), context));
 }
 
 function eachWithCache(): Each {

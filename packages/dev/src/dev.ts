@@ -1,7 +1,7 @@
 // The development build: all of the library, and tools that start when it is imported.
 import { warnOfDroppedEdits } from './dropped-edits.js';
 import { warnOfHiddenProperties } from './hidden-properties.js';
-import { hearModels } from './idle-effects.js';
+import { watchModels } from './idle-effects.js';
 import { addInspector } from './panel/launcher.js';
 import { watchForStale } from './stale/stale.js';
 
@@ -11,5 +11,5 @@ export { effect } from './idle-effects.js';
 watchForStale();
 warnOfDroppedEdits();
 warnOfHiddenProperties();
-hearModels();
+watchModels();
 addInspector();

@@ -5,7 +5,7 @@ import { Computed, effect as plainEffect } from '@preact/signals-core';
 /** The binding of the control whose model is being made. */
 let control: Binding | undefined;
 
-export function hearModels(): void {
+export function watchModels(): void {
   devHooks.makingModel = (binding: Binding | undefined) => {
     control = binding;
   };

@@ -1,12 +1,12 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
 
 export { InputBinding } from './controls/inputs.js';
-export { Host, type Model, Use } from './controls/instance.js';
+export { ControlInstance, ControlTarget, type Model } from './controls/instance.js';
 export { type Control, controlsOfMount, tagOf } from './controls/registry.js';
 export { wirings } from './controls/wiring.js';
 export { propertyName } from './display/properties.js';
 export { isAttributeName, isContentProperty } from './display/property.js';
-export { chainOf, editorOf } from './editing/editor-chain.js';
+export { editorChain, editorOf } from './editing/editor-chain.js';
 export { modifierNames } from './events/modifiers.js';
 export { canRun, parameterOf, toHandler, withOwner } from './events/run.js';
 export { directives } from './kernel/declare-target.js';
@@ -20,4 +20,4 @@ export { factsOf, shippedTargets } from './metadata.js';
 export { attributeReaders, needs, needsWhenBoth, type Piece, parts } from './needs.js';
 export { whenDefined } from './page/custom-elements.js';
 export { camelCase, folded, isCustom, kebabCase } from './page/nodes.js';
-export { originalOf, standsFor } from './page/template-aliases.js';
+export { aliasTemplate, originalOf } from './page/template-aliases.js';

@@ -1,7 +1,14 @@
 // Completion inside a binding. The checker's reader is given the binding with a marker for the word being typed, and
 // says what it looked for there. So a name is offered exactly where it would be found.
 import { extensionNames, parseBinding, relativeModes } from '@bindloom/binding-core/internal';
-import { type Analysis, memberOf, named, namesOf, type Page, type Sighting } from '@bindloom/check/editor';
+import {
+  type Analysis,
+  memberOf,
+  type NameReference,
+  named,
+  namesOf,
+  type Page,
+} from '@bindloom/check/editor';
 import ts from 'typescript';
 import { CompletionItemKind as Kind } from 'vscode-languageserver';
 import type { Cursor } from './files.js';
@@ -71,27 +78,27 @@ function described(analysis: Analysis, label: string, symbols: readonly ts.Symbo
   };
 }
 
-function offersFor(sighting: Sighting, analysis: Analysis, page: Page): Offer[] {
-  if (sighting.kind === 'element') {
+function offersFor(reference: NameReference, analysis: Analysis, page: Page): Offer[] {
+  if (reference.kind === 'element') {
     const names = new Set([...page.tags.flatMap((tag) => tag.names), ...page.namesAround]);
     return Array.from(names, (label) => ({ label, kind: Kind.Reference }));
   }
-  if (sighting.kind === 'resource') {
+  if (reference.kind === 'resource') {
     const { resources } = analysis.readerOf(page);
     return [...new Set(resources.names)].map((name) => {
-      const symbols = symbolsOf(analysis, { ...sighting, name, found: resources.find(name) });
+      const symbols = symbolsOf(analysis, { ...reference, name, found: resources.find(name) });
       return { label: name, kind: Kind.Function, documentation: commentOn(analysis, symbols[0]) };
     });
   }
-  const names = [...new Set(namesOf(sighting.holder))].filter((name) =>
+  const names = [...new Set(namesOf(reference.holder))].filter((name) =>
     /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name),
   );
   const members = names.map((name) =>
     names.length > mostDetailed
       ? { label: name, kind: Kind.Field }
-      : described(analysis, name, memberOf(sighting.holder, named(name))?.properties ?? [], Kind.Field),
+      : described(analysis, name, memberOf(reference.holder, named(name))?.properties ?? [], Kind.Field),
   );
-  const starts = Object.entries(sighting.isOnContext ? pathStarts : {});
+  const starts = Object.entries(reference.isOnContext ? pathStarts : {});
   return [
     ...members.sort((a, b) => Number(a.kind === Kind.Method) - Number(b.kind === Kind.Method)),
     ...starts.map(([label, documentation]) => ({ label, kind: Kind.Keyword, documentation })),
@@ -119,12 +126,12 @@ export function completeBinding(
   const { analysis, page } = read(marked(text, start, end, position));
   const check = analysis.checkOf(page);
   check.run();
-  const sighting = check.sightings.find(({ name }) => name === marker);
+  const reference = check.references.find(({ name }) => name === marker);
   const mayBeOption = !isQuoted && /(,|\{\w*Binding\s)\s*$/i.test(before);
   const optionOffers = Object.entries(mayBeOption ? options : {}).map(([label, documentation]) => ({
     label,
     kind: Kind.Property,
     documentation,
   }));
-  return [[...(sighting ? offersFor(sighting, analysis, page) : []), ...optionOffers], start];
+  return [[...(reference ? offersFor(reference, analysis, page) : []), ...optionOffers], start];
 }

@@ -143,7 +143,7 @@ function isReadUntyped(name: ts.Identifier, checker: ts.TypeChecker): boolean {
 }
 
 /** The places in the code that may name a member in a way that the compiler does not follow. */
-export function doubtsInCode(
+export function uncertainPlacesInCode(
   program: ts.Program,
   word: RegExp,
   prefix: string,

@@ -1,6 +1,6 @@
 import {
   type Analysis,
-  type Control,
+  type ControlInfo,
   lineage,
   memberOf,
   named,
@@ -48,7 +48,7 @@ function placeOfTag({ file, text }: Page, tag: Tag | undefined): Place {
   return { file, text, start, end: start + (tag?.name.length ?? 0) };
 }
 
-function templateOf(analysis: Analysis, { template, model }: Control): Place[] {
+function templateOf(analysis: Analysis, { template, model }: ControlInfo): Place[] {
   if (template) return [placeOfTag(template.page, template.root)];
   return (
     model?.value?.flatMap(({ type }) => (type?.symbol ? declarationsOf(analysis, type.symbol) : [])) ?? []
@@ -82,10 +82,10 @@ export function definitionsOf(subject: Subject): Place[] {
           control.model?.value && memberOf(control.model.value, named(camelCase(subject.name)))?.properties;
         return fields ? inCode(fields) : templateOf(analysis, control);
       });
-    case 'sighting': {
-      const { kind, name, found } = subject.sighting;
+    case 'reference': {
+      const { kind, name, found } = subject.reference;
       if (kind === 'element') return elementsNamed(name, subject);
-      const symbols = symbolsOf(analysis, subject.sighting);
+      const symbols = symbolsOf(analysis, subject.reference);
       const files = symbols.flatMap((symbol) => analysis.project.templateFiles.heldBy(symbol));
       const controls = analysis.catalog.controls.filter(({ inputs }) =>
         [...(inputs?.values() ?? [])].some((input) => found?.inputs?.includes(input)),

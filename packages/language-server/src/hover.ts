@@ -1,11 +1,11 @@
 import {
   type Analysis,
-  type Control,
+  type ControlInfo,
   descriptions,
   labelOf,
   memberOf,
+  type NameReference,
   named,
-  type Sighting,
   type Tag,
 } from '@bindloom/check/editor';
 import { camelCase, folded, kebabCase } from '@bindloom/dom/internal';
@@ -58,14 +58,14 @@ export function describeAttribute(analysis: Analysis, tag: Tag, name: string): s
   return property ? `The element's property \`${property.name}\`.` : '';
 }
 
-export function describeControl({ tag, inputs }: Control): string {
+export function describeControl({ tag, inputs }: ControlInfo): string {
   const names = Array.from(inputs?.values() ?? [], ({ name }) => `\`${kebabCase(name)}\``);
   return `The control \`<${tag}>\`.${names.length ? ` Its inputs are ${names.join(', ')}.` : ''}`;
 }
 
-function describeSighting(analysis: Analysis, sighting: Sighting): string[] {
-  const { kind, name, found } = sighting;
-  const symbols = symbolsOf(analysis, sighting);
+function describeNameReference(analysis: Analysis, reference: NameReference): string[] {
+  const { kind, name, found } = reference;
+  const symbols = symbolsOf(analysis, reference);
   const comment = commentOn(analysis, symbols[0]);
   if (kind === 'resource' && symbols[0] !== found?.properties?.[0])
     return [`The converter \`${name}\`.`, comment];
@@ -79,8 +79,8 @@ export function describe(subject: Subject): string {
   const paragraphs = (parts: readonly (string | undefined | false)[]): string =>
     parts.filter(Boolean).join('\n\n');
   switch (subject.kind) {
-    case 'sighting':
-      return paragraphs(describeSighting(analysis, subject.sighting));
+    case 'reference':
+      return paragraphs(describeNameReference(analysis, subject.reference));
     case 'control':
       return paragraphs(subject.controls.map(describeControl));
     case 'attribute':

@@ -17,7 +17,7 @@ import { type Cursor, type Files, rangeOf } from './files.js';
 import { diagnosticOf, endOf, fixFor } from './findings.js';
 import { describe } from './hover.js';
 import { type Subject, subjectAt } from './subject.js';
-import { type AskedMember, findUses, memberAt, Refusal, renameEdits } from './uses.js';
+import { type AskedMember, findOccurrences, memberAt, Refusal, renameEdits } from './uses.js';
 import { type Settings, Workspace } from './workspace.js';
 
 export type { Settings };
@@ -103,7 +103,7 @@ export class Service {
 
   references(at: Cursor, withDeclaration: boolean): Location[] {
     const member = this.#member(at);
-    const { uses = [] } = member ? findUses(member) : {};
+    const { uses = [] } = member ? findOccurrences(member) : {};
     return uses
       .filter(({ isDeclaration }) => withDeclaration || !isDeclaration)
       .map((use) => this.files.locationOf(use));

@@ -3,21 +3,21 @@ import type { Span } from '@bindloom/binding-core/internal';
 import {
   type Analysis,
   type Attribute,
-  type Control,
+  type ControlInfo,
   type Member,
   memberOf,
+  type NameReference,
   named,
   type Page,
-  type Sighting,
   type Tag,
 } from '@bindloom/check/editor';
 import { folded } from '@bindloom/dom/internal';
 import type ts from 'typescript';
 
 type Kind =
-  | { readonly kind: 'sighting'; readonly sighting: Sighting }
-  | { readonly kind: 'control'; readonly controls: readonly Control[] }
-  | { readonly kind: 'input'; readonly controls: readonly Control[]; readonly name: string }
+  | { readonly kind: 'reference'; readonly reference: NameReference }
+  | { readonly kind: 'control'; readonly controls: readonly ControlInfo[] }
+  | { readonly kind: 'input'; readonly controls: readonly ControlInfo[]; readonly name: string }
   | { readonly kind: 'attribute' | 'word'; readonly name: string }
   | { readonly kind: 'type'; readonly symbol: ts.Symbol | undefined };
 
@@ -33,7 +33,7 @@ export function libraryMember(
 }
 
 /** What a name stands for in code. */
-export function symbolsOf(analysis: Analysis, { kind, name, found }: Sighting): readonly ts.Symbol[] {
+export function symbolsOf(analysis: Analysis, { kind, name, found }: NameReference): readonly ts.Symbol[] {
   const isBuiltIn = kind === 'resource' && !!found && ('builtIn' in found || 'writesPath' in found);
   return (isBuiltIn ? libraryMember(analysis, 'converters', name) : found)?.properties ?? [];
 }
@@ -79,8 +79,8 @@ function inAttribute(
     return { ...whole, kind: 'type', symbol: analysis.project.exportNamed(value, page) };
   const check = analysis.checkOf(page);
   check.run();
-  const sighting = check.sightings.find((each) => each.name && each.start <= offset && offset <= each.end);
-  if (sighting) return { start: sighting.start, end: sighting.end, kind: 'sighting', sighting };
+  const reference = check.references.find((each) => each.name && each.start <= offset && offset <= each.end);
+  if (reference) return { start: reference.start, end: reference.end, kind: 'reference', reference };
   const word = wordAt(page.text, offset);
   return { ...word, kind: 'word', name: page.text.slice(word.start, word.end) };
 }

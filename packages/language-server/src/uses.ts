@@ -1,10 +1,10 @@
 // Every use of a member, in markup and in code.
 import { resolve } from 'node:path';
 import type { Span } from '@bindloom/binding-core/internal';
-import { type Analysis, namesOf, type Page, type Sighting, shortPath } from '@bindloom/check/editor';
+import { type Analysis, type NameReference, namesOf, type Page, shortPath } from '@bindloom/check/editor';
 import { folded } from '@bindloom/dom/internal';
 import ts from 'typescript';
-import { codeServiceFor, doubtsInCode, locationsOf, nodeAt } from './code.js';
+import { codeServiceFor, locationsOf, nodeAt, uncertainPlacesInCode } from './code.js';
 import { placeIn } from './definition.js';
 import { type Cursor, type Place, rangeOf } from './files.js';
 import type { Subject } from './subject.js';
@@ -27,7 +27,7 @@ export interface AskedMember {
   readonly declarations: readonly ts.Node[];
 }
 
-export interface Use extends Place {
+export interface Occurrence extends Place {
   readonly isDeclaration: boolean;
   /** What a shorthand needs around the new name, as in `{ name: old }`. */
   readonly prefixText?: string | undefined;
@@ -35,7 +35,7 @@ export interface Use extends Place {
 }
 
 /** A place where the member may be used, and why that cannot be told. */
-type Doubt = readonly [place: Place, reason: string];
+type UncertainPlace = readonly [place: Place, reason: string];
 
 function namesIn(symbols: readonly ts.Symbol[] = []): ts.Node[] {
   return symbols.flatMap(({ declarations = [] }) =>
@@ -76,15 +76,15 @@ export function memberAt(
   modules: readonly string[],
 ): AskedMember | undefined {
   if (at.isMarkup) {
-    const sighting = subject?.kind === 'sighting' ? subject.sighting : undefined;
-    const declarations = namesIn(sighting?.found?.properties);
-    if (!sighting || !declarations.length) return undefined;
+    const reference = subject?.kind === 'reference' ? subject.reference : undefined;
+    const declarations = namesIn(reference?.found?.properties);
+    if (!reference || !declarations.length) return undefined;
     return {
       analysis,
       modules,
       code: codeServiceFor(analysis, modules),
-      name: sighting.name,
-      asked: sighting,
+      name: reference.name,
+      asked: reference,
       declarations,
     };
   }
@@ -109,33 +109,33 @@ function wordPattern(name: string): RegExp {
   );
 }
 
-function usesInPage(
+function occurrencesInPage(
   page: Page,
   { analysis, name }: AskedMember,
   keys: ReadonlySet<string>,
-  doubts: Doubt[],
-): Sighting[] {
+  doubts: UncertainPlace[],
+): NameReference[] {
   const check = analysis.checkOf(page);
   const { file, text } = page;
   const doubt = ({ start, end }: Span, reason: string): unknown =>
     doubts.push([{ file, text, start, end }, reason]);
   const isIt = (symbol: ts.Symbol): boolean => namesIn([symbol]).some((node) => keys.has(keyOfName(node)));
   check.run();
-  const found: Sighting[] = [];
-  for (const sighting of check.sightings) {
-    const { kind, holder, found: member } = sighting;
+  const found: NameReference[] = [];
+  for (const reference of check.references) {
+    const { kind, holder, found: member } = reference;
     if (
-      !sighting.name &&
+      !reference.name &&
       (!holder || holder.some((shape) => shape.member({ kind: 'member', key: name })?.properties?.some(isIt)))
     )
-      doubt(sighting, 'data chooses the member that is read');
-    if (sighting.name !== name || kind === 'element') continue;
+      doubt(reference, 'data chooses the member that is read');
+    if (reference.name !== name || kind === 'element') continue;
     const { properties = [], isAssumed, inputs = [] } = member ?? {};
-    if (properties.some(isIt)) found.push(sighting);
+    if (properties.some(isIt)) found.push(reference);
     if (properties.some(isIt) && (!properties.every(isIt) || inputs.length))
-      doubt(sighting, 'the path also reads another member of that name');
+      doubt(reference, 'the path also reads another member of that name');
     else if (isAssumed && kind === 'member')
-      doubt(sighting, 'no type says what the path reads. Name one with bind:type');
+      doubt(reference, 'no type says what the path reads. Name one with bind:type');
   }
   const word = wordPattern(name);
   const { targets } = analysis.readerOf(page);
@@ -154,11 +154,15 @@ function usesInPage(
 }
 
 /** The uses that are certain, and the places where there may be more. */
-export function findUses(member: AskedMember): { uses: Use[]; doubts: Doubt[]; holders: Sighting[] } {
+export function findOccurrences(member: AskedMember): {
+  uses: Occurrence[];
+  doubts: UncertainPlace[];
+  holders: NameReference[];
+} {
   const { analysis, code, name, declarations } = member;
   const program = code.getProgram() as ts.Program;
   const own = new Set(declarations.map(keyOfName));
-  const inCode = new Map<string, Use>();
+  const inCode = new Map<string, Occurrence>();
   for (const node of declarations) {
     for (const found of locationsOf(node, code)) {
       const { fileName, textSpan, prefixText, suffixText } = found;
@@ -173,14 +177,14 @@ export function findUses(member: AskedMember): { uses: Use[]; doubts: Doubt[]; h
     }
   }
   const keys = new Set(inCode.keys());
-  const doubts: Doubt[] = [];
+  const doubts: UncertainPlace[] = [];
   const uses = [...inCode.values()];
-  const holders: Sighting[] = [];
+  const holders: NameReference[] = [];
   for (const page of analysis.pages) {
-    const sightings = usesInPage(page, member, keys, doubts);
-    holders.push(...sightings);
+    const references = occurrencesInPage(page, member, keys, doubts);
+    holders.push(...references);
     // The parser repeats an unclosed `<b>`, attributes and all.
-    for (const { start, end } of new Map(sightings.map((each) => [each.start, each])).values())
+    for (const { start, end } of new Map(references.map((each) => [each.start, each])).values())
       uses.push({ file: page.file, text: page.text, start, end, isDeclaration: false });
   }
   for (const { tag, model, inputs, template } of analysis.catalog.controls) {
@@ -197,7 +201,7 @@ export function findUses(member: AskedMember): { uses: Use[]; doubts: Doubt[]; h
       ]);
   }
   const prefix = analysis.pages[0]?.prefix ?? 'bind:';
-  for (const [node, reason] of doubtsInCode(program, wordPattern(name), prefix, declarations)) {
+  for (const [node, reason] of uncertainPlacesInCode(program, wordPattern(name), prefix, declarations)) {
     const source = node.getSourceFile();
     const start = node.getStart(source);
     if (!keys.has(keyOf(source.fileName, start + 1)))
@@ -221,7 +225,7 @@ export function renameEdits(member: AskedMember, newName: string): (Place & { ne
     /^(constructor|prototype|__proto__)$/.test(newName)
   )
     refuse(`a path cannot name \`${newName}\``);
-  const { uses, doubts, holders } = findUses(member);
+  const { uses, doubts, holders } = findOccurrences(member);
   const own = new Set(
     [...modules, ...member.analysis.pages.map(({ file }) => file)].map((file) => resolve(file)),
   );

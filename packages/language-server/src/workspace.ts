@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import {
   type Analysis,
   analyse,
+  type Caches,
   Compiler,
   ifReadable,
-  type Memory,
   ownFiles,
   parseTree,
   readHtml,
@@ -31,7 +31,7 @@ function stampOf(path: string): string {
   return `${found?.mtimeMs} ${found?.size}`;
 }
 
-export class Workspace implements Memory {
+export class Workspace implements Caches {
   compiler: Compiler;
   /** The open pages' texts, and their trees. */
   #texts: ReadonlyMap<string, string> = new Map();

@@ -1,7 +1,7 @@
 import { DEV } from './dev.js';
 import { devHooks } from './dev-hooks.js';
 import { BindingError, type DiagnosticCode, messageOf } from './errors.js';
-import { currentReader, isolated, type Reader } from './tracking.js';
+import { currentBinding, isolated, type Reporter } from './tracking.js';
 
 /** `Element` where there is a DOM. This package compiles without one. */
 type HostElement = typeof globalThis extends { Element: { prototype: infer E } } ? E : object;
@@ -83,13 +83,13 @@ export function deliver(diagnostic: Diagnostic, onDiagnostic?: (diagnostic: Diag
 }
 
 /** The binding that is reading now, for data that may have to tell it of a fault later. */
-export function weakReader(): WeakRef<Reader> | undefined {
-  const reader = currentReader();
+export function weakCurrentBinding(): WeakRef<Reporter> | undefined {
+  const reader = currentBinding();
   return reader && new WeakRef(reader);
 }
 
 /** Reports through a binding if it is still there, else to the console. */
-export function reportFor(reader: WeakRef<Reader> | undefined, fault: Fault): void {
+export function reportFor(reader: WeakRef<Reporter> | undefined, fault: Fault): void {
   const binding = reader?.deref();
   if (binding) binding.report(fault);
   else deliver({ ...fault, message: fault.message, severity: 'error' });

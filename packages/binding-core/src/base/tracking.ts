@@ -79,21 +79,21 @@ export function isolated<T>(run: () => T): T {
 }
 
 /** A binding, as the data that it reads knows it. */
-export interface Reader {
+export interface Reporter {
   report(fault: { code: DiagnosticCode; message: string; cause?: unknown }): void;
 }
 
-let reader: Reader | undefined;
+let current: Reporter | undefined;
 
 /** The binding that is reading its source now, if one is. */
-export function currentReader(): Reader | undefined {
-  return reader;
+export function currentBinding(): Reporter | undefined {
+  return current;
 }
 
 /** Sets that binding, and gives the one before. */
-export function swapReader(next: Reader | undefined): Reader | undefined {
-  const was = reader;
-  reader = next;
+export function setCurrentBinding(next: Reporter | undefined): Reporter | undefined {
+  const was = current;
+  current = next;
   return was;
 }
 

@@ -4,7 +4,7 @@ import { identityOf, sameValue } from '../view-model/changes.js';
 import { type Command, command } from '../view-model/command.js';
 import { External } from '../view-model/external.js';
 import { listings } from '../view-model/items.js';
-import { finished } from '../view-model/self-managed.js';
+import { selfManaged } from '../view-model/self-managed.js';
 import { watchCount } from '../view-model/watch.js';
 import { Cursor } from './cursor.js';
 import { computedList, type Entry, filteredEntries, sourceEntries } from './entries.js';
@@ -109,12 +109,12 @@ export function collectionView(
   const [inSource, inView] = [positionsIn(entries), positionsIn(sorted)];
   const positionOf = (item: unknown): number => read(inView).get(identityOf(item)) ?? -1;
   const finder: Finder = {
-    whereIs(item) {
+    statusOf(item) {
       if (positionOf(item) >= 0) return 'listed';
       if (read(inSource).has(identityOf(item))) return 'filtered';
       // The source may be another view, which hides the item.
       const inner = finders.get(unwrap(typeof source === 'function' ? source() : source));
-      return inner && inner.whereIs(item) !== 'gone' ? 'filtered' : 'gone';
+      return inner && inner.statusOf(item) !== 'gone' ? 'filtered' : 'gone';
     },
     positionOf,
     turnTo(item) {
@@ -149,7 +149,7 @@ export function collectionView(
   const items = computed(() => itemsOf(shown.value));
   const listing = (): unknown[] => read(items).slice();
 
-  const view: CollectionView<unknown> = finished({
+  const view: CollectionView<unknown> = selfManaged({
     [Symbol.iterator]: () => read(items).values(),
     get count() {
       return read(count);

@@ -9,7 +9,7 @@ import { toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
 import { ItemsReader } from '../view-model/items.js';
 import { reactive } from '../view-model/reactive.js';
-import { enter, watch } from '../view-model/watch.js';
+import { trackContents, watch } from '../view-model/watch.js';
 import { badOption, naming } from './options.js';
 import { inRuns } from './runs.js';
 
@@ -39,7 +39,7 @@ export function perEntry<T>(read: (item: unknown) => T): (entry: Entry) => T {
   return (entry) => {
     let result = results.get(entry);
     if (!result) {
-      result = computed(() => read(enter(entry.item)));
+      result = computed(() => read(trackContents(entry.item)));
       results.set(entry, result);
     }
     return result.value;
@@ -50,11 +50,11 @@ export function perEntry<T>(read: (item: unknown) => T): (entry: Entry) => T {
 export function checkSpelling(option: string, path: string, entries: readonly Entry[]): void {
   const name = parsePath(path).steps[0]?.key;
   if (typeof name !== 'string' || entries.some(({ item }) => name in Object(unwrap(item)))) return;
-  const mend = suggest(name, memberNames(unwrap(entries[0]?.item)));
-  if (mend)
+  const hint = suggest(name, memberNames(unwrap(entries[0]?.item)));
+  if (hint)
     throw new BindingError(
       'path-not-found',
-      `No item has \`${name}\`, which the view's \`${option}\` reads.${mend}`,
+      `No item has \`${name}\`, which the view's \`${option}\` reads.${hint}`,
     );
 }
 
@@ -107,7 +107,7 @@ export function sourceEntries(
     if (!isMap(collection)) return reader.read(collection);
     const known = pairs;
     pairs = new Map();
-    for (const [key, value] of enter(collection)) {
+    for (const [key, value] of trackContents(collection)) {
       const pair = known.get(key);
       pairs.set(key, pair && Object.is(pair.value, value) ? pair : Object.freeze({ key, value }));
     }

@@ -4,11 +4,11 @@ import { identityOf } from '../view-model/changes.js';
 import type { Entry } from './entries.js';
 
 /** An item is `listed` on some page, hidden by a filter, or no longer in the collection. */
-export type Whereabouts = 'listed' | 'filtered' | 'gone';
+export type ItemStatus = 'listed' | 'filtered' | 'gone';
 
 export interface Finder {
   /** Tracked. */
-  whereIs(item: unknown): Whereabouts;
+  statusOf(item: unknown): ItemStatus;
   /** Its place among the items of all pages. A finder of groups has none. */
   positionOf?(item: unknown): number;
   turnTo?(item: unknown): void;

@@ -63,7 +63,7 @@ export function groupEntries(
   });
   // A group that has left may come back with the next page. Only its items can say whether they are gone.
   const ofGroups: Finder = {
-    whereIs: (group) =>
+    statusOf: (group) =>
       finders.get((group as Group | null)?.items as object) === finder ? 'listed' : 'gone',
   };
   return computedList((previous) => {

@@ -34,8 +34,8 @@ export function checkOptionNames(options: object): void {
   if (typeof options !== 'object') throw badOption('options', 'an object', options);
   for (const name of Object.keys(options)) {
     if (optionNames.includes(name)) continue;
-    const mend = suggest(name, optionNames) || ` It has ${optionNames.join(', ')}.`;
-    throw new BindingError('syntax', `A collection view has no option \`${name}\`.${mend}`);
+    const hint = suggest(name, optionNames) || ` It has ${optionNames.join(', ')}.`;
+    throw new BindingError('syntax', `A collection view has no option \`${name}\`.${hint}`);
   }
 }
 
@@ -46,10 +46,10 @@ export function badOption(
   value: unknown,
   isGetter = typeof value === 'function' && !value.length,
 ): BindingError {
-  const mend = isGetter ? ` For an option that changes, write \`${name}: computed(() => …)\`.` : '';
+  const hint = isGetter ? ` For an option that changes, write \`${name}: computed(() => …)\`.` : '';
   return new BindingError(
     'conversion-failed',
-    `A collection view's \`${name}\` must be ${wanted}, not ${describeValue(value)}.${mend}`,
+    `A collection view's \`${name}\` must be ${wanted}, not ${describeValue(value)}.${hint}`,
   );
 }
 

@@ -47,7 +47,7 @@ export class Sorter {
   /** Tracked. */
   sort(entries: readonly Entry[], previous: readonly Entry[]): Entry[] {
     // On the side, since the list needs to hear only of its final pairs, and not of all that were compared.
-    const attempt = computed(() => this.#mend(entries) ?? this.#sortAgain(entries, previous));
+    const attempt = computed(() => this.#hint(entries) ?? this.#sortAgain(entries, previous));
     let sorted: Entry[];
     try {
       sorted = attempt.peek();
@@ -61,7 +61,7 @@ export class Sorter {
   }
 
   /** Moves the entries that have changed. Gives undefined if there are many. */
-  #mend(entries: readonly Entry[]): Entry[] | undefined {
+  #hint(entries: readonly Entry[]): Entry[] | undefined {
     const change = this.#last && fewChanges(this.#last.entries, entries);
     if (!change) return undefined;
     const list = this.#last?.sorted.slice() ?? [];

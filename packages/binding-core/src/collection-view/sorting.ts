@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { temporalOrder } from '../base/temporal.js';
 import { unwrap } from '../base/tracking.js';
-import { enter } from '../view-model/watch.js';
+import { trackContents } from '../view-model/watch.js';
 import { checkSpelling, computedList, type Entry, itemReader, perEntry } from './entries.js';
 import { badOption, naming } from './options.js';
 import { type Compare, Sorter } from './sorter.js';
@@ -12,7 +12,7 @@ type SortKey = string | number | bigint | null;
 /** What `valueOf` gives. An object that refuses to say goes by its text, and one that has no text has no place. */
 function primitiveOf(value: unknown): unknown {
   try {
-    return enter(value)?.valueOf();
+    return trackContents(value)?.valueOf();
   } catch {
     return (value as object).toString?.();
   }
@@ -63,7 +63,7 @@ function byPaths(paths: readonly string[], directions: readonly number[], collat
 function byComparator(comparator: (a: unknown, b: unknown) => unknown): Compare {
   const compare = naming('sort', comparator);
   return (a, b) => {
-    const order = compare(enter(a.item), enter(b.item));
+    const order = compare(trackContents(a.item), trackContents(b.item));
     if (typeof order === 'number' || typeof order === 'bigint') return Number(order) || 0;
     throw badOption('sort', 'a comparator that gives a number', order, !comparator.length);
   };

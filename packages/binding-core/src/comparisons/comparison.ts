@@ -9,18 +9,18 @@ import { refine } from '../engine/evaluate.js';
 import { keyOn, readMember } from '../engine/members.js';
 import type { Path, Plan, Stage } from '../engine/plan.js';
 import { isHalt } from '../engine/plan.js';
-import type { Live, Share, Shortcut } from '../engine/seams.js';
+import type { LiveSite, SharedSubscription, Shortcut } from '../engine/seams.js';
 import { isWrapped } from '../engine/walk.js';
 
 type MatchKey = Required<Pick<ConverterObject, 'matchKey'>>;
 
 /** One subscription to a value that many rows compare with their own, and those rows by their keys. */
-class SharedValue implements Share {
+class SharedValue implements SharedSubscription {
   readonly #read: () => unknown;
-  readonly #members = new Map<unknown, Live | Set<Live>>();
+  readonly #members = new Map<unknown, LiveSite | Set<LiveSite>>();
   /** The value's key as members last saw it, and the keys whose members may now be wrong. */
   #key: unknown = UnsetValue;
-  readonly #doubtful = new Set<unknown>();
+  readonly #staleKeys = new Set<unknown>();
   readonly #recheck = trigger();
   /** What the rows that are made in one round have read. */
   #recent: ReadonlySignal<unknown> | undefined;
@@ -59,7 +59,7 @@ class SharedValue implements Share {
 
   #note(key: unknown): boolean {
     if (key === this.#key) return false;
-    this.#doubtful.add(this.#key).add(key);
+    this.#staleKeys.add(this.#key).add(key);
     this.#key = key;
     return true;
   }
@@ -67,25 +67,25 @@ class SharedValue implements Share {
   #update(): void {
     track(this.#recheck);
     this.#note(this.#read());
-    const keys = this.#doubtful.has(UnsetValue) ? this.#members.keys() : this.#doubtful;
+    const keys = this.#staleKeys.has(UnsetValue) ? this.#members.keys() : this.#staleKeys;
     const affected = [...keys].flatMap((key) => {
       const group = this.#members.get(key) ?? [];
       return isSet(group) ? [...group] : group;
     });
-    this.#doubtful.clear();
+    this.#staleKeys.clear();
     untracked(() => {
       for (const member of affected) member.refresh();
     });
   }
 
-  add(member: Live, key: unknown): void {
+  add(member: LiveSite, key: unknown): void {
     this.#stop ??= effect(() => this.#update());
     const group = this.#members.get(key);
     if (isSet(group)) group.add(member);
     else this.#members.set(key, group ? new Set([group, member]) : member);
   }
 
-  leave(member: Live, key: unknown): void {
+  leave(member: LiveSite, key: unknown): void {
     const group = this.#members.get(key);
     if (!isSet(group) || (group.delete(member) && !group.size)) this.#members.delete(key);
   }
@@ -128,7 +128,7 @@ class Comparison implements Shortcut {
     this.#rest = { ...plan, stages: plan.stages.slice(1) };
   }
 
-  evaluate(site: Live, targetType: TargetType, isNew: boolean): [unknown] | undefined {
+  evaluate(site: LiveSite, targetType: TargetType, isNew: boolean): [unknown] | undefined {
     const converter = findConverter(this.#stage, site) as MatchKey | undefined;
     const start = site.contextAt(this.#path.origin as number);
     if (!converter?.matchKey || !isObject(start)) return undefined;

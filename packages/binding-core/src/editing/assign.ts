@@ -1,8 +1,8 @@
 import { BindingError } from '../base/errors.js';
-import { currentReader } from '../base/tracking.js';
+import { currentBinding } from '../base/tracking.js';
 import { Binding } from '../engine/binding.js';
 import { canWrite } from '../engine/place.js';
-import { commit } from './write-all.js';
+import { writeAll } from './write-all.js';
 
 /**
  * For a converter: a command that writes to the path of the binding that is being read. `next` gets what the
@@ -11,7 +11,7 @@ import { commit } from './write-all.js';
 export function assignment(next: (held: unknown, parameter: unknown) => unknown): {
   execute(parameter?: unknown): void;
 } {
-  const binding = currentReader();
+  const binding = currentBinding();
   const execute = (parameter: unknown): void => {
     const { place, plan, input, negations } =
       binding instanceof Binding ? binding.read(true) : ({} as Record<string, undefined>);
@@ -20,7 +20,7 @@ export function assignment(next: (held: unknown, parameter: unknown) => unknown)
         'not-writable',
         '`toggle` and `set` need a path that can be written, and nothing between.',
       );
-    const refusal = commit(
+    const refusal = writeAll(
       [{ place, value: next(input, parameter), before: input }],
       (binding as Binding).scope,
     );

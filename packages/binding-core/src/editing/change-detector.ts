@@ -8,7 +8,7 @@ export interface Changeable {
   /** Something that differs whenever its state does. An array is compared by its items. */
   snapshot(): unknown;
   /** Whether the browser, and no one else, has made its state of the one that was last seen. */
-  wasTidied?(seen: unknown): boolean;
+  wasNormalized?(seen: unknown): boolean;
   /** An edit that is taken back before it is saved leaves nothing to write. Not so where controls share one. */
   readonly canUndo?: boolean;
 }
@@ -52,7 +52,7 @@ export class ChangeDetector<
   }
 
   /** Something else may have changed the subject. If so, whatever a person does to it next is an edit. */
-  disturbed(): void {
+  invalidate(): void {
     if (!sameState(this.subject.snapshot(), this.seen)) this.seen = Unknown;
   }
 
@@ -75,7 +75,7 @@ export class ChangeDetector<
   poll(): boolean {
     const { subject, seen } = this;
     if (seen === Unknown || sameState(subject.snapshot(), seen)) return false;
-    if (!subject.wasTidied?.(seen)) return this.check();
+    if (!subject.wasNormalized?.(seen)) return this.check();
     this.seen = subject.snapshot();
     return false;
   }

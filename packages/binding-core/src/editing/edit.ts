@@ -5,9 +5,9 @@ import { changesSource, holds, sameInputs, sameLocale } from './compare.js';
 import type { Draft } from './draft.js';
 import { type EditState, type Moves, type StateName, unchanged } from './edit-state.js';
 import { RuleCheck } from './rule-check.js';
-import { standingChecks } from './rules.js';
+import { sourceChecks } from './rules.js';
 import { TypedText } from './typed-text.js';
-import { commit } from './write-all.js';
+import { writeAll } from './write-all.js';
 import { type Check, invalidMessage, type Proposal, type Write } from './write-back.js';
 import { samePlace } from './write-place.js';
 
@@ -25,7 +25,7 @@ export interface EditField {
   /** Throws an error for the person who typed if the draft cannot be read. */
   propose(draft: Draft): Proposal;
   /** The edit is in another state. */
-  moved(): void;
+  editStateChanged(): void;
   /** Runs code for a timer or a late answer, and shows the outcome. */
   update(run: () => void): void;
   showAgain(): void;
@@ -45,7 +45,7 @@ export class Edit {
    * Set while a commit has written to the model, and the model has refused that. An edit that `objects` has the
    * error. That is `waived` once any field is edited, since the fault may have been another field's.
    */
-  refusedCommit: 'written' | 'objects' | 'waived' | undefined;
+  refusedCommit: 'written' | 'invalid' | 'cleared' | undefined;
   /** What it has written since the last commit, each with the value from before the first time. */
   written: readonly Write[] = [];
   #state: EditState = unchanged;
@@ -75,7 +75,7 @@ export class Edit {
     if (last.timer !== undefined) clearTimeout(last.timer);
     if (last.rules !== next.rules) last.rules?.stop?.();
     this.#state = next;
-    this.field.moved();
+    this.field.editStateChanged();
   }
 
   /** The writes that other fields go on showing until a new draft has been read. */
@@ -117,7 +117,7 @@ export class Edit {
       this.#move(state, { name: 'refused', draft, writes: [], rules: undefined, messages });
       return;
     }
-    this.#ask(state, draft, proposal.writes, draft.cause === 'opening' ? [] : proposal.checks);
+    this.#runRules(state, draft, proposal.writes, draft.cause === 'opening' ? [] : proposal.checks);
   }
 
   get #invalid(): string {
@@ -128,11 +128,11 @@ export class Edit {
     return new RuleCheck(checks, this.#invalid, {
       // Asked again in `follow`, once it is known that the same change did not replace the value or the record.
       onStale: () => this.field.binding.act(() => this.field.showAgain()),
-      onAnswer: () => this.field.update(() => this.#conclude()),
+      onAnswer: () => this.field.update(() => this.#applyRuleResult()),
     });
   }
 
-  #ask(
+  #runRules(
     state: EditState<Moves['checking']>,
     draft: Draft,
     writes: readonly Write[],
@@ -143,14 +143,14 @@ export class Edit {
     if (state !== this.#state) return void rules.stop?.();
     this.#move(state, { name: 'checking', draft, writes, rules });
     this.field.showAgain();
-    this.#conclude();
+    this.#applyRuleResult();
   }
 
   #isToBeHeld({ cause, reading }: Draft): boolean {
     return cause === 'person' && (reading.plan.trigger === 'Explicit' || !!this.field.group);
   }
 
-  #conclude(): void {
+  #applyRuleResult(): void {
     const state = this.#state;
     if (state.name !== 'checking' || state.rules.answer) return;
     const { draft, writes, rules } = state;
@@ -167,7 +167,7 @@ export class Edit {
     // Moved first, because a setter may have the binding read again at once.
     this.#move(state, saved);
     this.field.showAgain();
-    const refusal = commit(writes, binding.scope);
+    const refusal = writeAll(writes, binding.scope);
     if (!refusal) {
       if (draft.cause === 'person') this.#noteWritten(writes, this.written);
       return;
@@ -204,18 +204,18 @@ export class Edit {
   }
 
   /** Asks the rules about the source's value, unless it is known what they say. */
-  audit(again = false): void {
+  validateSource(again = false): void {
     const state = this.#state;
     if (state.draft || (state.rules && !again)) return;
-    const rules = this.#rulesFor(standingChecks(this.field.reading));
+    const rules = this.#rulesFor(sourceChecks(this.field.reading));
     if (state === this.#state) this.#move(state, { writes: [], ...state, name: 'saved', rules });
   }
 
   /** Takes back an error that an edit of another field may have mended: a setter's, or that of a refused commit. */
-  forgive(): void {
+  clearGroupError(): void {
     const state = this.#state;
     if (state.name === 'refused' && state.rules && !state.rules.messages.length) this.#checkAgain();
-    else if (this.refusedCommit === 'objects' && !state.draft) this.refusedCommit = 'waived';
+    else if (this.refusedCommit === 'invalid' && !state.draft) this.refusedCommit = 'cleared';
   }
 
   /** A draft that has been read keeps its value, whatever the culture is now. One that could not be is read anew. */
@@ -223,8 +223,8 @@ export class Edit {
     const state = this.#state;
     if (state.name === 'unchanged' || state.name === 'composing') return;
     if (state.name === 'waiting') this.check();
-    else if (state.name === 'saved') this.audit(true);
-    else if (state.rules) this.#ask(state, state.draft, state.writes, state.rules.checks);
+    else if (state.name === 'saved') this.validateSource(true);
+    else if (state.rules) this.#runRules(state, state.draft, state.writes, state.rules.checks);
     else if (state.name === 'refused') {
       this.#text = new TypedText(this.field.reading);
       this.#read(state, { ...state.draft, reading: this.field.reading });
@@ -232,14 +232,14 @@ export class Edit {
   }
 
   /** The same record has been read again. */
-  follow(previous: Reading, reading: Reading): void {
+  sourceReread(previous: Reading, reading: Reading): void {
     const { name, writes, over, rules, draft } = this.#state;
     if (name === 'composing') return;
     const isOwnWrite = over === previous && !!writes?.length;
     // A setter that clamps or trims has still written what a person typed.
     if (isOwnWrite ? !writes.every((write) => holds(reading, write)) : !sameInputs(previous, reading)) {
       if (isOwnWrite) this.drop();
-      else this.overtake();
+      else this.clear();
     } else if (rules?.isStale || !sameLocale(previous, reading)) {
       if (draft || this.touched) this.#checkAgain();
       else this.drop();
@@ -271,7 +271,7 @@ export class Edit {
     if (!state.writes) return;
     const draft = state.draft && sameLocale(last, reading) ? { ...state.draft, reading } : state.draft;
     this.#state = { ...state, draft, writes: relocated(state.writes) } as EditState;
-    field.moved();
+    field.editStateChanged();
   }
 
   /** Drops the draft, and what the rules said. */
@@ -281,7 +281,7 @@ export class Edit {
   }
 
   /** Something else has given the property its value, so nothing that is known here is about that. */
-  overtake(): void {
+  clear(): void {
     this.touched = false;
     this.refusedCommit = undefined;
     this.written = [];
@@ -294,8 +294,8 @@ export class Edit {
     const { binding } = this.field;
     if (state.name === 'checking' && !this.#isToBeHeld(state.draft))
       state.rules.answer?.then(() =>
-        binding.act(() => state.rules.messages.length || commit(state.writes, binding.scope)),
+        binding.act(() => state.rules.messages.length || writeAll(state.writes, binding.scope)),
       );
-    this.overtake();
+    this.clear();
   }
 }

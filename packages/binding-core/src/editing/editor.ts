@@ -3,60 +3,66 @@ import type { Edits } from '../base/target.js';
 import { fire, nextRound, track, trigger } from '../base/tracking.js';
 import type { Binding } from '../engine/binding.js';
 import type { Reading } from '../engine/reading.js';
-import type { WayBackSeam } from '../engine/seams.js';
+import type { EditorSeam } from '../engine/seams.js';
 import { changesSource, none, sameInputs, sameItems } from './compare.js';
 import { type Draft, type EditCause, isLost, readDraft } from './draft.js';
 import { Edit } from './edit.js';
 import type { EditState } from './edit-state.js';
-import { act, addEditor, type Listed, removeEditor, unsaved } from './editors.js';
+import { act, addEditor, type ListedEditor, removeEditor, unsaved } from './editors.js';
 import { OwnerErrors } from './owner-errors.js';
 import { moveField, type Properties } from './property.js';
-import { Complaints } from './read-only-warnings.js';
+import { ReadOnlyWarnings } from './read-only-warnings.js';
 import { passesQuickRules } from './rules.js';
-import { dropEarlierEdits, editsShownBy, freeFellowOf, listEdit, proposedFor } from './shared-edits.js';
-import { Source } from './source-state.js';
-import { invalidMessage, obstacle, type Proposal, WayBack } from './write-back.js';
+import {
+  dropEarlierEdits,
+  editsShownBy,
+  listEdit,
+  otherFieldWithoutEdit,
+  proposedFor,
+} from './shared-edits.js';
+import { SourceState } from './source-state.js';
+import { invalidMessage, type Proposal, WriteBack, whyReadOnly } from './write-back.js';
 
 /** What a new binding makes of the value that its control holds: nothing, the source's first value, or an edit. */
-export type Opening = 'Source' | 'Target' | 'typed';
+export type FirstValue = 'Source' | 'Target' | 'typed';
 
 /** An edit on its way from a field that leaves to the next that shows its property. */
 export interface Handover {
   readonly edit: Edit;
-  readonly source: Source;
-  readonly wayBack: WayBack;
+  readonly source: SourceState;
+  readonly writeBack: WriteBack;
 }
 
 /**
  * The half of a binding that shows edits and takes them to the source. It tells the `Edit` of its property what
  * the target and the source do, and decides which of the two the target shows.
  */
-export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, Listed {
+export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, ListedEditor {
   /** Set by a control that can change without an event: reports such a change. */
   poll: (() => void) | undefined;
 
-  readonly #complaints: Complaints;
+  readonly #warnings: ReadOnlyWarnings;
   /** Makes the binding read again even if the source did not change, as after a refused value. */
   readonly #reread = trigger();
   readonly #stops: ((() => void) | undefined)[] = [];
-  readonly #owner = new OwnerErrors();
-  #wayBack: WayBack;
+  readonly #ownerErrors = new OwnerErrors();
+  #writeBack: WriteBack;
   /** Anything but `Source` keeps the control as it is, until the other controls have been bound too. */
-  #opening: Opening = 'Source';
-  #source: Source | undefined;
+  #firstValue: FirstValue = 'Source';
+  #source: SourceState | undefined;
   /** From the tracked half of a run to the untracked one. */
-  #incoming!: Source;
+  #incoming!: SourceState;
   #edit: Edit | undefined;
 
   constructor(readonly binding: B) {
-    this.#wayBack = new WayBack(binding.scope.environment);
-    this.#complaints = new Complaints(binding);
+    this.#writeBack = new WriteBack(binding.scope.environment);
+    this.#warnings = new ReadOnlyWarnings(binding);
     addEditor(this, binding.scope.environment);
   }
 
   /** Starts to listen. Apart from the constructor, so that a subclass is ready by then. */
   start(): this {
-    this.#opening = this.opening();
+    this.#firstValue = this.firstValue();
     this.atEnd(this.binding.target.listen?.(this));
     return this;
   }
@@ -66,7 +72,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   }
 
   /** For a host: what becomes of the value that the target holds when it is bound. */
-  protected opening(): Opening {
+  protected firstValue(): FirstValue {
     return this.binding.declaration.plan.initial ?? 'Source';
   }
 
@@ -84,7 +90,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   }
 
   /** For a host: whether a person would take what the control holds for saved, and whether they type into it. */
-  protected get control(): 'text' | 'field' | undefined {
+  protected get fieldKind(): 'text' | 'field' | undefined {
     return undefined;
   }
 
@@ -109,7 +115,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   }
 
   get writable(): boolean {
-    return !obstacle(this.reading);
+    return !whyReadOnly(this.reading);
   }
 
   /** The unwritten edit that it shows: its own, or that of another field in its group. */
@@ -131,8 +137,8 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     return this.#edit?.state.rules?.answer;
   }
 
-  get source(): Source {
-    return this.#source as Source;
+  get source(): SourceState {
+    return this.#source as SourceState;
   }
 
   /** All that is wrong with the value. What is said of the source's value is moot while an edit is on show. */
@@ -141,7 +147,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     const shown = this.#shownEdit;
     if (shown) return shown.messages;
     const { serverErrors = none, modelErrors = none } = this.#source ?? {};
-    if (edit?.refusedCommit === 'waived' || !(edit?.touched || modelErrors.length)) return serverErrors;
+    if (edit?.refusedCommit === 'cleared' || !(edit?.touched || modelErrors.length)) return serverErrors;
     return [...(edit?.touched ? edit.messages : none), ...serverErrors, ...modelErrors];
   }
 
@@ -153,17 +159,17 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   /** Tracked. An untouched value must pass its quick rules too, though no error is shown for it. */
   get valid(): boolean {
     if (this.errors.length || this.waiting) return false;
-    return this.pending || this.#edit?.refusedCommit === 'waived' || passesQuickRules(this.reading);
+    return this.pending || this.#edit?.refusedCommit === 'cleared' || passesQuickRules(this.reading);
   }
 
   observe(reading: Reading, value: unknown): unknown {
     track(this.#reread);
-    this.#incoming = new Source(reading, this, this.#source, this.#owner);
+    this.#incoming = new SourceState(reading, this, this.#source, this.#ownerErrors);
     const { proposedValue } = this.#incoming;
     return proposedValue === UnsetValue ? value : proposedValue;
   }
 
-  yieldsTo(value: unknown): boolean {
+  acceptsUpdate(value: unknown): boolean {
     const source = this.#incoming;
     // Unfinished text stays, whatever happens; at its end it goes to the record that it was typed for.
     if (this.#edit?.state.name === 'composing' && source.properties !== this.properties) return false;
@@ -175,10 +181,10 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     const cannotShowEdit = !!edit?.state.draft && source.proposedValue === UnsetValue;
     const keepsText = isOutdated || cannotShowEdit || edit?.keepsText(source.reading, value);
     this.stateChanged();
-    return !keepsText && this.#opening === 'Source';
+    return !keepsText && this.#firstValue === 'Source';
   }
 
-  #follow(source: Source): void {
+  #follow(source: SourceState): void {
     const { reading, properties, modelErrors } = source;
     const isFirst = !this.#source;
     const moved = properties !== this.properties;
@@ -186,15 +192,15 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     let last = moved ? undefined : this.#source;
     moveField(this, this.properties, properties);
     this.#source = source;
-    this.#complaints.ofMode(reading);
+    this.#warnings.checkMode(reading);
     const handover = !this.#edit?.state.draft && this.inherit(isFirst);
     if (handover) {
       last = handover.source;
       this.#take(handover);
     }
-    this.#wayBack.remember(reading);
+    this.#writeBack.remember(reading);
     source.endOutdatedErrors();
-    if (last) this.#edit?.follow(last.reading, reading);
+    if (last) this.#edit?.sourceReread(last.reading, reading);
     // A message that comes later shows. One about a value that code has just written is not the person's doing.
     const isLate =
       modelErrors.length &&
@@ -203,23 +209,23 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
       !sameItems(modelErrors, last.modelErrors);
     if (isLate || source.serverErrors.length) this.touch();
     if (handover) {
-      this.#opening = 'Source';
+      this.#firstValue = 'Source';
       const draft = this.#edit?.state.draft;
       if (draft) this.binding.offer(draft.value === UnsetValue ? '' : draft.value);
     } else if (moved && reading.plan.mode === 'OneWayToSource') this.save();
-    if (isFirst && this.#opening !== 'Source') nextRound(() => this.update(() => this.#open()));
+    if (isFirst && this.#firstValue !== 'Source') nextRound(() => this.update(() => this.#takeFirstValue()));
   }
 
   /** Takes what the control held when it was bound to the source. */
-  #open(): void {
-    const opening = this.#opening;
-    this.#opening = 'Source';
+  #takeFirstValue(): void {
+    const firstValue = this.#firstValue;
+    this.#firstValue = 'Source';
     if (this.binding.editor !== this) return;
     this.showAgain();
     if (!this.writable || !this.reading.leaves().some(({ place }) => place)) {
-      const message = `Initial=Target has nowhere to write: ${obstacle(this.reading) ?? 'the path is unresolved'}.`;
+      const message = `Initial=Target has nowhere to write: ${whyReadOnly(this.reading) ?? 'the path is unresolved'}.`;
       if (this.reading.plan.initial === 'Target') this.binding.report({ code: 'not-writable', message });
-    } else if (opening === 'typed') {
+    } else if (firstValue === 'typed') {
       this.changed();
     } else {
       this.save('opening');
@@ -242,12 +248,12 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   propose(draft: Draft): Proposal {
     const { reading, value, error } = draft;
     if (value === UnsetValue) throw new Error(error);
-    if (this.#edit?.edited && this.control && isLost(draft))
+    if (this.#edit?.edited && this.fieldKind && isLost(draft))
       throw new Error(invalidMessage(reading.locale, 'There is nothing here to edit, so this is not saved.'));
-    return this.#wayBack.propose(reading, value, this.binding.target);
+    return this.#writeBack.propose(reading, value, this.binding.target);
   }
 
-  moved(): void {
+  editStateChanged(): void {
     const edit = this.#edit;
     if (!edit) return;
     const { name, draft, writes, messages } = edit.state;
@@ -284,7 +290,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   #type(draft: Draft): void {
     if (!this.writable) {
       this.#edit?.drop();
-      this.#complaints.overtyped = this.reading;
+      this.#warnings.typedOver = this.reading;
       return;
     }
     const { trigger: when, delay } = this.reading.plan;
@@ -301,7 +307,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     else
       this.update(() => {
         this.#edit?.drop();
-        this.#edit?.audit();
+        this.#edit?.validateSource();
         this.showAgain();
       });
   }
@@ -318,7 +324,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   /** Saves what is waiting, and tells the developer of text that can never be saved. */
   finishTyping(): void {
     this.flush();
-    if (this.control === 'text') this.#complaints.ofLostText(this.reading);
+    if (this.fieldKind === 'text') this.#warnings.checkLostText(this.reading);
   }
 
   composing(active: boolean): void {
@@ -358,7 +364,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   }
 
   /** The control has gone back to its default. Notes that as an edit, which `flush` takes to the source. */
-  restart(): void {
+  takeDefault(): void {
     this.discard();
     if (this.writable) this.#start().wait(this.#read('person'));
     this.#edit?.finish();
@@ -375,13 +381,13 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     const shown = this.#shownEdit;
     if (shown && shown !== this.#edit) (shown.field as Editor).discard();
     this.update(() => {
-      this.#edit?.overtake();
+      this.#edit?.clear();
       this.#edit = undefined;
       this.showAgain();
     });
   }
 
-  serverSpoke(): void {
+  serverErrorsChanged(): void {
     this.update(() => this.source.serverErrors.length && this.touch());
   }
 
@@ -389,7 +395,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     const edit = this.#edit;
     if (edit?.state.name !== 'refused') return;
     this.update(() => {
-      edit.overtake();
+      edit.clear();
       this.showAgain();
     });
   }
@@ -401,14 +407,14 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     listEdit(edit, source.properties, false);
     unsaved.delete(this);
     this.#edit = undefined;
-    return { edit, source, wayBack: this.#wayBack };
+    return { edit, source, writeBack: this.#writeBack };
   }
 
-  #take({ edit, source, wayBack }: Handover): void {
+  #take({ edit, source, writeBack }: Handover): void {
     this.#edit?.drop();
     this.#edit = edit;
     // It knows the type of a source that has been emptied.
-    if (source.reading.plan === this.reading.plan) this.#wayBack = wayBack;
+    if (source.reading.plan === this.reading.plan) this.#writeBack = writeBack;
     this.source.inheritErrors(source);
     edit.passTo(this, source.reading, this.reading);
   }
@@ -420,7 +426,8 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
   protected leave(): EditState | undefined {
     this.flush();
     const edit = this.#edit;
-    const heir = edit?.state.name === 'held' && (freeFellowOf(this, this.properties) as Editor | undefined);
+    const heir =
+      edit?.state.name === 'held' && (otherFieldWithoutEdit(this, this.properties) as Editor | undefined);
     if (heir) heir.update(() => heir.#take(this.release() as Handover));
     const lost = this.#edit?.differs ? this.#edit.state : undefined;
     this.#edit?.abandon();
@@ -432,7 +439,7 @@ export class Editor<B extends Binding = Binding> implements Edits, WayBackSeam, 
     try {
       if (removed) this.leave();
     } finally {
-      this.#edit?.overtake();
+      this.#edit?.clear();
       this.#edit = undefined;
       moveField(this, this.properties, none);
       removeEditor(this, this.binding.scope.environment);

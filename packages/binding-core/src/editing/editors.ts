@@ -4,24 +4,24 @@ import type { Environment } from '../engine/environment.js';
 import type { BoundField, Properties } from './property.js';
 
 /** What others may ask of any editor. */
-export interface Listed extends BoundField {
+export interface ListedEditor extends BoundField {
   readonly properties: Properties;
   readonly poll: (() => void) | undefined;
 }
 
 /** The editors of each mount. Only the sets are held weakly, since a weak reference for each field is slow to make. */
-const byMount = /* @__PURE__ */ new WeakMap<Environment, [editors: Set<Listed>, unlist: () => void]>();
-const mounts = /* @__PURE__ */ new WeakList<Set<Listed>>();
+const byMount = /* @__PURE__ */ new WeakMap<Environment, [editors: Set<ListedEditor>, unlist: () => void]>();
+const mounts = /* @__PURE__ */ new WeakList<Set<ListedEditor>>();
 
-export function addEditor(editor: Listed, environment: Environment): void {
+export function addEditor(editor: ListedEditor, environment: Environment): void {
   if (!byMount.has(environment)) {
-    const editors = new Set<Listed>();
+    const editors = new Set<ListedEditor>();
     byMount.set(environment, [editors, mounts.add(editors)]);
   }
   byMount.get(environment)?.[0].add(editor);
 }
 
-export function removeEditor(editor: Listed, environment: Environment): void {
+export function removeEditor(editor: ListedEditor, environment: Environment): void {
   const [editors, unlist] = byMount.get(environment) ?? [];
   if (!editors?.delete(editor) || editors.size) return;
   unlist?.();
@@ -29,15 +29,15 @@ export function removeEditor(editor: Listed, environment: Environment): void {
 }
 
 /** Every editor at work. */
-export function allEditors(): Listed[] {
+export function allEditors(): ListedEditor[] {
   return [...mounts].flatMap((listed) => [...listed]);
 }
 
 /** Editors whose edit waits for a timer, for blur or for the end of a composition. */
-export const unsaved = /* @__PURE__ */ new Set<Listed>();
+export const unsaved = /* @__PURE__ */ new Set<ListedEditor>();
 
 /** Reads every control once more, since a script may have set one without an event. */
-export function pollControls(): void {
+export function pollFields(): void {
   for (const editor of allEditors()) editor.poll?.();
 }
 
@@ -51,13 +51,13 @@ export function flushEdits(): void {
 let isStrict = false;
 
 /** Runs code for an editor, and reports what it throws, unless a commit is waiting to hear of that. */
-export function act({ binding }: Listed, run: () => void): void {
+export function act({ binding }: ListedEditor, run: () => void): void {
   if (isStrict) run();
   else binding.act(run);
 }
 
 /** Runs code during which editors let their errors through. The caller is in an untracked batch. */
-export function strictly<T>(run: () => T): T {
+export function rethrowing<T>(run: () => T): T {
   const was = isStrict;
   isStrict = true;
   try {

@@ -8,7 +8,7 @@ import { keyOn, readMember } from '../engine/members.js';
 import type { Place } from '../engine/place.js';
 
 /** How far a path has come. */
-export interface Stop {
+export interface PathEnd {
   /** Undefined at the start, and where the path leads nowhere. */
   readonly place?: Place;
   readonly value?: unknown;
@@ -17,7 +17,7 @@ export interface Stop {
 }
 
 /** Where `lines[1].qty` or `lines.1.qty` leads. */
-function follow(start: Stop, path: string): Stop {
+function follow(start: PathEnd, path: string): PathEnd {
   let stop = start;
   try {
     for (const [step] of path.matchAll(/[^.[\]'"]+/g)) {
@@ -35,23 +35,23 @@ function follow(start: Stop, path: string): Stop {
 }
 
 /** Whether something holds more errors, and is not one message, as an `Error` or `{ message, code }` is. */
-function isNested(said: unknown, data: unknown): said is object {
-  if (!isPlainObject(said)) return isCollection(said);
+function isNested(errors: unknown, data: unknown): errors is object {
+  if (!isPlainObject(errors)) return isCollection(errors);
   // For `{ contact: { message: 'Too short.' } }` the data tells: `message` may be one of its properties.
-  return typeof said.message !== 'string' || (isObject(data) && 'message' in data);
+  return typeof errors.message !== 'string' || (isObject(data) && 'message' in data);
 }
 
 /** Calls back with each message in a reply, and the place in the data that it is about. */
 export function forEachMessage(
-  at: Stop,
-  said: object,
-  found: (stop: Stop, message: string) => void,
+  at: PathEnd,
+  errors: object,
+  found: (stop: PathEnd, message: string) => void,
   depth = 0,
 ): void {
   if (depth > limits.bindingDepth)
     throw new TypeError(`The errors for setErrors may nest ${limits.bindingDepth} deep at most.`);
-  const isList = isCollection(said) && !isMap(said);
-  for (const [key, part] of isList ? [...bounded(said)].entries() : entriesOf(said)) {
+  const isList = isCollection(errors) && !isMap(errors);
+  for (const [key, part] of isList ? [...bounded(errors)].entries() : entriesOf(errors)) {
     if (!part) continue;
     const stop = follow(at, String(key));
     if (isNested(part, stop.value)) forEachMessage(stop, part, found, depth + 1);

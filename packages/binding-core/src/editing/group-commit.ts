@@ -4,16 +4,16 @@ import { changesSource, holds } from './compare.js';
 import type { Edit } from './edit.js';
 import type { Editor } from './editor.js';
 import { inTypedOrder } from './shared-edits.js';
-import { commit } from './write-all.js';
+import { writeAll } from './write-all.js';
 import type { Write } from './write-back.js';
 
 /** Checks a value as a commit must, and shows its errors. */
-export function auditEditor(editor: Editor): void {
+export function validateEditor(editor: Editor): void {
   editor.update(() => {
     editor.finishTyping();
     const edit = editor.touch();
     if (editor.group) edit.check();
-    edit.audit();
+    edit.validateSource();
   });
 }
 
@@ -43,7 +43,7 @@ function readAgain(editor: Editor): void {
 export function writeHeldEdits(editors: readonly Editor[]): 'written' | 'refused' | 'nothing' {
   const held = inTypedOrder(editors.flatMap(heldBy));
   const writes = held.flatMap(({ state }) => state.writes ?? []);
-  const refusal = held[0] && commit(writes, held[0].field.binding.scope);
+  const refusal = held[0] && writeAll(writes, held[0].field.binding.scope);
   if (refusal) {
     const refused = held.find(({ state }) => state.writes?.includes(refusal.write));
     refused?.field.update(() => refused.refuse(refusal.message));
@@ -70,7 +70,7 @@ export function acceptEdit(editor: Editor): void {
 /** Takes the defaults of a reset to the sources. */
 export function saveDefaults(editors: readonly Editor[]): void {
   // All are read before the first write has other bindings show their sources again.
-  for (const editor of editors) editor.restart();
+  for (const editor of editors) editor.takeDefault();
   for (const editor of editors) {
     editor.flush();
     const { edit } = editor;
@@ -96,7 +96,7 @@ export function cancelEdits(editors: readonly Editor[]): void {
   const staying = new Set(
     editors.filter((editor) => editor.edit?.written.length && !refusedWrites(editor).length),
   );
-  const refusal = editors[0] && commit(undoing.reverse(), editors[0].binding.scope);
+  const refusal = editors[0] && writeAll(undoing.reverse(), editors[0].binding.scope);
   if (refusal) throw refusal.cause;
   for (const editor of editors) {
     if (!staying.has(editor) || editor.group) editor.discard();

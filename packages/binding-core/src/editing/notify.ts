@@ -1,7 +1,7 @@
 import { isolated } from '../base/tracking.js';
 import { describeValue, isObject } from '../base/values.js';
 import { toRaw } from '../view-model/changes.js';
-import { tellReaders } from '../view-model/notify.js';
+import { notifySubscribers } from '../view-model/notify.js';
 import { knownProperties } from './property.js';
 
 /**
@@ -14,6 +14,6 @@ export function notify(object: object, key?: PropertyKey): void {
     throw new TypeError(`notify needs the object that changed, but got ${describeValue(object)}.`);
   isolated(() => {
     for (const { fields } of knownProperties(object, key)) for (const field of [...fields]) field.notified();
-    tellReaders(toRaw(object), key);
+    notifySubscribers(toRaw(object), key);
   });
 }

@@ -1,7 +1,7 @@
 import { findProperty } from '../base/values.js';
 
 /** Calls back after each assignment to an accessor, even of the value that it has. Gives the way to stop. */
-export function hearAssignments(object: object, key: PropertyKey, heard: () => void): () => void {
+export function onAssignment(object: object, key: PropertyKey, heard: () => void): () => void {
   const own = Object.getOwnPropertyDescriptor(object, key);
   const { get, set: assign } = findProperty(object, key) ?? {};
   let isHearing = true;

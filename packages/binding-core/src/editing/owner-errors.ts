@@ -7,14 +7,16 @@ import { isWatchedField } from '../view-model/accessors.js';
 import { none, sameInputs, samePlaces } from './compare.js';
 
 /** What the owners of the bound properties say through `getErrors(name)`. */
-function ask({ plan, place, children }: Reading): readonly string[] {
-  if (!plan.path) return children.flatMap(ask);
+function errorsFromOwner({ plan, place, children }: Reading): readonly string[] {
+  if (!plan.path) return children.flatMap(errorsFromOwner);
   const owner = place?.holder as
     | { getErrors?(name: unknown): string | Iterable<string> | undefined }
     | undefined;
   if (typeof owner?.getErrors !== 'function') return none;
-  const said = unwrap(owner.getErrors(place?.key));
-  return (typeof said === 'string' ? [said] : [...bounded(said || [])]).filter(Boolean).map(messageOf);
+  const messages = unwrap(owner.getErrors(place?.key));
+  return (typeof messages === 'string' ? [messages] : [...bounded(messages || [])])
+    .filter(Boolean)
+    .map(messageOf);
 }
 
 /** Whether the app's own setter takes the value, and so may have judged it. */
@@ -29,26 +31,31 @@ function hasSetter({ place }: Reading): boolean {
  */
 export class OwnerErrors {
   /** The last objection: what it was about, and a signal that gives a new object when its grounds change. */
-  #last: { about: Reading; grounds: ReadonlySignal<object>; seen: object; text: string } | undefined;
+  #last: { about: Reading; dependencies: ReadonlySignal<object>; seen: object; text: string } | undefined;
 
   /** Tracked. */
   about(reading: Reading): readonly string[] {
     const before = readCount();
-    const said = ask(reading);
-    const hasGrounds = readCount() > before;
+    const messages = errorsFromOwner(reading);
+    const hasDependencies = readCount() > before;
     const last = this.#last;
-    if (!said.length || !hasGrounds) {
+    if (!messages.length || !hasDependencies) {
       this.#last = undefined;
     } else if (
-      last?.text === String(said) &&
+      last?.text === String(messages) &&
       samePlaces(last.about, reading) &&
-      last.grounds.peek() === last.seen
+      last.dependencies.peek() === last.seen
     ) {
       if (!sameInputs(last.about, reading) && !reading.leaves().some(hasSetter)) return [];
     } else {
-      const grounds = computed(() => ask(reading));
-      this.#last = { about: reading, grounds, seen: track(grounds) as object, text: String(said) };
+      const dependencies = computed(() => errorsFromOwner(reading));
+      this.#last = {
+        about: reading,
+        dependencies,
+        seen: track(dependencies) as object,
+        text: String(messages),
+      };
     }
-    return said;
+    return messages;
   }
 }

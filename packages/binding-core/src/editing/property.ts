@@ -11,7 +11,7 @@ export interface BoundField extends EditField {
   /** Whether a person would see a server's message on it. */
   readonly takesErrors: boolean;
   /** What the server says of the property has changed. */
-  serverSpoke(): void;
+  serverErrorsChanged(): void;
   /** `notify` was called for the property. */
   notified(): void;
 }

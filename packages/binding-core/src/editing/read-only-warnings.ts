@@ -1,20 +1,20 @@
 import type { Binding } from '../engine/binding.js';
 import type { Reading } from '../engine/reading.js';
-import { obstacle } from './write-back.js';
+import { whyReadOnly } from './write-back.js';
 
 /** Tells the developer, once, that a binding takes edits which it cannot write. */
-export class Complaints {
+export class ReadOnlyWarnings {
   /** What the source gave when a person last changed a control that cannot write to it. */
-  overtyped: Reading | undefined;
+  typedOver: Reading | undefined;
   readonly #binding: Binding;
-  #hasComplained = false;
+  #hasWarned = false;
 
   constructor(binding: Binding) {
     this.#binding = binding;
   }
 
   /** A mode that was asked for must be possible. */
-  ofMode(reading: Reading): void {
+  checkMode(reading: Reading): void {
     const { mode } = reading.plan;
     const reason = mode !== 'Default' && this.#reason(reading);
     if (!reason) return;
@@ -23,19 +23,19 @@ export class Complaints {
   }
 
   /** For when typing is over, since until then a handler may take the text to the source by another way. */
-  ofLostText(reading: Reading): void {
-    const reason = this.overtyped === reading && this.#reason(reading);
+  checkLostText(reading: Reading): void {
+    const reason = this.typedOver === reading && this.#reason(reading);
     if (!reason) return;
     const message = `What was typed here is not saved: ${reason}. Make the field readonly, or use Mode=OneWay.`;
     this.#report(message);
   }
 
   #reason(reading: Reading): string | undefined {
-    return this.#hasComplained ? undefined : obstacle(reading);
+    return this.#hasWarned ? undefined : whyReadOnly(reading);
   }
 
   #report(message: string): void {
-    this.#hasComplained = true;
+    this.#hasWarned = true;
     this.#binding.report({ code: 'not-writable', message });
   }
 }

@@ -1,5 +1,5 @@
 import { watchOnce } from '../base/watch-once.js';
-import { judge, type Verdict } from './run-rules.js';
+import { type RuleMessages, runRules } from './run-rules.js';
 import type { Check } from './write-back.js';
 
 /** One run of a value through its rules. */
@@ -19,10 +19,10 @@ export class RuleCheck {
     listener: { onStale(): void; onAnswer(): void },
   ) {
     if (!checks.length) return;
-    let verdict = [] as Verdict;
+    let verdict = [] as RuleMessages;
     this.stop = watchOnce(
       () => {
-        verdict = judge(checks, invalid);
+        verdict = runRules(checks, invalid);
       },
       () => {
         this.isStale = true;

@@ -6,7 +6,7 @@ import { noteUse } from '../engine/hidden-converters.js';
 import type { Site } from '../engine/plan.js';
 import type { Reading } from '../engine/reading.js';
 import type { StandardSchema } from '../syntax/description.js';
-import { judge } from './run-rules.js';
+import { runRules } from './run-rules.js';
 import type { Check } from './write-back.js';
 
 /** The rules that a reading names, each found and checked. */
@@ -32,13 +32,13 @@ export function resolveRules(reading: Reading, site: Site): void {
 }
 
 /** The checks that a reading's present values would face. */
-export function standingChecks(reading: Reading): Check[] {
+export function sourceChecks(reading: Reading): Check[] {
   const own: Check[] = reading.rules && reading.input !== UnsetValue ? [[reading.input, reading.rules]] : [];
-  return [...reading.children.flatMap(standingChecks), ...own];
+  return [...reading.children.flatMap(sourceChecks), ...own];
 }
 
 /** Whether a reading's present values pass the rules that answer at once. */
 export function passesQuickRules(reading: Reading): boolean {
-  const checks = standingChecks(reading);
-  return !checks.length || !(judge(checks, 'invalid', true) as readonly string[]).length;
+  const checks = sourceChecks(reading);
+  return !checks.length || !(runRules(checks, 'invalid', true) as readonly string[]).length;
 }

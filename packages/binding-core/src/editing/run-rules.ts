@@ -4,7 +4,7 @@ import { isPromise } from '../base/values.js';
 import type { StandardSchema } from '../syntax/description.js';
 import type { Check } from './write-back.js';
 
-export type Verdict = readonly string[] | Promise<readonly string[]>;
+export type RuleMessages = readonly string[] | Promise<readonly string[]>;
 
 /** Rules that have answered with a promise. They may call a server, so they run only for an edit or a submit. */
 const slowRules = /* @__PURE__ */ new WeakSet<object>();
@@ -20,12 +20,12 @@ function messagesOf(result: unknown, invalid: string): readonly string[] {
 }
 
 /** Runs rules in order, and gives the messages of the first that fails. A rule that is missing fails. */
-export function judge(checks: readonly Check[], invalid: string, quickOnly = false): Verdict {
+export function runRules(checks: readonly Check[], invalid: string, quickOnly = false): RuleMessages {
   const queue = checks.flatMap(([value, rules]) =>
     (rules as unknown[]).map((rule) => [value, rule] as const),
   );
   const failed = (error: unknown): string[] => [messageOf(error) || invalid];
-  const next = (): Verdict => {
+  const next = (): RuleMessages => {
     for (let entry = queue.shift(); entry; entry = queue.shift()) {
       if (entry[1] === UnsetValue) return [invalid];
       const [value, rule] = entry as [unknown, Partial<StandardSchema> & ((value: unknown) => unknown)];

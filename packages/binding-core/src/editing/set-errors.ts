@@ -4,7 +4,7 @@ import { Scope } from '../engine/scope.js';
 import { toRaw } from '../view-model/changes.js';
 import { itemsIn } from './compare.js';
 import { allEditors } from './editors.js';
-import { forEachMessage, type Stop } from './error-paths.js';
+import { forEachMessage, type PathEnd } from './error-paths.js';
 import { type Property, propertyAt, type ServerError } from './property.js';
 import { originOf } from './write-place.js';
 
@@ -24,17 +24,17 @@ function rowsByOrigin(): Map<Property | undefined, Property[]> {
 }
 
 /** Gives each message to the properties whose fields take it, or else to `untaken`. */
-function deliver(said: readonly (readonly [Stop, string])[], untaken: string[]): Set<ServerError> {
+function deliver(messages: readonly (readonly [PathEnd, string])[], unshown: string[]): Set<ServerError> {
   const rows = rowsByOrigin();
   const made = new Set<ServerError>();
-  for (const [{ place, value, isInItem }, message] of said) {
+  for (const [{ place, value, isInItem }, message] of messages) {
     const own = propertyAt(place);
     const bound = own ? [own, ...(rows.get(own) ?? [])] : [];
-    const takers = bound.filter(({ fields }) => fields.some(({ takesErrors }) => takesErrors));
-    if (!takers.length) untaken.push(message);
+    const showing = bound.filter(({ fields }) => fields.some(({ takesErrors }) => takesErrors));
+    if (!showing.length) unshown.push(message);
     // The row of an item may be off the page, in a virtual list or on another page. It shows this when it comes.
-    if (own && isInItem && bound.every(({ fields }) => !fields.length)) takers.push(own);
-    for (const property of takers) {
+    if (own && isInItem && bound.every(({ fields }) => !fields.length)) showing.push(own);
+    for (const property of showing) {
       const earlier = property.serverError;
       const error = earlier && made.has(earlier) ? earlier : { messages: [], about: itemsIn(value) };
       error.messages = [...new Set([...error.messages, message])];
@@ -47,9 +47,10 @@ function deliver(said: readonly (readonly [Stop, string])[], untaken: string[]):
 
 /** Messages by path, or nested as the data is. */
 interface NestedErrors {
-  readonly [path: string]: Said;
+  readonly [path: string]: ErrorValue;
 }
-type Said = string | Iterable<Said> | NestedErrors | ReadonlyMap<string, Said> | null | undefined;
+type ErrorValue =
+  string | Iterable<ErrorValue> | NestedErrors | ReadonlyMap<string, ErrorValue> | null | undefined;
 
 /**
  * Shows what a server said. Keys are paths from `object`, such as `lines[1].qty` or `lines.1.qty`, and errors may
@@ -59,7 +60,7 @@ type Said = string | Iterable<Said> | NestedErrors | ReadonlyMap<string, Said> |
  */
 export function setErrors(
   object: object,
-  errors: NestedErrors | ReadonlyMap<string, Said> | readonly Said[] | null | undefined,
+  errors: NestedErrors | ReadonlyMap<string, ErrorValue> | readonly ErrorValue[] | null | undefined,
 ): string[] {
   if (!isObject(object)) throw new TypeError(`setErrors needs an object, but got ${describeValue(object)}.`);
   if (errors != null && (!isObject(errors) || (Array.isArray(errors) && !isCollection(object))))
@@ -68,17 +69,17 @@ export function setErrors(
     );
   return isolated(() => {
     // Read whole before anything changes, so that a reply that cannot be read loses nothing.
-    const said: (readonly [Stop, string])[] = [];
-    forEachMessage({ value: object }, errors ?? {}, (stop, message) => said.push([stop, message]));
-    const untaken: string[] = [];
+    const messages: (readonly [PathEnd, string])[] = [];
+    forEachMessage({ value: object }, errors ?? {}, (stop, message) => messages.push([stop, message]));
+    const unshown: string[] = [];
     const ended = lastCall.get(toRaw(object)) ?? new Set();
     for (const error of ended) Object.assign(error, { messages: [], about: [] });
-    const made = deliver(said, untaken);
+    const made = deliver(messages, unshown);
     lastCall.set(toRaw(object), made);
     const isNews = (error: ServerError | undefined): boolean =>
       !!error && (made.has(error) || ended.has(error));
     for (const editor of allEditors())
-      if (editor.properties.some((property) => isNews(property?.serverError))) editor.serverSpoke();
-    return untaken;
+      if (editor.properties.some((property) => isNews(property?.serverError))) editor.serverErrorsChanged();
+    return unshown;
   });
 }

@@ -33,7 +33,7 @@ export function proposedFor(field: EditField, properties: Properties): readonly 
 }
 
 /** Another field that shows a field's held edit, and has none of its own. */
-export function freeFellowOf(field: EditField, properties: Properties): EditField | undefined {
+export function otherFieldWithoutEdit(field: EditField, properties: Properties): EditField | undefined {
   const { group } = field;
   const busy = new Set(properties[0]?.edits.map((edit) => edit.field));
   for (const other of (group && properties[0]?.fields) || none)

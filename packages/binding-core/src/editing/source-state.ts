@@ -10,7 +10,7 @@ import { proposedFor } from './shared-edits.js';
 import { invalidMessage, type Write } from './write-back.js';
 
 /** What one run of an editable binding found. */
-export class Source {
+export class SourceState {
   /** The same array for as long as the record is. */
   readonly properties: Properties;
   /** What `getErrors` says. */
@@ -24,7 +24,7 @@ export class Source {
   constructor(
     readonly reading: Reading,
     field: BoundField,
-    last: Source | undefined,
+    last: SourceState | undefined,
     owner: OwnerErrors,
   ) {
     const { binding } = field;
@@ -60,7 +60,7 @@ export class Source {
   }
 
   /** Takes over what a server said to another field, whose properties may be the slots of another row. */
-  inheritErrors(from: Source): void {
+  inheritErrors(from: SourceState): void {
     for (const [index, property] of this.properties.entries())
       if (property) property.serverError ??= from.properties[index]?.serverError;
   }

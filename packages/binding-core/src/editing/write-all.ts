@@ -8,7 +8,7 @@ import { invalidMessage, type Write } from './write-back.js';
 import { writePlace } from './write-place.js';
 
 /** The write whose setter threw, and what it said. */
-export interface Refusal {
+export interface FailedWrite {
   readonly write: Write;
   readonly message: string;
   readonly cause: unknown;
@@ -23,7 +23,7 @@ function undo({ place, before }: Write): void {
 }
 
 /** Makes all the writes or, if a setter throws, none. The caller is in a batch, so no one sees between. */
-export function commit(writes: readonly Write[], scope: Scope): Refusal | undefined {
+export function writeAll(writes: readonly Write[], scope: Scope): FailedWrite | undefined {
   const done: Write[] = [];
   let unheard = false;
   for (const write of writes) {

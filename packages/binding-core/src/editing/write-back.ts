@@ -24,7 +24,7 @@ export interface Proposal {
   readonly checks: Check[];
 }
 
-type Control = Pick<Target, 'type' | 'localized' | 'implies'>;
+type TargetTraits = Pick<Target, 'type' | 'localized' | 'implies'>;
 
 /** The message for a value that was refused without one. */
 export function invalidMessage(locale: Locale | undefined, english = 'This value is not valid.'): string {
@@ -32,7 +32,7 @@ export function invalidMessage(locale: Locale | undefined, english = 'This value
 }
 
 /** Why a reading cannot be written back; undefined if it can, or if an unresolved path leaves that open. */
-export function obstacle(reading: Reading): string | undefined {
+export function whyReadOnly(reading: Reading): string | undefined {
   const { plan, calls, place, children } = reading;
   const oneWay = calls?.find(({ converter }) => !converter.convertBack);
   if (oneWay) return `\`${oneWay.name}\` has no convertBack`;
@@ -45,7 +45,7 @@ export function obstacle(reading: Reading): string | undefined {
 }
 
 function takesWrites(child: Reading): boolean {
-  return child.plan.mode !== 'OneWay' && child.plan.mode !== 'OneTime' && !obstacle(child);
+  return child.plan.mode !== 'OneWay' && child.plan.mode !== 'OneTime' && !whyReadOnly(child);
 }
 
 /** A value as it is remembered. Of an object only the type matters, and it must not be kept alive. */
@@ -54,16 +54,20 @@ function sample(value: unknown): unknown {
 }
 
 /** The last non-null value of a plan before and after its converters, and the same for its children. */
-interface Memory {
+interface TypeMemory {
   readonly key?: unknown;
   input?: unknown;
   converted?: unknown;
-  children?: Memory[];
+  children?: TypeMemory[];
 }
 
-function remember({ place, input, converted, children }: Reading, before: Memory | undefined): Memory {
+function remember(
+  { place, input, converted, children }: Reading,
+  before: TypeMemory | undefined,
+): TypeMemory {
   // A path or a key that comes from data may lead to another member, of another type.
-  const last: Memory = before && (!place || sameValue(place.key, before.key)) ? before : { key: place?.key };
+  const last: TypeMemory =
+    before && (!place || sameValue(place.key, before.key)) ? before : { key: place?.key };
   if (!isEmptied(input, last.input) && input !== UnsetValue) last.input = sample(input);
   if (!isEmptied(converted, last.converted) && typeof converted !== 'symbol')
     last.converted = sample(converted);
@@ -75,9 +79,9 @@ function remember({ place, input, converted, children }: Reading, before: Memory
 }
 
 /** The way from a target's value to the writes that it means. It remembers the source's types. */
-export class WayBack {
+export class WriteBack {
   readonly #environment: Environment;
-  #last: Memory | undefined;
+  #last: TypeMemory | undefined;
 
   constructor(environment: Environment) {
     this.#environment = environment;
@@ -88,19 +92,25 @@ export class WayBack {
   }
 
   /** Throws an error for the person who typed if the value cannot be taken. */
-  propose(reading: Reading, value: unknown, control: Control): Proposal {
+  propose(reading: Reading, value: unknown, target: TargetTraits): Proposal {
     const proposal: Proposal = { writes: [], checks: [] };
-    this.#retrace(reading, value, control, proposal, this.#last);
+    this.#retrace(reading, value, target, proposal, this.#last);
     return proposal;
   }
 
-  #retrace(reading: Reading, edited: unknown, control: Control, proposal: Proposal, last: Memory = {}): void {
+  #retrace(
+    reading: Reading,
+    edited: unknown,
+    target: TargetTraits,
+    proposal: Proposal,
+    last: TypeMemory = {},
+  ): void {
     const { plan, calls, place, format, nullValue, children } = reading;
     const locale = reading.locale as Locale;
     if (!calls || edited === DoNothing || (plan.path && !(place && canWrite(place)))) return;
     let value = edited;
     // A numeric control's text is kept only on the straight way, where the source may want `007` as it is.
-    if (control.implies === 'number' && value && (calls.length || format !== undefined || !place))
+    if (target.implies === 'number' && value && (calls.length || format !== undefined || !place))
       value = Number(value);
 
     if (
@@ -136,7 +146,7 @@ export class WayBack {
       value = this.#toSourceType(
         value,
         last.input,
-        calls.length ? { ...control, type: 'string', implies: undefined } : control,
+        calls.length ? { ...target, type: 'string', implies: undefined } : target,
         locale,
       );
       proposal.writes.push({ place, value, before: reading.input });
@@ -144,13 +154,13 @@ export class WayBack {
       this.#retrace(
         children.at(-1) as Reading,
         value,
-        control,
+        target,
         proposal,
         last.children?.[children.length - 1],
       );
     } else {
       if (!Array.isArray(value) || value.includes(UnsetValue)) throw new Error(invalidMessage(locale));
-      const slot = { localized: control.localized, type: 'string' } as const;
+      const slot = { localized: target.localized, type: 'string' } as const;
       for (const [index, child] of children.entries()) {
         if (index < value.length && takesWrites(child))
           this.#retrace(child, value[index], slot, proposal, last.children?.[index]);
@@ -159,17 +169,17 @@ export class WayBack {
     if (reading.rules) proposal.checks.push([value, reading.rules]);
   }
 
-  #toSourceType(value: unknown, previous: unknown, control: Control, locale: Locale): unknown {
-    const type = typeOf(previous) ?? control.implies;
+  #toSourceType(value: unknown, previous: unknown, target: TargetTraits, locale: Locale): unknown {
+    const type = typeOf(previous) ?? target.implies;
     const from = typeOf(value);
     if (value === '' && type !== 'string') return null;
     if (!type || !from || from === type || from === 'date') return value;
     // A choice among typed values gives exactly the value that was chosen.
-    if (from !== 'string' && (control.type ?? 'any') === 'any' && !control.implies) return value;
+    if (from !== 'string' && (target.type ?? 'any') === 'any' && !target.implies) return value;
     if (type === 'string') return String(value);
     if (from === 'boolean') return type === 'number' ? Number(value) : value;
     if (from !== 'string' && (type === 'boolean' || type === 'date')) return value;
-    const culture = from === 'string' && control.localized ? locale.culture : 'en-US';
+    const culture = from === 'string' && target.localized ? locale.culture : 'en-US';
     return this.#environment.formatter.parse(String(value), { ...locale, culture, type, previous });
   }
 }

@@ -4,14 +4,14 @@ import { BindingError } from '../base/errors.js';
 import { countEdit } from '../base/tracking.js';
 import { findProperty } from '../base/values.js';
 import type { Place } from '../engine/place.js';
-import { throwaways } from '../engine/place.js';
+import { recordCopies } from '../engine/place.js';
 import { Scope } from '../engine/scope.js';
 import { isWatchedField } from '../view-model/accessors.js';
 import { changesOf, rawByProxy, sameValue, toRaw } from '../view-model/changes.js';
 import { isStandardCollection } from '../view-model/collections.js';
-import { tellOfHiddenChange } from '../view-model/notify.js';
-import { kindOf, notifiedKinds } from '../view-model/path-reads.js';
-import { hasOwnState, watchMember } from '../view-model/watch.js';
+import { notifyAccessors } from '../view-model/notify.js';
+import { notifiedClasses, prototypeKeyOf } from '../view-model/path-reads.js';
+import { isWatchable, watchMember } from '../view-model/watch.js';
 
 export function samePlace(a: Place | undefined, b: Place | undefined): boolean {
   return sameValue(a?.holder, b?.holder) && sameValue(a?.key, b?.key) && a?.signal === b?.signal;
@@ -31,7 +31,7 @@ export function writePlace({ holder, key, entry, signal }: Place, value: unknown
     return false;
   }
   const object = holder as Record<string, unknown>;
-  if (throwaways.has(object))
+  if (recordCopies.has(object))
     throw new BindingError(
       'not-writable',
       'This edit would go to a copy that `record` made. Use a control with inputs.',
@@ -41,25 +41,25 @@ export function writePlace({ holder, key, entry, signal }: Place, value: unknown
   if (entry) (holder as Map<unknown, unknown>).set(key, value);
   else object[name] = value;
   if (rawByProxy.has(object)) return false;
-  return tellOfEdit(object, key, before);
+  return notifyOfWrite(object, key, before);
 }
 
 /** Announces what a write alone would not. Gives true if some readers have no subscription to hear it by. */
-function tellOfEdit(object: object, key: unknown, before: PropertyDescriptor | undefined): boolean {
+function notifyOfWrite(object: object, key: unknown, before: PropertyDescriptor | undefined): boolean {
   const changes = changesOf(object);
   const isFirst = !changes.edited && changes.watching !== 'observable';
   changes.edited = true;
   // The object may have been read as a constant, in a signal, before a path came upon it.
-  if (isWatchedField(before)) return isFirst && notifiedKinds.get(kindOf(object)) === false;
+  if (isWatchedField(before)) return isFirst && notifiedClasses.get(prototypeKeyOf(object)) === false;
   if (before?.set) {
     // A setter may keep its value anywhere, and any other accessor may show it.
-    tellOfHiddenChange(object, changes);
+    notifyAccessors(object, changes);
     return false;
   }
-  const isWatchable = changes.watching !== 'never' && !isStandardCollection(object) && hasOwnState(object);
+  const canWatch = changes.watching !== 'never' && !isStandardCollection(object) && isWatchable(object);
   // From now on the field is watched, so only its first edit needs the other bindings to be told.
-  if (isWatchable) watchMember(object, key as string, changes);
-  changes.reshaped(key);
+  if (canWatch) watchMember(object, key as string, changes);
+  changes.keysChanged(key);
   return changes.watching !== 'observable' || !!before;
 }
 

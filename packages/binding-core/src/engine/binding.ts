@@ -5,23 +5,23 @@ import { type Fault, faultOf } from '../base/diagnostics.js';
 import type { DiagnosticCode } from '../base/errors.js';
 import { notLinked } from '../base/errors.js';
 import type { Target } from '../base/target.js';
-import { type Subscription, swapReader } from '../base/tracking.js';
+import { type Subscription, setCurrentBinding } from '../base/tracking.js';
 import { isObject } from '../base/values.js';
 import type { BindingMode } from '../syntax/description.js';
 import type { Declaration } from './declare.js';
 import { evaluate } from './evaluate.js';
-import { contain, isFirstFault } from './faults.js';
+import { isFirstFault, runContained } from './faults.js';
 import { type BindingMethods, disposeKey } from './live-binding.js';
 import type { Awaiter, Plan, Stage } from './plan.js';
 import { Reading } from './reading.js';
 import type { Cause, Refreshable, Scope } from './scope.js';
-import { type Live, partsOf, type Share, type WayBackSeam } from './seams.js';
+import { type EditorSeam, type LiveSite, partsOf, type SharedSubscription } from './seams.js';
 import { fallbackFor, prepareFor, refused } from './target-value.js';
 import { Watcher } from './watcher.js';
 
 /** What few bindings need, kept apart so that the many stay small. */
 class Extras {
-  editor: WayBackSeam | undefined;
+  editor: EditorSeam | undefined;
   awaited: Awaiter | undefined;
   kept: Map<Stage | Plan, unknown> | undefined;
   /** Told of each value, while its reads are still tracked. */
@@ -35,13 +35,13 @@ class Extras {
 const NothingYet: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Keeps one target up to date with one plan. */
-export class Binding extends Watcher implements Live, Refreshable, BindingMethods {
+export class Binding extends Watcher implements LiveSite, Refreshable, BindingMethods {
   target!: Target;
   /** One bit for each data context that was read. */
   contexts = 0;
   /** What the target was last given, if there is no need to give it that again. */
   shown: unknown = NothingYet;
-  #share: Share | undefined;
+  #share: SharedSubscription | undefined;
   #shareKey: unknown;
   #extras: Extras | undefined;
 
@@ -97,7 +97,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
     return partsOf(this.scope.environment).editing ?? notLinked('editing');
   }
 
-  get editor(): WayBackSeam | undefined {
+  get editor(): EditorSeam | undefined {
     return this.#extras?.editor;
   }
 
@@ -139,7 +139,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
     return kept.get(part) as T;
   }
 
-  join(share: Share | undefined, key?: unknown): void {
+  join(share: SharedSubscription | undefined, key?: unknown): void {
     this.#share?.leave(this, this.#shareKey);
     this.#share = share;
     this.#shareKey = key;
@@ -159,16 +159,16 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
 
   /** Runs code for an event, a timer or a caller, and reports what it throws. */
   act(run: () => void, code: DiagnosticCode = 'source-threw'): void {
-    contain(this, run, code);
+    runContained(this, run, code);
   }
 
   /** Evaluates on the side, for the inspector or an on-demand target. */
   read(muted: boolean): Reading {
     const reading = new Reading(this.declaration.plan, muted);
     if (muted) this.#more.muted = true;
-    const outer = swapReader(this);
+    const outer = setCurrentBinding(this);
     this.#evaluate(reading);
-    swapReader(outer);
+    setCurrentBinding(outer);
     if (muted) this.#more.muted = false;
     return reading;
   }
@@ -211,7 +211,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
     const { plan } = this.declaration;
     const extras = this.#extras;
     const share = this.#share;
-    const outer = swapReader(this);
+    const outer = setCurrentBinding(this);
     let found: unknown = UnsetValue;
     let value: unknown = UnsetValue;
     if (DEV) devHooks.runStarted?.(this);
@@ -230,7 +230,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
       extras?.onComputed?.(value);
       return value;
     } finally {
-      swapReader(outer);
+      setCurrentBinding(outer);
       if (DEV) devHooks.runEnded?.(this, found, value);
     }
   }
@@ -261,7 +261,7 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
   protected override apply(value: unknown): void {
     const { declaration, editor } = this;
     try {
-      if (!editor || editor.yieldsTo(value)) this.#show(value);
+      if (!editor || editor.acceptsUpdate(value)) this.#show(value);
     } catch (error) {
       refused(error, this);
       this.#showFallback();
@@ -299,12 +299,12 @@ export class Binding extends Watcher implements Live, Refreshable, BindingMethod
   }
 
   /** It has nothing to hear and nothing to undo: all that it knows is `shown` and `contexts`. */
-  get isAtRest(): boolean {
+  get canBeDormant(): boolean {
     return this.isConstant && !this.#extras && !this.#share;
   }
 
   /** Someone has been handed this very object, so it is never at rest. */
-  hold(): this {
+  keepAwake(): this {
     this.#extras ??= new Extras();
     return this;
   }

@@ -5,11 +5,11 @@ import { faultOf } from '../base/diagnostics.js';
 import { unwrap } from '../base/tracking.js';
 import { describeValue, isObject, isPromise } from '../base/values.js';
 import { toRaw } from '../view-model/changes.js';
-import { enterWhole, isLeftAlone, watch } from '../view-model/watch.js';
+import { isUnwatched, trackForConversion, watch } from '../view-model/watch.js';
 import { noteUse } from './hidden-converters.js';
 import { isHalt, type Plan, type Site, type Stage } from './plan.js';
 import type { Call, Reading } from './reading.js';
-import { open } from './walk.js';
+import { resolveValue } from './walk.js';
 
 /** A stage's converter as it was given, or found by name; `UnsetValue` if there is none. */
 export function findConverter(stage: Stage, site: Site): unknown {
@@ -66,12 +66,12 @@ export function convert(
   try {
     const result =
       site.awaited?.recall(stage, inputsOf(plan, index, call, value)) ??
-      call.converter.convert(enterWhole(value), call.context);
+      call.converter.convert(trackForConversion(value), call.context);
     if (!isObject(result)) return result;
     // What is made from the inside of a signal's value is left alone, as that value is.
-    if (!isPromise(toRaw(result))) return plan.path && isLeftAlone(value) ? result : watch(result);
+    if (!isPromise(toRaw(result))) return plan.path && isUnwatched(value) ? result : watch(result);
     site.awaiting().remember(stage, inputsOf(plan, index, call, value), result as PromiseLike<unknown>);
-    return open(result, site, reading);
+    return resolveValue(result, site, reading);
   } catch (error) {
     const fault = faultOf(
       error,

@@ -7,7 +7,7 @@ import { memberNames, suggest } from '../base/suggest.js';
 import { type MaybeSignal, unwrap } from '../base/tracking.js';
 import type { Reference } from '../syntax/tree.js';
 import { changesOf, findChanges } from '../view-model/changes.js';
-import { checkLinks } from '../view-model/signals-internals.js';
+import { checkSignalsInternals } from '../view-model/signals-internals.js';
 
 /** The options that all ways of binding share. */
 export interface BindingOptions {
@@ -42,7 +42,7 @@ export interface Parts {
 }
 
 /** The binding that asks for something. */
-interface Asker {
+interface ResourceUser {
   readonly anchor: object;
   fault(fault: Fault): void;
 }
@@ -57,7 +57,7 @@ export class Environment {
     readonly options: BindingOptions,
     readonly parts: Parts,
   ) {
-    checkLinks();
+    checkSignalsInternals();
     this.converters = parts.converters ?? {};
   }
 
@@ -67,7 +67,7 @@ export class Environment {
   }
 
   /** A resource or a converter; `UnsetValue`, and a fault, if there is none. */
-  resource(name: string, site: Asker): unknown {
+  resource(name: string, site: ResourceUser): unknown {
     const { converters } = this;
     const resources = this.options.resources as Record<string, unknown> | undefined;
     if (resources && name in resources && !(name in Object.prototype)) return resources[name];
@@ -76,10 +76,10 @@ export class Environment {
     const unlinked = this.parts.unlinked?.converters ?? [];
     if (unlinked.includes(name)) notLinked(name);
     const builtIn = [...Object.keys(converters), ...unlinked].sort();
-    const mend = suggest(name, [...memberNames(resources), ...builtIn]) || ' Add it to `resources`.';
+    const hint = suggest(name, [...memberNames(resources), ...builtIn]) || ' Add it to `resources`.';
     site.fault({
       code: 'unknown-resource',
-      message: `There is no resource or converter \`${name}\`.${mend}`,
+      message: `There is no resource or converter \`${name}\`.${hint}`,
     });
     return UnsetValue;
   }
@@ -103,7 +103,7 @@ export class Environment {
   }
 
   /** Finds an element or a fact about a row. Without a page there is only the bound object itself. */
-  locate(reference: Reference, site: Asker): unknown {
+  locate(reference: Reference, site: ResourceUser): unknown {
     if (reference.to === 'Self') return site.anchor;
     site.fault({ code: 'unknown-element', message: 'There are no elements here. Give a `source`.' });
     return UnsetValue;

@@ -4,7 +4,7 @@ import { DEV } from '../base/dev.js';
 import { devHooks } from '../base/dev-hooks.js';
 import { faultOf } from '../base/diagnostics.js';
 
-import { enterWhole } from '../view-model/watch.js';
+import { trackForConversion } from '../view-model/watch.js';
 import { convert, resolveCalls } from './converting.js';
 import { isHalt, type Operand, type Plan, type Site } from './plan.js';
 import type { Call, Reading } from './reading.js';
@@ -74,7 +74,7 @@ export function refine(
   } else if (format !== undefined && !isHalt(value)) {
     value = applyFormat(
       format,
-      plan.kind === 'multi' && !calls.length ? (value as unknown[]) : [enterWhole(value)],
+      plan.kind === 'multi' && !calls.length ? (value as unknown[]) : [trackForConversion(value)],
       site,
       locale,
     );
@@ -87,7 +87,7 @@ export function refine(
 /** A binding inside another. It ends with its own fallback, since it has no target to fail at. */
 export function evaluateChild(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {
   const value = (plan.mode === 'OneTime' ? evaluateOnce : evaluate)(plan, site, targetType, reading);
-  return value === UnsetValue && plan.fallback ? plan.fallback(site) : enterWhole(value);
+  return value === UnsetValue && plan.fallback ? plan.fallback(site) : trackForConversion(value);
 }
 
 function evaluateOnce(plan: Plan, site: Site, targetType: TargetType, reading?: Reading): unknown {

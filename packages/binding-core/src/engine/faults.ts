@@ -2,14 +2,14 @@
 import { cycleError, type Fault, faultOf } from '../base/diagnostics.js';
 import type { DiagnosticCode } from '../base/errors.js';
 import { limits } from '../base/limits.js';
-import { isolated, type Reader } from '../base/tracking.js';
+import { isolated, type Reporter } from '../base/tracking.js';
 import type { Declaration } from './declare.js';
 
 /** How many calls of `contain` are under way, one inside another. */
 let depth = 0;
 
 /** The way in from events, timers and callers: one untracked batch, from which nothing is thrown. */
-export function contain(binding: Reader, run: () => void, code: DiagnosticCode): void {
+export function runContained(binding: Reporter, run: () => void, code: DiagnosticCode): void {
   try {
     if (depth++ >= limits.rounds) throw cycleError();
     isolated(run);

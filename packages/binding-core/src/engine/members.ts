@@ -7,9 +7,9 @@ import { bounded, describeValue, isCollection, isMap } from '../base/values.js';
 import { parsePath } from '../syntax/markup.js';
 import type { StepNode } from '../syntax/tree.js';
 import { toRaw } from '../view-model/changes.js';
-import { expectField, isExpected } from '../view-model/observable.js';
+import { isReservedField, reserveField } from '../view-model/observable.js';
 import { readProperty, trackCollection } from '../view-model/path-reads.js';
-import { enter, watch } from '../view-model/watch.js';
+import { trackContents, watch } from '../view-model/watch.js';
 
 export type StepKind = StepNode['kind'];
 
@@ -36,7 +36,7 @@ export function readMember(holder: unknown, kind: StepKind, key: unknown): unkno
     return !holder.has(key) ? UnsetValue : isWatched ? watch(holder.get(key)) : holder.get(key);
   }
   const value = readProperty(holder, key as string);
-  if (value !== undefined || ((key as string) in Object(holder) && !isExpected(holder, key as string)))
+  if (value !== undefined || ((key as string) in Object(holder) && !isReservedField(holder, key as string)))
     return value;
   if (isCollection(holder) && (kind === 'current' || typeof key === 'number')) {
     // A collection that is no view has its first item as the current one; any iterable can be indexed.
@@ -47,7 +47,7 @@ export function readMember(holder: unknown, kind: StepKind, key: unknown): unkno
     return kind === 'current' ? null : UnsetValue;
   }
   // Not for an index: its key may come from data, and `key in dictionary` must stay true to the data.
-  if (kind === 'member') expectField(holder as object, key as string);
+  if (kind === 'member') reserveField(holder as object, key as string);
   return UnsetValue;
 }
 
@@ -60,16 +60,16 @@ export function isPastEnd(holder: unknown, key: unknown): boolean {
 /** Says that a member is missing, and what may have been meant. */
 export function notFound(holder: unknown, key: unknown, advice?: string): string {
   const name = String(key);
-  const mend =
+  const hint =
     isMap(holder) && holder.has(key)
       ? ` For an entry of a Map, write \`[${name}]\`.`
       : advice ||
         suggest(
           name,
-          memberNames(holder).filter((other) => !isExpected(holder, other)),
+          memberNames(holder).filter((other) => !isReservedField(holder, other)),
         ) ||
         ' If it may be absent, give a FallbackValue.';
-  return `\`${name}\` is not found on ${describeValue(holder)}.${mend}`;
+  return `\`${name}\` is not found on ${describeValue(holder)}.${hint}`;
 }
 
 type PathReader = (item: unknown, onMissing?: (holder: unknown, key: unknown) => void) => unknown;
@@ -92,7 +92,7 @@ export const pathReader = /* @__PURE__ */ memoize((text): PathReader => {
       value = undefined;
       if (onMissing && !isPastEnd(holder, key)) onMissing(holder, key);
     }
-    return negations ? Boolean(value) === (negations % 2 === 0) : enter(value);
+    return negations ? Boolean(value) === (negations % 2 === 0) : trackContents(value);
   };
 });
 

@@ -2,7 +2,7 @@ import type { Signal } from '@preact/signals-core';
 
 import { findProperty, isObject, isPlainObject } from '../base/values.js';
 
-import { isExpected } from '../view-model/observable.js';
+import { isReservedField } from '../view-model/observable.js';
 
 /** Where a path ends: a member of a holder, or the signal that was found there. */
 export interface Place {
@@ -20,10 +20,10 @@ export function canWrite({ holder, key, entry, signal, awaited }: Place): boolea
   if (awaited || (!isObject(object) && typeof object !== 'function')) return false;
   if (entry && !signal) return true;
   const property = findProperty(object, signal ? 'value' : (key as PropertyKey));
-  if (property && (signal || !isExpected(object, key as PropertyKey)))
+  if (property && (signal || !isReservedField(object, key as PropertyKey)))
     return Boolean(property.set ?? property.writable);
   return (isPlainObject(object) || Array.isArray(object)) && Object.isExtensible(object);
 }
 
 /** Objects that a converter has made of copies. An edit of one would reach no source. */
-export const throwaways = /* @__PURE__ */ new WeakSet<object>();
+export const recordCopies = /* @__PURE__ */ new WeakSet<object>();

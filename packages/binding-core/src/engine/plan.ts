@@ -9,7 +9,7 @@ import type { Scope } from './scope.js';
 /** The promises that one binding has met. `part` is a step or a stage, and `inputs` what it made its promise from. */
 export interface Awaiter {
   /** Whether the latest run stopped at a promise, and why. */
-  readonly holdUp: 'pending' | 'rejected' | undefined;
+  readonly blockedBy: 'pending' | 'rejected' | undefined;
   /** The promise's value; `UnsetValue` while it is pending; a throw if it was rejected. */
   result(promise: PromiseLike<unknown>): unknown;
   remember(part: object, inputs: readonly unknown[], promise: PromiseLike<unknown>): void;

@@ -9,9 +9,9 @@ const contextTriggers = /* @__PURE__ */ new WeakMap<Scope, Trigger>();
 export type Cause = 'context' | 'data';
 
 /** A member of a scope. Members form a linked list in the order they were made, so parents come first. */
-export abstract class Owned {
-  previous: Owned | undefined;
-  next: Owned | undefined;
+export abstract class ScopeMember {
+  previous: ScopeMember | undefined;
+  next: ScopeMember | undefined;
   disposed = false;
 
   constructor(readonly owner: Scope | undefined) {
@@ -74,9 +74,9 @@ export interface Guard {
  * shares that of the scope around it. A context is a plain field, not a signal: reading it costs no
  * subscription, and replacing it walks the scope to find who read it.
  */
-export class Scope extends Owned {
-  first: Owned | undefined;
-  last: Owned | undefined;
+export class Scope extends ScopeMember {
+  first: ScopeMember | undefined;
+  last: ScopeMember | undefined;
   /** The nearest scope with a context of its own; perhaps this one. */
   readonly frame: Scope;
   /** How many contexts lie around that one. */

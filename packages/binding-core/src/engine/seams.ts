@@ -5,32 +5,32 @@ import type { Awaiter, Plan, Site } from './plan.js';
 import type { Reading } from './reading.js';
 
 /** The half of a binding that takes edits to the source. */
-export interface WayBackSeam {
+export interface EditorSeam {
   readonly writable: boolean;
   /** All that is wrong with the value, for the inspector. */
   readonly errors: readonly string[];
   /** The tracked half of an update. Gives the value to show, which may be that of an edit. */
   observe(reading: Reading, value: unknown): unknown;
   /** The untracked half: whether the value that was just read may replace what the target holds. */
-  yieldsTo(value: unknown): boolean;
+  acceptsUpdate(value: unknown): boolean;
   save(): void;
   discard(): void;
   end(removed: boolean): void;
 }
 
 /** A binding, as features know it. */
-export interface Live extends Site {
+export interface LiveSite extends Site {
   readonly disposed: boolean;
   /** Reads the source again. */
   refresh(): void;
   /** Evaluates on the side. */
   read(muted: boolean): Reading;
   /** Notes a subscription that it shares with others, which it gives up before it runs again and when it ends. */
-  join(share: Share, key: unknown): void;
+  join(share: SharedSubscription, key: unknown): void;
 }
 
-export interface Share {
-  leave(binding: Live, key: unknown): void;
+export interface SharedSubscription {
+  leave(binding: LiveSite, key: unknown): void;
   /** Apart from `leave`, since a binding often joins again at once. */
   prune(): void;
 }
@@ -38,12 +38,12 @@ export interface Share {
 /** A quicker way to a plan's value, for the rows of a list. */
 export interface Shortcut {
   /** The value in a box, or undefined if it must be found the ordinary way. */
-  evaluate(binding: Live, targetType: TargetType, isNew: boolean): [unknown] | undefined;
+  evaluate(binding: LiveSite, targetType: TargetType, isNew: boolean): [unknown] | undefined;
 }
 
-export interface EngineParts<B extends Live = never> extends Parts {
+export interface EngineParts<B extends LiveSite = never> extends Parts {
   readonly editing?: {
-    start(binding: B): WayBackSeam;
+    start(binding: B): EditorSeam;
     /** Writes to the place that a binding's value comes from. Gives false if there is none to write. */
     writeThrough(binding: B, value: unknown): boolean;
   };
@@ -51,6 +51,6 @@ export interface EngineParts<B extends Live = never> extends Parts {
   readonly comparisons?: (plan: Plan) => Shortcut | null;
 }
 
-export function partsOf({ parts }: Environment): EngineParts<Live> {
-  return parts as EngineParts<Live>;
+export function partsOf({ parts }: Environment): EngineParts<LiveSite> {
+  return parts as EngineParts<LiveSite>;
 }

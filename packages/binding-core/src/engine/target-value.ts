@@ -3,7 +3,7 @@ import { UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
 import type { Target } from '../base/target.js';
 import { isObject } from '../base/values.js';
-import { enterWhole } from '../view-model/watch.js';
+import { trackForConversion } from '../view-model/watch.js';
 import type { Plan, Site } from './plan.js';
 import { isHalt } from './plan.js';
 import { toTargetType } from './target-type.js';
@@ -18,7 +18,7 @@ export function prepareFor(target: Target, value: unknown, plan: Plan, site: Sit
   // Converting an object may call its getters. A structural target hands its value to other bindings,
   // which say for themselves what they read.
   if (isObject(value) && (target.prepare || target.type === 'string') && !target.structural)
-    enterWhole(value);
+    trackForConversion(value);
   try {
     const converted = toTargetType(value, target, plan, site);
     return target.prepare ? target.prepare(converted) : converted;

@@ -26,7 +26,7 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
       const holder = typeof origin === 'number' ? site.scope.frameAt(origin) : undefined;
       reading.place = { holder, key: 'slot' };
     }
-    value = open(value, site, reading);
+    value = resolveValue(value, site, reading);
     reading?.steps?.push([path.originName, value]);
 
     for (const step of steps) {
@@ -56,7 +56,7 @@ export function walk(path: Path, site: Site, lenient: boolean, reading?: Reading
         return missing(holder, key, step, site, lenient, reading);
       }
       if (isThenable(value)) site.awaiting().remember(step, [holder, key], value);
-      value = open(value, site, reading);
+      value = resolveValue(value, site, reading);
       if (fromData && typeof value === 'function') checkMethod(holder, key, step === steps.at(-1), reading);
       reading?.steps?.push([String(key), value]);
     }
@@ -96,7 +96,7 @@ export function isWrapped(value: unknown): boolean {
 }
 
 /** What a signal or a promise holds, however many are around it. */
-export function open(found: unknown, site: Site, reading?: Reading): unknown {
+export function resolveValue(found: unknown, site: Site, reading?: Reading): unknown {
   let value = found;
   const place = reading?.place;
   // Asking a reactive form anything is slow, and it is neither.

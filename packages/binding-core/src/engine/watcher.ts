@@ -2,7 +2,7 @@ import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
 import { type Fault, faultOf } from '../base/diagnostics.js';
 import { fire, type Subscription, track, trigger } from '../base/tracking.js';
 import { OwnedEffect } from '../view-model/signals-internals.js';
-import { type Guard, Owned, type Scope } from './scope.js';
+import { type Guard, type Scope, ScopeMember } from './scope.js';
 
 /** `once` subscribes to nothing; a `guard` can be made to catch up ahead of its turn. */
 export type Watch = 'once' | 'live' | 'guard';
@@ -29,7 +29,7 @@ function wake(this: Subscription): void {
  * signals-core runs effects in no useful order. So before a watcher runs again it settles its scope: each
  * guard around it applies its own pending change first, and may thereby end the watcher.
  */
-export abstract class Watcher extends Owned implements Guard {
+export abstract class Watcher extends ScopeMember implements Guard {
   #subscription: OwnedEffect<Watcher> | undefined;
   #guarded: { result: ReadonlySignal<Result>; applied?: Result; busy?: boolean } | undefined;
 

@@ -2,9 +2,9 @@ import { UnsetValue } from '../base/converter.js';
 import type { Subscription } from '../base/tracking.js';
 import type { Awaiter } from '../engine/plan.js';
 
-export type Outcome = { value: unknown } | { error: unknown };
+export type Settlement = { value: unknown } | { error: unknown };
 
-interface Memory {
+interface RememberedPromise {
   /** What it was made from: a holder and a key, or a converter's values and parameter. */
   readonly inputs: readonly unknown[];
   readonly promise: PromiseLike<unknown>;
@@ -16,7 +16,7 @@ interface Memory {
 
 /** Outside any instance, so that a promise that never settles keeps only the box alive. */
 function settle(promise: PromiseLike<unknown>, box: { resume?: () => void }): void {
-  const finish = (outcome: Outcome): void => {
+  const finish = (outcome: Settlement): void => {
     outcomes.set(promise, outcome);
     box.resume?.();
   };
@@ -27,7 +27,7 @@ function settle(promise: PromiseLike<unknown>, box: { resume?: () => void }): vo
 }
 
 /** How each promise that a binding has awaited turned out. */
-const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
+const outcomes = /* @__PURE__ */ new WeakMap<object, Settlement>();
 
 /**
  * The promises that one binding has met.
@@ -40,9 +40,9 @@ const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
  * resumed run also recalls it when nothing before it has settled, as all up to there must go as it did.
  */
 class Awaited implements Awaiter {
-  holdUp: Awaiter['holdUp'];
+  blockedBy: Awaiter['blockedBy'];
   readonly #resume: () => void;
-  readonly #memories = new Map<object, Memory>();
+  readonly #memories = new Map<object, RememberedPromise>();
   readonly #parked: Subscription[] = [];
   /** Emptied by each new run, so that only the newest promises are heard. */
   #box: { resume?: () => void } = {};
@@ -57,7 +57,7 @@ class Awaited implements Awaiter {
   result(promise: PromiseLike<unknown>): unknown {
     const outcome = outcomes.get(promise);
     if (outcome && 'value' in outcome) return outcome.value;
-    this.holdUp = outcome ? 'rejected' : 'pending';
+    this.blockedBy = outcome ? 'rejected' : 'pending';
     if (outcome) throw outcome.error;
     this.#box.resume = this.#resume;
     if (!this.#pending.includes(promise)) this.#pending.push(promise);
@@ -97,7 +97,7 @@ class Awaited implements Awaiter {
     this.#box.resume = undefined;
     this.#box = {};
     this.#pending = [];
-    this.holdUp = undefined;
+    this.blockedBy = undefined;
     for (const [part, memory] of this.#memories) {
       if (!memory.parked) this.#memories.delete(part);
       else if (!this.#resuming) memory.after = undefined;

@@ -4,7 +4,7 @@ import { unwrap } from '../base/tracking.js';
 import { ChangeDetector } from '../editing/change-detector.js';
 import { checkKey } from '../engine/members.js';
 import { changesOf, sameValue } from '../view-model/changes.js';
-import { hasOwnState, watchMember } from '../view-model/watch.js';
+import { isWatchable, watchMember } from '../view-model/watch.js';
 
 const Unreadable: unique symbol = /* @__PURE__ */ Symbol();
 
@@ -48,7 +48,7 @@ export class ObjectProperty implements Target {
   }
 
   listen(edits: Edits): () => void {
-    if (hasOwnState(this.#object) && !Array.isArray(this.#object))
+    if (isWatchable(this.#object) && !Array.isArray(this.#object))
       watchMember(this.#object, this.#key, changesOf(this.#object));
     // Boxed, so that an array is compared as one value, and not by its items.
     const detector = new ChangeDetector({ snapshot: () => [this.#peek()] }, edits);

@@ -18,7 +18,7 @@ let starts = 0;
  * who wrote after an `await`. So after many such loads in a row it holds the next one back for a while: if
  * the changes go on with nothing loading, they are somebody else's.
  */
-export class Brake {
+export class LoopDetector {
   /** How many loads in a row were cut short, and the longest that one of them lasted. */
   #streak = 0;
   #longest = 0;
@@ -29,7 +29,7 @@ export class Brake {
   /** `starts` at its last two loads. */
   #starts: readonly [number, number] = [0, 0];
   /** A loader went on to its end after it was cut short. Such a one may also write during a pause. */
-  #outlives = false;
+  #ignoresAbort = false;
   #pause: { readonly since: number; readonly timer: unknown } | undefined;
 
   get #pauseLength(): number {
@@ -45,14 +45,14 @@ export class Brake {
 
   ended(wasCurrent: boolean): void {
     this.#running--;
-    if (wasCurrent) this.release();
-    else this.#outlives = true;
+    if (wasCurrent) this.reset();
+    else this.#ignoresAbort = true;
   }
 
   /** A change has cut the current load short. Gives whether that has happened too often to be chance. */
   cutShort(): boolean {
     // What a person has typed or clicked is never a load's own doing.
-    if (this.#edits !== editCount()) this.release();
+    if (this.#edits !== editCount()) this.reset();
     this.#longest = Math.max(this.#longest, Date.now() - this.#startedAt);
     return ++this.#streak >= limits.restarts;
   }
@@ -61,12 +61,12 @@ export class Brake {
   changedMeanwhile(): void {
     if (!this.#pause) return;
     // Another query's load may have made it, where two share a counter of requests.
-    const mayBeALoad = (this.#running > 0 && this.#outlives) || starts > this.#starts[0] + 1;
-    if (!mayBeALoad || this.#edits !== editCount()) this.release();
+    const mayBeALoad = (this.#running > 0 && this.#ignoresAbort) || starts > this.#starts[0] + 1;
+    if (!mayBeALoad || this.#edits !== editCount()) this.reset();
   }
 
   /** Calls `start` now or, if the streak is long, after a pause that typing or polling would have broken. */
-  pass(start: () => void): void {
+  startWhenSafe(start: () => void): void {
     const { since = Date.now(), timer } = this.#pause ?? {};
     clearTimeout(timer);
     const go = (): void => {
@@ -79,7 +79,7 @@ export class Brake {
     else this.#pause = { since, timer: setTimeout(go, this.#pauseLength) };
   }
 
-  release(): void {
+  reset(): void {
     clearTimeout(this.#pause?.timer);
     this.#pause = undefined;
     this.#streak = this.#longest = 0;

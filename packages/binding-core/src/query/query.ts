@@ -1,13 +1,13 @@
 import { effect, type ReadonlySignal, Signal, signal } from '@preact/signals-core';
-import { type Fault, faultOf, reportFor, weakReader } from '../base/diagnostics.js';
+import { type Fault, faultOf, reportFor, weakCurrentBinding } from '../base/diagnostics.js';
 import { BindingError } from '../base/errors.js';
 import { limits } from '../base/limits.js';
-import { isolated, nextRound, type Reader, track } from '../base/tracking.js';
+import { isolated, nextRound, type Reporter, track } from '../base/tracking.js';
 import type { Command } from '../view-model/command.js';
-import { finished } from '../view-model/self-managed.js';
-import { checkLinks, runningReader, sourcesOf } from '../view-model/signals-internals.js';
-import { enter, watch } from '../view-model/watch.js';
-import { Brake } from './loop-detector.js';
+import { selfManaged } from '../view-model/self-managed.js';
+import { checkSignalsInternals, runningSubscriber, sourcesOf } from '../view-model/signals-internals.js';
+import { trackContents, watch } from '../view-model/watch.js';
+import { LoopDetector } from './loop-detector.js';
 
 /** `AbortSignal`, where the program's `lib` has it. */
 type Abort = typeof globalThis extends { AbortSignal: { prototype: infer S } }
@@ -35,10 +35,10 @@ export interface Query<Result> {
  * - `outdated`: an input has changed, and the next request waits for the code that is running to end.
  * - `stopped`: it kept restarting itself.
  */
-type State = 'unused' | 'loading' | 'loaded' | 'outdated' | 'stopped';
+type LoadState = 'unused' | 'loading' | 'loaded' | 'outdated' | 'stopped';
 
 /** A trigger that knows whether anything is subscribed to it. */
-class Presence extends Signal<number> {
+class UsageSignal extends Signal<number> {
   isUsed = false;
 
   /** With a `loader`, it stands for the readers of that query. */
@@ -69,10 +69,10 @@ class Loader {
   readonly error = signal<unknown>();
   /** There is no result yet, and one is on its way. */
   readonly isAwaited = signal(true);
-  readonly readers: Presence = new Presence(this);
-  readonly errorReaders = new Presence();
-  reporter: WeakRef<Reader> | undefined;
-  #state: State = 'unused';
+  readonly readers: UsageSignal = new UsageSignal(this);
+  readonly errorReaders = new UsageSignal();
+  reporter: WeakRef<Reporter> | undefined;
+  #state: LoadState = 'unused';
   #request: Controller | undefined;
   /** Ends the subscription to what the last load read. */
   #unfollow: (() => void) | undefined;
@@ -81,8 +81,8 @@ class Loader {
   readonly #users = new Set<Loader>();
   #causes: readonly Loader[] = [];
   /** The inputs that have restarted it since it was last at rest. Once it is stopped, only another starts it. */
-  #suspects = new WeakSet<object>();
-  readonly #brake = new Brake();
+  #restartInputs = new WeakSet<object>();
+  readonly #loopDetector = new LoopDetector();
   readonly #reloads: ((result: unknown) => void)[] = [];
 
   constructor(private readonly load: (context: { readonly signal: Abort }) => unknown) {}
@@ -119,7 +119,7 @@ class Loader {
   }
 
   /** The one place where the state changes. `outcome` goes with `loaded` and `stopped`. */
-  #move(state: State, outcome?: readonly [result: unknown, error?: unknown]): void {
+  #move(state: LoadState, outcome?: readonly [result: unknown, error?: unknown]): void {
     const outer = causes;
     const request = this.#request;
     if (state !== 'outdated') causes = [...this.#causes, this];
@@ -135,7 +135,7 @@ class Loader {
         const isDue = isLoading || (state === 'loaded' && this.#uses.some((used) => used.isAwaited.value));
         this.isAwaited.value = isDue && this.result.value === undefined;
         if (state === 'unused' || state === 'stopped') {
-          this.#brake.release();
+          this.#loopDetector.reset();
           this.#causes = [];
         }
         if (state === 'unused') this.#follow([]);
@@ -151,10 +151,10 @@ class Loader {
   #send(): void {
     const request = new AbortController();
     this.#request = request;
-    this.#brake.started();
+    this.#loopDetector.started();
     const finish = (result: unknown, error?: unknown): void => {
       const isCurrent = request === this.#request;
-      this.#brake.ended(isCurrent);
+      this.#loopDetector.ended(isCurrent);
       if (!isCurrent) return;
       this.#move('loaded', [result, error]);
       if (error && !this.errorReaders.isUsed)
@@ -165,7 +165,7 @@ class Loader {
       new Promise((resolve) => resolve(this.load({ signal: request.signal }))).then(finish, (error) =>
         finish(undefined, error || new Error('The query failed.')),
       );
-      inputs = sourcesOf(runningReader());
+      inputs = sourcesOf(runningSubscriber());
     });
     // From now on, so that what the load has just written, such as `api.pending++`, is no change.
     this.#follow(inputs);
@@ -175,7 +175,7 @@ class Loader {
   /** Stays subscribed to what a load read until the next load has read it too, so that no other query starts anew. */
   #follow(read: readonly ReadonlySignal<unknown>[]): void {
     const [unfollow, used] = [this.#unfollow, this.#uses];
-    const loaderOf = (source: unknown): Loader | undefined => (source as Partial<Presence>).loader;
+    const loaderOf = (source: unknown): Loader | undefined => (source as Partial<UsageSignal>).loader;
     // A load may build on its own last result, without depending on it.
     const own: unknown[] = [this.result, this.isLoading, this.error, this.errorReaders];
     const inputs = read.filter((source) => !loaderOf(source) && !own.includes(source));
@@ -194,19 +194,19 @@ class Loader {
   }
 
   #inputsChanged(changed: readonly object[]): void {
-    if (this.#state === 'loaded' && !causes.length) this.#suspects = new WeakSet();
-    const isNew = changed.some((input) => !this.#suspects.has(input));
-    for (const input of changed) this.#suspects.add(input);
+    if (this.#state === 'loaded' && !causes.length) this.#restartInputs = new WeakSet();
+    const isNew = changed.some((input) => !this.#restartInputs.has(input));
+    for (const input of changed) this.#restartInputs.add(input);
     if (this.#state !== 'stopped' || isNew) this.#restart((run) => Promise.resolve().then(run));
   }
 
   /** `later` says when the next load begins. */
   #restart(later: (run: () => void) => void): void {
     const state = this.#state;
-    if (state === 'outdated') this.#brake.changedMeanwhile();
+    if (state === 'outdated') this.#loopDetector.changedMeanwhile();
     this.#causes = causes;
     const rounds = causes.filter((cause) => cause === this).length;
-    if (rounds >= limits.restarts || (state === 'loading' && this.#brake.cutShort())) {
+    if (rounds >= limits.restarts || (state === 'loading' && this.#loopDetector.cutShort())) {
       const error = new BindingError(
         'cycle',
         'A query was stopped, because its load keeps changing what it reads. Read that inside `untracked`, or move the write to a command.',
@@ -216,7 +216,7 @@ class Loader {
       return;
     }
     this.#move('outdated');
-    later(() => this.#state === 'outdated' && this.#brake.pass(() => this.#resume()));
+    later(() => this.#state === 'outdated' && this.#loopDetector.startWhenSafe(() => this.#resume()));
   }
 
   #report(fault: Fault): void {
@@ -226,9 +226,9 @@ class Loader {
 
 /** Whether the code that is running has read a query that waits for its first result, perhaps through computeds. Tracked. */
 export function awaitsQuery(): boolean {
-  const sources = new Set(sourcesOf(runningReader()));
+  const sources = new Set(sourcesOf(runningSubscriber()));
   for (const source of sources) for (const inner of sourcesOf(source)) sources.add(inner);
-  return [...sources].some((source) => source instanceof Presence && source.loader?.isAwaited.value);
+  return [...sources].some((source) => source instanceof UsageSignal && source.loader?.isAwaited.value);
 }
 
 /**
@@ -239,16 +239,16 @@ export function query<Result>(
   load: (context: { readonly signal: Abort }) => Result | PromiseLike<Result>,
 ): Query<Result> {
   if (typeof load !== 'function') throw new TypeError('query needs a function that gives a promise.');
-  checkLinks();
+  checkSignalsInternals();
   const loader = new Loader((context) => load(context));
   function read<T>(state: Signal<T>): T {
-    loader.reporter = weakReader() ?? loader.reporter;
+    loader.reporter = weakCurrentBinding() ?? loader.reporter;
     track(loader.readers);
     return state.value;
   }
-  return finished({
+  return selfManaged({
     get result() {
-      return enter(watch(read(loader.result) as Result | undefined));
+      return trackContents(watch(read(loader.result) as Result | undefined));
     },
     get isLoading() {
       return read(loader.isLoading);
@@ -258,7 +258,7 @@ export function query<Result>(
       return read(loader.error);
     },
     // It can execute while a load is under way, which it then replaces.
-    reload: finished({
+    reload: selfManaged({
       execute: (() => loader.reload()) as Query<Result>['reload']['execute'],
       canExecute: () => true,
       isRunning: false,

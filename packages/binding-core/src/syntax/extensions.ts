@@ -86,8 +86,8 @@ function readOtherExtension(
       return relativeSource(scanner, found, start);
   }
   if (name.includes(':')) return { kind: 'resource', name: withoutPrefix(name), members: [], ...span };
-  const mend = suggest(name, extensionNames) || ' Leave out the braces for a path; start text with `{}`.';
-  return scanner.fail(`\`${name}\` is not an extension.${mend}`, start + 1);
+  const hint = suggest(name, extensionNames) || ' Leave out the braces for a path; start text with `{}`.';
+  return scanner.fail(`\`${name}\` is not an extension.${hint}`, start + 1);
 }
 
 function relativeSource(scanner: Scanner, found: Map<string, string>, start: number): ReferenceNode {

@@ -40,8 +40,8 @@ export function oneOf<T extends string>(
   const word = String(text);
   const found = names.find((name) => name.toLowerCase() === word.toLowerCase());
   if (found) return found;
-  const mend = suggest(word, names) || ` Use ${names.join(', ')}.`;
-  throw new BindingError('syntax', `\`${word}\` is not ${what}.${mend}`, position);
+  const hint = suggest(word, names) || ` Use ${names.join(', ')}.`;
+  throw new BindingError('syntax', `\`${word}\` is not ${what}.${hint}`, position);
 }
 
 export function checkDelay(delay: unknown, position?: number): number {

@@ -30,10 +30,10 @@ export class Scanner {
       const code = found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
       this.fail(`There is an invisible character here, U+${code}. Delete it.`);
     }
-    const mend = /[-+*&<>=!?(%;]/.test(found)
+    const hint = /[-+*&<>=!?(%;]/.test(found)
       ? ' There are no expressions: use a converter or a getter, and name a method without brackets. To change a value, use `open | toggle` or `tab | set:notes`.'
       : '';
-    this.fail(`Expected ${what} but found ${found ? `\`${found}\`` : 'the end'}.${mend}`);
+    this.fail(`Expected ${what} but found ${found ? `\`${found}\`` : 'the end'}.${hint}`);
   }
 
   /** Skips white space, and gives the next character ('' at the end). */

@@ -4,19 +4,19 @@ import { devHooks } from '../base/dev-hooks.js';
 import { temporalText } from '../base/temporal.js';
 import { fire, track } from '../base/tracking.js';
 import { isDate } from '../base/values.js';
-import { checkLinks, isBeingRead, markAsSeen } from './signals-internals.js';
-import { announce } from './writes-in-getters.js';
+import { checkSignalsInternals, isBeingRead, markAsSeen } from './signals-internals.js';
+import { fireWithoutLooping } from './writes-in-getters.js';
 
 /** The key that stands for what no other key does: the set of keys, a collection's content, a date's time. */
-export const Shape: unique symbol = /* @__PURE__ */ Symbol();
+export const IterateKey: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
  * How an object is watched in place.
  * - `observable`: its fields give reactive forms.
- * - `reached`: a binding came upon it. Its fields give what they hold, so that other code cannot tell.
+ * - `in-place`: a binding came upon it. Its fields give what they hold, so that other code cannot tell.
  * - `never`: it was passed to `unobserved`.
  */
-export type Watching = 'observable' | 'reached' | 'never';
+export type WatchMode = 'observable' | 'in-place' | 'never';
 
 /** The trigger of one key. An object's first few form a list, which takes far less memory than a `Map`. */
 class KeyTrigger extends Signal<number> {
@@ -36,10 +36,10 @@ const longestList = 8;
 /** What is known of one object, with a trigger for each key that has been read. */
 export class Changes {
   /** What readers are handed for the object: its proxy, or the object itself if it must have none. */
-  form: object | undefined;
-  watching: Watching | undefined;
+  handle: object | undefined;
+  watching: WatchMode | undefined;
   /** For an `observable` object: what it makes of the values that leave and enter its fields. */
-  wrapping: { wrap(value: unknown): unknown; strip(value: unknown): unknown } | undefined;
+  proxying: { wrap(value: unknown): unknown; strip(value: unknown): unknown } | undefined;
   /** It is watched in place, has no proxy, and is neither a collection nor a date. */
   isInstance = false;
   /** A binding has edited it. */
@@ -84,24 +84,24 @@ export class Changes {
     if (DEV) devHooks.written?.();
     const trigger = this.find(key);
     if (trigger) trigger.seen = undefined;
-    (this.watching === 'reached' ? announce : fire)(trigger);
+    (this.watching === 'in-place' ? fireWithoutLooping : fire)(trigger);
     // A reader that changes a collection has seen that change, also by this way.
     markAsSeen(this.members);
   }
 
   /** A key came or went. Its trigger is dropped, or a `Map` of ids would keep one for each that it ever had. */
-  reshaped(key: unknown): void {
+  keysChanged(key: unknown): void {
     batch(() => {
       this.changed(key);
       this.#table?.delete(key);
-      this.changed(Shape);
+      this.changed(IterateKey);
     });
   }
 }
 
 /** Whether an object is watched in place, so that what it holds is too. */
 export function isWatched(changes: Changes | undefined): boolean {
-  return changes?.watching === 'reached' || changes?.watching === 'observable';
+  return changes?.watching === 'in-place' || changes?.watching === 'observable';
 }
 
 const changesByRaw = /* @__PURE__ */ new WeakMap<object, Changes>();
@@ -114,7 +114,7 @@ export function findChanges(raw: unknown): Changes | undefined {
 export function changesOf(raw: object): Changes {
   let changes = changesByRaw.get(raw);
   if (!changes) {
-    checkLinks();
+    checkSignalsInternals();
     changes = new Changes();
     changesByRaw.set(raw, changes);
   }

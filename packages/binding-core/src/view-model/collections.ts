@@ -2,8 +2,8 @@
 import { batch } from '@preact/signals-core';
 import { fire, type Trigger, track, trigger } from '../base/tracking.js';
 import { isMap, isObject, isSet } from '../base/values.js';
-import { changesOf, findChanges, Shape, toRaw } from './changes.js';
-import { covered, userPrototypes } from './prototypes.js';
+import { changesOf, findChanges, IterateKey, toRaw } from './changes.js';
+import { originalPrototypes, userPrototypes } from './prototypes.js';
 import { isBeingRead } from './signals-internals.js';
 
 export type Method = (this: never, ...parameters: unknown[]) => unknown;
@@ -38,7 +38,7 @@ export function mutate(raw: unknown[] | Keyed, name: string, method: Method, par
     try {
       return run();
     } finally {
-      changesOf(raw).changed(Shape);
+      changesOf(raw).changed(IterateKey);
     }
   }
   const keys = name === 'clear' ? [...raw.keys()] : [parameters[0]];
@@ -49,13 +49,13 @@ export function mutate(raw: unknown[] | Keyed, name: string, method: Method, par
     if (raw.size === size && Object.is(toRaw(old), toRaw(raw.get?.(keys[0])))) return result;
     for (const key of keys.map(toRaw)) {
       fire(objectKeys.get(raw)?.get(key as object));
-      changesOf(raw).reshaped(key);
+      changesOf(raw).keysChanged(key);
     }
     return result;
   });
 }
 
-function announcing(name: string, method: Method): PropertyDescriptor {
+function notifyingMethod(name: string, method: Method): PropertyDescriptor {
   function value(this: unknown[], ...parameters: unknown[]): unknown {
     const raw = toRaw(this);
     if (!findChanges(raw)) return method.apply(this as never, parameters);
@@ -66,32 +66,33 @@ function announcing(name: string, method: Method): PropertyDescriptor {
 }
 
 /** For each prototype of a collection, the one that is put in front of it. */
-const announcers = /* @__PURE__ */ new WeakMap<object, object>();
+const notifyingPrototypes = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** Puts announcing methods between an object and its prototype. */
-function putAnnouncerBehind(object: object, names: readonly string[]): void {
+function insertNotifyingPrototype(object: object, names: readonly string[]): void {
   const base = Object.getPrototypeOf(object);
-  if (covered.has(base)) return;
-  if (!announcers.has(base)) {
+  if (originalPrototypes.has(base)) return;
+  if (!notifyingPrototypes.has(base)) {
     const announcer = Object.create(base);
-    for (const name of names) Object.defineProperty(announcer, name, announcing(name, base[name]));
-    announcers.set(base, announcer);
-    covered.set(announcer, base);
+    for (const name of names) Object.defineProperty(announcer, name, notifyingMethod(name, base[name]));
+    notifyingPrototypes.set(base, announcer);
+    originalPrototypes.set(announcer, base);
     // For a subclass, whose `super.push` would pass by what is in front of it.
     const last = userPrototypes(object).at(-1);
-    if (last) putAnnouncerBehind(last, names);
+    if (last) insertNotifyingPrototype(last, names);
   }
-  Reflect.setPrototypeOf(object, announcers.get(base) as object);
+  Reflect.setPrototypeOf(object, notifyingPrototypes.get(base) as object);
 }
 
 /**
  * Makes a collection's own mutating methods announce what they do. They go on a prototype and not on the
  * collection, where a library that wraps them, as Chart.js does, would delete them along with its own.
  */
-export function announceChanges(raw: unknown[] | Keyed): void {
+export function patchMutators(raw: unknown[] | Keyed): void {
   const names = (Array.isArray(raw) ? arrayMutators : keyedMutators).filter((name) => name in raw);
-  putAnnouncerBehind(raw, names);
+  insertNotifyingPrototype(raw, names);
   // A library that came first calls the methods that it found.
   for (const name of names)
-    if (Object.hasOwn(raw, name)) Reflect.defineProperty(raw, name, announcing(name, Reflect.get(raw, name)));
+    if (Object.hasOwn(raw, name))
+      Reflect.defineProperty(raw, name, notifyingMethod(name, Reflect.get(raw, name)));
 }

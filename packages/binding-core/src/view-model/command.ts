@@ -3,7 +3,7 @@ import { isolated, type MaybeSignal, unwrap } from '../base/tracking.js';
 import { isPlainObject, isPromise } from '../base/values.js';
 import { identityOf } from './changes.js';
 import { type Keyed, mutate, trackEntry } from './collections.js';
-import { finished } from './self-managed.js';
+import { selfManaged } from './self-managed.js';
 
 /** An action, and whether it can be taken now. */
 export interface Command<Parameter = unknown, Result = unknown> {
@@ -93,7 +93,7 @@ export function command<Parameter = unknown, Result = unknown, Cause = never>(
     return { canExecute: allows, execute: (parameter, event) => isolated(() => run(parameter, event)) };
   };
 
-  const made = finished({
+  const made = selfManaged({
     ...runnerFor(),
     get isRunning() {
       return isRunning.value;

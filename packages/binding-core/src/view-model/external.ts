@@ -1,6 +1,6 @@
 import { type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
-import { faultOf, reportFor, weakReader } from '../base/diagnostics.js';
-import { fire, type Reader, track } from '../base/tracking.js';
+import { faultOf, reportFor, weakCurrentBinding } from '../base/diagnostics.js';
+import { fire, type Reporter, track } from '../base/tracking.js';
 
 type Subscribe = (notify: () => void) => unknown;
 
@@ -14,7 +14,7 @@ export class External<T> extends Signal<T> {
   /** What `subscribe` threw. Readers get it, since the value that they would show could go stale unseen. */
   #failure: [unknown] | undefined;
   /** The binding that last read it, to report a failure to unsubscribe. */
-  #reader: WeakRef<Reader> | undefined;
+  #reader: WeakRef<Reporter> | undefined;
 
   constructor(read: () => T, subscribe: Subscribe) {
     super();
@@ -56,7 +56,7 @@ export class External<T> extends Signal<T> {
 
   override get value(): T {
     track(this.#changed);
-    this.#reader = weakReader() ?? this.#reader;
+    this.#reader = weakCurrentBinding() ?? this.#reader;
     if (this.#failure) throw this.#failure[0];
     const cached = this.#cached ?? [untracked(this.#read)];
     if (this.#watched) this.#cached = cached;

@@ -1,7 +1,7 @@
 import { DEV } from '../base/dev.js';
 import { devHooks } from '../base/dev-hooks.js';
 import { bounded, commonEnds } from '../base/values.js';
-import { changesOf, Shape, toRaw } from './changes.js';
+import { changesOf, IterateKey, toRaw } from './changes.js';
 import { trackCollection } from './path-reads.js';
 import { reactive } from './reactive.js';
 import { watch } from './watch.js';
@@ -38,7 +38,7 @@ export class ItemsReader {
   /** A new array of the items, each watched if the collection is. It depends on nothing inside them. */
   read(collection: Iterable<unknown>): unknown[] {
     const raw = toRaw(collection);
-    if (raw !== collection) changesOf(raw).track(Shape);
+    if (raw !== collection) changesOf(raw).track(IterateKey);
     const listing = listings.get(raw);
     const form = raw !== collection ? watchedForm : !listing && trackCollection(raw) ? watch : undefined;
     if (form !== this.#form) this.unchanged = this.#members.length = this.#items.length = 0;

@@ -1,39 +1,39 @@
 import { findProperty, isDate } from '../base/values.js';
-import { isHeard, isWatchedField } from './accessors.js';
-import { type Changes, findChanges, Shape, toRaw } from './changes.js';
+import { isTracked, isWatchedField } from './accessors.js';
+import { type Changes, findChanges, IterateKey, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
-import { kindOf, notifiedKinds } from './path-reads.js';
+import { notifiedClasses, prototypeKeyOf } from './path-reads.js';
 import { rereadEverything } from './roots.js';
 
 /** State that no member stands for has changed. Any getter may show it, and so may code that was handed the object. */
-export function tellOfHiddenChange(raw: object, changes: Changes): void {
+export function notifyAccessors(raw: object, changes: Changes): void {
   for (const key of changes.keys()) {
     const property = findProperty(raw, key as PropertyKey);
-    if (key === Shape || (property?.get && !isWatchedField(property))) changes.changed(key);
+    if (key === IterateKey || (property?.get && !isWatchedField(property))) changes.changed(key);
   }
 }
 
-function tellOfAll(raw: unknown): void {
+function notifyAllKeys(raw: unknown): void {
   const changes = findChanges(raw);
   for (const key of changes?.keys() ?? []) changes?.changed(key);
 }
 
 /** Has whatever read a member read again; without `key`, any member. The caller is in an untracked batch. */
-export function tellReaders(raw: object, key: PropertyKey | undefined): void {
+export function notifySubscribers(raw: object, key: PropertyKey | undefined): void {
   const changes = findChanges(raw);
   if (key === undefined) {
-    tellOfAll(raw);
+    notifyAllKeys(raw);
   } else if (changes) {
     changes.changed(key);
-    if (!isHeard(raw, findProperty(raw, key))) tellOfHiddenChange(raw, changes);
+    if (!isTracked(raw, findProperty(raw, key))) notifyAccessors(raw, changes);
   }
   // The change may be inside the collection that a field holds, as a write to an index is.
   for (const name of key === undefined ? Object.keys(raw) : [key]) {
     const property = Object.getOwnPropertyDescriptor(raw, name);
     const held = toRaw(isWatchedField(property) ? Reflect.get(raw, name) : property?.value);
-    if (isStandardCollection(held) || isDate(held)) tellOfAll(held);
+    if (isStandardCollection(held) || isDate(held)) notifyAllKeys(held);
   }
-  if (notifiedKinds.get(kindOf(raw)) !== false) return;
-  notifiedKinds.set(kindOf(raw), true);
+  if (notifiedClasses.get(prototypeKeyOf(raw)) !== false) return;
+  notifiedClasses.set(prototypeKeyOf(raw), true);
   rereadEverything();
 }

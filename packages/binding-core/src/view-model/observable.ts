@@ -2,8 +2,8 @@ import { Signal } from '@preact/signals-core';
 import { defineData, isObject } from '../base/values.js';
 import { changesOf, findChanges } from './changes.js';
 import { isStandardCollection } from './collections.js';
-import { reactive, wrapping } from './reactive.js';
-import { hasOwnState, watchMember, watchMembers } from './watch.js';
+import { proxying, reactive } from './reactive.js';
+import { isWatchable, watchMember, watchMembers } from './watch.js';
 
 /**
  * Makes the fields of a plain object or a class instance reactive, and returns that same object. Plain
@@ -13,12 +13,12 @@ import { hasOwnState, watchMember, watchMembers } from './watch.js';
 export function observable<T>(object: T): T {
   if (!isObject(object)) return object;
   if (isStandardCollection(object)) return reactive(object);
-  if (!hasOwnState(object) || Object.isFrozen(object)) return object;
+  if (!isWatchable(object) || Object.isFrozen(object)) return object;
   const changes = changesOf(object);
   if (changes.watching === 'never') return object;
   changes.watching = 'observable';
-  changes.wrapping = wrapping;
-  changes.form ??= object;
+  changes.proxying = proxying;
+  changes.handle ??= object;
   watchMembers(object, changes);
   return object;
 }
@@ -40,21 +40,21 @@ function absent(): undefined {
  * An `observable` object cannot hear of a new key. So a field that a path missed gets a hidden stand-in,
  * which turns into the field when it is first assigned.
  */
-export function expectField(object: object, key: string): void {
+export function reserveField(object: object, key: string): void {
   const changes = findChanges(object);
-  if (changes?.watching !== 'observable' || changes.form !== object) return;
+  if (changes?.watching !== 'observable' || changes.handle !== object) return;
   Reflect.defineProperty(object, key, {
     configurable: true,
     get: absent,
     set(value) {
       defineData(object, key, value);
       watchMember(object, key, changes);
-      changes.reshaped(key);
+      changes.keysChanged(key);
     },
   });
 }
 
 /** Whether a property is only such a stand-in. */
-export function isExpected(object: unknown, key: PropertyKey): boolean {
+export function isReservedField(object: unknown, key: PropertyKey): boolean {
   return Object.getOwnPropertyDescriptor(object, key)?.get === absent;
 }

@@ -1,7 +1,7 @@
 // How the engine reads data. It knows exactly what it wants, and so depends on no more than that.
 
 import { findProperty, isObject } from '../base/values.js';
-import { type Changes, changesOf, findChanges, isWatched, rawByProxy, Shape, toRaw } from './changes.js';
+import { type Changes, changesOf, findChanges, IterateKey, isWatched, rawByProxy, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
 import { readStep, wasStepTaken } from './current-step.js';
 import { watch, watchMember } from './watch.js';
@@ -10,9 +10,9 @@ import { watch, watchMember } from './watch.js';
  * For each prototype whose objects a path has read unwatched: whether any of them has been passed to `notify`.
  * Until one is, their fields count as constants, which cost no subscription.
  */
-export const notifiedKinds = /* @__PURE__ */ new WeakMap<object, boolean>();
+export const notifiedClasses = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-export function kindOf(object: object): object {
+export function prototypeKeyOf(object: object): object {
   return Object.getPrototypeOf(object) ?? Object.prototype;
 }
 
@@ -20,17 +20,17 @@ export function kindOf(object: object): object {
 function trackMember(holder: object, key: PropertyKey, known: Changes | undefined): boolean {
   const own = Object.getOwnPropertyDescriptor(holder, key);
   if (own?.writable && !known) {
-    const kind = kindOf(holder);
-    const isNotified = notifiedKinds.get(kind);
-    if (isNotified === undefined) notifiedKinds.set(kind, false);
+    const kind = prototypeKeyOf(holder);
+    const isNotified = notifiedClasses.get(kind);
+    if (isNotified === undefined) notifiedClasses.set(kind, false);
     if (!isNotified) return false;
   }
   const getter = (own ?? findProperty(holder, key))?.get;
   if (!known && !getter && !own?.writable) return false;
   const changes = known ?? changesOf(holder);
   const isCollection = isStandardCollection(holder);
-  if (isCollection) changes.track(Shape);
-  const subscribes = changes.track(Array.isArray(holder) && !getter ? Shape : key) && isWatched(changes);
+  if (isCollection) changes.track(IterateKey);
+  const subscribes = changes.track(Array.isArray(holder) && !getter ? IterateKey : key) && isWatched(changes);
   // It was added after the object was watched.
   if (subscribes && own?.enumerable && !isCollection) watchMember(holder, key, changes);
   return subscribes;
@@ -54,18 +54,18 @@ export function readProperty(holder: unknown, key: PropertyKey): unknown {
 /** Subscribes to a collection that is watched in place. Gives whether it is one. */
 export function trackCollection(collection: unknown): boolean {
   const changes = findChanges(collection);
-  return !!changes?.watching && changes.track(Shape) && changes.watching === 'reached';
+  return !!changes?.watching && changes.track(IterateKey) && changes.watching === 'in-place';
 }
 
 /** Whether a collection tells of its own changes. */
 export function isLiveCollection(collection: unknown): boolean {
-  return toRaw(collection) !== collection || findChanges(collection)?.watching === 'reached';
+  return toRaw(collection) !== collection || findChanges(collection)?.watching === 'in-place';
 }
 
 /** Subscribes to what a collection holds, in either of its forms, and to nothing inside its members. */
-export function trackContents(collection: object): void {
+export function trackShallow(collection: object): void {
   const raw = toRaw(collection);
-  if (isLiveCollection(collection)) changesOf(raw).track(Shape);
+  if (isLiveCollection(collection)) changesOf(raw).track(IterateKey);
 }
 
 /** Another array for the same data: a change to either is one to both, and `toRaw` gives the same for both. */

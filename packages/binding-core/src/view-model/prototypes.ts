@@ -1,10 +1,10 @@
 /** For each prototype that watching has put in front of another, that other. */
-export const covered = /* @__PURE__ */ new WeakMap<object, object>();
+export const originalPrototypes = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** An object's prototype, as it was before it was watched. */
 export function prototypeOf(object: object): object | null {
   const prototype = Object.getPrototypeOf(object);
-  return covered.get(prototype) ?? prototype;
+  return originalPrototypes.get(prototype) ?? prototype;
 }
 
 /** Whether a prototype is the language's or the browser's, or another window's. Those are never changed. */

@@ -2,8 +2,8 @@
 import { batch, untracked } from '@preact/signals-core';
 import { isolated } from '../base/tracking.js';
 import { isDate, isMap, isObject, isPlainObject, isPromise } from '../base/values.js';
-import { isHeard } from './accessors.js';
-import { changesOf, findChanges, rawByProxy, Shape, toRaw } from './changes.js';
+import { isTracked } from './accessors.js';
+import { changesOf, findChanges, IterateKey, rawByProxy, toRaw } from './changes.js';
 import {
   arrayMutators,
   isStandardCollection,
@@ -13,27 +13,27 @@ import {
   trackEntry,
 } from './collections.js';
 import { isStep, takeStep } from './current-step.js';
-import { tellOfHiddenChange } from './notify.js';
+import { notifyAccessors } from './notify.js';
 import { prototypeOf } from './prototypes.js';
 import { isBeingRead } from './signals-internals.js';
 import { strip } from './strip.js';
-import { enter, watch, watchMember } from './watch.js';
+import { trackContents, watch, watchMember } from './watch.js';
 
 /** The reactive form of a plain object, array, `Map` or `Set`. Any other value is its own. */
 export function reactive<T>(value: T): T {
   if (!isObject(value)) return value;
-  const known = findChanges(value)?.form;
+  const known = findChanges(value)?.handle;
   if (known) return known as T;
   if (rawByProxy.has(value)) return value;
   const handler = handlerFor(value);
   if (!handler || Object.isFrozen(value) || isPromise(value)) return value;
   const proxy = new Proxy(value, handler);
-  changesOf(value).form = proxy;
+  changesOf(value).handle = proxy;
   rawByProxy.set(proxy, value);
   return proxy as T;
 }
 
-export const wrapping = { wrap: reactive, strip };
+export const proxying = { wrap: reactive, strip };
 
 function handlerFor(value: object): ProxyHandler<object> | undefined {
   const prototype = prototypeOf(value);
@@ -45,19 +45,19 @@ function handlerFor(value: object): ProxyHandler<object> | undefined {
 function member(value: unknown, subscribes: boolean): unknown {
   // The known instance: `reactive` and `watch` have each left it as it is before, and it has no members to enter.
   const known = findChanges(value);
-  if (known?.isInstance && known.watching === 'reached') {
-    if (subscribes) known.track(Shape);
+  if (known?.isInstance && known.watching === 'in-place') {
+    if (subscribes) known.track(IterateKey);
     return value;
   }
   const form = reactive(value);
-  if (known?.watching === 'reached' && form === value)
+  if (known?.watching === 'in-place' && form === value)
     known.isInstance = !isStandardCollection(value) && !isDate(value);
-  return subscribes && form === value ? enter(watch(value)) : form;
+  return subscribes && form === value ? trackContents(watch(value)) : form;
 }
 
 /** An array has one trigger for all its indexes: a splice changes most of them anyway. */
 function triggerKey(raw: object, key: PropertyKey): PropertyKey {
-  return Array.isArray(raw) ? Shape : key;
+  return Array.isArray(raw) ? IterateKey : key;
 }
 
 function isConstant(field: PropertyDescriptor | undefined): boolean {
@@ -94,12 +94,12 @@ const objectHandler: ProxyHandler<object> = {
     return key in raw;
   },
   ownKeys(raw) {
-    changesOf(raw).track(Shape);
+    changesOf(raw).track(IterateKey);
     return Reflect.ownKeys(raw);
   },
   getOwnPropertyDescriptor(raw, key) {
     // `Object.keys` asks about each key too, but does not depend on their values.
-    if (!isBeingRead(changesOf(raw).find(Shape))) changesOf(raw).track(triggerKey(raw, key));
+    if (!isBeingRead(changesOf(raw).find(IterateKey))) changesOf(raw).track(triggerKey(raw, key));
     return Reflect.getOwnPropertyDescriptor(raw, key);
   },
   set(raw, key, value, receiver) {
@@ -108,14 +108,14 @@ const objectHandler: ProxyHandler<object> = {
     // An assignment asks for the property first, which must not subscribe the writer.
     const done = untracked(() => Reflect.set(raw, key, strip(value), receiver));
     // An accessor that could not be wrapped, as in MobX's `observable({})`, tells no one by itself.
-    if (own?.set && !isHeard(raw, own)) isolated(() => tellOfHiddenChange(raw, changesOf(raw)));
+    if (own?.set && !isTracked(raw, own)) isolated(() => notifyAccessors(raw, changesOf(raw)));
     return done;
   },
   defineProperty: define,
   deleteProperty(raw, key) {
     const had = Object.hasOwn(raw, key);
     const done = Reflect.deleteProperty(raw, key);
-    if (had) changesOf(raw).reshaped(key);
+    if (had) changesOf(raw).keysChanged(key);
     return done;
   },
 };
@@ -125,7 +125,7 @@ function define(raw: object, key: PropertyKey, field: PropertyDescriptor): boole
   const old = Reflect.getOwnPropertyDescriptor(raw, key);
   if ('value' in field && (old ?? field).configurable) field.value = strip(field.value);
   const done = Reflect.defineProperty(raw, key, field);
-  if (!old || (field.enumerable ?? old.enumerable) !== old.enumerable) changesOf(raw).reshaped(key);
+  if (!old || (field.enumerable ?? old.enumerable) !== old.enumerable) changesOf(raw).keysChanged(key);
   else if (!Object.is(toRaw(old.value), field.value) || field.get)
     changesOf(raw).changed(triggerKey(raw, key));
   return done;
@@ -156,7 +156,7 @@ function arrayMethod(raw: unknown[], key: PropertyKey): ((...parameters: unknown
     case 'lastIndexOf':
     case 'includes':
       return (item, ...from) => {
-        changesOf(raw).track(Shape);
+        changesOf(raw).track(IterateKey);
         return (isObject(item) ? raw.map(toRaw) : raw)[key](toRaw(item), ...(from as number[]));
       };
     case Symbol.iterator:
@@ -185,7 +185,7 @@ function directLoop(name: string): (this: unknown[], ...parameters: unknown[]) =
     const isDirect =
       raw !== this && typeof visit === 'function' && (name !== 'reduce' || parameters.length > 1);
     if (!isDirect || !Object.isExtensible(raw)) return method.apply(this as never, parameters);
-    const subscribes = changesOf(raw).track(Shape);
+    const subscribes = changesOf(raw).track(IterateKey);
     const each =
       name === 'reduce'
         ? (sum: unknown, item: unknown, index: number) => visit(sum, member(item, subscribes), index, this)
@@ -199,13 +199,13 @@ const directLoops = /* @__PURE__ */ Object.fromEntries(
 );
 
 function* iterate<T>(raw: object, items: Iterable<T>, wrap: (item: T, subscribes: boolean) => unknown) {
-  const subscribes = changesOf(raw).track(Shape);
+  const subscribes = changesOf(raw).track(IterateKey);
   for (const item of items) yield wrap(item, subscribes);
 }
 
 /** The form in which a key is stored: a collection that an instance has filled may hold reactive forms. */
 function storedKey(raw: Keyed, key: unknown): unknown {
-  const form = findChanges(toRaw(key))?.form;
+  const form = findChanges(toRaw(key))?.handle;
   return form && raw.has(form) ? form : toRaw(key);
 }
 
@@ -264,7 +264,7 @@ function keyedMethod(raw: Keyed, name: PropertyKey, proxy: Keyed): (...parameter
 
 const keyedHandler: ProxyHandler<object> = {
   get(raw, key, proxy) {
-    if (key === 'size') changesOf(raw).track(Shape);
+    if (key === 'size') changesOf(raw).track(IterateKey);
     const value = Reflect.get(raw, key);
     const isMethod = typeof value === 'function' && !(key in Object.prototype) && !Object.hasOwn(raw, key);
     return isMethod ? keyedMethod(raw as Keyed, key, proxy) : value;

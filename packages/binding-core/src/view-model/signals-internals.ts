@@ -7,7 +7,7 @@ import { computed, Effect, type ReadonlySignal, Signal, untracked } from '@preac
 interface Link {
   /** The signal, the reader, and the version that the reader saw, or -1 if it has yet to read it in this run. */
   readonly S: ReadonlySignal<unknown>;
-  readonly t: Reader;
+  readonly t: Subscriber;
   i: number;
   /** The reader's previous and next link. */
   readonly p?: Link;
@@ -15,11 +15,11 @@ interface Link {
 }
 
 /** An effect or a computed. It has its last link while it runs, and its first one afterwards. */
-interface Reader {
+interface Subscriber {
   readonly s?: Link;
 }
 
-interface Source {
+interface SignalNode {
   /** The signal's version. */
   readonly i: number;
   /** While a reader of the signal is running, the link between them. */
@@ -28,19 +28,19 @@ interface Source {
 
 /** Whether an effect or a computed that is running now depends on a signal. */
 export function isBeingRead(source: ReadonlySignal<unknown> | undefined): boolean {
-  return !!(source as Source | undefined)?.n;
+  return !!(source as SignalNode | undefined)?.n;
 }
 
 /** The effect or computed whose reads are being tracked, if any is. */
-export function runningReader(): object | undefined {
+export function runningSubscriber(): object | undefined {
   const probe = new Signal();
   probe.value;
-  return (probe as unknown as Source).n?.t;
+  return (probe as unknown as SignalNode).n?.t;
 }
 
 /** What an effect or a computed depends on; if it is running, what it has read so far. Nothing for other signals. */
 export function sourcesOf(reader: object | undefined): ReadonlySignal<unknown>[] {
-  let link = (reader as Reader | undefined)?.s;
+  let link = (reader as Subscriber | undefined)?.s;
   while (link?.p) link = link.p;
   const sources: ReadonlySignal<unknown>[] = [];
   for (; link; link = link.n) if (link.i >= 0) sources.push(link.S);
@@ -61,11 +61,11 @@ export function signalWrites(): number {
 
 /** Spares the code that is running now, and no one else, another run for a change that it made itself. */
 export function markAsSeen(source: ReadonlySignal<unknown> | undefined): void {
-  const link = (source as Source | undefined)?.n;
-  if (!source || !link || link.i < 0 || link.t !== runningReader()) return;
+  const link = (source as SignalNode | undefined)?.n;
+  if (!source || !link || link.i < 0 || link.t !== runningSubscriber()) return;
   // A computed gets its new version when it is read.
   source.peek();
-  link.i = (source as unknown as Source).i;
+  link.i = (source as unknown as SignalNode).i;
 }
 
 /** An effect that waits to be run. It knows its owner, so that one function serves all and needs no closure. */
@@ -77,11 +77,11 @@ export class OwnedEffect<Owner> extends Effect {
   /** Gives whether it read any signal. If not, nothing will wake it, and it may be run for another owner. */
   run(): boolean {
     this.c();
-    return !!(this as Reader).s;
+    return !!(this as Subscriber).s;
   }
 }
 
-function linksHold(): boolean {
+function internalsMatch(): boolean {
   const [first, second] = [new Signal(0), new Signal(0)];
   const sum = computed(() => first.value + second.value);
   const writes = signalWrites();
@@ -89,8 +89,8 @@ function linksHold(): boolean {
   const reader: OwnedEffect<never> = new OwnedEffect(() => {
     first.value ||= 1;
     markAsSeen(first);
-    holds = (first as unknown as Source).n?.i === 1 && sum.value === 1;
-    holds &&= runningReader() === reader && sourcesOf(reader)[0] === first;
+    holds = (first as unknown as SignalNode).n?.i === 1 && sum.value === 1;
+    holds &&= runningSubscriber() === reader && sourcesOf(reader)[0] === first;
   });
   holds = reader.run() && holds && sourcesOf(sum)[1] === second && !isBeingRead(first);
   reader.dispose();
@@ -100,10 +100,10 @@ function linksHold(): boolean {
 let isChecked = false;
 
 /** Throws if signals-core is not built as this file takes it to be. Without that, pages would go stale in silence. */
-export function checkLinks(): void {
+export function checkSignalsInternals(): void {
   if (isChecked) return;
   try {
-    isChecked = untracked(linksHold);
+    isChecked = untracked(internalsMatch);
   } catch {
     // A method that it calls is gone, which the message below covers.
   }

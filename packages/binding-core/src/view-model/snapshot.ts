@@ -12,8 +12,8 @@ import {
   isSet,
 } from '../base/values.js';
 import { toRaw } from './changes.js';
-import { runningReader } from './signals-internals.js';
-import { enterWhole, watch } from './watch.js';
+import { runningSubscriber } from './signals-internals.js';
+import { trackForConversion, watch } from './watch.js';
 
 type Held<T> = T extends { readonly brand: symbol; readonly value: infer Inner } ? Held<Inner> : T;
 type Behaviour = ((...parameters: never[]) => unknown) | { execute: unknown; canExecute: unknown };
@@ -53,7 +53,7 @@ function isBehaviour(value: unknown): boolean {
   return typeof raw.execute === 'function' ? 'canExecute' in raw : isPromise(raw) || isPageObject(raw);
 }
 
-function opened(value: unknown): unknown {
+function unwrapped(value: unknown): unknown {
   let held = value;
   for (let layers = 0; layers < 100 && isAnySignal(held); layers++) held = (held as { value: unknown }).value;
   return held;
@@ -93,7 +93,7 @@ export function snapshot<T>(value: T): Snapshot<T> {
   // A queue and not recursion, so that a long chain does not fill the stack.
   const due: (() => void)[] = [];
   const data = (items: Iterable<unknown>): unknown[] =>
-    Array.from(items, opened).filter((item) => !isBehaviour(item));
+    Array.from(items, unwrapped).filter((item) => !isBehaviour(item));
 
   function begin(source: object): unknown {
     const raw = toRaw(source);
@@ -115,7 +115,7 @@ export function snapshot<T>(value: T): Snapshot<T> {
     if (hasOnlyJson(raw)) {
       // Until its JSON form has been copied, that form may lead back here.
       copies.set(raw, undefined);
-      const json = enterWhole(raw).toJSON();
+      const json = trackForConversion(raw).toJSON();
       if (json !== raw) return copy(json);
     }
     // A collection view is a frozen iterable, and stands for its items.
@@ -131,7 +131,7 @@ export function snapshot<T>(value: T): Snapshot<T> {
   }
 
   function copy(given: unknown): unknown {
-    const source = opened(given);
+    const source = unwrapped(given);
     if (isBehaviour(source)) return undefined;
     if (!isObject(source)) return source;
     if (!copies.has(toRaw(source))) copies.set(toRaw(source), begin(source));
@@ -139,7 +139,7 @@ export function snapshot<T>(value: T): Snapshot<T> {
   }
 
   // Its fields then watch what they hold, as they do for any reader that subscribes.
-  const result = copy(runningReader() ? enterWhole(watch(value)) : value);
+  const result = copy(runningSubscriber() ? trackForConversion(watch(value)) : value);
   for (const fill of due) fill();
   return result as Snapshot<T>;
 }

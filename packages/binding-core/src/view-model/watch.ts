@@ -6,12 +6,12 @@ import { devHooks } from '../base/dev-hooks.js';
 import { isAnySignal, track } from '../base/tracking.js';
 import { isMap, isObject, isPageObject, isPlainObject, isPromise } from '../base/values.js';
 import { defineField, isWatchedField, wrapAccessor } from './accessors.js';
-import { type Changes, changesOf, findChanges, isWatched, rawByProxy, Shape, toRaw } from './changes.js';
-import { announceChanges, isStandardCollection } from './collections.js';
+import { type Changes, changesOf, findChanges, IterateKey, isWatched, rawByProxy, toRaw } from './changes.js';
+import { isStandardCollection, patchMutators } from './collections.js';
 import { userPrototypes } from './prototypes.js';
 
 /** Whether an object is a view model's to watch, and not the page's, a signal or a promise. */
-export function hasOwnState(object: object): boolean {
+export function isWatchable(object: object): boolean {
   return !(
     rawByProxy.has(object) ||
     isAnySignal(object) ||
@@ -22,12 +22,12 @@ export function hasOwnState(object: object): boolean {
 }
 
 /** Whether a value is an object that has no reactive form and is not watched in place. */
-export function isLeftAlone(value: unknown): boolean {
+export function isUnwatched(value: unknown): boolean {
   return isObject(value) && !rawByProxy.has(value) && !isWatched(findChanges(value));
 }
 
-function follow(value: unknown, isStep: boolean): unknown {
-  return !isObject(value) ? value : isStep ? watch(value) : enter(watch(value));
+function watchForReader(value: unknown, isStep: boolean): unknown {
+  return !isObject(value) ? value : isStep ? watch(value) : trackContents(watch(value));
 }
 
 /** Watches one of an object's own members, if it can be redefined. */
@@ -39,10 +39,10 @@ export function watchMember(object: object, key: PropertyKey, changes: Changes):
     property = Object.getOwnPropertyDescriptor(object, key);
   }
   if (!property?.configurable) return;
-  if (property.get) wrapAccessor(object, key, property, follow);
+  if (property.get) wrapAccessor(object, key, property, watchForReader);
   if (!property.writable) return;
-  changes.wrapping?.strip(property.value);
-  defineField(object, key, changes, property.value, follow);
+  changes.proxying?.strip(property.value);
+  defineField(object, key, changes, property.value, watchForReader);
 }
 
 /** For each prototype of a watched object, the names of the accessors that the object has by it. */
@@ -56,7 +56,7 @@ function watchClass(object: object): void {
   for (const owner of userPrototypes(object))
     for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
       if (!property.get) continue;
-      wrapAccessor(owner, name, property, follow);
+      wrapAccessor(owner, name, property, watchForReader);
       names.push(name);
     }
 }
@@ -85,27 +85,28 @@ export function watchCount(): number {
 
 /** Starts to watch a value that a binding has come upon, unless it is to be left alone. Gives the value. */
 export function watch<T>(value: T): T {
-  if (!isObject(value) || findChanges(value)?.watching || !hasOwnState(value) || Object.isFrozen(value))
+  if (!isObject(value) || findChanges(value)?.watching || !isWatchable(value) || Object.isFrozen(value))
     return value;
   const changes = changesOf(value);
-  changes.watching = 'reached';
+  changes.watching = 'in-place';
   count++;
-  if (isStandardCollection(value)) announceChanges(value);
+  if (isStandardCollection(value)) patchMutators(value);
   else if (!isPlainObject(value) && isPlatformObject(value)) return value;
   watchMembers(value, changes);
   return value;
 }
 
 /** The collections whose members are being entered, one inside another. A collection may contain itself. */
-const entering = /* @__PURE__ */ new Set<object>();
+const beingTracked = /* @__PURE__ */ new Set<object>();
 
-function enterMembers(collection: Iterable<unknown>, changes: Changes): object {
-  entering.add(collection);
+function trackMembers(collection: Iterable<unknown>, changes: Changes): object {
+  beingTracked.add(collection);
   try {
-    changes.track(Shape);
-    for (const member of isMap(collection) ? [...collection].flat() : collection) enter(watch(member));
+    changes.track(IterateKey);
+    for (const member of isMap(collection) ? [...collection].flat() : collection)
+      trackContents(watch(member));
   } finally {
-    entering.delete(collection);
+    beingTracked.delete(collection);
   }
   return {};
 }
@@ -114,29 +115,29 @@ function enterMembers(collection: Iterable<unknown>, changes: Changes): object {
  * Says that code has been handed a value, and may read anything in it. No accessor hears that code read an
  * index, a key or a date, so it depends on all of those from the start.
  */
-export function enter<T>(value: T): T {
+export function trackContents<T>(value: T): T {
   const changes = isObject(value) ? findChanges(value) : undefined;
-  if (!changes?.watching || !changes.track(Shape)) return value;
+  if (!changes?.watching || !changes.track(IterateKey)) return value;
   if (DEV) devHooks.handedOver?.(value as object);
-  if (changes.watching === 'reached' && isStandardCollection(value) && !entering.has(value)) {
+  if (changes.watching === 'in-place' && isStandardCollection(value) && !beingTracked.has(value)) {
     // A computed, so that a loop over `this.items[index]` goes through the members once and not each time.
-    changes.members ??= computed(() => enterMembers(value, changes));
+    changes.members ??= computed(() => trackMembers(value, changes));
     track(changes.members);
   }
   return value;
 }
 
 /** Enters a value that is about to be converted. Its `toString` or `toJSON` may read what its accessors keep. */
-export function enterWhole<T>(value: T): T {
+export function trackForConversion<T>(value: T): T {
   const changes = isObject(value) ? findChanges(value) : undefined;
   if (changes?.watching)
     for (const name of accessorNames.get(Object.getPrototypeOf(value)) ?? []) changes.track(name);
-  return enter(value);
+  return trackContents(value);
 }
 
 /** Keeps an object, and all that is reached through it, from being watched. Gives that same object. */
 export function unobserved<T>(object: T): T {
   const raw = toRaw(object);
-  if (isObject(raw)) Object.assign(changesOf(raw), { form: raw, watching: 'never', wrapping: undefined });
+  if (isObject(raw)) Object.assign(changesOf(raw), { handle: raw, watching: 'never', proxying: undefined });
   return object;
 }

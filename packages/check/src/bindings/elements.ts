@@ -68,13 +68,13 @@ export class Elements {
       return `\`${name}\` is private to the control that has it.`;
     // `row2` is no misspelling of `row1`.
     const letters = (text: string): string => text.replace(/\d/g, '');
-    const mend = suggest(
+    const hint = suggest(
       name,
       [...this.#byName.keys()].filter((other) => letters(other) !== letters(name)),
     );
-    if (!mend && !this.#knowsAllNames) return undefined;
+    if (!hint && !this.#knowsAllNames) return undefined;
     const advice = ` Give it an id or a \`bind:name\`${isWhole ? '' : ', or also check the page that has it'}.`;
-    return `No element here is named \`${name}\`.${mend || advice}`;
+    return `No element here is named \`${name}\`.${hint || advice}`;
   }
 
   /** The elements that `#name` may be, seen from a tag. */

@@ -5,7 +5,7 @@ import type { Page, Tag } from '../html/page.js';
 import type { Project } from '../types/project.js';
 import { Elements } from './elements.js';
 import type { Platform } from './platform.js';
-import { Reader, type Reading, type Site } from './reader.js';
+import { BindingReader, type Site, type TypedReading } from './reader.js';
 import { Resources } from './resources.js';
 import type { Scope } from './scope.js';
 import { Scopes, type Sources } from './scopes.js';
@@ -31,7 +31,7 @@ export class PageReader {
   readonly targets: Targets;
   readonly scopes: Scopes;
   readonly resources: Resources;
-  readonly #reader: Reader;
+  readonly #reader: BindingReader;
   readonly #isRootInDoubt: boolean;
 
   constructor(
@@ -62,7 +62,7 @@ export class PageReader {
         project.mentions(new RegExp(`\\bid\\s*[=:]\\s*\\\\?['"\`]${id.replace(/[^\w-]/g, '.')}[\\\\'"\`]`)),
     });
     this.resources = new Resources(app, types, project.libraryExport('converters'));
-    this.#reader = new Reader(types, this.resources, elements);
+    this.#reader = new BindingReader(types, this.resources, elements);
   }
 
   /** The tags that the engine binds, in document order. */
@@ -90,7 +90,7 @@ export class PageReader {
     report: Site['report'] = () => {},
     doubt: Site['doubt'] = () => {},
     see?: Site['see'],
-  ): Reading | undefined {
+  ): TypedReading | undefined {
     const node = parse(text);
     if (!(node instanceof BindingError))
       return this.#reader.read(node, {

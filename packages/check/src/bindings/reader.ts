@@ -28,9 +28,9 @@ import {
 } from '../types/value.js';
 import { readsItems, results } from './converters.js';
 import type { Elements } from './elements.js';
+import { type NameReference, placeOf } from './name-reference.js';
 import type { Resource, Resources } from './resources.js';
 import { contextAt, type Scope } from './scope.js';
-import { placeOf, type Sighting } from './sighting.js';
 import { slipFor } from './spelling.js';
 
 /** Where a binding is read. */
@@ -48,10 +48,10 @@ export interface Site {
   report(code: FindingCode, message: string, span: Span): void;
   /** Notes that some part of the binding cannot be checked. */
   doubt(): void;
-  see?(sighting: Sighting): void;
+  see?(reference: NameReference): void;
 }
 
-export interface Reading extends Omit<Member, 'readOnly'> {
+export interface TypedReading extends Omit<Member, 'readOnly'> {
   /** The mode that the binding asks for. */
   readonly mode?: unknown;
   /** It gives a command that writes to its path. */
@@ -96,14 +96,14 @@ export function isOnlyFunction(value: Value): boolean {
 export const neverCalled = 'This is a function, and a binding does not call it. Make it a getter.';
 
 /** Evaluates bindings as the engine does, with types for values. */
-export class Reader {
+export class BindingReader {
   constructor(
     private readonly types: Types,
     private readonly resources: Resources,
     private readonly elements: Elements,
   ) {}
 
-  read(node: BindingNode, around: Site): Reading {
+  read(node: BindingNode, around: Site): TypedReading {
     const { options } = node;
     // Options are read against the data context, whatever the source.
     const site = { ...around, lenient: around.lenient || !!options.fallbackValue, source: undefined };
@@ -115,7 +115,7 @@ export class Reader {
         : this.#readChildren(node, { ...site, source });
 
     let { value } = input;
-    let oneWay: Reading['obstacle'];
+    let oneWay: TypedReading['obstacle'];
     const stages = this.#stages(node, site);
     const isCommand = !!stages[0]?.converter.writesPath;
     if (isCommand && input.obstacle) {
@@ -153,7 +153,7 @@ export class Reader {
     if (isOnlyFunction(value)) site.report('conversion-failed', neverCalled, span);
   }
 
-  #readChildren(node: BindingNode, site: Site): Reading {
+  #readChildren(node: BindingNode, site: Site): TypedReading {
     const { kind, children, pipes, options } = node;
     const readings = children.map((child, index) =>
       this.read(child, {
@@ -180,7 +180,7 @@ export class Reader {
     };
   }
 
-  #readPath({ path, options }: BindingNode, source: Member | undefined, site: Site): Reading {
+  #readPath({ path, options }: BindingNode, source: Member | undefined, site: Site): TypedReading {
     if (options.path) {
       this.#operand(options.path, site);
       const { start, end } = options.path;
@@ -195,7 +195,7 @@ export class Reader {
         : (!origin && source) || { value: contextAt(site.scope, origin) };
     const isInDoubt = origin === Infinity && site.isRootInDoubt;
     if (isInDoubt && path?.steps[0] && !memberOf(first.value, named(String(path.steps[0].key)))) site.doubt();
-    const { value, readOnly, properties, inputs, isMethod }: Reading & Member = path
+    const { value, readOnly, properties, inputs, isMethod }: TypedReading & Member = path
       ? this.#walk(first, path, isInDoubt ? { ...site, lenient: true } : site, !origin && !source)
       : first;
     const last = path?.steps.at(-1);
@@ -209,8 +209,8 @@ export class Reader {
     };
   }
 
-  #walk(first: Member, { steps }: PathNode, site: Site, fromContext = false): Reading & Member {
-    let member: Reading & Member = first;
+  #walk(first: Member, { steps }: PathNode, site: Site, fromContext = false): TypedReading & Member {
+    let member: TypedReading & Member = first;
     for (const step of steps) {
       if (typeof step.key === 'object') this.#operand(step.key, site);
       const key = { kind: step.kind, key: typeof step.key === 'object' ? undefined : step.key };
@@ -257,13 +257,13 @@ export class Reader {
       return anything;
     }
     const outer = isOnContext && namesOf(contextAt(site.scope, 1)).includes(name);
-    const mend = outer
+    const hint = outer
       ? ` Did you mean \`$parent.${name}\`?`
       : (span.advice ?? suggest(name, namesOf(holder)));
     const message =
       key.kind === 'current'
         ? `\`/\` needs a collection, which ${labelOf(holder)} is not.`
-        : `\`${name}\` is not found on ${labelOf(holder)}.${mend}`;
+        : `\`${name}\` is not found on ${labelOf(holder)}.${hint}`;
     site.report('path-not-found', message, span);
     return anything;
   }

@@ -6,7 +6,7 @@ import { lineage, type Tag } from '../html/page.js';
 import { TypeShape } from '../types/type-shape.js';
 import { itemsOf, labelOf, named, type Shape, type Value } from '../types/value.js';
 import type { PageReader } from './page-reader.js';
-import { isOnlyFunction, neverCalled, type Reading } from './reader.js';
+import { isOnlyFunction, neverCalled, type TypedReading } from './reader.js';
 import { listBinding } from './scopes.js';
 import { definitionOf } from './targets.js';
 
@@ -42,7 +42,7 @@ function takesTextValue({ name, attributes, bindings }: Tag): boolean {
   return !bindings.has('attr.type') && !/^(radio|checkbox)$/i.test(attributes.get('type') ?? '');
 }
 
-function isUncalled(tag: Tag, name: string, { value, isMethod }: Reading, reader: PageReader): boolean {
+function isUncalled(tag: Tag, name: string, { value, isMethod }: TypedReading, reader: PageReader): boolean {
   const definition = definitionOf(name);
   if (!definition) return !!isMethod && !name.startsWith('on') && reader.targets.isProperty(tag, name);
   if (testsTruth.has(definition)) return !!isMethod;
@@ -64,12 +64,17 @@ function wrongSelection(tag: Tag, name: string, value: Value, reader: PageReader
   if (!isAll(selected, ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike)) return undefined;
   const items = choicesOf(tag, reader);
   if (!isAll(items, ts.TypeFlags.Object)) return undefined;
-  const mend = tag.name === 'select' ? ', or bind `value` on the select and its options' : '';
-  return `${labelOf(selected)} cannot be one of the items, which are ${labelOf(items)}. Select the item itself${mend}.`;
+  const hint = tag.name === 'select' ? ', or bind `value` on the select and its options' : '';
+  return `${labelOf(selected)} cannot be one of the items, which are ${labelOf(items)}. Select the item itself${hint}.`;
 }
 
 /** Why a target refuses every value of a binding. */
-export function refusal(tag: Tag, name: string, reading: Reading, reader: PageReader): string | undefined {
+export function refusal(
+  tag: Tag,
+  name: string,
+  reading: TypedReading,
+  reader: PageReader,
+): string | undefined {
   const { value } = reading;
   const { takes } = factsOf(definitionOf(name));
   if (reader.targets.isOwn(name)) return undefined;

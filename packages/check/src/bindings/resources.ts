@@ -57,8 +57,8 @@ export class Resources {
   }
 
   complaint(name: string): string {
-    const mend = suggest(name, this.names);
-    return `There is no resource or converter \`${name}\`.${mend || ` ${howToTeach}`}`;
+    const hint = suggest(name, this.names);
+    return `There is no resource or converter \`${name}\`.${hint || ` ${howToTeach}`}`;
   }
 
   /** What a converter gives. */

@@ -162,17 +162,17 @@ export class Targets {
     if (property) return;
     if (host) {
       const inputs = host.inputs.length ? ` Its inputs are ${host.inputs.join(', ')}.` : ' It has none.';
-      const mend = suggest(name, host.inputs) || this.#suggest(name, []) || inputs;
-      refuse(`\`${name}\` is not an input of <${host.name}>.${mend}`);
+      const hint = suggest(name, host.inputs) || this.#suggest(name, []) || inputs;
+      refuse(`\`${name}\` is not an input of <${host.name}>.${hint}`);
     }
     if (name === 'control' || name === 'inputs') refuse(`\`${name}\` belongs on a <template>.`);
-    const mend = properties.has(`on${name}`)
+    const hint = properties.has(`on${name}`)
       ? ` For the event, use \`on.${name}\`.`
       : this.#suggest(
           name,
           Array.from(properties.values(), (each) => each.name),
         ) || ` For an attribute, use \`attr.${name}\`. ${howToTeach}`;
-    refuse(`\`${name}\` is neither a target nor a property of <${tag.name}>.${mend}`);
+    refuse(`\`${name}\` is neither a target nor a property of <${tag.name}>.${hint}`);
   }
 }
 

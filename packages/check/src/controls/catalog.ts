@@ -14,7 +14,7 @@ export interface Input {
   readonly name: string;
 }
 
-export interface Control {
+export interface ControlInfo {
   readonly tag: string;
   readonly template: Template | undefined;
   readonly model: ControlOption['model'];
@@ -48,7 +48,7 @@ export function slotsOf({ page, root }: Template): string[] | undefined {
   return slots.flatMap(({ attributes }) => attributes.get('name') || []);
 }
 
-function toControl(tag: string, template: Template | undefined, option?: ControlOption): Control {
+function toControl(tag: string, template: Template | undefined, option?: ControlOption): ControlInfo {
   const listed = template?.root?.bindings.get('inputs')?.value.match(/[^\s,]+/g);
   const model = option?.model;
   const names = option?.inputs ?? listed ?? (model ? model.fields : template && []);
@@ -64,7 +64,7 @@ function preferOwn<T>(all: readonly T[], isOwn: (each: T) => boolean): readonly 
 
 /** The controls that the markup and the mounts of one project define. */
 export class Catalog {
-  readonly controls: Control[] = [];
+  readonly controls: ControlInfo[] = [];
 
   constructor(pages: readonly Page[], project: Project) {
     const templates = pages.flatMap((page) =>
@@ -82,7 +82,7 @@ export class Catalog {
       );
     };
 
-    const made = new Map<object, Control[]>();
+    const made = new Map<object, ControlInfo[]>();
     const open = new Set<Page>();
     for (const page of pages) {
       const { entries, isOpen } = project.controlsOf(page);
@@ -122,7 +122,7 @@ export class Catalog {
   }
 
   /** The controls that a tag's name may mean in a page. */
-  find(tag: string, page: Page): readonly Control[] {
+  find(tag: string, page: Page): readonly ControlInfo[] {
     return preferOwn(
       this.controls.filter((control) => control.tag === tag),
       ({ homes }) => homes.has(page),

@@ -7,7 +7,7 @@ import type { FindingCode } from '../finding.js';
 import type { Page, Tag } from '../html/page.js';
 import type { Project } from '../types/project.js';
 import { slotsOf } from './catalog.js';
-import type { Use } from './uses.js';
+import type { ControlTag } from './uses.js';
 
 /** A fault in an attribute, which is given by its whole name. */
 export interface AttributeFault {
@@ -21,13 +21,18 @@ export interface AttributeFault {
 const unreflected = /^(class|is|exportparts|item(id|prop|ref|scope|type)|on.+)$/;
 
 /** The inputs of a use, as attributes spell them. Undefined if they are not known. */
-export function inputNames({ controls }: Use): string[] | undefined {
+export function inputNames({ controls }: ControlTag): string[] | undefined {
   if (!controls.length || controls.some(({ inputs }) => !inputs)) return undefined;
   return controls.flatMap(({ inputs }) => Array.from(inputs?.values() ?? [], ({ name }) => kebabCase(name)));
 }
 
 /** Plain attributes that are nearly inputs. */
-export function nearMisses(tag: Tag, use: Use, { prefix }: Page, platform: Platform): AttributeFault[] {
+export function nearMisses(
+  tag: Tag,
+  use: ControlTag,
+  { prefix }: Page,
+  platform: Platform,
+): AttributeFault[] {
   const inputs = inputNames(use) ?? [];
   const given = [...tag.attributes.keys(), ...use.inputs.map(({ name }) => name)].map(folded);
   const missing = inputs.filter((name) => !given.includes(folded(name)));
@@ -38,14 +43,14 @@ export function nearMisses(tag: Tag, use: Use, { prefix }: Page, platform: Platf
       isAttributeName(attribute) ||
       unreflected.test(attribute) ||
       platform.propertiesOf(tag, true)?.has(folded(attribute));
-    const mend = !isMeant && suggest(attribute, missing);
-    const message = `\`${attribute}\` is not an input of <${use.name}>.${mend}`;
-    return mend ? { attribute, part: 'name', code: 'unknown-target', message } : [];
+    const hint = !isMeant && suggest(attribute, missing);
+    const message = `\`${attribute}\` is not an input of <${use.name}>.${hint}`;
+    return hint ? { attribute, part: 'name', code: 'unknown-target', message } : [];
   });
 }
 
 /** A child of a use that asks for a slot which is not there. */
-export function missingSlot(child: Tag, { name, controls }: Use): AttributeFault[] {
+export function missingSlot(child: Tag, { name, controls }: ControlTag): AttributeFault[] {
   const slot = child.attributes.get('slot');
   if (!slot || !controls.length) return [];
   const lists = controls.map(({ template }) => template && slotsOf(template));
@@ -57,15 +62,15 @@ export function missingSlot(child: Tag, { name, controls }: Use): AttributeFault
 
 /** A `bind:is` that names no control. Unless all are known, that has to be nearly the name of one. */
 export function unknownControl(
-  { name, controls }: Use,
+  { name, controls }: ControlTag,
   { prefix }: Page,
   known: ReadonlySet<string>,
   areAllKnown: boolean,
 ): AttributeFault[] {
   if (controls.length || known.has(name)) return [];
-  const mend = suggest(name, known);
-  if (!mend && !areAllKnown) return [];
-  const message = `There is no control \`${name}\`.${mend || ` ${howToTeach}`}`;
+  const hint = suggest(name, known);
+  if (!hint && !areAllKnown) return [];
+  const message = `There is no control \`${name}\`.${hint || ` ${howToTeach}`}`;
   return [{ attribute: `${prefix}is`, part: 'value', code: 'unknown-resource', message }];
 }
 

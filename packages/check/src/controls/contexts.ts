@@ -5,13 +5,13 @@ import { templateName } from '../bindings/scopes.js';
 import type { Page, Tag } from '../html/page.js';
 import type { Project } from '../types/project.js';
 import { either, memberOf, named, recordOf, type Value } from '../types/value.js';
-import { type Catalog, type Control, type Input, type Template, templateOfFile } from './catalog.js';
+import { type Catalog, type ControlInfo, type Input, type Template, templateOfFile } from './catalog.js';
 import { Flow } from './flow.js';
-import type { Use } from './uses.js';
+import type { ControlTag } from './uses.js';
 
 /** What is known of the places where a template shows. The empty objects are keys in the flow. */
 interface Showing {
-  readonly controls: Control[];
+  readonly controls: ControlInfo[];
   readonly item: object;
   readonly parent: object;
   readonly root: object;
@@ -92,7 +92,7 @@ export class Contexts {
     };
   }
 
-  #contextOf({ tag, model, inputs }: Control): Value {
+  #contextOf({ tag, model, inputs }: ControlInfo): Value {
     if (!inputs) return model?.value;
     const given = [...inputs.values()].filter(({ name }) => !model || !memberOf(model.value, named(name)));
     const [record] = recordOf(new Map(given.map((input) => [input.name, this.#flow.get(input)]))) ?? [];
@@ -110,7 +110,7 @@ export class Contexts {
   }
 
   /** Works the contexts out. `readerOf` gives a new reader each time, as a reader keeps the scopes it finds. */
-  settle(usesIn: (page: Page) => ReadonlyMap<Tag, Use>, readerOf: (page: Page) => PageReader): void {
+  settle(usesIn: (page: Page) => ReadonlyMap<Tag, ControlTag>, readerOf: (page: Page) => PageReader): void {
     const hasFiles = this.pages.some((page) => this.project.mounts.templateFilesOf(page).length);
     const chooses = (tag: Tag): boolean => hasFiles && tag.bindings.has('template') && !templateName(tag);
     const named = templatesElsewhere(this.pages);
@@ -159,7 +159,7 @@ export class Contexts {
     }
   }
 
-  #passInputs(tag: Tag, use: Use, reader: PageReader): void {
+  #passInputs(tag: Tag, use: ControlTag, reader: PageReader): void {
     const scope = reader.scopes.at(tag);
     for (const { template, inputs } of use.controls) {
       if (template) this.#show(this.#showingOf(template), scope, scope.guarded);

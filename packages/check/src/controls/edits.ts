@@ -4,7 +4,7 @@ import { isOneWay, writesBack } from '../bindings/reader.js';
 import { definitionOf } from '../bindings/targets.js';
 import type { Attribute } from '../html/attribute.js';
 import type { Tag } from '../html/page.js';
-import type { Use } from './uses.js';
+import type { ControlTag } from './uses.js';
 
 /** Whether a binding without a mode is two-way, on an element where a person can change its value. */
 function isEditor({ name, attributes, bindings }: Tag, attribute: Attribute): boolean {
@@ -42,7 +42,7 @@ export class Edits {
   readonly #passedFrom = new Map<object, object[]>();
 
   /** Takes note of what a page's bindings do to inputs. */
-  learn(reader: PageReader, uses: ReadonlyMap<Tag, Use>): void {
+  learn(reader: PageReader, uses: ReadonlyMap<Tag, ControlTag>): void {
     for (const tag of reader.boundTags()) {
       const use = uses.get(tag);
       for (const attribute of [...tag.bindings.values(), ...(use?.inputs ?? [])]) {
@@ -68,13 +68,13 @@ export class Edits {
   }
 
   /** Whether an edit may go out through the binding of an input. */
-  mayReach({ controls }: Use, { name }: Attribute): boolean {
+  mayReach({ controls }: ControlTag, { name }: Attribute): boolean {
     const inputs = controls.flatMap((control) => control.inputs?.get(folded(name)) ?? []);
     return inputs.some((input) => this.#edited.has(input) || this.#perhapsEdited.has(input));
   }
 
   /** Whether an edit certainly goes out through the binding of an input. */
-  reach({ controls }: Use, { name }: Attribute): boolean {
+  reach({ controls }: ControlTag, { name }: Attribute): boolean {
     const inputs = controls.map((control) => control.inputs?.get(folded(name)));
     return inputs.length > 0 && inputs.every((input) => input && this.#edited.has(input));
   }

@@ -2,14 +2,14 @@ import { companions, directives, folded } from '@bindloom/dom/internal';
 import { definitionOf } from '../bindings/targets.js';
 import type { Attribute } from '../html/attribute.js';
 import type { Page, Tag } from '../html/page.js';
-import type { Catalog, Control } from './catalog.js';
+import type { Catalog, ControlInfo } from './catalog.js';
 
 /** An element that shows a control. */
-export interface Use {
+export interface ControlTag {
   /** The control's tag. */
   readonly name: string;
   /** What that may mean; none for a wrong `bind:is`. */
-  readonly controls: readonly Control[];
+  readonly controls: readonly ControlInfo[];
   /** The bindings that are inputs, and so no targets of the element. */
   readonly inputs: readonly Attribute[];
 }
@@ -21,8 +21,8 @@ function mayBeInput({ name, value }: Attribute): boolean {
 }
 
 /** Finds the uses in a page, and moves their inputs out of their tags, so that `bind:items` is no list there. */
-export function takeUses(page: Page, catalog: Catalog): Map<Tag, Use> {
-  const uses = new Map<Tag, Use>();
+export function takeControlTags(page: Page, catalog: Catalog): Map<Tag, ControlTag> {
+  const uses = new Map<Tag, ControlTag>();
   for (const tag of page.tags) {
     const is = tag.bindings.get('is');
     const name = is?.value.trim().toLowerCase() ?? tag.name;

@@ -135,8 +135,8 @@ export class Project {
     const path = module && this.#modules.linked(module, page.file);
     const file = path && program.getSourceFile(path);
     if (!file) {
-      const mend = 'Name a module from this file, and its export, as in `./shop#Shop`.';
-      return fail(module ? `There is no module \`${module}\`. ${mend}` : mend, text.trim());
+      const hint = 'Name a module from this file, and its export, as in `./shop#Shop`.';
+      return fail(module ? `There is no module \`${module}\`. ${hint}` : hint, text.trim());
     }
     // What the compiler makes of the rest of such a file is a guess.
     const [fault] = program.getSyntacticDiagnostics(file);
@@ -151,7 +151,7 @@ export class Project {
     const symbol = exported.get(name);
     if (symbol) return this.types.viewModelOf(symbol);
     const names = [...exported.keys()];
-    const mend = suggest(name, names) || ` It exports ${names.slice(0, 10).join(', ') || 'nothing'}.`;
-    return fail(`\`${module}\` has no export \`${name}\`.${mend}`, text.includes('#') ? name : module);
+    const hint = suggest(name, names) || ` It exports ${names.slice(0, 10).join(', ') || 'nothing'}.`;
+    return fail(`\`${module}\` has no export \`${name}\`.${hint}`, text.includes('#') ? name : module);
   }
 }

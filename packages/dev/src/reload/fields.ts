@@ -1,6 +1,6 @@
 // What a person has in hand: text that the source has not taken, the focus and the caret.
 import { sameItems } from '@bindloom/binding-core/internal';
-import { chainOf, ElementBinding, editorOf, InputBinding } from '@bindloom/dom/internal';
+import { ElementBinding, editorChain, editorOf, InputBinding } from '@bindloom/dom/internal';
 import { describe, focusedElement } from '@bindloom/inspector';
 import { whileReloading } from '../dropped-edits.js';
 import { allMembers, identityOfBinding, Waiting } from './members.js';
@@ -32,7 +32,7 @@ function valueIn({ target }: ElementBinding): unknown {
 
 function heldIn(binding: ElementBinding, focused: Element | undefined): Held {
   const editor = editorOf(binding);
-  const chain = editor ? chainOf(editor) : [];
+  const chain = editor ? editorChain(editor) : [];
   const field = binding.anchor as HTMLInputElement;
   return {
     binding,

@@ -1,5 +1,5 @@
 import { roots, Scope } from '@bindloom/binding-core/internal';
-import { type ElementBinding, Use } from '@bindloom/dom/internal';
+import { ControlInstance, type ElementBinding } from '@bindloom/dom/internal';
 
 /** Every binding and scope at work, each before those that it made. */
 export function allMembers(): object[] {
@@ -25,8 +25,9 @@ export interface Identity {
 function identityIn(scope: Scope, markup: string): Identity {
   const { frame } = scope;
   // A use without a model gets a new context each time.
-  if (!(frame instanceof Use) || frame.usage.control.definition.model) return { data: frame.context, markup };
-  const around = identityOfUse(frame);
+  if (!(frame instanceof ControlInstance) || frame.markup.control.definition.model)
+    return { data: frame.context, markup };
+  const around = identityOfInstance(frame);
   return { data: around.data, markup: `${around.markup} > ${markup}` };
 }
 
@@ -34,8 +35,8 @@ export function identityOfBinding({ scope, declaration }: ElementBinding): Ident
   return identityIn(scope, `${declaration.key}=${declaration.text}`);
 }
 
-export function identityOfUse({ binding, usage }: Use): Identity {
-  const { control, attributes, bound } = usage;
+export function identityOfInstance({ binding, markup }: ControlInstance): Identity {
+  const { control, attributes, bound } = markup;
   const { inputs, name } = control;
   const telling = attributes.filter(
     ([key]) => !/^(class|style|title|data-.*|aria-.*)$/.test(key) || inputs?.includes(key),

@@ -1,16 +1,16 @@
-import { flushEdits, isolated, pollControls } from '@bindloom/binding-core/internal';
+import { flushEdits, isolated, pollFields } from '@bindloom/binding-core/internal';
 import {
   type Control,
+  ControlInstance,
+  ControlTarget,
   controlsOfMount,
   ElementBinding,
   folded,
-  Host,
   originalOf,
   type PageEnvironment,
   removeCopies,
   removeStaleRegions,
   TemplateChoice,
-  Use,
   wirings,
 } from '@bindloom/dom/internal';
 import { keepingFields } from './fields.js';
@@ -53,7 +53,7 @@ function isMisread(
   { anchor, prefix, target }: ElementBinding,
   inputsBefore: readonly string[] = [],
 ): boolean {
-  const { control, bound } = (target as Host).usage;
+  const { control, bound } = (target as ControlTarget).markup;
   const isBound = (input: string): boolean => bound.some(({ name }) => folded(name) === folded(input));
   const written = anchor.getAttributeNames().map(folded);
   const inputs = control.inputs ?? [];
@@ -63,12 +63,12 @@ function isMisread(
   );
 }
 
-function redrawControl(binding: ElementBinding, use: Use | undefined): void {
-  const nodes = use?.firstNode ? use.nodes() : [];
-  removeCopies(use ? [use] : [], () => {
+function redrawControl(binding: ElementBinding, instance: ControlInstance | undefined): void {
+  const nodes = instance?.firstNode ? instance.nodes() : [];
+  removeCopies(instance ? [instance] : [], () => {
     for (const node of nodes) node.remove();
   });
-  wirings.delete((binding.target as Host).usage);
+  wirings.delete((binding.target as ControlTarget).markup);
   binding.retarget();
   // The marks of the old use. In a copy of a template it had none.
   if (!binding.declaration.repeated) removeStaleRegions(binding.anchor);
@@ -80,11 +80,11 @@ function redrawControl(binding: ElementBinding, use: Use | undefined): void {
  */
 export function redraw(template: Element, change: () => void, file: string): string | undefined {
   // As before a command.
-  isolated(pollControls);
+  isolated(pollFields);
   isolated(flushEdits);
   const members = allMembers();
   const bindings = members.filter((member) => member instanceof ElementBinding);
-  const uses = members.filter((member) => member instanceof Use);
+  const instances = members.filter((member) => member instanceof ControlInstance);
   const environments = new Set(bindings.map(({ scope }) => scope.environment as PageEnvironment));
   const controls = [...environments].flatMap((environment) => [...controlsOfMount(environment).values()]);
   const before = new Map(
@@ -95,7 +95,7 @@ export function redraw(template: Element, change: () => void, file: string): str
   for (const environment of environments) redefine(environment, old, originalOf(template));
 
   const controlOf = ({ target }: ElementBinding): Control | undefined =>
-    target instanceof Host ? target.usage.control : undefined;
+    target instanceof ControlTarget ? target.markup.control : undefined;
   const outdated = bindings.filter((binding) => {
     const control = controlOf(binding);
     if (control) return control.element !== before.get(control)?.element;
@@ -106,14 +106,14 @@ export function redraw(template: Element, change: () => void, file: string): str
     if (control && isMisread(binding, before.get(control)?.inputs))
       return `an input of \`${control.name}\` has the name of a property of its element`;
   }
-  const useOf = new Map(uses.map((use) => [use.binding, use]));
+  const instanceOf = new Map(instances.map((instance) => [instance.binding, instance]));
   keepingFields(file, () =>
-    keepingModels(uses, () => {
+    keepingModels(instances, () => {
       for (const binding of outdated) {
         // It may have gone with one around it.
         if (binding.disposed) continue;
         binding.act(() =>
-          controlOf(binding) ? redrawControl(binding, useOf.get(binding)) : binding.refresh(),
+          controlOf(binding) ? redrawControl(binding, instanceOf.get(binding)) : binding.refresh(),
         );
       }
     }),

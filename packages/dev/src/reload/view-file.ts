@@ -1,4 +1,4 @@
-import { standsFor } from '@bindloom/dom/internal';
+import { aliasTemplate } from '@bindloom/dom/internal';
 import { problems } from '../panel/problems.js';
 import { redraw } from './redraw.js';
 
@@ -27,7 +27,7 @@ class ViewFile {
     const { element } = this;
     const release = (): HTMLTemplateElement => {
       this.isCopied = true;
-      standsFor(element, element);
+      aliasTemplate(element, element);
       Reflect.deleteProperty(element, name);
       return element;
     };
@@ -43,7 +43,7 @@ class ViewFile {
     for (const name of element.getAttributeNames()) element.removeAttribute(name);
     for (const attribute of version.attributes) element.setAttributeNode(attribute.cloneNode() as Attr);
     this.#content.replaceChildren(version.content.cloneNode(true));
-    standsFor(element, version);
+    aliasTemplate(element, version);
   }
 }
 

@@ -19,8 +19,8 @@ import { canRun, parameterOf, toHandler, withOwner } from '@bindloom/dom/interna
 import { untracked } from '@preact/signals-core';
 import { isExempt } from './check.js';
 import { describeBoth, isSame } from './contents.js';
-import { codeMend } from './mend.js';
-import { type Kept, nameOf, type Run, recording, shownBy } from './runs.js';
+import { codeHint } from './hint.js';
+import { nameOf, type RecordedRun, type Run, recording, shownBy } from './runs.js';
 
 /** The declarations that are never evaluated again. In a template, that goes for all rows. */
 const leftOut = new WeakSet<object>();
@@ -28,12 +28,12 @@ const leftOut = new WeakSet<object>();
 const builtIn = new Set<unknown>(Object.values(converters));
 
 /** Stands in for a binding, so that an evaluation subscribes to nothing and reports nothing. */
-class Bystander implements Site, Awaiter {
+class SilentSite implements Site, Awaiter {
   readonly scope: Scope;
   readonly anchor: object;
   readonly target: object;
   readonly awaited = this;
-  readonly holdUp = undefined;
+  readonly blockedBy = undefined;
   /** It met something whose value says nothing about the page. */
   isInconclusive = false;
   /** The object that the last step was read from. */
@@ -86,7 +86,7 @@ class Bystander implements Site, Awaiter {
   clear(): void {}
 }
 
-function prepare(binding: Binding, value: unknown, site: Bystander): unknown {
+function prepare(binding: Binding, value: unknown, site: SilentSite): unknown {
   if (nameOf(binding) !== 'command')
     return toTargetType(value, binding.target, binding.declaration.plan, site);
   const handler = withOwner(toHandler(value), () => site.holder);
@@ -95,7 +95,7 @@ function prepare(binding: Binding, value: unknown, site: Bystander): unknown {
 
 /** Undefined if the run wrote watched state, or its result cannot be compared. */
 function runAgain(binding: Binding): Run | undefined {
-  const site = new Bystander(binding);
+  const site = new SilentSite(binding);
   const writes = signalWrites();
   devHooks.written = () => {
     site.isInconclusive = true;
@@ -114,7 +114,7 @@ function runAgain(binding: Binding): Run | undefined {
   }
 }
 
-function compare(before: Kept, seen: { run?: Run }): string | undefined {
+function compare(before: RecordedRun, seen: { run?: Run }): string | undefined {
   const binding = before.site;
   const { declaration } = binding;
   if (binding.awaited) leftOut.add(declaration);
@@ -133,14 +133,14 @@ function compare(before: Kept, seen: { run?: Run }): string | undefined {
   );
   const [was, is] = describeBoth(before.shown, now.shown);
   const code = nameOf(binding) === 'command' ? '`canExecute`' : 'Its converter, or a `toString`,';
-  return `It shows ${was}, but its source now gives ${is}. ${codeMend(getter, code)}`;
+  return `It shows ${was}, but its source now gives ${is}. ${codeHint(getter, code)}`;
 }
 
 /**
  * Gives a function that says how a binding differs from a new evaluation, if it does. Called a second time, it also
  * requires the value of the first, so that a getter which reads the clock is left out and not reported.
  */
-export function evaluator(run: Kept): () => string | undefined {
+export function evaluator(run: RecordedRun): () => string | undefined {
   const seen = {};
   return () => untracked(() => compare(run, seen));
 }

@@ -5,6 +5,7 @@ import {
   devHooks,
   findChanges,
   findProperty,
+  IterateKey,
   isDate,
   isMap,
   isObject,
@@ -12,7 +13,6 @@ import {
   isPlainObject,
   isStandardCollection,
   isWatchedField,
-  Shape,
   type Site,
   toRaw,
 } from '@bindloom/binding-core/internal';
@@ -49,16 +49,16 @@ export class Run {
 }
 
 /** The run of a binding that has not ended. */
-export type Kept = Run & { readonly site: Binding };
+export type RecordedRun = Run & { readonly site: Binding };
 
 /** By element and declaration, because a row drops a binding that has nothing to hear, and makes it again if asked. */
-const kept = new WeakMap<object, Map<object, Kept>>();
+const kept = new WeakMap<object, Map<object, RecordedRun>>();
 /** The newest of each object, which all its readers share. */
 export const snapshots = new WeakMap<object, Snapshot>();
 /** The runs under way, innermost last. */
 const running: Run[] = [];
 
-export function lastRunOf({ anchor, declaration }: Binding): Kept | undefined {
+export function lastRunOf({ anchor, declaration }: Binding): RecordedRun | undefined {
   return kept.get(anchor)?.get(declaration);
 }
 
@@ -77,7 +77,10 @@ export function fieldAt(holder: unknown, key: unknown): unknown {
 }
 
 export function snapshotOf(object: object): Snapshot {
-  return { contents: withContents(object) as Contents, version: findChanges(object)?.find(Shape)?.peek() };
+  return {
+    contents: withContents(object) as Contents,
+    version: findChanges(object)?.find(IterateKey)?.peek(),
+  };
 }
 
 function isUnobserved(value: unknown): boolean {
@@ -125,8 +128,8 @@ function followsSource({ target, declaration }: Binding): boolean {
   return !target.onDemand && mode !== 'OneTime' && mode !== 'OneWayToSource';
 }
 
-function runEnded(binding: Binding, value: unknown, prepared: unknown): Kept | undefined {
-  const run = running.pop() as Kept;
+function runEnded(binding: Binding, value: unknown, prepared: unknown): RecordedRun | undefined {
+  const run = running.pop() as RecordedRun;
   if (!followsSource(binding) || binding.disposed) return undefined;
   const { anchor, declaration, target } = binding;
   const { stages, format } = declaration.plan;
@@ -155,7 +158,7 @@ function runEnded(binding: Binding, value: unknown, prepared: unknown): Kept | u
 }
 
 /** Starts to listen. `noted` gets each run that is kept. */
-export function noteRuns(noted: (run: Kept) => void): void {
+export function noteRuns(noted: (run: RecordedRun) => void): void {
   const runAt = (site: object): Run | undefined =>
     running.at(-1)?.site === site ? running.at(-1) : undefined;
   devHooks.runStarted = (binding: Binding) => running.push(new Run(binding));

@@ -5,7 +5,7 @@ import { effect, signal, untracked } from '@preact/signals-core';
 import { checkData } from './check.js';
 import { evaluator } from './evaluate-again.js';
 import { lastRunOf, noteRuns } from './runs.js';
-import { enlist, hearPeople } from './sweep.js';
+import { enlist, listenForUserInput } from './sweep.js';
 
 /** Whether changes are waiting to be delivered, as they are inside a batch or an effect. */
 function isUpdating(): boolean {
@@ -30,5 +30,5 @@ export function watchForStale(): void {
   if (devHooks.inspected) return;
   devHooks.inspected = review;
   noteRuns(enlist);
-  hearPeople();
+  listenForUserInput();
 }

@@ -1,7 +1,7 @@
 // Goes through all bindings, a little at a time: their data on a timer, and their code after a person has acted.
 import { checkData, type Present } from './check.js';
 import { evaluator } from './evaluate-again.js';
-import { type Kept, lastRunOf } from './runs.js';
+import { lastRunOf, type RecordedRun } from './runs.js';
 
 /** In milliseconds: the least time between two rounds, and the length of a slice. */
 const roundTime = 250;
@@ -18,7 +18,7 @@ const later = setTimeout.bind(globalThis);
 const now = performance.now.bind(performance);
 
 /** Weak, since a mount that is dropped without `dispose` must still be collected. */
-const runs = new Set<WeakRef<Kept>>();
+const runs = new Set<WeakRef<RecordedRun>>();
 /** The runs that have been found stale, and the declarations in templates, which are reported once for all rows. */
 const reported = new WeakSet<object>();
 let isRunning = false;
@@ -28,11 +28,11 @@ function after(delay: number, run: () => void): void {
   (later(run, delay) as { unref?(): void }).unref?.();
 }
 
-function isCurrent(run: Kept): boolean {
+function isCurrent(run: RecordedRun): boolean {
   return !run.site.scope.disposed && lastRunOf(run.site) === run;
 }
 
-function isDue(run: Kept): boolean {
+function isDue(run: RecordedRun): boolean {
   if (reported.has(run) || reported.has(run.site.declaration)) return false;
   // No one sees an element that is not on the page. The template of a branch never is.
   const { isConnected, localName } = run.site.anchor as Partial<Element>;
@@ -40,7 +40,7 @@ function isDue(run: Kept): boolean {
 }
 
 /** Reports a binding if `check` still finds fault with it after the grace. Other rows wait for that verdict. */
-function suspect(run: Kept, check: () => string | undefined): void {
+function suspect(run: RecordedRun, check: () => string | undefined): void {
   const { declaration } = run.site;
   const subject = declaration.repeated ? declaration : run;
   reported.add(subject);
@@ -51,13 +51,13 @@ function suspect(run: Kept, check: () => string | undefined): void {
   });
 }
 
-function inSlices(visit: (run: Kept) => void, done?: (rest: number) => void): void {
+function inSlices(visit: (run: RecordedRun) => void, done?: (rest: number) => void): void {
   const due = [...runs].reverse();
   const slice = (): void => {
     const start = now();
     // Reading the clock costs more than checking a simple binding.
     for (let count = 1; due.length && (count % 8 || now() - start < sliceTime); count++) {
-      const reference = due.pop() as WeakRef<Kept>;
+      const reference = due.pop() as WeakRef<RecordedRun>;
       const run = reference.deref();
       if (!run || !isCurrent(run)) runs.delete(reference);
       else if (isDue(run)) visit(run);
@@ -91,14 +91,14 @@ function evaluateAll(): void {
 }
 
 /** Has a run checked from now on, until its binding runs again or ends. */
-export function enlist(run: Kept): void {
+export function enlist(run: RecordedRun): void {
   runs.add(new WeakRef(run));
   if (!isRunning) after(roundTime, compareData);
   isRunning = true;
 }
 
 /** Evaluates every binding once after each burst of a person's actions. An event that a script sends is none. */
-export function hearPeople(): void {
+export function listenForUserInput(): void {
   let actions = 0;
   const heard = ({ isTrusted }: Event): void => {
     if (!isTrusted) return;

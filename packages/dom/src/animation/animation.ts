@@ -2,8 +2,8 @@ import { isolated } from '@bindloom/binding-core/internal';
 import type { MarkupReader } from '../kernel/environment.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { focusedIn, keepFocus } from '../lists/focus.js';
-import { hasLeavers, leaving, type Motion, motions } from '../lists/motion.js';
-import { touch } from '../page/element-state.js';
+import { hasLeavingChildren, leaving, type Motion, motions } from '../lists/motion.js';
+import { elementChanged } from '../page/element-state.js';
 import { classOf, isSvg } from '../page/nodes.js';
 import { play, stopPlaying } from './play.js';
 
@@ -28,7 +28,7 @@ function motionOf(prefix: string): Motion {
       // An option would still be one of its select's.
       if (!classes || /^opt(ion|group)$/.test(root.localName)) return;
       leaving.add(root);
-      hasLeavers.add(root.parentNode as Node);
+      hasLeavingChildren.add(root.parentNode as Node);
       root.toggleAttribute('inert', true);
       withdraw(root);
       play(root, classes, () => classOf(root).remove.call(root));
@@ -60,7 +60,7 @@ function animated(visibility: TargetDefinition, prefix: string): TargetDefinitio
         if (focused && element.contains(focused)) keepFocus(focused, [element], { replacement: () => [] });
         madeInert = !element.hasAttribute('inert');
         element.toggleAttribute('inert', true);
-        play(element, classes, () => isolated(() => [show(), touch(element)]));
+        play(element, classes, () => isolated(() => [show(), elementChanged(element)]));
         return;
       }
       if (!isFirst) stopPlaying(element);

@@ -33,15 +33,19 @@ function isInner(animation: Animation, element: Element): boolean {
 function causedBy(plays: readonly Play[]): Map<Element, Animation[]> {
   const elements = plays.map(({ element }) => element);
   const found = newAnimationsIn(elements);
-  const doubtful = plays.filter(({ element }) => found.get(element)?.some((each) => isInner(each, element)));
-  if (!doubtful.length) return found;
+  const withInnerAnimations = plays.filter(({ element }) =>
+    found.get(element)?.some((each) => isInner(each, element)),
+  );
+  if (!withInnerAnimations.length) return found;
   // Nothing has been painted yet, so what the classes start can start again.
-  const had = doubtful.map(({ element, classes }) =>
+  const had = withInnerAnimations.map(({ element, classes }) =>
     classes.filter((name) => element.classList.contains(name)),
   );
-  for (const [at, { element }] of doubtful.entries()) element.classList.remove(...(had[at] as string[]));
+  for (const [at, { element }] of withInnerAnimations.entries())
+    element.classList.remove(...(had[at] as string[]));
   const others = new Set([...newAnimationsIn(elements).values()].flat());
-  for (const [at, { element }] of doubtful.entries()) element.classList.add(...(had[at] as string[]));
+  for (const [at, { element }] of withInnerAnimations.entries())
+    element.classList.add(...(had[at] as string[]));
   const again = newAnimationsIn(elements);
   for (const [element, all] of again)
     again.set(

@@ -8,10 +8,10 @@ import type { MarkupReader, PageEnvironment, Where } from '../kernel/environment
 import type { TargetDefinition } from '../kernel/target.js';
 import { removeStaleRegions } from '../lists/region.js';
 import { classOf, folded, windowOf } from '../page/nodes.js';
-import { Host } from './instance.js';
+import { ControlTarget } from './instance.js';
 import { type Control, controlsOfMount, findControls, slotMark, tagOf } from './registry.js';
 import { slotTarget, takeContents } from './slots.js';
-import type { Usage } from './wiring.js';
+import type { HostMarkup } from './wiring.js';
 
 /** The name of the control that an element asks for, if it asks for one. */
 function nameOn(element: Element, environment: PageEnvironment): string | undefined {
@@ -49,17 +49,17 @@ function declareWork(
   };
 }
 
-function readUse(
+function readHost(
   host: Element,
   name: string,
   environment: PageEnvironment,
   where: Where,
-): Usage | BindingError {
+): HostMarkup | BindingError {
   const controls = controlsOfMount(environment);
   const control = controls.get(name);
   if (!control) {
-    const mend = suggest(name, controls.keys()) || ' Define it with `bind:control`, or among the `controls`.';
-    return new BindingError('unknown-resource', `There is no control \`${name}\`.${mend}`);
+    const hint = suggest(name, controls.keys()) || ' Define it with `bind:control`, or among the `controls`.';
+    return new BindingError('unknown-resource', `There is no control \`${name}\`.${hint}`);
   }
   if (windowOf(host).customElements.get(host.localName) && name === host.localName)
     return new BindingError(
@@ -104,10 +104,10 @@ export const controls: MarkupReader = {
       );
     const name = nameOn(element, environment);
     if (name === undefined) return;
-    const usage = readUse(element, name, environment, where);
+    const markup = readHost(element, name, environment, where);
     const attribute = name === element.localName ? '' : `${environment.prefix}is`;
-    if (usage instanceof BindingError) {
-      environment.report(usage, element, { attribute });
+    if (markup instanceof BindingError) {
+      environment.report(markup, element, { attribute });
       return;
     }
     // Before the targets that come after an element's content, such as `focused`.
@@ -117,7 +117,7 @@ export const controls: MarkupReader = {
       attribute,
       environment,
       where,
-      (_, site) => new Host(usage, site as ElementBinding),
+      (_, site) => new ControlTarget(markup, site as ElementBinding),
     );
     declarations.splice(late < 0 ? declarations.length : late, 0, work);
   },

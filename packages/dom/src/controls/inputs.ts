@@ -14,7 +14,7 @@ import { ElementBinding } from '../kernel/element-binding.js';
 import { all, listen } from '../page/nodes.js';
 
 /** An edit is complete, or left, when one inside the host is. */
-function hearHost(host: Element, edits: Edits): () => void {
+function listenOnHost(host: Element, edits: Edits): () => void {
   return all(
     listen(host, 'change', () => edits.finished()),
     listen(
@@ -27,7 +27,7 @@ function hearHost(host: Element, edits: Edits): () => void {
 
 /** The binding of an input. It ends with its use, and not before the edits inside have been saved. */
 export class InputBinding extends ElementBinding {
-  use!: Scope;
+  instance!: Scope;
   input!: Input | ModelInput;
 
   protected override createTarget(): Target {
@@ -44,7 +44,7 @@ export class InputBinding extends ElementBinding {
   }
 
   override end(removed = false): void {
-    if (removed) this.use.end(removed);
+    if (removed) this.instance.end(removed);
     super.end(removed);
   }
 }
@@ -89,7 +89,7 @@ export class Input extends Signal<unknown> implements Target {
 
   listen(edits: Edits): () => void {
     this.#detector = new ChangeDetector({ snapshot: () => this.peek() }, edits);
-    return hearHost((this.binding as ElementBinding).anchor, edits);
+    return listenOnHost((this.binding as ElementBinding).anchor, edits);
   }
 }
 
@@ -107,7 +107,7 @@ export class ModelInput extends ObjectProperty {
 
   override listen(edits: Edits): () => void {
     (edits as Editor).poll = () => this.detector?.poll();
-    return all(super.listen(edits), hearHost(this.host, edits));
+    return all(super.listen(edits), listenOnHost(this.host, edits));
   }
 }
 

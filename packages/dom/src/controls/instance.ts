@@ -1,13 +1,13 @@
 import { observable, type Target } from '@bindloom/binding-core';
 import { DEV, devHooks, faultOf } from '@bindloom/binding-core/internal';
-import { tellForm } from '../editing/absent-template.js';
-import { type Relay, relays } from '../editing/editor-chain.js';
+import { setTemplateAbsence } from '../editing/absent-template.js';
+import { type ControlContext, controlContexts } from '../editing/editor-chain.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { Copy } from '../lists/copy.js';
 import { withinDepth } from '../lists/depth.js';
 import { Region } from '../lists/region.js';
 import { asTypeOf, Input, InputBinding, ModelInput } from './inputs.js';
-import { checkReach, type Usage, wire, wirings } from './wiring.js';
+import { type HostMarkup, reportUnforwarded, wire, wirings } from './wiring.js';
 
 /** HTML's own attributes that mean true by being there. */
 const flags = /^(autofocus|checked|disabled|multiple|open|readonly|required|selected)$/i;
@@ -18,12 +18,12 @@ export interface Model {
 }
 
 /** One use of a control: a copy of its template, with a data context and names of its own. */
-export class Use extends Copy implements Relay {
+export class ControlInstance extends Copy implements ControlContext {
   #model: Model | undefined;
   readonly #outer: Record<string, InputBinding | undefined> = Object.create(null);
 
   constructor(
-    readonly usage: Usage,
+    readonly markup: HostMarkup,
     readonly binding: ElementBinding,
   ) {
     super(binding.scope.environment, binding.scope, undefined, true);
@@ -40,31 +40,31 @@ export class Use extends Copy implements Relay {
 
   /** Makes the data context, binds the inputs, and shows the template. */
   open(before: ChildNode | undefined): void {
-    const { usage, binding, host } = this;
+    const { markup, binding, host } = this;
     const model = this.makeModel();
     const context = (model ?? {}) as Record<string, unknown>;
     this.#model = model;
     this.context = context;
-    relays.set(context, this);
-    const known = wirings.get(usage);
-    const wiring = known ?? wire(usage, model, binding);
+    controlContexts.set(context, this);
+    const known = wirings.get(markup);
+    const wiring = known ?? wire(markup, model, binding);
     for (const name of wiring.names) if (!(name in context)) context[name] = model ? undefined : new Input();
     if (model) observable(model);
     for (const [name, text] of wiring.plain) this.#setPlain(context, name, text);
     for (const [name, declaration] of wiring.bound) {
       const outer = new InputBinding(declaration, binding.scope, host);
-      outer.use = this;
+      outer.instance = this;
       outer.input = model ? new ModelInput(context, name, host) : (context[name] as Input);
       if (outer.input instanceof Input) outer.input.binding = outer;
       this.#outer[name] = outer;
       outer.open();
     }
-    if (!this.disposed) this.stamp(usage.control.shape.template, before, host);
-    if (!known) checkReach(binding, wiring.names);
+    if (!this.disposed) this.stamp(markup.control.parsed.template, before, host);
+    if (!known) reportUnforwarded(binding, wiring.names);
   }
 
   makeModel(): Model | undefined {
-    const { model } = this.usage.control.definition;
+    const { model } = this.markup.control.definition;
     if (DEV) devHooks.makingModel?.(this.binding);
     try {
       return model && new model();
@@ -95,48 +95,48 @@ export class Use extends Copy implements Relay {
 }
 
 /** The target behind a control's host. It takes no value: making it shows the control. */
-export class Host implements Target {
+export class ControlTarget implements Target {
   readonly onDemand = true;
   readonly #region: Region | undefined;
   readonly #binding: ElementBinding;
-  #use: Use | undefined;
+  #instance: ControlInstance | undefined;
 
   constructor(
-    readonly usage: Usage,
+    readonly markup: HostMarkup,
     binding: ElementBinding,
   ) {
-    const { name, loading } = usage.control;
+    const { name, loading } = markup.control;
     this.#binding = binding;
     // A saved copy of the page must tell what a control made. Inside a template's copy, that copy's marks do.
     if (!binding.declaration.repeated) this.#region = new Region(binding.anchor, null);
     if (!loading) {
-      this.#show(usage, binding);
+      this.#show(markup, binding);
       return;
     }
-    tellForm(binding, 'pending');
+    setTemplateAbsence(binding, 'pending');
     loading.then(
       () =>
         binding.act(() => {
-          this.#show(usage, binding);
-          tellForm(binding, undefined);
+          this.#show(markup, binding);
+          setTemplateAbsence(binding, undefined);
         }),
       (error) =>
         binding.disposed ||
         binding.act(() => {
           binding.fault(faultOf(error, 'source-threw', `Loading \`${name}\` failed`));
-          tellForm(binding, 'rejected');
+          setTemplateAbsence(binding, 'rejected');
         }),
     );
   }
 
-  #show(usage: Usage, binding: ElementBinding): void {
-    withinDepth(binding, [usage], (allowed) => {
+  #show(markup: HostMarkup, binding: ElementBinding): void {
+    withinDepth(binding, [markup], (allowed) => {
       if (!allowed.length || binding.disposed) return;
       try {
-        this.#use = new Use(usage, binding);
-        this.#use.open(this.#region?.end);
+        this.#instance = new ControlInstance(markup, binding);
+        this.#instance.open(this.#region?.end);
       } catch (error) {
-        binding.fault(faultOf(error, 'source-threw', `Making \`${usage.control.name}\` failed`));
+        binding.fault(faultOf(error, 'source-threw', `Making \`${markup.control.name}\` failed`));
       }
     });
   }
@@ -146,8 +146,8 @@ export class Host implements Target {
   reset(): void {}
 
   dispose(): void {
-    tellForm(this.#binding, undefined);
-    this.#use?.end(true);
+    setTemplateAbsence(this.#binding, undefined);
+    this.#instance?.end(true);
     this.#region?.abandon();
   }
 }

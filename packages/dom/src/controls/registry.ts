@@ -18,7 +18,7 @@ function forEachDeep(root: ParentNode, selector: string, visit: (element: Elemen
 }
 
 /** A control's template, analysed, and the names of its slots. */
-interface Shape {
+interface ParsedTemplate {
   readonly of: Element;
   readonly template: Template;
   readonly slots: readonly string[];
@@ -27,7 +27,7 @@ interface Shape {
 /** One control of a mount. */
 export class Control {
   #element: HTMLTemplateElement | undefined;
-  #shape: Shape | undefined;
+  #parsed: ParsedTemplate | undefined;
   /** Set while its template is still to come. */
   loading: PromiseLike<unknown> | undefined;
 
@@ -65,9 +65,9 @@ export class Control {
   }
 
   /** Made once for all uses. Throws if it has no template. */
-  get shape(): Shape {
+  get parsed(): ParsedTemplate {
     const given = this.element;
-    if (this.#shape && this.#shape.of === given) return this.#shape;
+    if (this.#parsed && this.#parsed.of === given) return this.#parsed;
     if (!isElement(given) || !given.content)
       throw new BindingError(
         'unknown-resource',
@@ -80,7 +80,7 @@ export class Control {
     const copy = element.cloneNode(true) as HTMLTemplateElement;
     forEachDeep(copy.content, definitionsOf(this.environment), (inner) => inner.remove());
     forEachDeep(copy.content, 'slot', (slot) => {
-      const holder = holderOf(slot.ownerDocument, slotMark, slot.getAttribute('name') ?? '', [
+      const holder = createHolder(slot.ownerDocument, slotMark, slot.getAttribute('name') ?? '', [
         ...slot.childNodes,
       ]);
       if (slot.hasAttribute('slot')) holder.setAttribute('slot', slot.getAttribute('slot') as string);
@@ -88,8 +88,8 @@ export class Control {
       slot.replaceWith(holder);
     });
     for (const root of copy.content.children) this.#checkMotion(root);
-    this.#shape = { of: given, template: templateOf(copy, this.environment), slots };
-    return this.#shape;
+    this.#parsed = { of: given, template: templateOf(copy, this.environment), slots };
+    return this.#parsed;
   }
 
   /** What comes and goes is the host, so the roots of its template would never be animated. */
@@ -103,7 +103,7 @@ export class Control {
 }
 
 /** A template that holds some nodes, under a name. */
-export function holderOf(
+export function createHolder(
   document: Document,
   mark: string,
   name: string,

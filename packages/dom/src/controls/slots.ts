@@ -5,8 +5,8 @@ import { findScope } from '../kernel/scopes.js';
 import { Branch } from '../lists/branch.js';
 import { Region, regionsBefore } from '../lists/region.js';
 import { templateOf } from '../lists/template.js';
-import { Use } from './instance.js';
-import { holderOf, slotMark } from './registry.js';
+import { ControlInstance } from './instance.js';
+import { createHolder, slotMark } from './registry.js';
 
 /** Marks the template that holds a host's children for one slot. In the page it stays, for a saved copy to use. */
 const contentMark = 'bindloom-content';
@@ -23,7 +23,7 @@ export function takeContents(host: Element, keepsHolders: boolean): Map<string, 
     else if (!bySlot.get(slot)?.push(node)) bySlot.set(slot, [node]);
   }
   for (const [slot, nodes] of bySlot) {
-    const holder = holderOf(host.ownerDocument, contentMark, slot, nodes);
+    const holder = createHolder(host.ownerDocument, contentMark, slot, nodes);
     // White space and comments do not take the place of a slot's default.
     if (!holder.content.firstElementChild && !holder.content.textContent?.trim()) continue;
     holders.set(slot, holder);
@@ -35,10 +35,12 @@ export function takeContents(host: Element, keepsHolders: boolean): Map<string, 
 /** A slot shows the host's children in the host's context, or else its own content in the control's. */
 export function slotTarget(binding: ElementBinding, ownContent: Element): Target {
   const { anchor, scope } = binding;
-  const use = findScope(scope, (around) => around instanceof Use) as Use | undefined;
-  const given = use?.usage.contents.get(anchor.getAttribute(slotMark) ?? '');
+  const instance = findScope(scope, (around) => around instanceof ControlInstance) as
+    | ControlInstance
+    | undefined;
+  const given = instance?.markup.contents.get(anchor.getAttribute(slotMark) ?? '');
   const region = new Region(anchor.parentNode as Node, anchor);
-  const branch = new Branch(given && use ? use.binding.scope : scope, undefined);
+  const branch = new Branch(given && instance ? instance.binding.scope : scope, undefined);
   regionsBefore.set(anchor, region);
   region.content = [branch];
   branch.stamp(templateOf(given ?? ownContent, scope.environment as PageEnvironment), region.end);

@@ -6,7 +6,7 @@ import { camelCase, folded } from '../page/nodes.js';
 import type { Control } from './registry.js';
 
 /** A use as it was written. All copies of a template share one. */
-export interface Usage {
+export interface HostMarkup {
   readonly control: Control;
   readonly bound: readonly TargetDeclaration[];
   /** The host's plain attributes. */
@@ -22,21 +22,21 @@ interface Wiring {
   readonly plain: readonly (readonly [name: string, text: string])[];
 }
 
-export const wirings = /* @__PURE__ */ new WeakMap<Usage, Wiring>();
+export const wirings = /* @__PURE__ */ new WeakMap<HostMarkup, Wiring>();
 
 /** Matches attributes with inputs, and reports what matches none. A model's fields are known only once it is made. */
-export function wire(usage: Usage, model: object | undefined, binding: ElementBinding): Wiring {
-  const { control, contents } = usage;
+export function wire(markup: HostMarkup, model: object | undefined, binding: ElementBinding): Wiring {
+  const { control, contents } = markup;
   const names = control.inputs ?? Object.keys(model ?? {});
   const inputFor = (written: string): string | undefined =>
     names.find((name) => folded(name) === folded(written));
-  const report = (attribute: string, mend: string): void =>
+  const report = (attribute: string, hint: string): void =>
     control.environment.report(
-      { code: 'unknown-target', message: `\`${control.name}\` has no such input.${mend}` },
+      { code: 'unknown-target', message: `\`${control.name}\` has no such input.${hint}` },
       binding.anchor,
       { attribute },
     );
-  const bound = usage.bound.flatMap((declaration) => {
+  const bound = markup.bound.flatMap((declaration) => {
     const name = inputFor(declaration.name);
     if (!name)
       report(
@@ -45,29 +45,32 @@ export function wire(usage: Usage, model: object | undefined, binding: ElementBi
       );
     return name ? [[name, declaration] as const] : [];
   });
-  const plain = usage.attributes.flatMap(([attribute, text]) => {
+  const plain = markup.attributes.flatMap(([attribute, text]) => {
     const name = inputFor(attribute);
-    const mend =
+    const hint =
       !name &&
       !(attribute in binding.anchor) &&
       !/^(class|data-|aria-)/.test(attribute) &&
       suggest(camelCase(attribute), names);
-    if (mend) report(attribute, mend);
+    if (hint) report(attribute, hint);
     return name ? [[name, text] as const] : [];
   });
-  const { slots } = control.shape;
+  const { slots } = control.parsed;
   for (const slot of contents.keys()) {
     if (slots.includes(slot)) continue;
     const message = `\`${control.name}\` has no \`<slot${slot && ` name="${slot}"`}>\` for its content.${suggest(slot, slots)}`;
     binding.report({ code: 'unknown-element', message });
   }
   const wiring = { names, bound, plain };
-  wirings.set(usage, wiring);
+  wirings.set(markup, wiring);
   return wiring;
 }
 
 /** Reports the attributes on a host that look as if they were for the fields inside, and do not reach them. */
-export function checkReach({ anchor: host, prefix, scope }: ElementBinding, inputs: readonly string[]): void {
+export function reportUnforwarded(
+  { anchor: host, prefix, scope }: ElementBinding,
+  inputs: readonly string[],
+): void {
   if ('disabled' in host || !host.querySelector('input,select,textarea')) return;
   for (const attribute of host.getAttributeNames()) {
     const name = attribute.startsWith(prefix) ? attribute.slice(prefix.length) : attribute;

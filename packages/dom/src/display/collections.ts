@@ -6,7 +6,7 @@ import {
   isStandardCollection,
   sameItems,
   toRaw,
-  trackContents,
+  trackShallow,
 } from '@bindloom/binding-core/internal';
 import { effect, untracked } from '@preact/signals-core';
 import { writeTo } from '../page/element-state.js';
@@ -41,7 +41,7 @@ export class CollectionProperty {
     this.#told = contentsOf(value);
     // Apart from the binding, which would run a getter again, and hand the element a new array to sort without end.
     this.#stop = effect(() => {
-      trackContents(value);
+      trackShallow(value);
       untracked(
         () =>
           this.#hasChanged &&

@@ -1,11 +1,11 @@
 import type { Target } from '@bindloom/binding-core';
 import type { TargetDefinition } from '../kernel/target.js';
 import { whenDefined } from '../page/custom-elements.js';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { afterRendering, isFormAssociated } from '../page/kits.js';
 import { isCustom, isForm, setAttribute } from '../page/nodes.js';
 
-const switchesByElement = /* @__PURE__ */ new WeakMap<Element, Set<Switch>>();
+const disablersByElement = /* @__PURE__ */ new WeakMap<Element, Set<Disabler>>();
 
 /** On a form, `disabled` could only be a control of that name. */
 function canBeDisabled(element: Element): element is Element & { disabled: unknown } {
@@ -37,16 +37,16 @@ function giveFocusBack(element: HTMLElement): void {
 }
 
 /** One say in whether an element is disabled. It is enabled only while none of them objects. */
-export class Switch {
+export class Disabler {
   readonly #element: Element;
-  readonly #all: Set<Switch>;
+  readonly #all: Set<Disabler>;
   readonly #stopWaiting: (() => void) | undefined;
   #off = false;
 
   constructor(element: Element) {
     this.#element = element;
-    this.#all = switchesByElement.get(element) ?? new Set();
-    switchesByElement.set(element, this.#all.add(this));
+    this.#all = disablersByElement.get(element) ?? new Set();
+    disablersByElement.set(element, this.#all.add(this));
     this.#stopWaiting = whenDefined(element, () => {
       element.removeAttribute('aria-disabled');
       this.set(this.#off);
@@ -65,7 +65,7 @@ export class Switch {
     else if (!canBeDisabled(element)) setAttribute(element, 'aria-disabled', disabled ? 'true' : null);
     const lost = lostFocus?.deref();
     if (!disabled && governs(element, lost)) giveFocusBack(lost);
-    touch(element);
+    elementChanged(element);
   }
 
   dispose(): void {
@@ -81,25 +81,25 @@ export function isDisabled(element: Element): boolean {
     : element.getAttribute('aria-disabled') === 'true';
 }
 
-function switchTarget(element: Element, offWhen: boolean, offWithoutValue: boolean): Target<boolean> {
-  const say = new Switch(element);
+function disablingTarget(element: Element, offWhen: boolean, offWithoutValue: boolean): Target<boolean> {
+  const disabler = new Disabler(element);
   return {
     type: 'boolean',
-    write: (value) => say.set(value === offWhen),
-    reset: () => say.set(offWithoutValue),
-    dispose: () => say.dispose(),
+    write: (value) => disabler.set(value === offWhen),
+    reset: () => disabler.set(offWithoutValue),
+    dispose: () => disabler.dispose(),
   };
 }
 
 /** `bind:enabled`: the opposite of `disabled`; `aria-disabled` on an element that has no such property. */
 export const enabled: TargetDefinition = {
-  create: (element) => switchTarget(element, false, true),
+  create: (element) => disablingTarget(element, false, true),
   read: (element) => !isDisabled(element),
 };
 
 /** `bind:disabled`, combined with `enabled` and with a command's `canExecute`. */
 export const disabled: TargetDefinition = {
   order: -1,
-  create: (element) => switchTarget(element, true, isDisabled(element)),
+  create: (element) => disablingTarget(element, true, isDisabled(element)),
   read: isDisabled,
 };

@@ -9,14 +9,14 @@ import {
 } from '@bindloom/binding-core/internal';
 import type { EditWatcher } from '../editing/edit-watcher.js';
 import type { FieldEditor } from '../editing/field-editor.js';
-import { survivingReset } from '../editing/one-way.js';
+import { restoredAfterReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { languageChanged } from '../kernel/language.js';
 import type { TargetDefinition, TargetSite } from '../kernel/target.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
-import { touch, writeTo } from '../page/element-state.js';
-import { isKitControl } from '../page/kits.js';
+import { elementChanged, writeTo } from '../page/element-state.js';
+import { isKitField } from '../page/kits.js';
 import { builtIn, classOf, folded, isCustom, isForm, isSvg, kebabCase, setAttribute } from '../page/nodes.js';
 import { AttributeTarget } from './attr.js';
 import { CollectionProperty } from './collections.js';
@@ -78,7 +78,7 @@ export class PropertyTarget<E extends Element = Element> implements Target {
       this.#collection = new CollectionProperty(element, name, () => {
         this.watcher?.shown();
         // A select must find its value among its new items.
-        if (!this.twoWay && !this.watcher) touch(element, true);
+        if (!this.twoWay && !this.watcher) elementChanged(element, true);
       });
   }
 
@@ -94,7 +94,7 @@ export class PropertyTarget<E extends Element = Element> implements Target {
     followingSource(element, () => {
       if (!this.#native || typeof original === 'function') {
         // A kit's text field would submit null as the word, or throw.
-        this.#assign(value == null && typeof original === 'string' && isKitControl(element) ? '' : value);
+        this.#assign(value == null && typeof original === 'string' && isKitField(element) ? '' : value);
       } else if (value == null) this.#restore(defaultOf(element, this.#name) ?? null, null);
       else if (!this.#holds(value)) this.#set(value);
     });
@@ -262,13 +262,13 @@ function ownProperty(element: Element, written: string, site: TargetSite, twoWay
   }
   if (folded(written) === 'virtualitems')
     throw new BindingError('unknown-target', 'Give mount `targets: { virtualItems }` to use this.');
-  const mend = propertyName(element, `on${written}`)
+  const hint = propertyName(element, `on${written}`)
     ? ` For the event, use \`on.${written}\`.`
     : suggest(written, [...Object.keys(targets), ...propertyNames(element)].map(kebabCase)) ||
       ` For an attribute, use \`attr.${written}\`.`;
   throw new BindingError(
     'unknown-target',
-    `\`${written}\` is neither a target nor a property of this element.${mend}`,
+    `\`${written}\` is neither a target nor a property of this element.${hint}`,
   );
 }
 
@@ -290,7 +290,7 @@ export function properties(written: string): TargetDefinition {
       const target = propertyTarget(element, written, site);
       // These are a control's value under other names.
       return /^(selected|valueas(number|date))$/.test(folded(written))
-        ? survivingReset(target, site)
+        ? restoredAfterReset(target, site)
         : target;
     },
   };

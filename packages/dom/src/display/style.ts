@@ -17,10 +17,10 @@ function declared(name: string, value: unknown, unit = ''): Declared {
   const bare = important ? given.slice(0, important.index).trim() : given;
   const text = Number.isFinite(Number(bare)) ? bare + unit : bare;
   if (supports(name, text)) return [text, important ? 'important' : ''];
-  const mend = supports(name, `${text}px`) ? ` Add a unit, as in \`style.${name}.px\`.` : '';
+  const hint = supports(name, `${text}px`) ? ` Add a unit, as in \`style.${name}.px\`.` : '';
   throw new BindingError(
     'conversion-failed',
-    `${describeValue(text)} is not a value for \`${name}\`.${mend}`,
+    `${describeValue(text)} is not a value for \`${name}\`.${hint}`,
   );
 }
 
@@ -30,8 +30,8 @@ function oneDeclaration(element: Element, argument: string): Target<Declarations
   if (!supports(name, 'inherit')) {
     const known: string[] = [];
     for (const key in (element as HTMLElement).style) known.push(kebabCase(key));
-    const mend = suggest(name, known);
-    throw new BindingError('unknown-target', `\`${name}\` is not a CSS property.${mend}`);
+    const hint = suggest(name, known);
+    throw new BindingError('unknown-target', `\`${name}\` is not a CSS property.${hint}`);
   }
   return {
     ...styleLayer(element),

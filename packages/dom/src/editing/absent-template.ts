@@ -1,12 +1,12 @@
 import { invalidMessage } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import { formsIn, type Group, groupsOf, type Member } from './group-member.js';
+import { formsIn, type Group, type GroupMember, groupsOf } from './group-member.js';
 
 /** Why a template is not on the page: its promise is pending, or was rejected. */
 export type Absence = 'pending' | 'rejected';
 
 /** A template that is not on the page. It may hold some of a group's fields, so the group is not valid without it. */
-class AbsentTemplate implements Member {
+class AbsentTemplate implements GroupMember {
   readonly editors = [];
   readonly order = Infinity;
   readonly isDisabled = false;
@@ -32,7 +32,7 @@ class AbsentTemplate implements Member {
     for (const group of this.groups) group.changed(this);
   }
 
-  pointOut(): boolean {
+  focusError(): boolean {
     const message = 'Its template did not load, so the form around it is not submitted.';
     if (!this.waiting) this.binding.report({ code: 'unknown-resource', message });
     return true;
@@ -52,7 +52,7 @@ class AbsentTemplate implements Member {
 const absent = /* @__PURE__ */ new WeakMap<ElementBinding, AbsentTemplate>();
 
 /** Tells the groups around a binding that its template is absent or, with undefined, that it is so no more. */
-export function tellForm(binding: ElementBinding, absence: Absence | undefined): void {
+export function setTemplateAbsence(binding: ElementBinding, absence: Absence | undefined): void {
   const before = absent.get(binding);
   if (before?.absence === absence) return;
   if (absence) absent.set(binding, new AbsentTemplate(binding, absence));

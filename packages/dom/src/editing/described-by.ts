@@ -1,15 +1,13 @@
 // An element that is bound to `#field.errors` describes that field to assistive technology.
-import { Owned } from '@bindloom/binding-core/internal';
+import { ScopeMember } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import { afterRendering, focusTarget, isKitControl } from '../page/kits.js';
+import { afterRendering, focusTarget, isKitField } from '../page/kits.js';
 import { isCustom, setAttribute, uniqueId } from '../page/nodes.js';
 
 /** What takes the focus for a field. For a control of the app's own, that is each field inside it. */
 function focusTargets(field: Element): Element[] {
   const inside =
-    field.matches('select') || isKitControl(field)
-      ? []
-      : [...field.querySelectorAll('input,select,textarea')];
+    field.matches('select') || isKitField(field) ? [] : [...field.querySelectorAll('input,select,textarea')];
   return inside.length ? inside : [focusTarget(field)];
 }
 
@@ -32,7 +30,7 @@ function setDescribed(control: Element, message: Element, isOn: boolean): void {
 const descriptions = /* @__PURE__ */ new WeakMap<Element, Set<Description>>();
 
 /** Lasts as long as the scope of the message's binding. */
-class Description extends Owned {
+class Description extends ScopeMember {
   #described: Element[] = [];
 
   constructor(

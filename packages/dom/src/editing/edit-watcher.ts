@@ -7,10 +7,10 @@ import {
   isObject,
   isolated,
 } from '@bindloom/binding-core/internal';
-import { isBeingWritten, touch } from '../page/element-state.js';
-import { afterRendering, isKitControl, type Rendering } from '../page/kits.js';
+import { elementChanged, isBeingWritten } from '../page/element-state.js';
+import { afterRendering, isKitField, type Rendering } from '../page/kits.js';
 import { all, isCustom, kebabCase, kitEvent, listen, watchMutations } from '../page/nodes.js';
-import { hearActivity } from './kit-events.js';
+import { onActivity } from './kit-events.js';
 
 const editEvents = 'input change blur focusout compositionstart';
 
@@ -55,7 +55,7 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
     return all(
       stop,
       listen(element, named, this),
-      isTimed ? undefined : hearActivity(element, ({ type }) => heard.has(type) || this.#look()),
+      isTimed ? undefined : onActivity(element, ({ type }) => heard.has(type) || this.#look()),
       watchMutations(element, { attributes: true, attributeFilter }, () => this.#rendering || this.poll()),
     );
   }
@@ -79,7 +79,7 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
   #afterRendering(mayTidy: boolean): void {
     const { element } = this.subject;
     const saysWhen = (element as Rendering).updateComplete;
-    if (!this.#isCustom || !(saysWhen || isKitControl(element))) return;
+    if (!this.#isCustom || !(saysWhen || isKitField(element))) return;
     // A person could edit within a frame, so only a change within the element's own promise counts as tidying.
     const rendering = mayTidy && saysWhen ? {} : undefined;
     this.#rendering = rendering;
@@ -89,7 +89,7 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
         this.#rendering = undefined;
       }
       // Only now does it know whether it is valid.
-      isolated(() => touch(element));
+      isolated(() => elementChanged(element));
     });
   }
 

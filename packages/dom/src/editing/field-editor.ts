@@ -3,33 +3,33 @@ import {
   devHooks,
   Editor,
   type EditState,
+  type FirstValue,
   type Handover,
   isolated,
-  type Opening,
   type Scope,
   writeThrough,
 } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { NamingScope } from '../kernel/scopes.js';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
 import { EditWatcher, type Watched } from './edit-watcher.js';
-import { chainOf, isRelayed } from './editor-chain.js';
+import { editorChain, editsControlInput } from './editor-chain.js';
 import { type Field, fieldFor, fields } from './field.js';
-import { openingOf } from './first-value.js';
-import { formsIn, type Group, holderOf, type Member } from './group-member.js';
-import { hearWindow } from './page-restore.js';
+import { firstValueOf } from './first-value.js';
+import { formsIn, type Group, type GroupMember, holdingGroupOf } from './group-member.js';
+import { listenForPageRestore } from './page-restore.js';
 
 /** What becomes of an edit whose field leaves: it `stays` with its item, or its field was `closed`, or its record is `gone`. */
-export type Fate = 'stays' | 'closed' | 'gone';
+export type LeaveOutcome = 'stays' | 'closed' | 'gone';
 
 /** The part that keeps an edit while its row is off the page. */
 export interface Offscreen {
   /** Notes the rows around a field, which may have other items by the time that it leaves. */
   routeOf(scope: Scope): unknown;
   /** A field leaves. If its item stays, so does its edit. */
-  keep(editor: FieldEditor, route: unknown): Fate;
+  keep(editor: FieldEditor, route: unknown): LeaveOutcome;
   /** Gives an edit that was kept for a field. */
   restore(editor: FieldEditor, isFirst: boolean): Handover | undefined;
 }
@@ -66,8 +66,8 @@ export class FieldEditor extends Editor<ElementBinding> {
       const field = fieldFor(anchor);
       const window = anchor.ownerDocument.defaultView;
       this.#field = field;
-      this.atEnd(formsIn(scope.environment)?.hear(anchor));
-      this.atEnd(window ? hearWindow(window) : undefined);
+      this.atEnd(formsIn(scope.environment)?.listenInTreeOf(anchor));
+      this.atEnd(window ? listenForPageRestore(window) : undefined);
       field.add(this);
       if (!isSelection(this.binding) && !anchor.hasAttribute('form')) markHosts(this.binding);
     }
@@ -88,7 +88,7 @@ export class FieldEditor extends Editor<ElementBinding> {
   }
 
   /** Where a person makes its edits: its own field or, for the input of a control, the fields inside. */
-  get members(): Member[] {
+  get members(): GroupMember[] {
     const editors = this.#inner?.size ? this.innerEditors.filter((inner) => !inner.#inner?.size) : [this];
     return editors.flatMap((editor) => editor.#field ?? []);
   }
@@ -99,15 +99,15 @@ export class FieldEditor extends Editor<ElementBinding> {
 
   override get group(): Group | undefined {
     const { binding } = this;
-    const holder = holderOf(this);
+    const holder = holdingGroupOf(this);
     if (!holder || binding.declaration.plan.mode === 'OneWayToSource') return undefined;
     // The edit of an input is held further out, where it meets its source.
-    return isRelayed(this) || (hostsOfFields.has(binding.anchor) && isSelection(binding))
+    return editsControlInput(this) || (hostsOfFields.has(binding.anchor) && isSelection(binding))
       ? undefined
       : holder;
   }
 
-  protected override get control(): 'text' | 'field' | undefined {
+  protected override get fieldKind(): 'text' | 'field' | undefined {
     return this.#field && ((this.binding.target as Partial<Watched>).canUndo ? 'text' : 'field');
   }
 
@@ -121,8 +121,8 @@ export class FieldEditor extends Editor<ElementBinding> {
     );
   }
 
-  protected override opening(): Opening {
-    return openingOf(this.binding);
+  protected override firstValue(): FirstValue {
+    return firstValueOf(this.binding);
   }
 
   get #offscreen(): Offscreen | undefined {
@@ -131,7 +131,7 @@ export class FieldEditor extends Editor<ElementBinding> {
 
   protected override inherit(isFirst: boolean): Handover | undefined {
     const handover = this.#offscreen?.restore(this, isFirst);
-    if (handover) holderOf(this)?.forgiveLater(handover.edit);
+    if (handover) holdingGroupOf(this)?.clearErrorOnNextEdit(handover.edit);
     return handover;
   }
 
@@ -144,8 +144,8 @@ export class FieldEditor extends Editor<ElementBinding> {
     });
   }
 
-  override yieldsTo(value: unknown): boolean {
-    const yields = super.yieldsTo(value);
+  override acceptsUpdate(value: unknown): boolean {
+    const yields = super.acceptsUpdate(value);
     this.#route = undefined;
     this.#noteRoute();
     return yields;
@@ -161,9 +161,10 @@ export class FieldEditor extends Editor<ElementBinding> {
 
   protected override stateChanged(): void {
     this.#noteRoute();
-    if (isRelayed(this)) for (const outer of chainOf(this).slice(1) as FieldEditor[]) outer.#addInner(this);
-    if (this.#field) touch(this.binding.anchor);
-    for (const inner of this.#inner ?? []) touch(inner.binding.anchor);
+    if (editsControlInput(this))
+      for (const outer of editorChain(this).slice(1) as FieldEditor[]) outer.#addInner(this);
+    if (this.#field) elementChanged(this.binding.anchor);
+    for (const inner of this.#inner ?? []) elementChanged(inner.binding.anchor);
   }
 
   #addInner(inner: FieldEditor): void {
@@ -175,7 +176,7 @@ export class FieldEditor extends Editor<ElementBinding> {
     this.#inner.add(inner);
     const countInner = (): void => {
       (this.#field as Field).isHost = !!this.#inner?.size;
-      touch(this.binding.anchor);
+      elementChanged(this.binding.anchor);
     };
     inner.atEnd(all(() => this.#inner?.delete(inner), countInner));
     countInner();
@@ -193,19 +194,20 @@ export class FieldEditor extends Editor<ElementBinding> {
   protected override leave(): EditState | undefined {
     const { binding, innerEditors } = this;
     // The binding on the host ends last. It must keep the edit now, while the fields inside can still be asked.
-    const outer = chainOf(this).at(-1) as FieldEditor;
+    const outer = editorChain(this).at(-1) as FieldEditor;
     if (outer !== this && outer.binding.scope.disposed) outer.leave();
     // What was typed inside is for the record that leaves, though the input may be the same.
     for (const inner of innerEditors) inner.flush();
-    const fate = this.#hasEdit
+    const outcome = this.#hasEdit
       ? (this.#offscreen?.keep(this, this.#route) ?? (binding.disposed ? 'closed' : 'gone'))
       : 'stays';
-    if (fate !== 'stays') for (const group of this.groups) group.recordLeft();
+    if (outcome !== 'stays') for (const group of this.groups) group.recordLeft();
     const lost = super.leave();
     for (const inner of innerEditors) inner.discard();
     this.#route = undefined;
     // Refused text goes unreported, as a native field that is removed does not count.
-    if (DEV && lost && lost.name !== 'refused' && fate === 'closed') devHooks.editDropped?.(this, 'closed');
+    if (DEV && lost && lost.name !== 'refused' && outcome === 'closed')
+      devHooks.editDropped?.(this, 'closed');
     return lost;
   }
 

@@ -1,25 +1,25 @@
 import {
   type Editor,
-  hearAssignments,
   isolated,
   none,
+  onAssignment,
   sameItems,
   unwrap,
 } from '@bindloom/binding-core/internal';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
-import { setField, touch } from '../page/element-state.js';
-import { focusTarget, innerControl, isKitControl, isUnrendered, validityOf } from '../page/kits.js';
+import { elementChanged, setField } from '../page/element-state.js';
+import { focusTarget, innerInput, isKitField, isUnrendered, validityOf } from '../page/kits.js';
 import { isCustom, setAttribute } from '../page/nodes.js';
 import { hasFocus } from './caret.js';
 import { describeAgain, isDescribed } from './described-by.js';
-import { isRelayed } from './editor-chain.js';
+import { editsControlInput } from './editor-chain.js';
 import { editorErrorsOf, errorsOf, isValid, showsErrors } from './errors.js';
-import { isControl } from './form-owner.js';
-import { formsIn, type Group, groupsOf, type Member, nextOrder } from './group-member.js';
+import { isFormField } from './form-owner.js';
+import { formsIn, type Group, type GroupMember, groupsOf, nextOrder } from './group-member.js';
 import { promptBeside } from './prompt.js';
-import { breaksConstraint, constraintMessage, isDisabledControl, setCustomMessage } from './validity.js';
+import { breaksConstraint, constraintMessage, isDisabledField, setCustomMessage } from './validity.js';
 
-type Control = HTMLElement &
+type FieldElement = HTMLElement &
   Partial<
     Pick<HTMLInputElement, 'setCustomValidity' | 'reportValidity' | 'minLength' | 'value' | 'validity'>
   >;
@@ -27,11 +27,11 @@ type Control = HTMLElement &
 export const fields = /* @__PURE__ */ new WeakMap<Element, Field>();
 
 export function fieldFor(element: Element): Field {
-  return fields.get(element) ?? new Field(element as Control);
+  return fields.get(element) ?? new Field(element as FieldElement);
 }
 
 /** A control, or any element with editable bindings. It shows their errors through the platform. */
-export class Field implements Member {
+export class Field implements GroupMember {
   editors: readonly Editor<ElementBinding>[] = none;
   groups: readonly Group[] = none;
   order = nextOrder();
@@ -44,7 +44,7 @@ export class Field implements Member {
   /** The element that has been given `aria-invalid`, and what it had before. */
   #marked: readonly [element: Element, before: string | null] | undefined;
 
-  constructor(readonly element: Control) {
+  constructor(readonly element: FieldElement) {
     fields.set(element, this);
     setField(element, this);
   }
@@ -58,8 +58,8 @@ export class Field implements Member {
   remove(editor: Editor<ElementBinding>): void {
     this.editors = this.editors.filter((other) => other !== editor);
     // An element that stays on the page goes on counting, as a control with no binding.
-    if (!this.editors.length && (editor.binding.scope.disposed || !isControl(this.element))) this.#join([]);
-    touch(this.element);
+    if (!this.editors.length && (editor.binding.scope.disposed || !isFormField(this.element))) this.#join([]);
+    elementChanged(this.element);
   }
 
   /** Moves to the groups that the element is in now. */
@@ -67,7 +67,7 @@ export class Field implements Member {
     const { element, editors } = this;
     const environment = editors[0]?.binding.scope.environment;
     this.#join(
-      environment || isControl(element) ? groupsOf(element, !!environment && formsIn(environment)) : [],
+      environment || isFormField(element) ? groupsOf(element, !!environment && formsIn(environment)) : [],
     );
   }
 
@@ -80,7 +80,7 @@ export class Field implements Member {
   }
 
   get isDisabled(): boolean {
-    return this.isHost || isDisabledControl(this.element);
+    return this.isHost || isDisabledField(this.element);
   }
 
   get ownError(): string | undefined {
@@ -88,23 +88,23 @@ export class Field implements Member {
     return constraintMessage(this.element) || this.#message('invalid', 'This value is not valid.');
   }
 
-  pointOut(prompts: boolean): boolean {
+  focusError(prompts: boolean): boolean {
     const { element } = this;
     if (isValid(this)) return false;
     if (!hasFocus(element)) element.focus();
     if (!hasFocus(element)) focusTarget(element).focus();
     if (!prompts) return true;
-    const control = this.#custom ? this.#validated : element.reportValidity ? element : innerControl(element);
+    const control = this.#custom ? this.#validated : element.reportValidity ? element : innerInput(element);
     // A kit's select may have no native control, and then nothing else would say what is wrong.
-    if (control?.reportValidity?.() !== false && isKitControl(element) && !isDescribed(element))
+    if (control?.reportValidity?.() !== false && isKitField(element) && !isDescribed(element))
       promptBeside(element, errorsOf(this)[0] ?? '');
     return true;
   }
 
   /** What takes a custom validity. Where a kit's control does not, the native one inside it does. */
-  get #validated(): Control | undefined {
+  get #validated(): FieldElement | undefined {
     const { element } = this;
-    return element.setCustomValidity || !isCustom(element) || this.isHost ? element : innerControl(element);
+    return element.setCustomValidity || !isCustom(element) || this.isHost ? element : innerInput(element);
   }
 
   /** An author who binds the attribute has the say. */
@@ -138,15 +138,15 @@ export class Field implements Member {
 
   /** What the app itself has set through the platform is left alone. */
   show(): void {
-    if (!this.#isQuiet) this.#showErrors();
+    if (!this.#hasNothingToShow) this.#showErrors();
     for (const group of this.groups) group.changed(this);
   }
 
   /** The quiet field: it has shown nothing, and with no edit, no error and no control around it has nothing to show. */
-  get #isQuiet(): boolean {
+  get #hasNothingToShow(): boolean {
     const editor = this.editors[0];
     if (this.editors.length !== 1 || !editor || this.#custom || this.#marked || this.isTouched) return false;
-    return !editor.edit && !editor.errors.length && !isRelayed(editor);
+    return !editor.edit && !editor.errors.length && !editsControlInput(editor);
   }
 
   #showErrors(): void {
@@ -163,7 +163,7 @@ export class Field implements Member {
     if (message === shown || isUnrendered(element)) return;
     stop?.();
     this.#custom = message
-      ? [message, hearAssignments(element, 'value', () => this.valueReplaced())]
+      ? [message, onAssignment(element, 'value', () => this.valueReplaced())]
       : undefined;
     setCustomMessage(this.#validated ?? element, message);
   }
@@ -175,7 +175,7 @@ export class Field implements Member {
     queueMicrotask(() =>
       isolated(() => {
         for (const editor of this.editors) editor.poll?.();
-        touch(this.element);
+        elementChanged(this.element);
       }),
     );
   }

@@ -1,4 +1,4 @@
-import type { Opening } from '@bindloom/binding-core/internal';
+import type { FirstValue } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 
@@ -7,7 +7,7 @@ import { boundBefore } from '../page/element-state.js';
 import { hasFocus } from './caret.js';
 
 /** Controls whose value may be an earlier binding's work, and is then neither the server's nor a person's. */
-const opened = /* @__PURE__ */ new WeakSet<Element>();
+const everBound = /* @__PURE__ */ new WeakSet<Element>();
 
 /** Whether a person has typed into a field. Until someone has used the page, its text is one that was restored. */
 function isBeingTyped(element: Element): boolean {
@@ -22,14 +22,14 @@ function isBeingTyped(element: Element): boolean {
 }
 
 /** What a new two-way binding makes of the value that its control holds. */
-export function openingOf({ anchor, declaration, scope, target }: ElementBinding): Opening {
+export function firstValueOf({ anchor, declaration, scope, target }: ElementBinding): FirstValue {
   const { initial, mode } = declaration.plan;
   if (mode === 'OneWayToSource' || boundBefore.has(anchor)) return 'Source';
   if (initial === 'Target' || declaration.repeated) return initial ?? 'Source';
   const isDefault = (scope.environment as PageEnvironment).options.initial === 'Target' && !initial;
   if (isDefault && !findScope(scope, ({ host }) => host)) return 'Target';
   if (!/^(value|text)$/.test(declaration.key) || !target.listen) return 'Source';
-  const isFirst = !opened.has(anchor);
-  opened.add(anchor);
+  const isFirst = !everBound.has(anchor);
+  everBound.add(anchor);
   return isFirst && isBeingTyped(anchor) ? 'typed' : 'Source';
 }

@@ -1,4 +1,4 @@
-import { isFormAssociated, isKitControl, kitAround } from '../page/kits.js';
+import { isFormAssociated, isKitField, kitAround } from '../page/kits.js';
 import { builtIn, classOf, isForm } from '../page/nodes.js';
 
 /**
@@ -25,10 +25,10 @@ function isNative({ localName }: Element): boolean {
 }
 
 /** Whether an element holds a value that may be invalid. A kit's control counts for the native one inside it. */
-export function isControl(element: Element): boolean {
+export function isFormField(element: Element): boolean {
   return (
     !isForm(element) &&
-    (isNative(element) ? element.localName !== 'button' && !kitAround(element) : isKitControl(element))
+    (isNative(element) ? element.localName !== 'button' && !kitAround(element) : isKitField(element))
   );
 }
 

@@ -6,7 +6,7 @@ import { builtIn, isForm } from '../page/nodes.js';
 import { formOf } from './form-owner.js';
 
 /** Something that counts towards a group: a control, an edit whose row is off the page, or an absent template. */
-export interface Member {
+export interface GroupMember {
   /** The groups that it counts towards, nearest first. */
   readonly groups: readonly Group[];
   readonly editors: readonly Editor<ElementBinding>[];
@@ -21,9 +21,9 @@ export interface Member {
   /** Settles when it can be checked. */
   readonly waiting?: Promise<unknown> | undefined;
   /** For one that is not on the page: whether a person would come to it before another. */
-  precedes?(other: Member): boolean;
+  precedes?(other: GroupMember): boolean;
   /** Leads a person to its error. Gives false if, on a closer look, it has none. */
-  pointOut(prompts: boolean): boolean;
+  focusError(prompts: boolean): boolean;
 }
 
 /** A form, or an element with `bind:edit-group`. */
@@ -31,13 +31,13 @@ export interface Group {
   readonly element: Element;
   readonly holdsEdits: boolean;
   /** A member has joined or left, or its state may have changed. */
-  changed(member: Member): void;
+  changed(member: GroupMember): void;
   /** A person has edited one of its fields. */
   edited(): void;
   /** A field has left its record, so a commit that is waiting would save what nobody asked to. */
   recordLeft(): void;
   /** Takes back an edit's error at the next edit of any field. */
-  forgiveLater(edit: Edit): void;
+  clearErrorOnNextEdit(edit: Edit): void;
   /** Whether a server's message would be about what a field holds, and a person could see it. */
   takesErrors(editor: Editor<ElementBinding>, isDisabled: boolean): boolean;
 }
@@ -46,7 +46,7 @@ export interface Group {
 export interface Forms {
   groupFor(element: Element): Group;
   /** Hears the forms in an element's tree, until the returned function is called. */
-  hear(element: Element): () => void;
+  listenInTreeOf(element: Element): () => void;
 }
 
 /** That part, unless a linked build has left it out. */
@@ -82,7 +82,7 @@ export function groupsOf(element: Element, forms?: Forms | false): Group[] {
 }
 
 /** The group that holds a member's edits. */
-export function holderOf({ groups: around }: Pick<Member, 'groups'>): Group | undefined {
+export function holdingGroupOf({ groups: around }: Pick<GroupMember, 'groups'>): Group | undefined {
   return around.find(({ holdsEdits }) => holdsEdits);
 }
 
@@ -93,4 +93,4 @@ export function nextOrder(): number {
 }
 
 /** For a submit that a form has let through: tells that form of a handler's unfinished work. */
-export const submits = /* @__PURE__ */ new WeakMap<Event, (work: PromiseLike<unknown>) => void>();
+export const submitListeners = /* @__PURE__ */ new WeakMap<Event, (work: PromiseLike<unknown>) => void>();

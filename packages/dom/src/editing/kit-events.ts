@@ -2,12 +2,12 @@
 import { afterRendering } from '../page/kits.js';
 import { all, listen } from '../page/nodes.js';
 
-const hearers = /* @__PURE__ */ new WeakMap<Element, Set<(event: Event) => void>>();
+const listeners = /* @__PURE__ */ new WeakMap<Element, Set<(event: Event) => void>>();
 
 /** An element cannot be listened to for all events, but it sends its own through this method. */
 function dispatchEvent(this: Element, event: Event): boolean {
   const tell = (): void => {
-    for (const hear of [...(hearers.get(this) ?? [])]) hear(event);
+    for (const listener of [...(listeners.get(this) ?? [])]) listener(event);
   };
   // Before, so that a handler finds the edit in the model. After, since a cancelled change is taken back.
   tell();
@@ -17,9 +17,9 @@ function dispatchEvent(this: Element, event: Event): boolean {
 }
 
 /** Calls back around each event that an element sends, and after a person's click or key on it, which may send none. */
-export function hearActivity(element: Element, hear: (event: Event) => void): () => void {
-  const known = hearers.get(element) ?? new Set();
-  hearers.set(element, known.add(hear));
+export function onActivity(element: Element, listener: (event: Event) => void): () => void {
+  const known = listeners.get(element) ?? new Set();
+  listeners.set(element, known.add(listener));
   if (!Object.hasOwn(element, 'dispatchEvent'))
     Object.defineProperty(element, 'dispatchEvent', {
       value: dispatchEvent,
@@ -27,10 +27,10 @@ export function hearActivity(element: Element, hear: (event: Event) => void): ()
       writable: true,
     });
   const later = (event: Event): void => {
-    setTimeout(() => afterRendering([element], () => known.has(hear) && hear(event)));
+    setTimeout(() => afterRendering([element], () => known.has(listener) && listener(event)));
   };
   return all(listen(element, 'click keyup', later, true), () => {
-    known.delete(hear);
+    known.delete(listener);
     if (!known.size && element.dispatchEvent === dispatchEvent)
       Reflect.deleteProperty(element, 'dispatchEvent');
   });

@@ -1,14 +1,14 @@
 import type { Target } from '@bindloom/binding-core';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetSite } from '../kernel/target.js';
-import { isKitControl } from '../page/kits.js';
+import { isKitField } from '../page/kits.js';
 import { afterReset, all, listen, sharedListeners, treeOf } from '../page/nodes.js';
 import { formOf } from './form-owner.js';
 
 /** The one-way bindings of controls, by where their reset is heard: at their form, or in their tree until they have one. */
 const bindingsAt = /* @__PURE__ */ new WeakMap<EventTarget, Set<ElementBinding>>();
 
-const hearResets = /* @__PURE__ */ sharedListeners((place) => {
+const listenForResets = /* @__PURE__ */ sharedListeners((place) => {
   const bindings = new Set<ElementBinding>();
   const showAgain = (form: EventTarget | null): void => {
     for (const binding of [...bindings]) if (formOf(binding.anchor) === form) binding.updateTarget();
@@ -26,14 +26,14 @@ const hearResets = /* @__PURE__ */ sharedListeners((place) => {
 });
 
 /** A form's reset empties a one-way control too. Its source has not changed, so it is shown again. */
-export function survivingReset(target: Target, site: TargetSite): Target {
+export function restoredAfterReset(target: Target, site: TargetSite): Target {
   const binding = site as ElementBinding;
   const { anchor, declaration } = binding;
   const { mode } = declaration.plan;
   const isOneWay = mode === 'OneWay' || mode === 'OneTime' || (mode === 'Default' && !target.twoWay);
-  if (!isOneWay || !('form' in anchor || isKitControl(anchor))) return target;
+  if (!isOneWay || !('form' in anchor || isKitField(anchor))) return target;
   const place = formOf(anchor) ?? treeOf(anchor);
-  const stop = hearResets(place);
+  const stop = listenForResets(place);
   const bindings = bindingsAt.get(place)?.add(binding);
   return Object.assign(target, {
     dispose: all(stop, () => bindings?.delete(binding), target.dispose?.bind(target, site)),

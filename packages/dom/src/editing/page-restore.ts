@@ -1,5 +1,5 @@
 // The browser's own doings with controls, when a page is left and when it is shown again.
-import { allEditors, isolated, pollControls } from '@bindloom/binding-core/internal';
+import { allEditors, isolated, pollFields } from '@bindloom/binding-core/internal';
 
 import { all, listen, sharedListeners } from '../page/nodes.js';
 
@@ -17,9 +17,9 @@ function showSources(event: Event): void {
   window.setTimeout(() => isolated(show));
 }
 
-export const hearWindow = /* @__PURE__ */ sharedListeners((window) =>
+export const listenForPageRestore = /* @__PURE__ */ sharedListeners((window) =>
   all(
     listen(window, 'pageshow', showSources),
-    listen(window, 'pagehide', () => isolated(pollControls)),
+    listen(window, 'pagehide', () => isolated(pollFields)),
   ),
 );

@@ -1,6 +1,6 @@
 // The browser's own validity, and a kit's.
 import {
-  innerControl,
+  innerInput,
   internalsOf,
   isFormAssociated,
   isRendering,
@@ -9,7 +9,7 @@ import {
 } from '../page/kits.js';
 import { isCustom } from '../page/nodes.js';
 
-export function isDisabledControl(element: Element): boolean {
+export function isDisabledField(element: Element): boolean {
   return (
     element.matches(':disabled') || (isCustom(element) && (element as HTMLInputElement).disabled === true)
   );
@@ -36,7 +36,7 @@ export function setCustomMessage(control: Element, message: string): void {
   try {
     ask(() => (control as Partial<HTMLInputElement>).setCustomValidity?.(message));
   } catch (error) {
-    const [internals, inner] = [internalsOf(control), innerControl(control)];
+    const [internals, inner] = [internalsOf(control), innerInput(control)];
     if (message || !internals) throw error;
     internals.setValidity(inner?.validity ?? {}, inner?.validationMessage);
   }
@@ -50,14 +50,14 @@ function lacksValue(control: HTMLInputElement): boolean {
 export function breaksConstraint(element: Element): boolean {
   const control = element as HTMLInputElement;
   if (!isCustom(element)) return !!control.willValidate && !control.validity.valid;
-  if (isUnrendered(element) || isDisabledControl(element) || control.willValidate === false) return false;
+  if (isUnrendered(element) || isDisabledField(element) || control.willValidate === false) return false;
   const validity = validityOf(element);
   // After each change UI5 is invalid, with a blank message, until it has checked itself.
   if (validity) return !validity.valid && !(isRendering(element) && /^\s+$/.test(control.validationMessage));
   // One that keeps its `ElementInternals` to itself still matches `:invalid`.
   if (isFormAssociated(element) || 'validity' in element) return element.matches(':invalid');
   if (typeof control.checkValidity === 'function') return ask(() => control.checkValidity()) === false;
-  const inner = innerControl(element);
+  const inner = innerInput(element);
   return (!!inner && element.contains(inner) && breaksConstraint(inner)) || lacksValue(control);
 }
 
@@ -66,13 +66,13 @@ export function constraintMessage(element: Element): string {
   const control = element as HTMLInputElement & { errorMessage?: unknown };
   if (!isCustom(element)) return control.validationMessage ?? '';
   const own = isFormAssociated(element) ? internalsOf(element)?.validationMessage : undefined;
-  const said = [
+  const text = [
     control.validationMessage,
     own,
     control.errorMessage,
-    innerControl(element)?.validationMessage,
+    innerInput(element)?.validationMessage,
   ].find((message) => typeof message === 'string' && message.trim());
-  if (said || !lacksValue(control)) return (said as string | undefined) ?? '';
+  if (text || !lacksValue(control)) return (text as string | undefined) ?? '';
   // The browser's own words, in the person's language.
   return Object.assign(element.ownerDocument.createElement('input'), { required: true }).validationMessage;
 }
@@ -80,7 +80,7 @@ export function constraintMessage(element: Element): string {
 /** Whether a kit's field has no value because it cannot read what was typed, such as half a date. */
 export function holdsUnreadableText(element: Element): boolean {
   if (String((element as HTMLInputElement).value ?? '')) return false;
-  const inner = innerControl(element);
+  const inner = innerInput(element);
   const validity = validityOf(element);
   return !!(
     validity?.badInput ||

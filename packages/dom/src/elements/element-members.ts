@@ -5,7 +5,7 @@ import { editorOf } from '../editing/editor-chain.js';
 import { findBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
-import { stateOf, touch } from '../page/element-state.js';
+import { elementChanged, stateOf } from '../page/element-state.js';
 import { afterReset, all, folded, listen } from '../page/nodes.js';
 
 /** Calls `notify` for the events through which any element may say that it changed. */
@@ -89,7 +89,7 @@ class ElementMember extends Signal<unknown> {
       isText ? String(value ?? '') : value,
       false,
     );
-    touch(element, true);
+    elementChanged(element, true);
   }
 }
 

@@ -1,4 +1,4 @@
-import { currentReader, fire, type Trigger, track, trigger } from '@bindloom/binding-core/internal';
+import { currentBinding, fire, type Trigger, track, trigger } from '@bindloom/binding-core/internal';
 import type { Readable } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import type { ElementPaths, PageEnvironment } from '../kernel/environment.js';
@@ -23,7 +23,7 @@ export function elements(environment: PageEnvironment): ElementPaths {
       // WPF's name for an element's context, so that its bindings can be pasted.
       const name = camelCase(key === 'DataContext' ? 'context' : key);
       const definition: Readable | undefined = Object.hasOwn(targets, name) ? targets[name] : undefined;
-      const reader = currentReader();
+      const reader = currentBinding();
       if (definition?.readBy && reader instanceof ElementBinding) definition.readBy(element, reader);
       return memberOf(element, name, definition);
     },

@@ -84,9 +84,9 @@ export function locateRelative({ to, name, level }: Reference, site: Site): unkn
   // A relative source's level counts ancestors, not contexts.
   const row = findScope(
     site.scope.frameAt(to === 'PreviousData' ? 0 : (level ?? 0)),
-    (scope) => scope.rowFact,
+    (scope) => scope.rowVariable,
   );
-  if (row) return row.rowFact?.(to as 'index');
+  if (row) return row.rowVariable?.(to as 'index');
   return unknown(
     site,
     `\`${to === 'PreviousData' ? to : `$${folded(to)}`}\` needs a row of \`bind:items\` around it.`,

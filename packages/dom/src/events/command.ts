@@ -1,8 +1,8 @@
 import { faultOf, track } from '@bindloom/binding-core/internal';
 import { signal } from '@preact/signals-core';
-import { isDisabled, Switch } from '../display/enabled.js';
+import { Disabler, isDisabled } from '../display/enabled.js';
 import { elementsOf, formOf, isSubmitButton } from '../editing/form-owner.js';
-import { hearKitSubmits, submitters } from '../forms/kit-submit.js';
+import { listenForKitSubmits, submitters } from '../forms/kit-submit.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { stateOf } from '../page/element-state.js';
@@ -17,24 +17,24 @@ interface Indicator {
 
 /** A form cannot be disabled, and `aria-disabled` would spread to its fields, so its submit buttons are. */
 function submitButtons(form: HTMLFormElement): Indicator {
-  const switches = new Map<Element, Switch>();
+  const disablers = new Map<Element, Disabler>();
   let isOff = false;
   const add = (element: Element): void => {
     const button = element as HTMLButtonElement;
     const canSubmit = !isForm(element) && (isCustom(element) || /^(button|input)$/.test(element.localName));
-    if (!canSubmit || switches.has(button) || commandButtons.has(button)) return;
+    if (!canSubmit || disablers.has(button) || commandButtons.has(button)) return;
     if (!isSubmitButton(button) || button.formNoValidate || formOf(button) !== form) return;
-    switches.set(button, new Switch(button));
-    switches.get(button)?.set(isOff);
+    disablers.set(button, new Disabler(button));
+    disablers.get(button)?.set(isOff);
   };
   const drop = (element: Element): void => {
-    if (!switches.has(element) || formOf(element) === form) return;
-    switches.get(element)?.dispose();
-    switches.delete(element);
+    if (!disablers.has(element) || formOf(element) === form) return;
+    disablers.get(element)?.dispose();
+    disablers.delete(element);
   };
   const set = (off: boolean): void => {
     isOff = off;
-    for (const [button, say] of switches) {
+    for (const [button, say] of disablers) {
       say.set(off);
       drop(button);
     }
@@ -47,7 +47,10 @@ function submitButtons(form: HTMLFormElement): Indicator {
       for (const node of addedNodes) if (isElement(node)) elementsOf(node).forEach(add);
     }
   });
-  return { set, dispose: () => all(stop, ...[...switches.values()].map((say) => () => say.dispose()))() };
+  return {
+    set,
+    dispose: () => all(stop, ...[...disablers.values()].map((disabler) => () => disabler.dispose()))(),
+  };
 }
 
 /** Buttons that are submit buttons only by HTML's default, and run a command of their own instead. */
@@ -84,23 +87,23 @@ function listenForSubmit(button: Element, submitted: (event: Event) => void): ()
     });
   };
   join();
-  return all(listen(button, 'click', clicked, true), hearKitSubmits(treeOf(button)), () => stop?.());
+  return all(listen(button, 'click', clicked, true), listenForKitSubmits(treeOf(button)), () => stop?.());
 }
 
-function listenForUse(element: Element, use: (event: Event) => void): () => void {
+function listenForActivation(element: Element, activate: (event: Event) => void): () => void {
   const submitted = (event: Event): void => {
     const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
     if (submitter?.formMethod !== 'dialog' && !onlyCloses(event)) event.preventDefault();
-    use(event);
+    activate(event);
   };
   if (element.localName === 'form')
     return all(
       listen(element, 'submit', (event) => onlyCloses(event) || submitted(event)),
-      hearKitSubmits(treeOf(element)),
+      listenForKitSubmits(treeOf(element)),
     );
   const { type } = element as HTMLInputElement;
   // A box is clicked before its tick reaches the source, which the command will want to see.
-  if (type === 'checkbox' || type === 'radio') return listen(element, 'change', use);
+  if (type === 'checkbox' || type === 'radio') return listen(element, 'change', activate);
   const isExplicit = /^(submit|image)$/i.test(element.getAttribute('type') ?? '');
   if (isExplicit && (formOf(element) || element.hasAttribute('form')))
     return listenForSubmit(element, submitted);
@@ -108,7 +111,7 @@ function listenForUse(element: Element, use: (event: Event) => void): () => void
   const stop = listen(element, 'click', (event) => {
     const off = isDisabled(element);
     if (off || type === 'submit' || element.localName === 'a') event.preventDefault();
-    if (!off) use(event);
+    if (!off) activate(event);
   });
   return all(stop, () => commandButtons.delete(element));
 }
@@ -119,8 +122,8 @@ export const command: TargetDefinition = {
   create(element, site) {
     const binding = site as ElementBinding;
     const indicator =
-      element.localName === 'form' ? submitButtons(element as HTMLFormElement) : new Switch(element);
-    const stop = listenForUse(element, (event) => run(binding, event, true));
+      element.localName === 'form' ? submitButtons(element as HTMLFormElement) : new Disabler(element);
+    const stop = listenForActivation(element, (event) => run(binding, event, true));
     return {
       prepare(value): boolean {
         const handler = toHandler(value);

@@ -34,8 +34,8 @@ export function readModifiers(argument: string): Filter {
   const names = keyNames.split(' ');
   const strange = keys.find((key) => !names.includes(key) && !/^(.|f\d\d?)$/u.test(key));
   if (strange !== undefined) {
-    const mend = suggest(strange, [...known, ...names]);
-    throw new BindingError('unknown-target', `\`${strange}\` is not a modifier or a key.${mend}`);
+    const hint = suggest(strange, [...known, ...names]);
+    throw new BindingError('unknown-target', `\`${strange}\` is not a modifier or a key.${hint}`);
   }
   if (keys.length && /^(mouse|pointer|touch|(dbl|aux)?click$|input$|change$|submit$)/.test(type))
     throw new BindingError('unknown-target', `\`${type}\` has no key. For \`${keys[0]}\`, use \`keydown\`.`);

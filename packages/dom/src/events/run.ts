@@ -6,12 +6,12 @@ import {
   flushEdits,
   isPromise,
   ownedBy,
-  pollControls,
+  pollFields,
   Scope,
   unwrap,
 } from '@bindloom/binding-core/internal';
-import { relays } from '../editing/editor-chain.js';
-import { submits } from '../editing/group-member.js';
+import { controlContexts } from '../editing/editor-chain.js';
+import { submitListeners } from '../editing/group-member.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 
 interface Executable {
@@ -60,7 +60,7 @@ export function run(
   given?: readonly [handler: unknown, owner: unknown],
 ): void {
   // A batch of its own, so that whatever depends on the edits is current when the handler starts.
-  if (flush && !isTicking(event)) binding.act(pollControls);
+  if (flush && !isTicking(event)) binding.act(pollFields);
   if (flush) binding.act(flushEdits);
   binding.act(() => {
     if (binding.disposed) return;
@@ -74,7 +74,7 @@ export function run(
         ? handler.call(holder, parameter, event)
         : handler.execute(parameter, event);
     if (isPromise(result)) {
-      submits.get(event)?.(result);
+      submitListeners.get(event)?.(result);
       result.then(undefined, (error) =>
         binding.report(faultOf(error, 'handler-threw', 'The handler was rejected')),
       );
@@ -87,6 +87,6 @@ export function currentOf(binding: ElementBinding): readonly [value: unknown, ho
   const reading = binding.read(false);
   const value = reading.value === UnsetValue ? binding.declaration.plan.fallback?.(binding) : reading.value;
   const { holder, key } = reading.leaves().at(-1)?.place ?? {};
-  const outer = relays.get(holder as object)?.outer(key, false);
+  const outer = controlContexts.get(holder as object)?.outer(key, false);
   return [value, outer ? currentOf(outer)[1] : holder instanceof Scope ? undefined : holder];
 }

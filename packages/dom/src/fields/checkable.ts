@@ -1,10 +1,10 @@
 import type { Edits } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
 import type { EditWatcher } from '../editing/edit-watcher.js';
-import { boundBefore, touch } from '../page/element-state.js';
+import { boundBefore, elementChanged } from '../page/element-state.js';
 import { roleOf } from '../page/kits.js';
 import { all, isElement, listen, sharedListeners, treeOf } from '../page/nodes.js';
-import { Control } from './field-target.js';
+import { FieldTarget } from './field-target.js';
 
 /** The custom elements that do not say what they are, and whose source has shown them to be radios. */
 export const radiosBySource = /* @__PURE__ */ new WeakSet<Element>();
@@ -14,7 +14,7 @@ export function isRadio(element: Element): boolean {
 }
 
 /** The other radios that share a radio's one tick. */
-export function rivalsOf(radio: HTMLInputElement): HTMLInputElement[] {
+export function otherRadios(radio: HTMLInputElement): HTMLInputElement[] {
   const name = isRadio(radio) && radio.getAttribute('name');
   if (!name) return [];
   const tree = radio.getRootNode() as ParentNode;
@@ -37,17 +37,19 @@ function radioTicked({ target }: Event): void {
   if (!isElement(radio) || !isRadio(radio)) return;
   // The losers speak first and the winner last, in one batch, so the winner's value is the one that stays.
   isolated(() => {
-    for (const member of [...rivalsOf(radio), radio]) radios.get(member)?.watcher.check();
+    for (const member of [...otherRadios(radio), radio]) radios.get(member)?.watcher.check();
   });
 }
 
 /** One listener for each tree with bound radios, since the radio that is ticked may have no binding. */
-const hearTree = /* @__PURE__ */ sharedListeners((root) => listen(root, 'input change', radioTicked, true));
+const listenInTree = /* @__PURE__ */ sharedListeners((root) =>
+  listen(root, 'input change', radioTicked, true),
+);
 
-function hearRivals(radio: HTMLInputElement, listener: Listener): () => void {
+function listenToRadioGroup(radio: HTMLInputElement, listener: Listener): () => void {
   radios.set(radio, listener);
   return all(
-    hearTree(treeOf(radio)),
+    listenInTree(treeOf(radio)),
     // On the radio too, for one that is in no document, or has moved to another tree.
     listen(radio, 'input change', radioTicked, true),
     () => radios.delete(radio),
@@ -55,37 +57,37 @@ function hearRivals(radio: HTMLInputElement, listener: Listener): () => void {
 }
 
 /** A checkbox or a radio. */
-export abstract class TickBox<Value> extends Control<HTMLInputElement, Value> {
+export abstract class Checkable<Value> extends FieldTarget<HTMLInputElement, Value> {
   readonly #original = boundBefore.has(this.element) ? this.element.defaultChecked : this.element.checked;
 
   snapshot(): boolean {
     return this.element.checked;
   }
 
-  protected tick(checked: boolean): void {
+  protected setChecked(checked: boolean): void {
     const { element } = this;
     if (element.checked === checked) return;
     element.checked = checked;
-    for (const rival of rivalsOf(element)) {
-      const listener = radios.get(rival);
+    for (const other of otherRadios(element)) {
+      const listener = radios.get(other);
       // If this one's tick was refused, the radio that lost to it shows its source again.
       if (!checked) listener?.edits.finished();
       else {
-        listener?.watcher.disturbed();
-        touch(rival);
+        listener?.watcher.invalidate();
+        elementChanged(other);
       }
     }
   }
 
   reset(): void {
-    this.tick(this.#original);
+    this.setChecked(this.#original);
     this.watcher?.shown();
   }
 
   override listen(edits: Edits): () => void {
     const stop = super.listen(edits);
     return isRadio(this.element)
-      ? all(stop, hearRivals(this.element, { watcher: this.watcher as EditWatcher, edits }))
+      ? all(stop, listenToRadioGroup(this.element, { watcher: this.watcher as EditWatcher, edits }))
       : stop;
   }
 }

@@ -1,36 +1,36 @@
 import { DoNothing, type Target } from '@bindloom/binding-core';
 import { track } from '@bindloom/binding-core/internal';
 import { propertyTarget } from '../display/property.js';
-import { survivingReset } from '../editing/one-way.js';
+import { restoredAfterReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { stateOf } from '../page/element-state.js';
-import { isRadio, TickBox } from './checkable.js';
-import { lostToFellow } from './same-source.js';
+import { Checkable, isRadio } from './checkable.js';
+import { isSameSourceChecked } from './same-source.js';
 
 /** Boxed for a radio, so that it always counts as new. */
-type Tick = boolean | readonly [boolean];
+type CheckedState = boolean | readonly [boolean];
 
-class Checked extends TickBox<Tick> implements Target<Tick> {
+class Checked extends Checkable<CheckedState> implements Target<CheckedState> {
   readonly type = 'boolean';
 
   constructor(private readonly binding: ElementBinding) {
     super(binding.anchor as HTMLInputElement);
   }
 
-  prepare(checked: unknown): Tick {
+  prepare(checked: unknown): CheckedState {
     if (!isRadio(this.element)) return checked as boolean;
     // While rows are renamed one by one, two radios share a name for a moment, and one loses its tick.
     track(stateOf(this.element).setting);
     return [checked as boolean];
   }
 
-  protected show(tick: Tick): void {
-    this.tick(typeof tick === 'boolean' ? tick : tick[0]);
+  protected show(tick: CheckedState): void {
+    this.setChecked(typeof tick === 'boolean' ? tick : tick[0]);
   }
 
   read(): unknown {
-    return this.element.checked || (lostToFellow(this.binding) && DoNothing);
+    return this.element.checked || (isSameSourceChecked(this.binding) && DoNothing);
   }
 }
 
@@ -39,7 +39,7 @@ export const checked: TargetDefinition = {
   order: 2,
   create: (element, site) =>
     element.localName === 'input' || (isRadio(element) && 'checked' in element)
-      ? survivingReset(new Checked(site as ElementBinding), site)
-      : survivingReset(propertyTarget(element, 'checked', site, true), site),
+      ? restoredAfterReset(new Checked(site as ElementBinding), site)
+      : restoredAfterReset(propertyTarget(element, 'checked', site, true), site),
   read: (element) => Reflect.get(element, 'checked'),
 };

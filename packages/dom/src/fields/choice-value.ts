@@ -1,6 +1,6 @@
 import type { Target } from '@bindloom/binding-core';
 import { isObject } from '@bindloom/binding-core/internal';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { setAttribute } from '../page/nodes.js';
 import type { ValueKind } from './field-target.js';
 
@@ -34,7 +34,7 @@ function setChoiceValue(element: Element, value: unknown): void {
 export function choiceTarget(element: Element): Target {
   const original = element.getAttribute('value');
   const announce = (): void =>
-    touch(element.localName === 'option' ? (element.closest('select') ?? element) : element, true);
+    elementChanged(element.localName === 'option' ? (element.closest('select') ?? element) : element, true);
   return {
     write(value) {
       setChoiceValue(element, value);

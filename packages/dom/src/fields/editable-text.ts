@@ -3,7 +3,7 @@ import { refuseScript } from '../display/safety.js';
 import { caretAfter, hasFocus } from '../editing/caret.js';
 import { isElement } from '../page/nodes.js';
 import type { ValueKind } from './field-target.js';
-import { Control } from './field-target.js';
+import { FieldTarget } from './field-target.js';
 
 /** Appends a node's text, with line breaks. Not `innerText`, which applies `text-transform` and folds spaces. */
 function appendText(start: string, parent: Node): string {
@@ -54,7 +54,7 @@ function caretIn(element: Element): number | undefined {
 }
 
 /** `value` on a `contenteditable` element: plain text both ways. */
-class EditableText extends Control<HTMLElement, string | null> implements Target<string | null> {
+class EditableText extends FieldTarget<HTMLElement, string | null> implements Target<string | null> {
   readonly type = 'string';
   readonly localized = true;
   readonly canUndo = true;

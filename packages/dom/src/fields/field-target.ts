@@ -10,7 +10,7 @@ export interface ValueKind {
 }
 
 /** The part of a target that any form control needs: telling a person's edits from the binding's writes. */
-export abstract class Control<E extends Element, Value> {
+export abstract class FieldTarget<E extends Element, Value> {
   protected watcher: EditWatcher | undefined;
   readonly twoWay: boolean = true;
 

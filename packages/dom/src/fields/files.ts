@@ -2,16 +2,16 @@ import { BindingError, type Target } from '@bindloom/binding-core';
 import { bounded, isCollection } from '@bindloom/binding-core/internal';
 import { isFile } from '../display/kinds.js';
 import { propertyTarget } from '../display/property.js';
-import { survivingReset } from '../editing/one-way.js';
+import { restoredAfterReset } from '../editing/one-way.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { isCustom } from '../page/nodes.js';
-import { Control } from './field-target.js';
+import { FieldTarget } from './field-target.js';
 
 function filesOf(element: Element): File[] {
   return [...((element as HTMLInputElement).files ?? [])];
 }
 
-class Files extends Control<HTMLInputElement, File[]> implements Target<File[]> {
+class Files extends FieldTarget<HTMLInputElement, File[]> implements Target<File[]> {
   snapshot(): string {
     return filesOf(this.element)
       .map(({ name, size, lastModified }) => [name, size, lastModified])
@@ -46,7 +46,7 @@ export const files: TargetDefinition = {
   order: 1,
   create: (element, site) =>
     element.localName === 'input'
-      ? survivingReset(new Files(element as HTMLInputElement), site)
+      ? restoredAfterReset(new Files(element as HTMLInputElement), site)
       : propertyTarget(element, 'files', site, isCustom(element)),
   read: filesOf,
 };

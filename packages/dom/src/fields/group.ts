@@ -1,34 +1,34 @@
 import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
 import {
   describeValue,
-  enter,
   evaluate,
   isCollection,
   isolated,
   isSet,
   nextRound,
   track,
+  trackContents,
 } from '@bindloom/binding-core/internal';
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { awaitDefinition } from '../display/property.js';
 import { editorOf } from '../editing/editor-chain.js';
 import { formOf, isBefore } from '../editing/form-owner.js';
-import { survivingReset } from '../editing/one-way.js';
+import { restoredAfterReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf } from '../page/element-state.js';
 import { afterRendering, roleOf } from '../page/kits.js';
 import { all, isCustom, kitEvent, listen } from '../page/nodes.js';
-import { isRadio, radiosBySource, TickBox } from './checkable.js';
+import { Checkable, isRadio, radiosBySource } from './checkable.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen, type Contents, choiceKey, contentsOf } from './chosen.js';
-import { lostToFellow } from './same-source.js';
+import { isSameSourceChecked } from './same-source.js';
 
 /** Boxed, so that it is written again whenever the source or the input's own value changes. */
-type Tick = readonly [checked: boolean];
+type BoxedChecked = readonly [checked: boolean];
 
-abstract class GroupMember extends TickBox<Tick> {
+abstract class GroupInput extends Checkable<BoxedChecked> {
   /** The tick that the source last called for. */
   shown = false;
 
@@ -42,18 +42,18 @@ abstract class GroupMember extends TickBox<Tick> {
 
   protected abstract includes(source: unknown, own: unknown): boolean;
 
-  prepare(source: unknown): Tick {
+  prepare(source: unknown): BoxedChecked {
     track(stateOf(this.element).setting);
     this.shown = this.includes(source, choiceValue(this.element));
     return [this.shown];
   }
 
-  protected show([checked]: Tick): void {
-    this.tick(checked);
+  protected show([checked]: BoxedChecked): void {
+    this.setChecked(checked);
   }
 }
 
-class Radio extends GroupMember implements Target<Tick> {
+class Radio extends GroupInput implements Target<BoxedChecked> {
   protected includes(source: unknown, own: unknown): boolean {
     return choiceKey(this.element, source) === choiceKey(this.element, own);
   }
@@ -66,7 +66,7 @@ class Radio extends GroupMember implements Target<Tick> {
     const { element, shown } = this;
     this.shown = element.checked;
     if (element.checked) return choiceValue(element);
-    return shown && !lostToFellow(this.binding) ? null : DoNothing;
+    return shown && !isSameSourceChecked(this.binding) ? null : DoNothing;
   }
 }
 
@@ -85,7 +85,7 @@ function tickedIn(collection: Iterable<unknown>): Ticked {
   if (!beingRead.has(collection)) {
     beingRead.set(
       collection,
-      computed(() => readTicked(enter(collection))),
+      computed(() => readTicked(trackContents(collection))),
     );
     nextRound(() => beingRead.delete(collection));
   }
@@ -93,18 +93,18 @@ function tickedIn(collection: Iterable<unknown>): Ticked {
 }
 
 /** What some boxes stand for and whether they are ticked, in the page's order. */
-function offersOf(boxes: readonly GroupMember[]): (readonly [value: unknown, chosen: boolean])[] {
+function choicesOf(boxes: readonly GroupInput[]): (readonly [value: unknown, chosen: boolean])[] {
   return boxes
     .map(({ input }) => input)
     .sort((a, b) => (isBefore(a, b) ? -1 : 1))
     .map((input) => [choiceValue(input), input.checked]);
 }
 
-class Checkbox extends GroupMember implements Target<Tick> {
+class Checkbox extends GroupInput implements Target<BoxedChecked> {
   readonly #chosen = new Chosen();
   #ticked: Ticked | undefined;
   /** Another box's edit has just taken in this tick, as when a script or a reset changes many at once. */
-  #takenIn: boolean | undefined;
+  #includedByOther: boolean | undefined;
 
   protected includes(source: unknown, own: unknown): boolean {
     if (source != null && !isCollection(source)) {
@@ -123,7 +123,7 @@ class Checkbox extends GroupMember implements Target<Tick> {
   }
 
   /** The other boxes on the same source, in the same form and group, that pass a test. */
-  #fellows(test: (box: Checkbox) => boolean): Checkbox[] {
+  #otherBoxes(test: (box: Checkbox) => boolean): Checkbox[] {
     const editor = editorOf(this.binding);
     const form = formOf(this.element);
     return (editor?.properties[0]?.fields ?? []).flatMap((field) => {
@@ -134,21 +134,21 @@ class Checkbox extends GroupMember implements Target<Tick> {
   }
 
   read(): unknown {
-    const isTakenIn = this.#takenIn === this.element.checked && !this.#hasEdit;
-    this.#takenIn = undefined;
-    if (isTakenIn) return DoNothing;
+    const isIncluded = this.#includedByOther === this.element.checked && !this.#hasEdit;
+    this.#includedByOther = undefined;
+    if (isIncluded) return DoNothing;
     // Fellows may have ticks that the collection lacks: after a reset, or while they wait or are refused.
-    const edited = this.#fellows(
+    const edited = this.#otherBoxes(
       (box) =>
         (box.shown !== box.input.checked || box.#hasEdit) &&
         box.input.checked !== !!this.#ticked?.has(choiceValue(box.input)),
     );
-    for (const box of edited) box.#takenIn = box.input.checked;
+    for (const box of edited) box.#includedByOther = box.input.checked;
     if (edited.length)
       nextRound(() => {
-        for (const box of edited) box.#takenIn = undefined;
+        for (const box of edited) box.#includedByOther = undefined;
       });
-    const ticked = this.#chosen.with(offersOf([this, ...edited])) as Iterable<unknown>;
+    const ticked = this.#chosen.with(choicesOf([this, ...edited])) as Iterable<unknown>;
     return editorOf(this.binding)?.pending ? this.#inSourceOrder(ticked) : ticked;
   }
 
@@ -158,7 +158,7 @@ class Checkbox extends GroupMember implements Target<Tick> {
     const saved = contentsOf(isCollection(source) ? source : null).values;
     const { values, has } = readTicked(ticked);
     const wasSaved = this.#chosen.matcher(saved);
-    const boxes = offersOf([this, ...this.#fellows(({ input }) => input.checked)]);
+    const boxes = choicesOf([this, ...this.#otherBoxes(({ input }) => input.checked)]);
     const places = new Map(boxes.map(([value], place) => [choiceKey(undefined, value), place]));
     const placeOf = (value: unknown): number => places.get(choiceKey(undefined, value)) ?? -1;
     const added = values.filter((value) => !wasSaved(value)).sort((a, b) => placeOf(a) - placeOf(b));
@@ -171,7 +171,7 @@ class Checkbox extends GroupMember implements Target<Tick> {
     const share = (): void =>
       isolated(() => {
         if (this.#hasEdit)
-          for (const { binding } of this.#fellows((box) => box.#hasEdit)) editorOf(binding)?.changed();
+          for (const { binding } of this.#otherBoxes((box) => box.#hasEdit)) editorOf(binding)?.changed();
       });
     return all(
       super.listen(edits),
@@ -185,7 +185,7 @@ function isTickRole(element: Element): boolean {
 }
 
 /** For an element that has no role, perhaps because it has not rendered: one value is for radios, a collection for boxes. */
-function askSource(binding: ElementBinding): void {
+function inferKindFromSource(binding: ElementBinding): void {
   const element = binding.anchor;
   const value = evaluate(binding.declaration.plan, binding, 'any');
   const isKnown = value != null && typeof value !== 'symbol';
@@ -210,10 +210,10 @@ export const group: TargetDefinition = {
   create(element, site) {
     const binding = site as ElementBinding;
     if (awaitsDefinition(element)) return awaitDefinition(element, binding);
-    if (isCustom(element) && 'checked' in element && !isTickRole(element)) askSource(binding);
-    if (isRadio(element) && 'checked' in element) return survivingReset(new Radio(binding), site);
+    if (isCustom(element) && 'checked' in element && !isTickRole(element)) inferKindFromSource(binding);
+    if (isRadio(element) && 'checked' in element) return restoredAfterReset(new Radio(binding), site);
     if ((element as HTMLInputElement).type === 'checkbox' || (isCustom(element) && 'checked' in element))
-      return survivingReset(new Checkbox(binding), site);
+      return restoredAfterReset(new Checkbox(binding), site);
     throw new BindingError('unknown-target', '`group` needs a radio or a checkbox.');
   },
 };

@@ -14,12 +14,12 @@ import {
   track,
 } from '@bindloom/binding-core/internal';
 import { PropertyTarget, propertyTarget } from '../display/property.js';
-import { survivingReset } from '../editing/one-way.js';
+import { restoredAfterReset } from '../editing/one-way.js';
 import { constraintMessage, holdsUnreadableText } from '../editing/validity.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 import { awaitsDefinition } from '../page/custom-elements.js';
-import { stateOf, touch, writeTo } from '../page/element-state.js';
-import { afterRendering, innerControl, isFormAssociated, isKitControl, isRendering } from '../page/kits.js';
+import { elementChanged, stateOf, writeTo } from '../page/element-state.js';
+import { afterRendering, innerInput, isFormAssociated, isKitField, isRendering } from '../page/kits.js';
 import { isCustom, watchMutations } from '../page/nodes.js';
 import { choiceValue, keepTypedValue } from './choice-value.js';
 import { Chosen } from './chosen.js';
@@ -91,7 +91,7 @@ class KitValue extends PropertyTarget<Valued> {
 
   #optionsChanged(): void {
     if (this.#timer !== undefined) return;
-    const showAgain = (): void => isolated(() => touch(this.element, true));
+    const showAgain = (): void => isolated(() => elementChanged(this.element, true));
     this.#timer = setTimeout(() => {
       this.#timer = undefined;
       showAgain();
@@ -100,7 +100,7 @@ class KitValue extends PropertyTarget<Valued> {
   }
 
   /** Meanwhile a kit may have dropped its value for want of an option. */
-  wasTidied(): boolean {
+  wasNormalized(): boolean {
     const isGuarded = !!this.#stopGuarding && !this.element.matches(':focus-within');
     return (this.#timer !== undefined || isGuarded) && !String(this.#held ?? '');
   }
@@ -108,7 +108,7 @@ class KitValue extends PropertyTarget<Valued> {
   override readonly prepare = (value: unknown): Prepared => {
     const { element } = this;
     track(stateOf(element).setting);
-    const takesMany = element.multiple || (Array.isArray(this.#first) && isKitControl(element));
+    const takesMany = element.multiple || (Array.isArray(this.#first) && isKitField(element));
     const isMany =
       value == null ? takesMany : takesMany ? isCollection(value) : Array.isArray(value) || isSet(value);
     const values = isMany ? this.#chosen.take(value as Iterable<unknown>) : undefined;
@@ -125,7 +125,7 @@ class KitValue extends PropertyTarget<Valued> {
     const { element } = this;
     // The values of an `items` property are the app's own, and are compared as they are.
     if (element.hasAttribute(`${this.binding.prefix}prop.items`)) return false;
-    if (typeof this.#first === 'string') return isKitControl(element);
+    if (typeof this.#first === 'string') return isKitField(element);
     if (this.#first !== undefined && !Array.isArray(this.#first)) return false;
     const host =
       'selected' in element
@@ -141,7 +141,7 @@ class KitValue extends PropertyTarget<Valued> {
       this.#dates ??= new DateText();
       return this.#dates.show(value, type, String(element.step ?? '')) ?? value;
     }
-    if ((isDate(value) || temporalType(value)) && typeof this.#first === 'string' && isKitControl(element))
+    if ((isDate(value) || temporalType(value)) && typeof this.#first === 'string' && isKitField(element))
       throw new BindingError(
         'conversion-failed',
         "This element's value is text. Give the format that it takes, such as StringFormat='yyyy-MM-dd'.",
@@ -164,7 +164,7 @@ class KitValue extends PropertyTarget<Valued> {
       Array.isArray(mapped) && isList && Array.isArray(before) && sameItems(mapped, before) ? before : mapped;
     this.#options = options;
     this.#hasList = !!isList && options.length > 0;
-    const inner = holdsUnreadableText(element) && innerControl(element);
+    const inner = holdsUnreadableText(element) && innerInput(element);
     if (inner) inner.value = '';
     try {
       super.write(given, isList ? undefined : this.binding);
@@ -172,7 +172,7 @@ class KitValue extends PropertyTarget<Valued> {
       // It may need its own parts first, and is given the value again once it has rendered.
       // On a busy page a task can come before that frame, so only a throw after the frame is final.
       const isFirst = !this.#writes++;
-      if (!isKitControl(element) || !(isFirst || isRendering(element))) throw error;
+      if (!isKitField(element) || !(isFirst || isRendering(element))) throw error;
       if (isFirst) this.#optionsChanged();
       return;
     }
@@ -181,7 +181,7 @@ class KitValue extends PropertyTarget<Valued> {
     this.watcher?.shown();
     this.#tellHost(value);
     this.#writes++;
-    if (isKitControl(element) && String(given ?? '')) this.#checkKept(given);
+    if (isKitField(element) && String(given ?? '')) this.#checkKept(given);
   }
 
   /**
@@ -195,7 +195,7 @@ class KitValue extends PropertyTarget<Valued> {
     this.#stopGuarding = undefined;
     if (this.#wasCleared || !String(this.#held)) return;
     const check = (): void => {
-      if (this.#stopGuarding !== stop || !this.wasTidied()) return;
+      if (this.#stopGuarding !== stop || !this.wasNormalized()) return;
       this.#wasCleared = true;
       this.watcher?.shown();
       this.#optionsChanged();
@@ -225,7 +225,7 @@ class KitValue extends PropertyTarget<Valued> {
     if (before === given && element.value === given) element.value = given;
     // Material's select ignores a value that it has no option for, and would go on showing the last.
     // So it does when the chosen option is removed. A field with suggestions may hold text that is no option.
-    const isStale = before !== given || !innerControl(element);
+    const isStale = before !== given || !innerInput(element);
     if (before && this.#held === before && isStale && !this.#options.some((each) => each.value === given))
       element.reset?.();
   }
@@ -237,7 +237,7 @@ class KitValue extends PropertyTarget<Valued> {
     this.#told = [value];
     keepTypedValue(element, this.#told);
     // A radio's `group` depends on it.
-    if (findBinding(element, 'group')) touch(element, true);
+    if (findBinding(element, 'group')) elementChanged(element, true);
     for (let host = element.parentElement; host; host = host.parentElement) hosts.get(host)?.();
   }
 
@@ -288,7 +288,7 @@ export function kitValue(binding: ElementBinding, name: string): Target | undefi
 export const otherValues: ValueKind = {
   create(binding) {
     const element = binding.anchor;
-    return survivingReset(
+    return restoredAfterReset(
       kitValue(binding, 'value') ?? propertyTarget(element, 'value', binding, isCustom(element)),
       binding,
     );

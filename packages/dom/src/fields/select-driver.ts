@@ -2,7 +2,7 @@ import type { Edits } from '@bindloom/binding-core';
 import { type Editor, isolated } from '@bindloom/binding-core/internal';
 import { type EditListener, EditWatcher, type Watched } from '../editing/edit-watcher.js';
 import { scopeAt } from '../kernel/scopes.js';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { all, isElement, sharedListeners, watchMutations } from '../page/nodes.js';
 import { copyChoice, selectedOptions, servedChoices } from './options.js';
 
@@ -48,7 +48,7 @@ export class SelectDriver implements Watched, EditListener {
       const added = records.flatMap(({ addedNodes }) => [...addedNodes]);
       if (records.every(({ removedNodes }) => !removedNodes.length) && this.#isChosenAmong(added))
         this.#watcher.poll();
-      touch(this.element, true);
+      elementChanged(this.element, true);
     });
     copyChoice(this.element);
   }
@@ -68,7 +68,7 @@ export class SelectDriver implements Watched, EditListener {
   }
 
   /** When the chosen option goes, the browser picks another. */
-  wasTidied(seen: unknown): boolean {
+  wasNormalized(seen: unknown): boolean {
     return (seen as Element[]).some((option) => !this.element.contains(option));
   }
 
@@ -107,7 +107,7 @@ export class SelectDriver implements Watched, EditListener {
     isolated(() => {
       for (const listener of [...this.listeners]) listener();
       this.#tell((editor) => editor.changed());
-      touch(this.element);
+      elementChanged(this.element);
     });
   }
 

@@ -1,6 +1,6 @@
 import { DoNothing, type Edits, type Target } from '@bindloom/binding-core';
 import { isCollection, track } from '@bindloom/binding-core/internal';
-import { survivingReset } from '../editing/one-way.js';
+import { restoredAfterReset } from '../editing/one-way.js';
 import { boundBefore, stateOf } from '../page/element-state.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen } from './chosen.js';
@@ -73,6 +73,6 @@ class SelectValue implements Target<unknown[]> {
 }
 
 export const selects: ValueKind = {
-  create: (binding) => survivingReset(new SelectValue(binding.anchor as HTMLSelectElement), binding),
+  create: (binding) => restoredAfterReset(new SelectValue(binding.anchor as HTMLSelectElement), binding),
   read: selectValue,
 };

@@ -1,13 +1,13 @@
 import { BindingError, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
 import { describeValue, track } from '@bindloom/binding-core/internal';
 import { caretAfter, hasFocus } from '../editing/caret.js';
-import { survivingReset } from '../editing/one-way.js';
+import { restoredAfterReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { boundBefore, stateOf } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
 import { DateText, dateTypes } from './dates.js';
 import type { ValueKind } from './field-target.js';
-import { Control } from './field-target.js';
+import { FieldTarget } from './field-target.js';
 
 const noSelection = { selectionStart: null, selectionEnd: null };
 
@@ -36,7 +36,10 @@ function fieldValue(input: HTMLInputElement): string | number | bigint | null {
 }
 
 /** `value` on an `<input>` or a `<textarea>`. The kind is asked each time, since `type` may be bound too. */
-class TextField extends Control<HTMLInputElement, string | [string]> implements Target<string | [string]> {
+class TextField
+  extends FieldTarget<HTMLInputElement, string | [string]>
+  implements Target<string | [string]>
+{
   readonly #original = boundBefore.has(this.element) ? this.element.defaultValue : this.element.value;
   #dates: DateText | undefined;
   readonly #binding: ElementBinding;
@@ -66,7 +69,7 @@ class TextField extends Control<HTMLInputElement, string | [string]> implements 
   readonly canUndo = true;
 
   /** A change of `type`, `min` or the like makes the browser tidy the value, as it would that of a twin. */
-  wasTidied(seen: unknown): boolean {
+  wasNormalized(seen: unknown): boolean {
     const twin = this.element.cloneNode() as HTMLInputElement;
     if (typeof seen !== 'string' || twin.type === 'file') return false;
     twin.value = seen;
@@ -137,6 +140,6 @@ class TextField extends Control<HTMLInputElement, string | [string]> implements 
 
 /** Text areas, and every `<input>` but a checkbox or a radio. */
 export const textFields: ValueKind = {
-  create: (binding) => survivingReset(new TextField(binding), binding),
+  create: (binding) => restoredAfterReset(new TextField(binding), binding),
   read: fieldValue,
 };

@@ -1,68 +1,68 @@
 // Committing and cancelling the edits of a group. A form's submit is such a commit.
 import {
   acceptEdit,
-  auditEditor,
   cancelEdits,
   type Editor,
   faultOf,
   flushEdits,
   invalidMessage,
   isolated,
-  pollControls,
-  strictly,
+  pollFields,
+  rethrowing,
+  validateEditor,
   writeHeldEdits,
 } from '@bindloom/binding-core/internal';
-import { chainOf } from '../editing/editor-chain.js';
+import { editorChain } from '../editing/editor-chain.js';
 import { blocks, isDirty } from '../editing/errors.js';
 import { Field } from '../editing/field.js';
 import type { FieldEditor } from '../editing/field-editor.js';
-import type { Member } from '../editing/group-member.js';
+import type { GroupMember } from '../editing/group-member.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { classOf, finishResets, isForm } from '../page/nodes.js';
 import type { EditGroup } from './edit-group.js';
 
 /** One batch, from which every error comes out. */
-function step<T>(run: () => T): T {
-  return isolated(() => strictly(run));
+function inStrictBatch<T>(run: () => T): T {
+  return isolated(() => rethrowing(run));
 }
 
-export function editorsOf(members: readonly Member[]): Editor<ElementBinding>[] {
-  return [...new Set(members.flatMap(({ editors }) => editors.flatMap(chainOf)))];
+export function editorsOf(members: readonly GroupMember[]): Editor<ElementBinding>[] {
+  return [...new Set(members.flatMap(({ editors }) => editors.flatMap(editorChain)))];
 }
 
-function enabled(members: readonly Member[]): Member[] {
+function enabled(members: readonly GroupMember[]): GroupMember[] {
   return members.filter(({ isDisabled }) => !isDisabled);
 }
 
 /** Shows or hides the errors of the controls that have no editor to do so. */
-function touchUnbound(members: readonly Member[], isTouched: boolean): void {
+function touchUnbound(members: readonly GroupMember[], isTouched: boolean): void {
   for (const member of members) {
     if (!(member instanceof Field) || member.editors.length) continue;
     member.isTouched = isTouched;
-    touch(member.element);
+    elementChanged(member.element);
   }
 }
 
 /** Brings the sources up to date with what the controls show. */
-export function gather(): void {
+export function flushFields(): void {
   finishResets();
-  step(pollControls);
-  step(flushEdits);
+  inStrictBatch(pollFields);
+  inStrictBatch(flushEdits);
 }
 
 /** Checks every member, and shows its errors. */
-export function audit(group: EditGroup): Member[] {
-  return step(() => {
+export function validateGroup(group: EditGroup): GroupMember[] {
+  return inStrictBatch(() => {
     const members = group.members();
-    for (const editor of editorsOf(enabled(members))) auditEditor(editor);
+    for (const editor of editorsOf(enabled(members))) validateEditor(editor);
     touchUnbound(members, true);
     return members;
   });
 }
 
 /** The first member, in the page's order, that keeps a group from being committed. */
-export function firstBlocker(members: readonly Member[]): Member | undefined {
+export function firstBlocker(members: readonly GroupMember[]): GroupMember | undefined {
   const onPage = members.find((member) => member instanceof Field && blocks(member));
   return members
     .filter((member) => !(member instanceof Field) && blocks(member))
@@ -70,12 +70,12 @@ export function firstBlocker(members: readonly Member[]): Member | undefined {
 }
 
 /** The elements that hear of a commit or a cancel: the inner groups that have edits, and last the group's own. */
-function elementsToTell(group: EditGroup, members: readonly Member[]): Element[] {
+function eventTargets(group: EditGroup, members: readonly GroupMember[]): Element[] {
   const inner = members.filter(isDirty).flatMap(({ groups }) => groups.slice(0, groups.indexOf(group)));
   return [...new Set(inner), group].map(({ element }) => element);
 }
 
-function tell(elements: readonly Element[], type: string): void {
+function dispatchAll(elements: readonly Element[], type: string): void {
   for (const element of elements) {
     // On a form, a control may have that name.
     const { dispatchEvent } = typeof element.dispatchEvent === 'function' ? element : classOf(element);
@@ -84,63 +84,63 @@ function tell(elements: readonly Element[], type: string): void {
 }
 
 /** Shows what is wrong after a write. The fault may be another field's, so any edit takes that back. */
-function object(group: EditGroup, members: readonly Member[], isWritten: boolean): void {
+function showCommitErrors(group: EditGroup, members: readonly GroupMember[], isWritten: boolean): void {
   for (const editor of editorsOf(enabled(members))) {
-    auditEditor(editor);
+    validateEditor(editor);
     if (editor.valid || !editor.edit) continue;
-    if (isWritten) editor.edit.refusedCommit = 'objects';
-    group.forgiveLater(editor.edit);
+    if (isWritten) editor.edit.refusedCommit = 'invalid';
+    group.clearErrorOnNextEdit(editor.edit);
   }
 }
 
 /** Writes the held edits of members that have passed. Gives whether the model took them. */
-function write(group: EditGroup, members: readonly Member[]): boolean {
+function write(group: EditGroup, members: readonly GroupMember[]): boolean {
   const editors = editorsOf(members);
-  const elements = elementsToTell(group, members);
-  const accept = (accepted: readonly Member[]): void => {
-    step(() => {
+  const elements = eventTargets(group, members);
+  const accept = (accepted: readonly GroupMember[]): void => {
+    inStrictBatch(() => {
       for (const editor of editorsOf(accepted)) acceptEdit(editor);
       touchUnbound(accepted, false);
     });
-    tell(elements, 'edit-committed');
+    dispatchAll(elements, 'edit-committed');
   };
   const isOwnForm = isForm(group.element);
   // One batch, so that a row's own group hears of its commit before that sorts or filters the row away.
   const outcome = isolated(() => {
-    const written = step(() => writeHeldEdits(editors));
+    const written = inStrictBatch(() => writeHeldEdits(editors));
     const passes =
       written !== 'refused' &&
       (written === 'nothing' || editorsOf(enabled(members)).every(({ valid }) => valid));
-    if (!passes) step(() => object(group, members, written === 'written'));
+    if (!passes) inStrictBatch(() => showCommitErrors(group, members, written === 'written'));
     else if (!isOwnForm) accept(members);
     return passes && written;
   });
   if (!outcome || !isOwnForm) return !!outcome;
   // The browser is about to submit the page as the write has left it, with other fields and constraints perhaps.
-  const now = outcome === 'written' ? step(() => group.members()) : members;
+  const now = outcome === 'written' ? inStrictBatch(() => group.members()) : members;
   const passes = !now.some(blocks);
   if (passes) accept(now);
-  else step(() => object(group, now, true));
+  else inStrictBatch(() => showCommitErrors(group, now, true));
   return passes;
 }
 
 /** Leads a person to the first error among some members. Gives false if there is none after all. */
-function pointAtError(find: () => Member[], prompts: boolean): boolean {
-  for (let left = step(find).length; left > 0; left--) {
-    const first = step(() => {
+function focusFirstError(find: () => GroupMember[], prompts: boolean): boolean {
+  for (let left = inStrictBatch(find).length; left > 0; left--) {
+    const first = inStrictBatch(() => {
       // Within a batch, a write may be about to move a row off the page.
       for (const { binding } of editorsOf(find())) binding.scope.settle();
       return firstBlocker(find());
     });
     if (!first) break;
-    if (first.pointOut(prompts)) return true;
+    if (first.focusError(prompts)) return true;
   }
   return false;
 }
 
-function attempt(group: EditGroup, prompts: boolean, retry: () => void): boolean {
-  gather();
-  let members = audit(group);
+function tryCommit(group: EditGroup, prompts: boolean, retry: () => void): boolean {
+  flushFields();
+  let members = validateGroup(group);
   const waits = [...members, ...editorsOf(members)].flatMap(({ waiting }) => waiting ?? []);
   if (waits.length) {
     group.deferred = waits;
@@ -149,16 +149,16 @@ function attempt(group: EditGroup, prompts: boolean, retry: () => void): boolean
     return false;
   }
   if (members.some(blocks)) {
-    if (pointAtError(() => group.members(), prompts)) return false;
+    if (focusFirstError(() => group.members(), prompts)) return false;
     // An error that was kept for a row did not hold when the row came back.
-    members = audit(group);
+    members = validateGroup(group);
   }
   const edits = editorsOf(members).flatMap(({ edit }) => edit ?? []);
   if (write(group, members)) return true;
   // The write may have sorted a row's own group off the page, so its edits are asked where they are now.
-  const holders = (): Member[] =>
+  const holders = (): GroupMember[] =>
     edits.flatMap(({ field }) => (field.binding.disposed ? [] : (field as FieldEditor).members));
-  pointAtError(
+  focusFirstError(
     () => (isForm(group.element) ? group.members() : [...new Set([...group.members(), ...holders()])]),
     prompts,
   );
@@ -190,11 +190,11 @@ export function failingClosed(group: EditGroup, run: () => boolean): boolean {
  */
 export function commitGroup(group: EditGroup, prompts: boolean, retry: () => void): boolean {
   group.deferred = undefined;
-  return failingClosed(group, () => attempt(group, prompts, retry));
+  return failingClosed(group, () => tryCommit(group, prompts, retry));
 }
 
 /** Drops the edits of some members, and takes back what the model has refused. The caller is in a batch. */
-export function cancelMembers(group: EditGroup, members: readonly Member[]): void {
+export function cancelMembers(group: EditGroup, members: readonly GroupMember[]): void {
   group.edited();
   cancelEdits(editorsOf(members));
   touchUnbound(members, false);
@@ -203,8 +203,8 @@ export function cancelMembers(group: EditGroup, members: readonly Member[]): voi
 export function cancelGroup(group: EditGroup): void {
   isolated(() => {
     const members = group.members();
-    const elements = elementsToTell(group, members);
+    const elements = eventTargets(group, members);
     cancelMembers(group, members);
-    tell(elements, 'edit-cancelled');
+    dispatchAll(elements, 'edit-cancelled');
   });
 }

@@ -1,9 +1,9 @@
 import { type Edit, type Editor, isolated, WeakList } from '@bindloom/binding-core/internal';
-import { chainOf } from '../editing/editor-chain.js';
+import { editorChain } from '../editing/editor-chain.js';
 import { blocks, errorsOf, isDirty } from '../editing/errors.js';
 import { Field } from '../editing/field.js';
 import { elementsOf } from '../editing/form-owner.js';
-import { type Group, type Member, nextOrder } from '../editing/group-member.js';
+import { type Group, type GroupMember, nextOrder } from '../editing/group-member.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { Tally } from './tally.js';
 import { currentField, followPageSoon } from './tree-watcher.js';
@@ -11,29 +11,29 @@ import { currentField, followPageSoon } from './tree-watcher.js';
 const counted: readonly string[] = [];
 
 /** What a member's messages are about. The radios or checkboxes of one group each carry the group's. */
-function subjectOf(member: Member): unknown {
+function subjectOf(member: GroupMember): unknown {
   const [editor] = member.editors;
   const control = (member as Partial<Field>).element as HTMLInputElement | undefined;
   return (
-    (editor ? chainOf(editor).at(-1)?.properties[0] : control?.type === 'radio' && control.name) || member
+    (editor ? editorChain(editor).at(-1)?.properties[0] : control?.type === 'radio' && control.name) || member
   );
 }
 
 /** Fields in the order that they joined, with those that are off the page where their rows would be. */
-function inOrder(members: readonly Member[]): Member[] {
-  const away = members.filter(({ precedes }) => precedes).sort((a, b) => (a.precedes?.(b) ? 1 : -1));
-  const ordered: Member[] = [];
+function inOrder(members: readonly GroupMember[]): GroupMember[] {
+  const offscreen = members.filter(({ precedes }) => precedes).sort((a, b) => (a.precedes?.(b) ? 1 : -1));
+  const ordered: GroupMember[] = [];
   for (const member of members.filter(({ precedes }) => !precedes).sort((a, b) => a.order - b.order)) {
-    while (away.at(-1)?.precedes?.(member)) ordered.push(away.pop() as Member);
+    while (offscreen.at(-1)?.precedes?.(member)) ordered.push(offscreen.pop() as GroupMember);
     ordered.push(member);
   }
-  return ordered.concat(away.reverse());
+  return ordered.concat(offscreen.reverse());
 }
 
-function listOnce(shares: ReadonlyMap<Member, readonly string[]>): string[] {
+function listOnce(messagesByMember: ReadonlyMap<GroupMember, readonly string[]>): string[] {
   const listed = new Map<unknown, Set<string>>();
-  return inOrder([...shares.keys()]).flatMap((member) => {
-    const messages = shares.get(member) as readonly string[];
+  return inOrder([...messagesByMember.keys()]).flatMap((member) => {
+    const messages = messagesByMember.get(member) as readonly string[];
     const subject = subjectOf(member);
     const known = listed.get(subject) ?? new Set();
     listed.set(subject, known);
@@ -48,11 +48,11 @@ export class EditGroup implements Group {
   /** The commit that waits for a rule or a template. */
   deferred: object | undefined;
   /** Its members that have a binding. Other controls are found in the page. */
-  protected readonly bound = new Set<Member>();
+  protected readonly bound = new Set<GroupMember>();
   #holdsEdits = false;
   /** Why its last commit could not be carried out, until the next edit. */
   #failure: string | undefined;
-  #objectors: WeakList<Edit> | undefined;
+  #editsWithGroupError: WeakList<Edit> | undefined;
   readonly #tallies: { valid?: Tally<boolean>; dirty?: Tally<boolean>; errors?: Tally<readonly string[]> } =
     {};
 
@@ -95,16 +95,16 @@ export class EditGroup implements Group {
         const messages = errorsOf(member);
         return messages.length && !member.isDisabled ? messages : undefined;
       },
-      (shares) => Object.freeze(listOnce(shares).concat(this.#failure ?? [])),
+      (messagesByMember) => Object.freeze(listOnce(messagesByMember).concat(this.#failure ?? [])),
     );
     return this.#tallies.errors.read();
   }
 
   /** Goes through the page, so it is for a commit, a cancel and the start of a tally. Fields come in the page's order. */
-  members(): Member[] {
+  members(): GroupMember[] {
     // One may have been moved out.
     for (const member of [...this.bound]) if (member instanceof Field) member.rejoin();
-    const found: Member[] = [];
+    const found: GroupMember[] = [];
     for (const element of elementsOf(this.element)) {
       const field = currentField(element);
       if (!field?.groups.includes(this)) continue;
@@ -114,7 +114,7 @@ export class EditGroup implements Group {
     return found.concat([...this.bound].filter((member) => !(member instanceof Field)));
   }
 
-  changed(member: Member): void {
+  changed(member: GroupMember): void {
     const { bound } = this;
     const { size } = bound;
     if (member.groups.includes(this) && (member.editors.length || !(member instanceof Field)))
@@ -135,11 +135,11 @@ export class EditGroup implements Group {
     // What was to be committed is no longer what the fields hold.
     this.deferred = undefined;
     this.fail(undefined);
-    const objectors = this.#objectors;
-    this.#objectors = undefined;
-    if (objectors)
+    const edits = this.#editsWithGroupError;
+    this.#editsWithGroupError = undefined;
+    if (edits)
       isolated(() => {
-        for (const edit of objectors) edit.field.update(() => edit.forgive());
+        for (const edit of edits) edit.field.update(() => edit.clearGroupError());
       });
   }
 
@@ -147,9 +147,9 @@ export class EditGroup implements Group {
     this.deferred = undefined;
   }
 
-  forgiveLater(edit: Edit): void {
-    this.#objectors ??= new WeakList();
-    this.#objectors.add(edit);
+  clearErrorOnNextEdit(edit: Edit): void {
+    this.#editsWithGroupError ??= new WeakList();
+    this.#editsWithGroupError.add(edit);
   }
 
   fail(message: string | undefined): void {

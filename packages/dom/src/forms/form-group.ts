@@ -1,29 +1,29 @@
 import { type Editor, isolated, saveDefaults } from '@bindloom/binding-core/internal';
 import { hasFocus } from '../editing/caret.js';
 import { Field } from '../editing/field.js';
-import { holderOf, submits } from '../editing/group-member.js';
+import { holdingGroupOf, submitListeners } from '../editing/group-member.js';
 import { isAskingKit } from '../editing/validity.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import { isKitControl, kitAround } from '../page/kits.js';
+import { isKitField, kitAround } from '../page/kits.js';
 import { afterReset, all, builtIn, classOf, isCustom, listen } from '../page/nodes.js';
 import {
-  audit,
   cancelMembers,
   commitGroup,
   editorsOf,
   failingClosed,
   firstBlocker,
-  gather,
+  flushFields,
+  validateGroup,
 } from './commit.js';
 import { EditGroup } from './edit-group.js';
-import { Sending } from './pending-submit.js';
+import { PendingSubmit } from './pending-submit.js';
 
 /** Whether a form's reset does anything to an element. */
 function hasDefault(element: Element): boolean {
   return (
     element.matches('input:not([type=hidden]),select,textarea') ||
     'formResetCallback' in element ||
-    isKitControl(element)
+    isKitField(element)
   );
 }
 
@@ -33,17 +33,17 @@ export class FormGroup extends EditGroup {
   #stop: (() => void) | undefined;
   /** The editors whose fields were enabled at the last submit, until the next edit. */
   #sent: WeakSet<object> | undefined;
-  #sending: Sending | undefined;
-  #isAuditing = false;
+  #pendingSubmit: PendingSubmit | undefined;
+  #isValidating = false;
 
   protected override membersChanged(): void {
     super.membersChanged();
-    this.#sending?.reshaped();
-    this.guard();
+    this.#pendingSubmit?.fieldsChanged();
+    this.updateListeners();
   }
 
   /** Listens for as long as there is something to guard. */
-  guard(isNeeded = this.bound.size > 0 || !!this.binding): void {
+  updateListeners(isNeeded = this.bound.size > 0 || !!this.binding): void {
     const form = this.element;
     if (isNeeded === !!this.#stop) return;
     this.#stop?.();
@@ -51,7 +51,7 @@ export class FormGroup extends EditGroup {
       ? undefined
       : all(
           listen(form, 'submit', (event) => this.#submit(event as SubmitEvent), true),
-          listen(form, 'invalid', ({ target }) => this.heardInvalid(target as Element), true),
+          listen(form, 'invalid', ({ target }) => this.handleInvalid(target as Element), true),
           listen(form, 'input', () => isolated(() => this.edited()), true),
           listen(form, 'reset', (event) => {
             afterReset(event, () => this.#afterReset());
@@ -67,34 +67,34 @@ export class FormGroup extends EditGroup {
 
   override takesErrors(editor: Editor<ElementBinding>, isDisabled: boolean): boolean {
     // Many forms disable their fields while the request is under way, which is when the server's errors come.
-    return !this.#sending?.isOutdated(editor) && (!isDisabled || !!this.#sent?.has(editor));
+    return !this.#pendingSubmit?.isOutdated(editor) && (!isDisabled || !!this.#sent?.has(editor));
   }
 
   /** A validated submit, even of a form that has no bound field. */
   requestSubmit(submitter?: HTMLElement): void {
-    this.guard(true);
+    this.updateListeners(true);
     classOf(this.element).requestSubmit.call(this.element, submitter);
-    this.guard();
+    this.updateListeners();
   }
 
-  heardInvalid(control: Element): void {
+  handleInvalid(control: Element): void {
     if (isAskingKit()) return;
     if (!kitAround(control)) this.#refusedByBrowser();
     // A kit checks its own input whenever the focus leaves it. A refused submit takes the focus there instead.
-    else if (!this.#isAuditing) setTimeout(() => hasFocus(control) && this.#refusedByBrowser());
+    else if (!this.#isValidating) setTimeout(() => hasFocus(control) && this.#refusedByBrowser());
   }
 
   /** The browser refuses an invalid form before `submit`, with an event at each bad control. Every error should show. */
   #refusedByBrowser(): void {
-    if (this.#isAuditing || !this.#stop) return;
-    this.#isAuditing = true;
+    if (this.#isValidating || !this.#stop) return;
+    this.#isValidating = true;
     const pointedAt = new Set<unknown>();
     failingClosed(this, () => {
       pointedAt.add(
         isolated(() => this.members()).find((member) => member.ownError && member instanceof Field),
       );
-      gather();
-      audit(this);
+      flushFields();
+      validateGroup(this);
       return true;
     });
     setTimeout(() => {
@@ -102,20 +102,20 @@ export class FormGroup extends EditGroup {
       const members = isolated(() => this.members());
       const first = firstBlocker(members);
       const isAtIt = members.some((member) => pointedAt.has(member) && hasFocus((member as Field).element));
-      if (isAtIt && !pointedAt.has(first)) first?.pointOut(true);
-      this.#isAuditing = false;
+      if (isAtIt && !pointedAt.has(first)) first?.focusError(true);
+      this.#isValidating = false;
     });
   }
 
   #submit(event: SubmitEvent): void {
     let passes = false;
-    const wasAuditing = this.#isAuditing;
+    const wasValidating = this.#isValidating;
     // Prompting for a field sends `invalid`, which is then no news.
-    this.#isAuditing = true;
+    this.#isValidating = true;
     try {
       passes = this.#check(event);
     } finally {
-      this.#isAuditing = wasAuditing;
+      this.#isValidating = wasValidating;
       if (!passes) {
         event.preventDefault();
         event.stopImmediatePropagation();
@@ -128,7 +128,7 @@ export class FormGroup extends EditGroup {
     const submitter = event.submitter as HTMLButtonElement | null;
     if (submitter?.formNoValidate)
       return failingClosed(this, () => {
-        gather();
+        flushFields();
         return true;
       });
     const retry = (): void => {
@@ -137,8 +137,8 @@ export class FormGroup extends EditGroup {
     };
     if (!commitGroup(this, !builtIn(form, 'noValidate'), retry)) return false;
     this.#sent = new WeakSet(editorsOf([...this.bound].filter(({ isDisabled }) => !isDisabled)));
-    submits.set(event, (work) => {
-      this.#sending = new Sending(form, work);
+    submitListeners.set(event, (work) => {
+      this.#pendingSubmit = new PendingSubmit(form, work);
     });
     return true;
   }
@@ -148,7 +148,9 @@ export class FormGroup extends EditGroup {
     const reset = (): void => {
       const members = this.members();
       // A row that is off the page has no default to go back to.
-      const restarting = new Set(members.filter((member) => member instanceof Field && !holderOf(member)));
+      const restarting = new Set(
+        members.filter((member) => member instanceof Field && !holdingGroupOf(member)),
+      );
       cancelMembers(
         this,
         members.filter((member) => !restarting.has(member)),

@@ -1,21 +1,21 @@
 import { BindingError } from '@bindloom/binding-core';
-import { finished, isolated, sameItems } from '@bindloom/binding-core/internal';
+import { isolated, sameItems, selfManaged } from '@bindloom/binding-core/internal';
 import { untracked } from '@preact/signals-core';
 import { describeField } from '../editing/described-by.js';
 import { errorsOf, isDirty, isValid } from '../editing/errors.js';
 import { fieldFor, fields } from '../editing/field.js';
-import { formOf, isControl } from '../editing/form-owner.js';
+import { formOf, isFormField } from '../editing/form-owner.js';
 import { findGroup, setGroup } from '../editing/group-member.js';
 import type { Readable } from '../kernel/declaration.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { builtIn, isForm, listen } from '../page/nodes.js';
 import { cancelGroup, commitGroup } from './commit.js';
 import type { EditGroup } from './edit-group.js';
 import { FormGroup } from './form-group.js';
-import { enlistFields, groupFor } from './forms.js';
-import { heardFrom, watchTree } from './tree-watcher.js';
+import { groupFor, rejoinFields } from './forms.js';
+import { unboundFieldChanged, watchTree } from './tree-watcher.js';
 
 /** The group of an element that is one. */
 function groupOn(element: Element): EditGroup | undefined {
@@ -40,9 +40,9 @@ export const errors: TargetDefinition = {
     return lastMessages.set(element, Object.freeze([...messages])).get(element);
   },
   watch: (element) =>
-    isControl(element)
+    isFormField(element)
       ? listen(element, 'input change', (event) => {
-          if (!fields.get(element)?.editors.length) isolated(() => heardFrom(element, event));
+          if (!fields.get(element)?.editors.length) isolated(() => unboundFieldChanged(element, event));
         })
       : () => {},
   ...({
@@ -78,7 +78,7 @@ function groupCommand(name: string, run: (group: EditGroup) => void): TargetDefi
           );
         run(group);
       };
-      if (!commands.has(element)) commands.set(element, finished({ execute }));
+      if (!commands.has(element)) commands.set(element, selfManaged({ execute }));
       return commands.get(element);
     },
   };
@@ -105,11 +105,11 @@ export const editGroup: TargetDefinition = {
     const group = groupFor(element);
     const attach = (owner: ElementBinding | undefined): void => {
       group.binding = owner;
-      if (group instanceof FormGroup) group.guard();
+      if (group instanceof FormGroup) group.updateListeners();
       else if (!owner) setGroup(element, undefined);
       // In a template no field is there yet, and all end with the group.
-      if (!binding.declaration.repeated) enlistFields(element);
-      touch(element);
+      if (!binding.declaration.repeated) rejoinFields(element);
+      elementChanged(element);
     };
     const hold = (holds: boolean): void => {
       group.holdsEdits = holds;

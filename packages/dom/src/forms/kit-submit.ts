@@ -1,5 +1,5 @@
 import { formOf, isSubmitButton } from '../editing/form-owner.js';
-import { isDisabledControl } from '../editing/validity.js';
+import { isDisabledField } from '../editing/validity.js';
 import { classOf, isCustom, isElement, listen, sharedListeners } from '../page/nodes.js';
 
 /** A kit's button that is written `type="submit"` but has no such property, as Vaadin's, would do nothing. */
@@ -15,7 +15,7 @@ function clicked(event: Event): void {
         isSubmitButton(node as Element),
     ) as Element | undefined;
   const form =
-    found && found.getRootNode() === button.getRootNode() && !isDisabledControl(found) && formOf(found);
+    found && found.getRootNode() === button.getRootNode() && !isDisabledField(found) && formOf(found);
   if (!form) return;
   // It may submit by itself after all, from its attribute.
   let wasTried = false;
@@ -45,4 +45,6 @@ function clicked(event: Event): void {
 export const submitters = /* @__PURE__ */ new WeakMap<Element, Element>();
 
 /** Makes such buttons work in a tree, until the returned function is called. */
-export const hearKitSubmits = /* @__PURE__ */ sharedListeners((root) => listen(root, 'click', clicked, true));
+export const listenForKitSubmits = /* @__PURE__ */ sharedListeners((root) =>
+  listen(root, 'click', clicked, true),
+);

@@ -2,7 +2,7 @@ import type { Editor } from '@bindloom/binding-core/internal';
 import { listen } from '../page/nodes.js';
 
 /** A submit whose handler is still at work. The server's reply will be about the form as it was sent. */
-export class Sending {
+export class PendingSubmit {
   #isOver = false;
   #wasUsed = false;
   #hasOtherRows = false;
@@ -17,7 +17,7 @@ export class Sending {
   }
 
   /** A field came or went. If no person had a hand in that, it was the handler, which knows the new rows. */
-  reshaped(): void {
+  fieldsChanged(): void {
     this.#hasOtherRows ||= this.#wasUsed;
   }
 

@@ -1,22 +1,22 @@
 import { fire, sameItems, track, watchOnce } from '@bindloom/binding-core/internal';
 import { Signal, untracked } from '@preact/signals-core';
 import { Field } from '../editing/field.js';
-import type { Group, Member } from '../editing/group-member.js';
-import { hearScripts, watchTree } from './tree-watcher.js';
+import type { Group, GroupMember } from '../editing/group-member.js';
+import { watchTree, wrapSetCustomValidity } from './tree-watcher.js';
 
 /** What a member adds to a tally: its messages, or anything at all for one that is counted. */
-type Share = readonly string[] | undefined;
+type Contribution = readonly string[] | undefined;
 
 /**
  * The members of a group that have something to say, such as those that are invalid. While it is read, it measures
  * only the members that have changed.
  */
 export class Tally<Result> {
-  readonly #shares = new Map<Member, readonly string[]>();
+  readonly #contributions = new Map<GroupMember, readonly string[]>();
   /** For each member, the way to stop following what its rules read. */
-  readonly #stops = new Map<Member, () => void>();
+  readonly #stops = new Map<GroupMember, () => void>();
   /** The members to measure again. Undefined until all have been, and again once nothing reads the tally. */
-  #stale: Set<Member> | undefined;
+  #stale: Set<GroupMember> | undefined;
   #result: readonly [Result] | undefined;
   #stopWatching: (() => void) | undefined;
   readonly #changed = new Signal(0, {
@@ -31,12 +31,12 @@ export class Tally<Result> {
   });
 
   constructor(
-    private readonly group: Group & { members(): Member[] },
-    private readonly measure: (member: Member) => Share,
-    private readonly sum: (shares: ReadonlyMap<Member, readonly string[]>) => Result,
+    private readonly group: Group & { members(): GroupMember[] },
+    private readonly measure: (member: GroupMember) => Contribution,
+    private readonly sum: (contributions: ReadonlyMap<GroupMember, readonly string[]>) => Result,
   ) {}
 
-  changed(member?: Member): void {
+  changed(member?: GroupMember): void {
     if (!this.#stale) return;
     if (member) this.#stale.add(member);
     else this.#result = undefined;
@@ -54,8 +54,8 @@ export class Tally<Result> {
         stale.delete(member);
       }
       // A control may have been mended unheard: by a script, or as a radio is when its neighbour is ticked.
-      for (const member of this.#shares.keys()) if (this.#update(member)) break;
-      this.#result ??= [this.sum(this.#shares)];
+      for (const member of this.#contributions.keys()) if (this.#update(member)) break;
+      this.#result ??= [this.sum(this.#contributions)];
       const [result] = this.#result;
       if (!this.#stopWatching) this.#forget();
       return result;
@@ -63,31 +63,32 @@ export class Tally<Result> {
   }
 
   /** Gives whether the member has a share. */
-  #update(member: Member): boolean {
-    let share: Share;
+  #update(member: GroupMember): boolean {
+    let contribution: Contribution;
     this.#stops.get(member)?.();
     this.#stops.delete(member);
     if (member.groups.includes(this.group)) {
-      if (member instanceof Field) hearScripts(member);
+      if (member instanceof Field) wrapSetCustomValidity(member);
       const measure = (): void => {
-        share = this.measure(member);
+        contribution = this.measure(member);
       };
       this.#stops.set(
         member,
         watchOnce(measure, () => this.changed(member)),
       );
     }
-    const before = this.#shares.get(member);
-    if (share && before ? !sameItems(share, before) : share !== before) this.#result = undefined;
-    if (share) this.#shares.set(member, share);
-    else this.#shares.delete(member);
-    return !!share;
+    const before = this.#contributions.get(member);
+    if (contribution && before ? !sameItems(contribution, before) : contribution !== before)
+      this.#result = undefined;
+    if (contribution) this.#contributions.set(member, contribution);
+    else this.#contributions.delete(member);
+    return !!contribution;
   }
 
   #forget(): void {
     for (const stop of this.#stops.values()) stop();
     this.#stops.clear();
-    this.#shares.clear();
+    this.#contributions.clear();
     this.#stale = this.#result = undefined;
   }
 }

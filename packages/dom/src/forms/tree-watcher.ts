@@ -2,9 +2,9 @@
 // valid, this tells the fields concerned, and no others.
 import { isolated, nextRound } from '@bindloom/binding-core/internal';
 import { type Field, fieldFor, fields } from '../editing/field.js';
-import { elementsOf, isControl } from '../editing/form-owner.js';
+import { elementsOf, isFormField } from '../editing/form-owner.js';
 import { groupsOf } from '../editing/group-member.js';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { afterRendering, isUnrendered, kitAround } from '../page/kits.js';
 import {
   afterReset,
@@ -27,7 +27,7 @@ function setCustomValidity(this: HTMLInputElement, message: string): void {
 }
 
 /** Hears a script that gives a native control an error, as one does to a password's twin. No event tells of that. */
-export function hearScripts({ element }: Field): void {
+export function wrapSetCustomValidity({ element }: Field): void {
   if (!Object.hasOwn(element, 'setCustomValidity') && typeof element.setCustomValidity === 'function')
     Object.defineProperty(element, 'setCustomValidity', {
       value: setCustomValidity,
@@ -38,19 +38,19 @@ export function hearScripts({ element }: Field): void {
 }
 
 function refreshWhenRendered(element: Element): void {
-  afterRendering([element], () => isolated(() => touch(element)));
+  afterRendering([element], () => isolated(() => elementChanged(element)));
 }
 
 /** The field of an element that has one, or that is a control in some group. It has joined its groups anew. */
 export function currentField(element: Element): Field | undefined {
-  const isNew = !fields.has(element) && isControl(element) && groupsOf(element, false).length > 0;
+  const isNew = !fields.has(element) && isFormField(element) && groupsOf(element, false).length > 0;
   const field = isNew ? fieldFor(element) : fields.get(element);
   field?.rejoin();
   return field;
 }
 
 function refresh(element: Element): void {
-  if (currentField(element) || isControl(element)) touch(element);
+  if (currentField(element) || isFormField(element)) elementChanged(element);
 }
 
 function below(element: Element): Element[] {
@@ -72,7 +72,7 @@ function follow(records: readonly MutationRecord[], tree: ParentNode): void {
   for (const element of elements) currentField(element);
 }
 
-function hear(event: Event): void {
+function handleEvent(event: Event): void {
   const origin = event.target as Element;
   const target = (!isForm(origin) && kitAround(origin)) || origin;
   if (event.type === 'reset') {
@@ -85,15 +85,15 @@ function hear(event: Event): void {
         }
       }),
     );
-  } else if (isControl(target)) {
+  } else if (isFormField(target)) {
     // A bound field says when it changes. It may not have read its edit yet, as this event is being captured.
-    if (!fields.get(target)?.editors.length) isolated(() => heardFrom(target, event));
+    if (!fields.get(target)?.editors.length) isolated(() => unboundFieldChanged(target, event));
     refreshWhenRendered(target);
   }
 }
 
 /** A control with no binding has sent an event. */
-export function heardFrom(element: Element, { type }: Event): void {
+export function unboundFieldChanged(element: Element, { type }: Event): void {
   if (type !== 'focusout') fieldFor(element).isTouched = true;
   refresh(element);
 }
@@ -117,7 +117,7 @@ const watchRoot = /* @__PURE__ */ sharedListeners((target) => {
   const catchUp = (): void => follow(observer.takeRecords(), root);
   observer.observe(root, { childList: true, subtree: true, attributes: true, attributeFilter });
   catchUps.add(catchUp);
-  return all(listen(root, 'input change focusout reset', hear, true), () => {
+  return all(listen(root, 'input change focusout reset', handleEvent, true), () => {
     observer.disconnect();
     catchUps.delete(catchUp);
   });

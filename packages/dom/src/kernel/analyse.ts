@@ -28,7 +28,8 @@ export interface Analysis {
 }
 
 export function analyseChildren(parent: ParentNode, analysis: Analysis): ElementPlan[] {
-  if (analysis.where === 'page') for (const reader of analysis.environment.readers) reader.enter?.(parent);
+  if (analysis.where === 'page')
+    for (const reader of analysis.environment.readers) reader.beforeChildren?.(parent);
   const plans: ElementPlan[] = [];
   let gap = 0;
   for (const child of [...builtIn(parent, 'childNodes')]) {

@@ -43,11 +43,12 @@ function environmentFor(
 /** Starts a binding. Rows or a branch that an earlier binding of the target left on the page go first. */
 function takeOver(binding: ElementBinding): ElementBinding {
   const { anchor, declaration } = binding;
-  findBinding(anchor, declaration.key)?.giveWay();
+  findBinding(anchor, declaration.key)?.endForReplacement();
   const parent =
     anchor.localName === 'template' ? anchor.parentNode : declaration.definition.usesTemplates && anchor;
   if (parent)
-    for (const reader of (binding.scope.environment as PageEnvironment).readers) reader.enter?.(parent);
+    for (const reader of (binding.scope.environment as PageEnvironment).readers)
+      reader.beforeChildren?.(parent);
   return binding.open();
 }
 

@@ -1,27 +1,30 @@
 import { BindingError, type DiagnosticCode, type Target } from '@bindloom/binding-core';
 import { Binding, DEV, devHooks, faultOf } from '@bindloom/binding-core/internal';
 
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import type { TargetDeclaration } from './declaration.js';
 import type { PageEnvironment } from './environment.js';
 import type { TargetSite } from './target.js';
 
 // An element's bindings are a linked list that starts at this property: cheaper per row than any map.
 const firstBinding: unique symbol = /* @__PURE__ */ Symbol();
-const keeper: unique symbol = /* @__PURE__ */ Symbol();
-type Holder = Element & { [firstBinding]?: ElementBinding | undefined; [keeper]?: Keeper | undefined };
+const dormantOwner: unique symbol = /* @__PURE__ */ Symbol();
+type WithBindings = Element & {
+  [firstBinding]?: ElementBinding | undefined;
+  [dormantOwner]?: DormantOwner | undefined;
+};
 
 /** What keeps an element's newest bindings dormant, until they are asked for. */
-export interface Keeper {
+export interface DormantOwner {
   wake(): void;
 }
 
-export function setKeeper(element: Holder, given: Keeper | undefined): void {
-  element[keeper] = given;
+export function setDormantOwner(element: WithBindings, given: DormantOwner | undefined): void {
+  element[dormantOwner] = given;
 }
 
-function newestOn(element: Holder): ElementBinding | undefined {
-  element[keeper]?.wake();
+function newestOn(element: WithBindings): ElementBinding | undefined {
+  element[dormantOwner]?.wake();
   return element[firstBinding];
 }
 
@@ -49,14 +52,14 @@ export class ElementBinding extends Binding implements TargetSite {
   }
 
   /** Whether it is a target of its element, and not a condition that only takes its name from one. */
-  get isOpen(): boolean {
-    let binding = (this.anchor as Holder)[firstBinding];
+  get isOnElement(): boolean {
+    let binding = (this.anchor as WithBindings)[firstBinding];
     while (binding && binding !== this) binding = binding.older;
     return !!binding;
   }
 
   get isNewest(): boolean {
-    return (this.anchor as Holder)[firstBinding] === this;
+    return (this.anchor as WithBindings)[firstBinding] === this;
   }
 
   warn(code: DiagnosticCode, message: string, cause?: unknown): void {
@@ -66,7 +69,7 @@ export class ElementBinding extends Binding implements TargetSite {
   protected override written(): void {
     // A value is written again when a setting changes, such as a range's bounds. It is no setting itself.
     const isValue = (this.declaration.definition.order ?? 0) > 0 || 'isValue' in this.target;
-    touch(this.anchor, !isValue);
+    elementChanged(this.anchor, !isValue);
   }
 
   protected override release(removed: boolean): void {
@@ -78,13 +81,13 @@ export class ElementBinding extends Binding implements TargetSite {
   }
 
   joinElement(): void {
-    const element: Holder = this.anchor;
+    const element: WithBindings = this.anchor;
     this.older = element[firstBinding];
     element[firstBinding] = this;
   }
 
   leaveElement(): void {
-    const element: Holder = this.anchor;
+    const element: WithBindings = this.anchor;
     if (element[firstBinding] === this) element[firstBinding] = this.older;
     for (let newer = element[firstBinding]; newer; newer = newer.older) {
       if (newer.older === this) newer.older = this.older;
@@ -95,7 +98,7 @@ export class ElementBinding extends Binding implements TargetSite {
    * Ends, to be replaced. What it showed is taken back, or the next binding would take that for the page's
    * own. Not so state that a person can change, or content with bindings in it: those must not flicker.
    */
-  giveWay(): void {
+  endForReplacement(): void {
     const { target } = this;
     if (!target.read && !target.structural) this.act(() => target.reset(this));
     this.end();
@@ -103,7 +106,7 @@ export class ElementBinding extends Binding implements TargetSite {
 
   /** Takes its place on the element, instead of any earlier binding of the target, and starts. */
   open(): this {
-    findBinding(this.anchor, this.declaration.key)?.giveWay();
+    findBinding(this.anchor, this.declaration.key)?.endForReplacement();
     this.joinElement();
     this.retarget();
     return this;
@@ -129,14 +132,14 @@ export class ElementBinding extends Binding implements TargetSite {
   }
 }
 
-export function findBinding(element: Holder, key: string): ElementBinding | undefined {
+export function findBinding(element: WithBindings, key: string): ElementBinding | undefined {
   let binding = newestOn(element);
   while (binding && binding.declaration.key !== key) binding = binding.older;
   return binding;
 }
 
 /** An element's bindings, oldest first. */
-export function bindingsOf(element: Holder): ElementBinding[] {
+export function bindingsOf(element: WithBindings): ElementBinding[] {
   const bindings: ElementBinding[] = [];
   for (let binding = newestOn(element); binding; binding = binding.older) bindings.unshift(binding);
   return bindings;

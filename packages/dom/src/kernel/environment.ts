@@ -62,7 +62,7 @@ export interface MarkupReader {
     where: Where,
   ): void;
   /** A node of the live page is about to have its children bound. */
-  enter?(parent: ParentNode): void;
+  beforeChildren?(parent: ParentNode): void;
 }
 
 export type Where = 'page' | 'template';

@@ -139,10 +139,10 @@ function checkOptions(options: MountOptions, root: Node, environment: PageEnviro
     );
   if (options.observe && !environment.parts.observe) environment.report(linkError('observe'), root, {});
   for (const name of Object.keys(options)) {
-    const mend = !optionNames.includes(name as keyof MountOptions) && suggest(name, optionNames);
-    if (mend)
+    const hint = !optionNames.includes(name as keyof MountOptions) && suggest(name, optionNames);
+    if (hint)
       environment.report(
-        { code: 'syntax', message: `\`${name}\` is not an option of mount.${mend}` },
+        { code: 'syntax', message: `\`${name}\` is not an option of mount.${hint}` },
         root,
         {},
       );

@@ -11,19 +11,19 @@ export class NamingScope extends Scope {
   }
 
   /** For a row: `$index`, `$selected` or the previous item, tracked. */
-  rowFact?(fact: 'index' | 'selected' | 'PreviousData'): unknown;
+  rowVariable?(name: 'index' | 'selected' | 'PreviousData'): unknown;
 }
 
 // Properties on the node, not a WeakMap: every row sets one, and this is several times cheaper.
 const scopeKey: unique symbol = /* @__PURE__ */ Symbol();
-type Holder = Node & { [scopeKey]?: Scope | undefined };
+type WithScope = Node & { [scopeKey]?: Scope | undefined };
 
 /** The scope that starts at this very node: a mount's, a row's, or that of `bind:context`. It may have ended. */
-export function scopeAt(node: Holder): Scope | undefined {
+export function scopeAt(node: WithScope): Scope | undefined {
   return node[scopeKey];
 }
 
-export function setScope(node: Holder, scope: Scope | undefined): void {
+export function setScope(node: WithScope, scope: Scope | undefined): void {
   node[scopeKey] = scope;
 }
 

@@ -1,14 +1,14 @@
 import { type Refreshable, Scope } from '@bindloom/binding-core/internal';
 import type { ElementPlan } from '../kernel/analyse.js';
-import { ElementBinding, type Keeper } from '../kernel/element-binding.js';
+import { type DormantOwner, ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { instantiate } from '../kernel/instantiate.js';
 import { NamingScope, setScope } from '../kernel/scopes.js';
 import { builtIn, classOf, isElement } from '../page/nodes.js';
-import { standsFor } from '../page/template-aliases.js';
-import { type Dormant, putToRest, revive } from './dormant.js';
-import { type Departure, focusedIn, keepFocus } from './focus.js';
-import { isOnStage, leaving, type Motion } from './motion.js';
+import { aliasTemplate } from '../page/template-aliases.js';
+import { type Dormant, makeDormant, revive } from './dormant.js';
+import { type FocusFallback, focusedIn, keepFocus } from './focus.js';
+import { isAnimatedChild, leaving, type Motion } from './motion.js';
 import { Region, regionsBefore, remove } from './region.js';
 import type { Template } from './template.js';
 
@@ -24,7 +24,7 @@ function locate(plans: readonly ElementPlan[], first: Element | null, elements: 
 }
 
 /** The scope of one copy of a template, and the run of sibling nodes that it made. */
-export class Copy extends NamingScope implements Keeper {
+export class Copy extends NamingScope implements DormantOwner {
   firstNode!: ChildNode;
   lastNode!: ChildNode;
   /** What it made, unless that is one element: the template's roots, or a region for a choice of templates. */
@@ -59,7 +59,7 @@ export class Copy extends NamingScope implements Keeper {
       locate(template.plans, (copy as DocumentFragment).firstElementChild, elements);
     }
     if (template.inner.length)
-      for (const [original, index] of template.inner) standsFor(elements[index] as Element, original);
+      for (const [original, index] of template.inner) aliasTemplate(elements[index] as Element, original);
     if (template.wrappers.length)
       this.wrappers = template.wrappers.map((index) => elements[index] as Element);
     if (template.names.length)
@@ -68,9 +68,9 @@ export class Copy extends NamingScope implements Keeper {
     const into = before ? builtIn(before, 'parentNode') : parent;
     if (into) classOf(into).insertBefore.call(into, copy, before ?? null);
     for (const plan of template.plans) instantiate(plan, elements, this);
-    this.dormant = putToRest(this);
+    this.dormant = makeDormant(this);
     this.motion = template.motion;
-    if (this.motion) for (const root of this.roots) if (isOnStage(root)) this.motion.enter(root);
+    if (this.motion) for (const root of this.roots) if (isAnimatedChild(root)) this.motion.enter(root);
   }
 
   wake(): void {
@@ -132,7 +132,7 @@ function gather(scope: Scope, nodes: ChildNode[], moving: Copy[]): void {
   }
   for (let member = scope.first; member; member = member.next) {
     if (member instanceof Scope) gather(member, nodes, moving);
-    else if (member instanceof ElementBinding && member.isOpen) nodes.push(member.anchor);
+    else if (member instanceof ElementBinding && member.isOnElement) nodes.push(member.anchor);
   }
 }
 
@@ -143,7 +143,7 @@ function gather(scope: Scope, nodes: ChildNode[], moving: Copy[]): void {
 export function removeCopies<C extends Copy>(
   copies: readonly C[],
   clear: () => void,
-  departureOf?: (copy: C) => Departure,
+  fallbackOf?: (copy: C) => FocusFallback,
 ): void {
   const nodes: ChildNode[] = [];
   const moving: Copy[] = [];
@@ -151,16 +151,17 @@ export function removeCopies<C extends Copy>(
   for (const copy of copies) {
     const start = nodes.length;
     gather(copy, nodes, moving);
-    if (!departureOf || nodes.length === start) continue;
+    if (!fallbackOf || nodes.length === start) continue;
     focused ??= focusedIn(nodes[start] as Node) ?? false;
     const holder =
       focused && nodes.slice(start).find((node) => classOf(node).contains.call(node, focused as Node));
     if (holder)
-      keepFocus(focused as Element, elementsBeside(holder as Element, nodes.slice(start)), departureOf(copy));
+      keepFocus(focused as Element, elementsBeside(holder as Element, nodes.slice(start)), fallbackOf(copy));
   }
   // Ended before their nodes go, because Chromium fires `blur` in the middle of a removal.
   for (const copy of copies) copy.end(true);
-  for (const { roots, motion } of moving) for (const root of roots) if (isOnStage(root)) motion?.leave(root);
+  for (const { roots, motion } of moving)
+    for (const root of roots) if (isAnimatedChild(root)) motion?.leave(root);
   clear();
   for (const node of nodes) if (node.isConnected && !isLeaving(node)) remove(node);
 }

@@ -2,7 +2,7 @@
 // each in its place, and makes them again when anything asks for one.
 import type { Scope } from '@bindloom/binding-core/internal';
 import type { TargetDeclaration } from '../kernel/declaration.js';
-import { ElementBinding, type Keeper, setKeeper } from '../kernel/element-binding.js';
+import { type DormantOwner, ElementBinding, setDormantOwner } from '../kernel/element-binding.js';
 
 /** What is left of a binding at rest. Notes are linked in the order that their bindings were made. */
 export interface Dormant {
@@ -14,19 +14,19 @@ export interface Dormant {
 }
 
 /** Replaces a scope's bindings that are at rest by notes. */
-export function putToRest(scope: Scope & Keeper): Dormant | undefined {
+export function makeDormant(scope: Scope & DormantOwner): Dormant | undefined {
   let notes: Dormant | undefined;
   for (let member = scope.last; member; ) {
     const binding = member;
     member = member.previous;
-    if (!(binding instanceof ElementBinding && binding.isAtRest)) continue;
+    if (!(binding instanceof ElementBinding && binding.canBeDormant)) continue;
     const { anchor, declaration, shown, contexts, target } = binding;
     const leavesNoTrace = !(target.start || target.dispose) || 'endsByItself' in target;
     // Only an element's newest bindings go, so that they come back in the right order.
     if (target !== declaration.sharedTarget || !leavesNoTrace || !binding.isNewest) continue;
     binding.leaveElement();
     binding.drop();
-    setKeeper(anchor, scope);
+    setDormantOwner(anchor, scope);
     notes = { anchor, declaration, shown, contexts, next: notes };
   }
   return notes;
@@ -39,7 +39,7 @@ export function revive(notes: Dormant | undefined, scope: Scope): void {
     binding.target = note.declaration.sharedTarget as ElementBinding['target'];
     binding.shown = note.shown;
     binding.contexts = note.contexts;
-    setKeeper(note.anchor, undefined);
+    setDormantOwner(note.anchor, undefined);
     // In a scope that has ended, it is made only to take its target down.
     if (binding.disposed) binding.target.dispose?.(binding);
     else binding.joinElement();

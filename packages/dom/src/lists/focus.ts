@@ -3,7 +3,7 @@ import { nextRound } from '@bindloom/binding-core/internal';
 import { builtIn, classOf, isCustom, isElement, listen, watchMutations } from '../page/nodes.js';
 
 /** What is going, as far as the focus cares. */
-export interface Departure {
+export interface FocusFallback {
   /** The elements that have taken its place, once the change is over. */
   replacement(): readonly Element[];
   /** Those show other data, so text that a person is typing must not land in them. */
@@ -74,7 +74,7 @@ function focusNear(parent: Element | null, before: Node | null, mayTakeText: boo
 }
 
 /** Call it before `roots` go, if one of them holds `lost`, which has the focus. */
-export function keepFocus(lost: Element, roots: readonly Element[], departure: Departure): void {
+export function keepFocus(lost: Element, roots: readonly Element[], fallback: FocusFallback): void {
   const [first] = roots as [Element];
   const document = lost.ownerDocument;
   const parent = builtIn(first, 'parentElement');
@@ -97,9 +97,9 @@ export function keepFocus(lost: Element, roots: readonly Element[], departure: D
       });
       return;
     }
-    const { opener, isOtherRecord, host } = departure;
+    const { opener, isOtherRecord, host } = fallback;
     if (wasInLayer && tryFocus(opener)) return;
-    const replacement = departure.replacement().filter(isElement);
+    const replacement = fallback.replacement().filter(isElement);
     const candidates = candidatesIn(replacement).filter((element) => !(isOtherRecord && takesText(element)));
     const same = candidatesIn(replacement)[position];
     const isPlaced =

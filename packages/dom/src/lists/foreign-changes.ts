@@ -29,10 +29,10 @@ function noteReplacements(records: readonly MutationRecord[]): void {
 }
 
 /** What stands for a node among a parent's children: itself, or what has replaced or wrapped it. */
-function standIns(node: ChildNode, parent: Node, depth = 0): ChildNode[] {
+function currentNodesFor(node: ChildNode, parent: Node, depth = 0): ChildNode[] {
   const known = node.parentNode === parent || depth > 9 ? [] : (replacements.get(node) ?? []);
   const there = known
-    .flatMap((other) => standIns(other, parent, depth + 1))
+    .flatMap((other) => currentNodesFor(other, parent, depth + 1))
     .filter((other) => other.parentNode);
   if (!there.length) return [node];
   if (!node.isConnected || there.some((other) => other.contains(node))) return there;
@@ -42,20 +42,20 @@ function standIns(node: ChildNode, parent: Node, depth = 0): ChildNode[] {
 }
 
 /** Hears what others do to the children of a list's parent. */
-export class Outsiders {
+export class ForeignChanges {
   readonly #observer = new MutationObserver((records) => this.#note(records));
   #parent: Node | null = null;
-  #hasHeard = false;
+  #hasChanges = false;
 
   #note(records: readonly MutationRecord[]): void {
-    this.#hasHeard ||= records.length > 0;
+    this.#hasChanges ||= records.length > 0;
     noteReplacements(records);
   }
 
   /** Listens until the list next changes. Its own work is not recorded, which would be slow. */
   listen(parent: Node | null): void {
     this.#parent = parent;
-    this.#hasHeard = false;
+    this.#hasChanges = false;
     if (parent) this.#observer.observe(parent, { childList: true });
   }
 
@@ -63,7 +63,7 @@ export class Outsiders {
   stop(parent: Node | null): boolean {
     this.#note(this.#observer.takeRecords());
     this.#observer.disconnect();
-    return this.#hasHeard || parent !== this.#parent;
+    return this.#hasChanges || parent !== this.#parent;
   }
 }
 
@@ -71,7 +71,7 @@ export class Outsiders {
 export function putBack(rows: readonly Row[], { start, end }: Region): void {
   const parent = end.parentNode as ParentNode;
   const nodes = rows.flatMap((row) => {
-    const own = row.ownNodes().flatMap((node) => standIns(node, parent));
+    const own = row.ownNodes().flatMap((node) => currentNodesFor(node, parent));
     row.firstNode = own[0] as ChildNode;
     row.lastNode = own.at(-1) as ChildNode;
     return own;

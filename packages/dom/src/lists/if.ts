@@ -3,7 +3,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import { findScope } from '../kernel/scopes.js';
 import type { TargetDefinition } from '../kernel/target.js';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { all } from '../page/nodes.js';
 import { Region, regionsBefore, removeStaleRegions } from './region.js';
 import { Row } from './row.js';
@@ -39,8 +39,8 @@ export const conditional: TargetDefinition = {
     const row = findScope(binding.scope, (scope) => scope instanceof Row) as Row | undefined;
     const list = row?.firstNode.parentNode === parent ? row.list : undefined;
     const changed = (): void => {
-      list?.reshaped();
-      if (select) touch(select, true);
+      list?.rowsChanged();
+      if (select) elementChanged(select, true);
     };
     const target = conditionTarget(binding, templateOf(element, environment), others, { region, changed });
     return { ...target, dispose: all(target.dispose, () => region.abandon()) };

@@ -4,17 +4,17 @@ import {
   changesOf,
   describeValue,
   External,
-  enter,
   fire,
   ItemsReader,
+  IterateKey,
   isCollection,
   isLiveCollection,
   isMap,
   isObject,
   isSet,
-  Shape,
   sameValue,
   track,
+  trackContents,
   trigger,
 } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
@@ -58,8 +58,8 @@ export class ItemSource {
     if (collection == null || isMap(collection)) this.#reader.read([]);
     if (collection == null) return [];
     if (!isCollection(collection)) {
-      const mend = typeof collection === 'object' ? ' For its properties, add `| entries`.' : '';
-      throw new BindingError('conversion-failed', `${describeValue(collection)} is not a collection.${mend}`);
+      const hint = typeof collection === 'object' ? ' For its properties, add `| entries`.' : '';
+      throw new BindingError('conversion-failed', `${describeValue(collection)} is not a collection.${hint}`);
     }
     track(this.#slotWritten);
     if (isMap(collection)) return this.#entriesOf(collection);
@@ -78,7 +78,7 @@ export class ItemSource {
   #entriesOf(map: Map<unknown, unknown>): MapEntry[] {
     const old = this.#entries;
     this.#entries = new Map();
-    for (const [key, value] of enter(map))
+    for (const [key, value] of trackContents(map))
       this.#entries.set(key, (old?.get(key) ?? new MapEntry(key)).update(map, value));
     return [...this.#entries.values()];
   }
@@ -127,7 +127,7 @@ export class ItemSource {
       for (const each of items) collection.add(each);
     }
     // A write to an index is the one change that a watched array does not announce.
-    if (isLiveCollection(collection)) changesOf(toRaw(collection)).changed(Shape);
+    if (isLiveCollection(collection)) changesOf(toRaw(collection)).changed(IterateKey);
   }
 }
 

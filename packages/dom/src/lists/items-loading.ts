@@ -3,20 +3,20 @@ import { signal } from '@preact/signals-core';
 import type { ElementBinding } from '../kernel/element-binding.js';
 
 /** Whether a list's items are still to come, from a promise or as a query's first result. It is then not "empty". */
-export class Waiting {
-  readonly #isWaiting = signal(false);
+export class ItemsLoading {
+  readonly #isLoading = signal(false);
   readonly dispose: () => void;
 
   /** `changed` is for when the wait begins or ends and the list's value stays, as when a promise is rejected. */
   constructor(binding: ElementBinding, changed: () => void) {
     binding.onComputed((items) => {
       const hasItems = Array.isArray(items) && items.length > 0;
-      this.#isWaiting.value = !hasItems && (binding.awaited?.holdUp === 'pending' || awaitsQuery());
+      this.#isLoading.value = !hasItems && (binding.awaited?.blockedBy === 'pending' || awaitsQuery());
     });
-    this.dispose = this.#isWaiting.subscribe(() => binding.act(changed));
+    this.dispose = this.#isLoading.subscribe(() => binding.act(changed));
   }
 
-  get isWaiting(): boolean {
-    return this.#isWaiting.peek();
+  get isLoading(): boolean {
+    return this.#isLoading.peek();
   }
 }

@@ -16,8 +16,8 @@ class KeyScope extends NamingScope {
     super(scope.environment, scope, undefined, true);
   }
 
-  override rowFact(fact: string): unknown {
-    if (fact !== 'index') return null;
+  override rowVariable(name: string): unknown {
+    if (name !== 'index') return null;
     return this.index ?? this.items().findIndex((item) => sameValue(item, this.context));
   }
 }

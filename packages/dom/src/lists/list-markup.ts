@@ -43,5 +43,5 @@ export const listMarkup: MarkupReader = {
         environment.report({ code: 'unknown-target', message: `It needs ${needs}.` }, element, { attribute });
     }
   },
-  enter: removeStaleRegions,
+  beforeChildren: removeStaleRegions,
 };

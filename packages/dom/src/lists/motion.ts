@@ -13,22 +13,22 @@ export const motions = /* @__PURE__ */ new WeakMap<Node, Motion>();
 export const leaving = /* @__PURE__ */ new WeakSet<Node>();
 
 /** The parents that have had such children, and so are never emptied at one stroke. */
-export const hasLeavers = /* @__PURE__ */ new WeakSet<Node>();
+export const hasLeavingChildren = /* @__PURE__ */ new WeakSet<Node>();
 
-let stage: Node | null | undefined;
+let animatedParent: Node | null | undefined;
 
 /** Runs a change in which the copies that come and go among a node's children are animated; none for null. */
-export function onStage(parent: Node | null, change: () => void): void {
-  const outer = stage;
+export function animateChildrenOf(parent: Node | null, change: () => void): void {
+  const outer = animatedParent;
   // What is first shown as a part of another change belongs to that.
-  stage = parent ?? outer;
+  animatedParent = parent ?? outer;
   try {
     change();
   } finally {
-    stage = outer;
+    animatedParent = outer;
   }
 }
 
-export function isOnStage(node: Node): node is Element {
-  return node.nodeType === 1 && !!stage && node.parentNode === stage;
+export function isAnimatedChild(node: Node): node is Element {
+  return node.nodeType === 1 && !!animatedParent && node.parentNode === animatedParent;
 }

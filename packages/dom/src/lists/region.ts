@@ -1,6 +1,6 @@
 import { scopeAt } from '../kernel/scopes.js';
 import { builtIn, classOf, isElement } from '../page/nodes.js';
-import { hasLeavers, leaving } from './motion.js';
+import { hasLeavingChildren, leaving } from './motion.js';
 
 const opening = 'bindloom';
 const closing = '/bindloom';
@@ -55,7 +55,8 @@ export class Region implements Content {
     const parent = end.parentNode;
     this.content = [];
     if (!parent || start.nextSibling === end || start.parentNode !== parent) return;
-    const around = start.nextSibling?.nextSibling !== end && !hasLeavers.has(parent) && this.#inertSiblings();
+    const around =
+      start.nextSibling?.nextSibling !== end && !hasLeavingChildren.has(parent) && this.#inertSiblings();
     // Emptying the parent is several times faster than removing its children one by one.
     if (around) parent.replaceChildren(...around);
     else for (const node of this.#between()) remove(node);

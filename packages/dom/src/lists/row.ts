@@ -8,21 +8,21 @@ export interface RowOwner {
   readonly binding: ElementBinding;
   /** It shows one value, and not a collection. */
   readonly single: boolean;
-  tellsFacts: boolean;
+  usesRowVariables: boolean;
   itemAt(index: number): unknown;
   placeOf(index: number): Place;
   isSelected(index: number): boolean;
   replaceItem(row: Row, item: unknown): void;
   /** Says that the root elements of a row changed. */
-  reshaped(): void;
+  rowsChanged(): void;
 }
 
-type Fact = 'index' | 'selected' | 'PreviousData';
+type RowVariable = 'index' | 'selected' | 'PreviousData';
 
 /** One item of a list, on the page. */
 export class Row extends Copy {
   /** The facts that its bindings have asked for, each with the value that they were told. */
-  #facts: Map<Fact, { readonly changed: Trigger; told: unknown }> | undefined;
+  #variables: Map<RowVariable, { readonly changed: Trigger; told: unknown }> | undefined;
 
   constructor(
     readonly list: RowOwner,
@@ -47,35 +47,35 @@ export class Row extends Copy {
     return this.list.placeOf(this.index);
   }
 
-  #value(fact: Fact): unknown {
+  #value(name: RowVariable): unknown {
     const { index, list } = this;
-    return fact === 'index'
+    return name === 'index'
       ? index
-      : fact === 'selected'
+      : name === 'selected'
         ? list.isSelected(index)
         : index > 0
           ? list.itemAt(index - 1)
           : null;
   }
 
-  override rowFact(fact: Fact): unknown {
+  override rowVariable(name: RowVariable): unknown {
     // Content is no list: its facts are those of the row that it stands in.
-    const outer = this.list.single && findScope(this.owner, (scope) => scope.rowFact);
-    if (outer) return outer.rowFact?.(fact);
-    this.list.tellsFacts = true;
-    this.#facts ??= new Map();
-    const told = this.#value(fact);
-    const known = this.#facts.get(fact) ?? { changed: trigger(), told };
-    this.#facts.set(fact, known);
+    const outer = this.list.single && findScope(this.owner, (scope) => scope.rowVariable);
+    if (outer) return outer.rowVariable?.(name);
+    this.list.usesRowVariables = true;
+    this.#variables ??= new Map();
+    const told = this.#value(name);
+    const known = this.#variables.get(name) ?? { changed: trigger(), told };
+    this.#variables.set(name, known);
     track(known.changed);
     return told;
   }
 
-  /** Tells its bindings of any fact that has changed. */
-  updateFacts(): void {
-    if (!this.#facts) return;
-    for (const [fact, known] of this.#facts) {
-      const value = this.#value(fact);
+  /** Tells its bindings of any name that has changed. */
+  updateVariables(): void {
+    if (!this.#variables) return;
+    for (const [name, known] of this.#variables) {
+      const value = this.#value(name);
       if (Object.is(value, known.told)) continue;
       known.told = value;
       fire(known.changed);

@@ -5,7 +5,7 @@ import { keepChoice, selectedOptions, servedChoices } from '../fields/options.js
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { PageEnvironment } from '../kernel/environment.js';
 import type { TargetSite } from '../kernel/target.js';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { builtIn, isElement } from '../page/nodes.js';
 import { arrange, renumber } from './arrange.js';
 import { Branch } from './branch.js';
@@ -13,12 +13,12 @@ import { companionOf } from './companions.js';
 import { removeCopies } from './copy.js';
 import { withinDepth } from './depth.js';
 import { matchKeys } from './diff.js';
-import type { Departure } from './focus.js';
-import { Outsiders, putBack } from './foreign-changes.js';
+import type { FocusFallback } from './focus.js';
+import { ForeignChanges, putBack } from './foreign-changes.js';
 import { ItemSource, SingleSource } from './item-source.js';
-import { Waiting } from './items-loading.js';
+import { ItemsLoading } from './items-loading.js';
 import { KeyReader } from './keys.js';
-import { leaving as leavingNodes, onStage } from './motion.js';
+import { animateChildrenOf, leaving as leavingNodes } from './motion.js';
 import { Region, regionsBefore, remove, removeStaleRegions } from './region.js';
 import { Row, type RowOwner } from './row.js';
 import { RowContent } from './row-content.js';
@@ -60,15 +60,15 @@ export class RowList implements Rows, RowOwner {
   /** A row has read `$selected`. */
   asksSelection = false;
   /** A row has read `$index`, `$selected` or the previous item. */
-  tellsFacts = false;
+  usesRowVariables = false;
   readonly #region: Region;
   readonly #content: RowContent;
   readonly #keys: KeyReader | undefined;
   #empty: Branch | undefined;
-  readonly #waiting: Waiting | undefined;
+  readonly #loading: ItemsLoading | undefined;
   #updating = false;
   #hasShown = false;
-  #outsiders: Outsiders | undefined;
+  #foreignChanges: ForeignChanges | undefined;
   /** The rows that a server rendered, until the list first has a value. */
   readonly #prerendered: Element[];
   /** The key of each row. */
@@ -102,7 +102,7 @@ export class RowList implements Rows, RowOwner {
     // A select matches its options by the key of the list that makes them, which may be an optgroup's.
     if (keys) keyReaders.set(this.select ?? host, (item) => keys.keyOf(item));
     else if (this.select && host.localName === 'optgroup') keyReaders.delete(this.select);
-    if (this.#content.empty) this.#waiting = new Waiting(binding, () => this.#waitChanged());
+    if (this.#content.empty) this.#loading = new ItemsLoading(binding, () => this.#loadingChanged());
     lists.set(host, this);
   }
 
@@ -148,24 +148,27 @@ export class RowList implements Rows, RowOwner {
     this.#updating = true;
     try {
       withinDepth(this.binding, items, (allowed) => {
-        const isNews = allowed !== this.items;
+        const hasNewItems = allowed !== this.items;
         const mayAppend = hasGrown && allowed === items && this.rows.length === this.items.length;
         this.items = allowed;
-        if (this.#outsiders?.stop(this.end.parentNode)) this.#recover();
+        if (this.#foreignChanges?.stop(this.end.parentNode)) this.#recover();
         if (!this.end.parentNode) return;
         const shown = from || to < allowed.length ? allowed.slice(from, to) : allowed;
         // A list that shows a part of its items measures its rows, and cannot have others among them.
-        const stage =
-          this.#hasShown && shown === allowed && isNews && !this.reveal ? this.end.parentNode : null;
+        const animatedParent =
+          this.#hasShown && shown === allowed && hasNewItems && !this.reveal ? this.end.parentNode : null;
         this.#hasShown = true;
-        onStage(stage, () => (mayAppend && this.#append()) || this.#reconcile(shown, from, isNews));
+        animateChildrenOf(
+          animatedParent,
+          () => (mayAppend && this.#append()) || this.#reconcile(shown, from, hasNewItems),
+        );
       });
     } finally {
       this.#updating = false;
-      if (this.rows.length) this.#outsiders ??= new Outsiders();
-      if (!this.binding.disposed) this.#outsiders?.listen(this.end.parentNode);
+      if (this.rows.length) this.#foreignChanges ??= new ForeignChanges();
+      if (!this.binding.disposed) this.#foreignChanges?.listen(this.end.parentNode);
     }
-    this.reshaped();
+    this.rowsChanged();
   }
 
   /** Undoes what other scripts have done to the marks and the rows. */
@@ -180,12 +183,12 @@ export class RowList implements Rows, RowOwner {
     putBack(this.rows, this.#region);
   }
 
-  reshaped(): void {
+  rowsChanged(): void {
     if (this.#updating) return;
     fire(this.changed);
     if (!this.select) return;
     keepChoice(this.select as HTMLSelectElement);
-    touch(this.select, true);
+    elementChanged(this.select, true);
   }
 
   /** Adds the rows for the items at the end, and visits no other. Gives false if that will not do. */
@@ -200,16 +203,16 @@ export class RowList implements Rows, RowOwner {
       rows.push(row);
       this.#rowKeys.push(keys[index]);
     }
-    if (this.asksSelection) for (const row of rows) row.updateFacts();
+    if (this.asksSelection) for (const row of rows) row.updateVariables();
     return true;
   }
 
   /** `isNews` is false when only the range of items on show has changed. */
-  #reconcile(items: readonly unknown[], offset: number, isNews: boolean): void {
+  #reconcile(items: readonly unknown[], offset: number, hasNewItems: boolean): void {
     const old = this.rows;
     const keys = this.#keys?.keysOf(items, offset) ?? (this.single ? items.map(() => 0) : items.slice());
     // After a scroll each row stays with its place. By key, one of two equal texts would take the other's edit.
-    const hasScrolled = !isNews && offset !== old[0]?.index;
+    const hasScrolled = !hasNewItems && offset !== old[0]?.index;
     const change = hasScrolled
       ? matchKeys(
           old.map(({ index }) => index),
@@ -223,7 +226,7 @@ export class RowList implements Rows, RowOwner {
     const leaving = renumber(old, change, offset);
     if (leaving.length)
       this.#remove(leaving, leaving.length === old.length, (row) =>
-        this.#departure(old, row, firstIndex, isNews),
+        this.#focusFallback(old, row, firstIndex, hasNewItems),
       );
     if (this.items.length) this.#showEmpty(false);
 
@@ -239,23 +242,23 @@ export class RowList implements Rows, RowOwner {
     if (!this.#empty) this.#region.content = this.rows;
     const hasMoved = change.start < change.oldEnd || change.sources.length > 0;
     if (leaving.length < old.length)
-      this.#updateKept(items, isNews && this.source.mayHaveChangedInside(items, hasMoved) ? old : []);
-    if (!this.items.length) this.#showEmpty(!this.#waiting?.isWaiting);
+      this.#updateKept(items, hasNewItems && this.source.mayHaveChangedInside(items, hasMoved) ? old : []);
+    if (!this.items.length) this.#showEmpty(!this.#loading?.isLoading);
   }
 
-  #waitChanged(): void {
+  #loadingChanged(): void {
     if (this.#hasShown && !this.items.length && this.end.parentNode)
-      this.#showEmpty(!this.#waiting?.isWaiting);
+      this.#showEmpty(!this.#loading?.isLoading);
     fire(this.changed);
   }
 
   /** Gives rows their new items and facts. `doubtful` rows read again even if they have the same object. */
-  #updateKept(items: readonly unknown[], doubtful: readonly Row[]): void {
-    const { rows, tellsFacts } = this;
-    const again = doubtful.filter(({ context, index }) => isObject(context) && context === this.items[index]);
+  #updateKept(items: readonly unknown[], toReread: readonly Row[]): void {
+    const { rows, usesRowVariables } = this;
+    const again = toReread.filter(({ context, index }) => isObject(context) && context === this.items[index]);
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index] as Row;
-      if (tellsFacts) row.updateFacts();
+      if (usesRowVariables) row.updateVariables();
       if (!Object.is(row.context, items[index])) row.setContext(items[index]);
     }
     for (const row of again) row.setContext(row.context);
@@ -274,16 +277,16 @@ export class RowList implements Rows, RowOwner {
     return undefined;
   }
 
-  #remove(rows: readonly Row[], all: boolean, departureOf: (row: Row) => Departure): void {
+  #remove(rows: readonly Row[], all: boolean, fallbackOf: (row: Row) => FocusFallback): void {
     const clear = (): void => {
       if (all) this.#region.clear();
       else for (const row of rows) for (const node of row.nodes()) remove(node);
     };
-    removeCopies(rows, clear, departureOf);
+    removeCopies(rows, clear, fallbackOf);
   }
 
   /** The focus goes to the next row that stays, or else to whichever stands where the row did. After a scroll, to the list. */
-  #departure(old: readonly Row[], row: Row, firstIndex: number, isNews: boolean): Departure {
+  #focusFallback(old: readonly Row[], row: Row, firstIndex: number, hasNewItems: boolean): FocusFallback {
     const at = old.indexOf(row);
     const kept = old.slice(0, at).filter(({ index }) => index >= 0).length;
     const place = firstIndex + (old.some(({ index }) => index >= 0) ? kept : at);
@@ -292,7 +295,7 @@ export class RowList implements Rows, RowOwner {
       host: host?.closest('table[tabindex]') ?? host,
       isOtherRecord: true,
       replacement: () => {
-        if (!isNews) return [];
+        if (!hasNewItems) return [];
         return this.items.length
           ? this.elementsAt(Math.min(place, this.items.length - 1))
           : this.#region.elements();
@@ -303,11 +306,11 @@ export class RowList implements Rows, RowOwner {
   #showEmpty(show: boolean): void {
     const template = this.#content.empty;
     if (!template || show === !!this.#empty || this.binding.disposed) return;
-    const departure = (): Departure => ({
+    const fallback = (): FocusFallback => ({
       replacement: () => this.elementsAt(0),
       host: builtIn(this.end, 'parentElement') ?? undefined,
     });
-    removeCopies(this.#empty ? [this.#empty] : [], () => this.#region.clear(), departure);
+    removeCopies(this.#empty ? [this.#empty] : [], () => this.#region.clear(), fallback);
     this.#empty = show ? new Branch(this.binding.scope, this.binding) : undefined;
     if (this.#empty) this.#region.content = [this.#empty];
     this.#empty?.stamp(template, this.end);
@@ -332,9 +335,9 @@ export class RowList implements Rows, RowOwner {
   dispose(): void {
     for (const row of this.rows) row.end();
     this.#empty?.end();
-    this.#waiting?.dispose();
+    this.#loading?.dispose();
     this.#keys?.forget();
-    this.#outsiders?.stop(null);
+    this.#foreignChanges?.stop(null);
     this.#region.abandon();
     this.rows = [];
     this.#rowKeys = [];

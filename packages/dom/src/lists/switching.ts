@@ -5,8 +5,8 @@ import type { Scope } from '@bindloom/binding-core/internal';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { Branch } from './branch.js';
 import { removeCopies } from './copy.js';
-import { type Departure, focusedIn } from './focus.js';
-import { onStage } from './motion.js';
+import { type FocusFallback, focusedIn } from './focus.js';
+import { animateChildrenOf } from './motion.js';
 import type { Region } from './region.js';
 import type { Template } from './template.js';
 
@@ -28,7 +28,7 @@ export function switchTarget<T>(
   let shown: { readonly value: T; readonly branch: Branch } | undefined;
   /** What had the focus when a change brought the branch. */
   let opener: WeakRef<Element> | undefined;
-  const departure = (): Departure => ({
+  const fallback = (): FocusFallback => ({
     opener: opener?.deref(),
     replacement: () => outlet.region.elements(),
     host: outlet.host,
@@ -37,10 +37,10 @@ export function switchTarget<T>(
     structural: true,
     write(value) {
       if (shown && same(shown.value, value)) return;
-      onStage(shown ? outlet.region.end.parentNode : null, () => {
+      animateChildrenOf(shown ? outlet.region.end.parentNode : null, () => {
         const focused = shown && focusedIn(outlet.region.end);
         // Saving its edits runs the app's code, which may end this binding.
-        removeCopies(shown ? [shown.branch] : [], () => binding.disposed || outlet.region.clear(), departure);
+        removeCopies(shown ? [shown.branch] : [], () => binding.disposed || outlet.region.clear(), fallback);
         opener = focused && new WeakRef(focused);
         if (binding.disposed) return;
         shown = { value, branch: new Branch(binding.scope, binding) };

@@ -5,11 +5,11 @@ import {
   bounded,
   describeValue,
   isCollection,
-  open,
+  resolveValue,
   type Scope,
   unwrap,
 } from '@bindloom/binding-core/internal';
-import { tellForm } from '../editing/absent-template.js';
+import { setTemplateAbsence } from '../editing/absent-template.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import { isElement } from '../page/nodes.js';
@@ -36,11 +36,11 @@ export class TemplateChoice extends ElementBinding {
 
   protected override apply(value: unknown): void {
     super.apply(value);
-    if (this.awaited) tellForm(this, this.awaited.holdUp);
+    if (this.awaited) setTemplateAbsence(this, this.awaited.blockedBy);
   }
 
   protected override release(removed: boolean): void {
-    tellForm(this, undefined);
+    setTemplateAbsence(this, undefined);
     super.release(removed);
   }
 
@@ -53,7 +53,7 @@ export class TemplateChoice extends ElementBinding {
     if (typeof value !== 'string') throw notATemplate(value);
     const { environment } = this.scope;
     const isResource = value in Object(environment.options.resources);
-    const found = open(
+    const found = resolveValue(
       isResource
         ? environment.resource(value, this)
         : environment.locate({ to: 'name', name: value.replace(/^#/, '') }, this),
@@ -76,7 +76,7 @@ export function fillByChoice(
   row.parts = [region];
   row.firstNode = region.start;
   row.lastNode = region.end;
-  const outlet: Outlet = { region, host: row.host, changed: () => row.list.reshaped() };
+  const outlet: Outlet = { region, host: row.host, changed: () => row.list.rowsChanged() };
   if (!declaration) {
     showFirst(own, row, outlet);
     return;

@@ -4,12 +4,12 @@ import type { Target } from '@bindloom/binding-core';
 import {
   faultOf,
   fire,
+  type ItemStatus,
   type Place,
   type Scope,
   sameItems,
   track,
   trigger,
-  type Whereabouts,
 } from '@bindloom/binding-core/internal';
 import { effect, untracked } from '@preact/signals-core';
 import { ContextScope } from '../kernel/context.js';
@@ -28,12 +28,12 @@ import {
   type Position,
   positionAt,
   type Route,
-  type Step,
-  whereIs,
+  type RouteStep,
+  statusIn,
 } from './route.js';
 
 /** A binding that writes to no element. Its anchor is the host of the list, for that one's language and ancestors. */
-export class Probe extends ElementBinding {
+export class DetachedBinding extends ElementBinding {
   protected override written(): void {}
 }
 
@@ -43,11 +43,11 @@ class ListMirror implements AnyList {
   readonly changed = trigger();
   readonly binding: ElementBinding;
   readonly source: ItemSource;
-  tellsFacts = false;
+  usesRowVariables = false;
   items: readonly unknown[] = [];
 
   constructor(declaration: TargetDeclaration, scope: Scope, host: Element) {
-    this.binding = new Probe(declaration, scope, host);
+    this.binding = new DetachedBinding(declaration, scope, host);
     this.source = new ItemSource(this.binding);
     const write = (items: readonly unknown[]): void => {
       this.items = items;
@@ -77,14 +77,14 @@ class ListMirror implements AnyList {
     this.source.write(index, this.items[index], item);
   }
 
-  reshaped(): void {}
+  rowsChanged(): void {}
 }
 
 /** A row that follows its item through its list, and ends when that has gone. */
 export class RowMirror extends Row {
   declare readonly list: AnyList;
   position: Position;
-  whereabouts: Whereabouts = 'listed';
+  status: ItemStatus = 'listed';
   #stop: (() => void) | undefined;
 
   constructor(list: AnyList, position: Position) {
@@ -100,7 +100,7 @@ export class RowMirror extends Row {
       try {
         // Its selection.
         track(stateOf(list.binding.anchor).changed);
-        const now = whereIs(list, this.position);
+        const now = statusIn(list, this.position);
         untracked(() => this.#moved(now, filtered));
       } catch (error) {
         // A view runs the app's filter and comparator. Their errors must not reach the code that changed an item.
@@ -111,14 +111,14 @@ export class RowMirror extends Row {
     else this.#stop = stop;
   }
 
-  #moved(now: Whereabouts, filtered: () => void): void {
-    const { list, whereabouts } = this;
-    this.whereabouts = now;
+  #moved(now: ItemStatus, filtered: () => void): void {
+    const { list, status } = this;
+    this.status = now;
     this.index = indexIn(list.items, this.position);
     this.position = positionAt(this.position.item, this.index, list.items);
-    this.updateFacts();
+    this.updateVariables();
     if (now === 'gone') this.end(true);
-    else if (now === 'filtered' && whereabouts !== now) filtered();
+    else if (now === 'filtered' && status !== now) filtered();
   }
 
   protected override release(removed: boolean): void {
@@ -137,13 +137,13 @@ function endingOnChange(branch: () => Scope, type: Target['type']): Target {
   return { structural: true, type, write, reset: () => write(type && false) };
 }
 
-function mirrorOf(step: Step, around: Scope, host: Element): Scope {
+function mirrorOf(step: RouteStep, around: Scope, host: Element): Scope {
   const { scope, item } = step;
   const guard = scope.guard as ElementBinding | undefined;
   const isChoice = guard instanceof TemplateChoice;
   if (guard && listOf(scope)) return new RowMirror(new ListMirror(guard.declaration, around, host), step);
   if (guard && scope.frame === scope) {
-    const binding = new Probe(guard.declaration, around, host);
+    const binding = new DetachedBinding(guard.declaration, around, host);
     const context = new ContextScope(around, host.ownerDocument.createElement('div'));
     const write = (value?: unknown): void => context.setContext(value);
     context.guard = binding;
@@ -151,7 +151,7 @@ function mirrorOf(step: Step, around: Scope, host: Element): Scope {
     return context;
   }
   if (guard && scope instanceof Branch && (isChoice || guard.target.type === 'boolean')) {
-    const binding = new (isChoice ? TemplateChoice : Probe)(guard.declaration, around, host);
+    const binding = new (isChoice ? TemplateChoice : DetachedBinding)(guard.declaration, around, host);
     const branch = new Branch(around, binding);
     binding.attach(endingOnChange(() => branch, guard.target.type));
     return branch;
@@ -162,9 +162,9 @@ function mirrorOf(step: Step, around: Scope, host: Element): Scope {
 
 /** Makes the scopes of a route, which starts at a row of a list that stays. */
 export function mirror([first, ...rest]: Route): [RowMirror, ...Scope[]] {
-  const step = first as Step;
+  const step = first as RouteStep;
   const list = listOf(step.scope) as AnyList;
-  const withNames = <T extends Scope>(made: T, { scope }: Step): T =>
+  const withNames = <T extends Scope>(made: T, { scope }: RouteStep): T =>
     Object.assign(made, { names: new Map((scope as NamingScope).names ?? []) });
   const scopes: [RowMirror, ...Scope[]] = [withNames(new RowMirror(list, step), step)];
   for (const next of rest)

@@ -9,7 +9,7 @@ import {
 import { errorsOf, isValid } from '../editing/errors.js';
 import { Field } from '../editing/field.js';
 import { FieldEditor } from '../editing/field-editor.js';
-import type { Group, Member } from '../editing/group-member.js';
+import type { Group, GroupMember } from '../editing/group-member.js';
 import { promptBeside } from '../editing/prompt.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
@@ -23,7 +23,7 @@ export interface InnerEdit {
 }
 
 /** What is known of a field that leaves, besides its edit. */
-export interface Kept {
+export interface FieldState {
   readonly rows: readonly RowMirror[];
   /** Those around the list. The row's own leave with it. */
   readonly groups: readonly Group[];
@@ -36,7 +36,7 @@ export interface Kept {
  * Shows an edit in the place of a field whose row is off the page. It is an editor like any other, on a target that
  * holds nothing, so the edit goes on following its source, its rules and the culture, and counts in its groups.
  */
-export class StandIn extends FieldEditor implements Member {
+export class OffscreenEditor extends FieldEditor implements GroupMember {
   readonly editors = [this];
   readonly isTouched = false;
   readonly order: number;
@@ -49,26 +49,26 @@ export class StandIn extends FieldEditor implements Member {
   #handover: Handover | undefined;
 
   /** Takes the edit of a field that leaves. `binding` reads as the field's does, in the mirrors of its rows. */
-  constructor(binding: ElementBinding, editor: FieldEditor, kept: Kept) {
+  constructor(binding: ElementBinding, editor: FieldEditor, state: FieldState) {
     super(binding);
     const { members } = editor;
-    this.rows = kept.rows;
-    this.innerEdits = kept.innerEdits;
+    this.rows = state.rows;
+    this.innerEdits = state.innerEdits;
     this.order = members[0]?.order ?? 0;
     this.isDisabled = members.every(({ isDisabled }) => isDisabled);
     this.#group = editor.group;
-    this.#groups = kept.groups;
-    this.#constraint = kept.constraint;
+    this.#groups = state.groups;
+    this.#constraint = state.constraint;
     // Text that was refused inside a control has given its input no edit, but has touched it.
     if (this.innerEdits.length) editor.touch();
     this.#handover = editor.release();
     this.atEnd(() => {
       this.#groups = [];
-      for (const group of kept.groups) group.changed(this);
+      for (const group of state.groups) group.changed(this);
     });
   }
 
-  override get members(): Member[] {
+  override get members(): GroupMember[] {
     return [this];
   }
 
@@ -143,19 +143,19 @@ export class StandIn extends FieldEditor implements Member {
     this.finish();
   }
 
-  precedes(other: Member): boolean {
-    const place = other instanceof StandIn ? other.rows[0] : other instanceof Field && other.element;
-    if (this.#isFiltered || (other instanceof StandIn && other.#isFiltered)) return !this.#isFiltered;
-    const [own, others] = [this.rows[0], (other as StandIn).rows?.[0]];
+  precedes(other: GroupMember): boolean {
+    const place = other instanceof OffscreenEditor ? other.rows[0] : other instanceof Field && other.element;
+    if (this.#isFiltered || (other instanceof OffscreenEditor && other.#isFiltered)) return !this.#isFiltered;
+    const [own, others] = [this.rows[0], (other as OffscreenEditor).rows?.[0]];
     if (own?.list === others?.list && own?.context === others?.context) return this.order < other.order;
     return !place || standsBefore(this.rows[0] as RowMirror, place);
   }
 
   get #isFiltered(): boolean {
-    return this.rows.some(({ whereabouts }) => whereabouts === 'filtered');
+    return this.rows.some(({ status }) => status === 'filtered');
   }
 
-  pointOut(prompts: boolean): boolean {
+  focusError(prompts: boolean): boolean {
     const { edit, binding } = this;
     if (this.#isFiltered) {
       if (prompts) promptBeside(binding.anchor, errorsOf(this)[0] ?? '');
@@ -163,12 +163,12 @@ export class StandIn extends FieldEditor implements Member {
     }
     const field = isolated(() => {
       bringBack(this.rows);
-      const heir = edit?.field as FieldEditor;
+      const newEditor = edit?.field as FieldEditor;
       // In a batch, those would read again too late.
-      if (heir !== this) for (const inner of heir.innerEditors) inner.binding.refresh();
-      return heir;
+      if (newEditor !== this) for (const inner of newEditor.innerEditors) inner.binding.refresh();
+      return newEditor;
     });
-    if (field !== this) return !!field.members.find((member) => !isValid(member))?.pointOut(prompts);
+    if (field !== this) return !!field.members.find((member) => !isValid(member))?.focusError(prompts);
     // The row is back without the field, or its list has no way to bring it back.
     if (DEV && edit?.state.draft) devHooks.editDropped?.(this, 'closed');
     isolated(() => this.finish());

@@ -9,35 +9,35 @@ import {
   sameItems,
   toRaw,
 } from '@bindloom/binding-core/internal';
-import { chainOf, isRelayed } from '../editing/editor-chain.js';
+import { editorChain, editsControlInput } from '../editing/editor-chain.js';
 import { editorErrorsOf, errorsOf } from '../editing/errors.js';
-import type { Fate, FieldEditor, HasEditor, Offscreen } from '../editing/field-editor.js';
+import type { FieldEditor, HasEditor, LeaveOutcome, Offscreen } from '../editing/field-editor.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { MapEntry } from '../lists/map-entry.js';
 import { Row } from '../lists/row.js';
 import { classOf } from '../page/nodes.js';
-import { mirror, Probe, RowMirror } from './mirror.js';
-import { type InnerEdit, StandIn } from './offscreen-editor.js';
-import { type AnyList, listOf, type Route, routeOf, type Step, whereIs } from './route.js';
+import { DetachedBinding, mirror, RowMirror } from './mirror.js';
+import { type InnerEdit, OffscreenEditor } from './offscreen-editor.js';
+import { type AnyList, listOf, type Route, type RouteStep, routeOf, statusIn } from './route.js';
 
 /** Stands for the holders that each row makes for itself: its own scope, for a binding to `.`, or a map's entry. */
 const madeByRows = {};
 
 /** The stand-ins, by the object that they edit. */
-const standIns = /* @__PURE__ */ new WeakMap<object, Set<StandIn>>();
+const offscreenEditors = /* @__PURE__ */ new WeakMap<object, Set<OffscreenEditor>>();
 let count = 0;
 
 /** Refused text that has come back with the input of a control, and waits for its field inside. */
 const waitingInside = /* @__PURE__ */ new WeakMap<object, readonly InnerEdit[]>();
 
-function holderOf(reading: Reading): object {
+function editedObjectOf(reading: Reading): object {
   const { holder, signal } = reading.leaves().find(({ place }) => place)?.place ?? {};
   const isRows = holder instanceof Scope || holder instanceof MapEntry;
   return isRows ? madeByRows : Object(toRaw(holder ?? signal ?? madeByRows));
 }
 
 /** The objects and keys that a reading leads to, whichever row it was made in. */
-function homeOf(reading: Reading): unknown[] {
+function placesOf(reading: Reading): unknown[] {
   return reading.leaves().flatMap(({ place }) => {
     const home = place?.holder instanceof MapEntry ? MapEntry.placeOf(place.holder) : originOf(place);
     return [home?.holder, home?.key];
@@ -57,7 +57,7 @@ function hasSomethingToKeep(editor: FieldEditor): boolean {
 }
 
 function takeInnerEdits(editor: FieldEditor): InnerEdit[] {
-  if (editor instanceof StandIn) return editor.innerEdits.slice();
+  if (editor instanceof OffscreenEditor) return editor.innerEdits.slice();
   const waiting = waitingInside.get(editor) ?? [];
   const refused = editor.innerEditors.flatMap((inner) => {
     const handover = inner.edit?.state.name === 'refused' && inner.release();
@@ -74,19 +74,22 @@ function outermostEnded(start: Scope): Scope | undefined {
 }
 
 /** Gives false if the stand-in cannot read the same property, as it cannot through `$self`. */
-function standIn(editor: FieldEditor, route: Route): boolean {
+function moveOffscreen(editor: FieldEditor, route: Route): boolean {
   const scopes = mirror(route);
   const { reading } = editor;
   const { declaration, target } = editor.binding;
   const { type, localized, implies } = target;
-  const probe = new Probe(declaration, scopes.at(-1) as Scope, scopes[0].host);
-  probe.target = { type, localized, implies, twoWay: true, write() {}, reset() {}, read: () => DoNothing };
-  if (holderOf(reading) !== madeByRows && !sameItems(homeOf(probe.read(true)), homeOf(reading))) {
+  const detached = new DetachedBinding(declaration, scopes.at(-1) as Scope, scopes[0].host);
+  detached.target = { type, localized, implies, twoWay: true, write() {}, reset() {}, read: () => DoNothing };
+  if (
+    editedObjectOf(reading) !== madeByRows &&
+    !sameItems(placesOf(detached.read(true)), placesOf(reading))
+  ) {
     scopes[0].end();
     return false;
   }
-  const nodes = ((route[0] as Step).scope as Row).nodes();
-  const made = new StandIn(probe, editor, {
+  const nodes = ((route[0] as RouteStep).scope as Row).nodes();
+  const made = new OffscreenEditor(detached, editor, {
     rows: scopes.filter((scope) => scope instanceof RowMirror),
     groups: editor.groups.filter(
       ({ element }) => !nodes.some((node) => classOf(node).contains.call(node, element)),
@@ -95,11 +98,11 @@ function standIn(editor: FieldEditor, route: Route): boolean {
       ?.ownError,
     innerEdits: takeInnerEdits(editor),
   });
-  const standing: Target & HasEditor = { ...probe.target, createEditor: () => made };
-  probe.attach(standing);
-  const holder = holderOf(reading);
-  const others = standIns.get(holder) ?? new Set();
-  standIns.set(holder, others.add(made));
+  const standing: Target & HasEditor = { ...detached.target, createEditor: () => made };
+  detached.attach(standing);
+  const holder = editedObjectOf(reading);
+  const others = offscreenEditors.get(holder) ?? new Set();
+  offscreenEditors.set(holder, others.add(made));
   count++;
   made.atEnd(() => {
     others.delete(made);
@@ -112,13 +115,13 @@ function standIn(editor: FieldEditor, route: Route): boolean {
   return true;
 }
 
-function keep(editor: FieldEditor, noted: unknown): Fate {
-  const fate = keepIfItemStays(editor, (noted || []) as Route);
+function keep(editor: FieldEditor, noted: unknown): LeaveOutcome {
+  const outcome = keepIfItemStays(editor, (noted || []) as Route);
   waitingInside.delete(editor);
-  return fate;
+  return outcome;
 }
 
-function keepIfItemStays(editor: FieldEditor, route: Route): Fate {
+function keepIfItemStays(editor: FieldEditor, route: Route): LeaveOutcome {
   const { binding } = editor;
   const ended = outermostEnded(binding.scope);
   // A row that stays may have been given another item, as one is that is keyed by its index.
@@ -130,16 +133,16 @@ function keepIfItemStays(editor: FieldEditor, route: Route): Fate {
   if (!step || !isInside || !listOf(step.scope))
     return (ended || binding.disposed) && !(ended instanceof Row) ? 'closed' : 'gone';
   // A mirror ends only when its item has gone.
-  if (step.scope instanceof RowMirror || whereIs(listOf(step.scope) as AnyList, step) === 'gone')
+  if (step.scope instanceof RowMirror || statusIn(listOf(step.scope) as AnyList, step) === 'gone')
     return 'gone';
   if (!hasSomethingToKeep(editor)) return 'stays';
   // A control's own state leaves with its row. An edit of an input is kept by the binding on the host.
-  if (isRelayed(editor)) return chainOf(editor).length > 1 ? 'stays' : 'closed';
-  return standIn(editor, route.slice(at)) ? 'stays' : 'closed';
+  if (editsControlInput(editor)) return editorChain(editor).length > 1 ? 'stays' : 'closed';
+  return moveOffscreen(editor, route.slice(at)) ? 'stays' : 'closed';
 }
 
 function restoreInner(editor: FieldEditor): Handover | undefined {
-  const outer = chainOf(editor).at(-1) as FieldEditor;
+  const outer = editorChain(editor).at(-1) as FieldEditor;
   const waiting = waitingInside.get(outer) ?? [];
   const found = waiting.find(({ declaration }) => declaration === editor.binding.declaration);
   if (!found) return undefined;
@@ -153,11 +156,11 @@ function restoreInner(editor: FieldEditor): Handover | undefined {
 
 function restore(editor: FieldEditor, isFirst: boolean): Handover | undefined {
   // At its first reading the input has yet to be given what came back with it.
-  if (isRelayed(editor)) return isFirst ? undefined : restoreInner(editor);
-  for (const kept of (count && standIns.get(holderOf(editor.reading))) || []) {
+  if (editsControlInput(editor)) return isFirst ? undefined : restoreInner(editor);
+  for (const kept of (count && offscreenEditors.get(editedObjectOf(editor.reading))) || []) {
     const { binding } = kept;
     if (!kept.edit || !isSameField(binding.declaration, editor.binding.declaration)) continue;
-    if (!sameItems(homeOf(kept.reading), homeOf(editor.reading))) continue;
+    if (!sameItems(placesOf(kept.reading), placesOf(editor.reading))) continue;
     // The same template may show the item in another form.
     if (!kept.groups.every((group) => editor.groups.includes(group))) continue;
     waitingInside.set(editor, kept.innerEdits);

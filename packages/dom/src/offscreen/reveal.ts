@@ -10,7 +10,7 @@ import { type AnyList, indexIn, listOf, type Position } from './route.js';
 
 function findList(scope: Scope | undefined, declaration: TargetDeclaration): RowList | undefined {
   for (let member = scope?.first; member; member = member.next) {
-    const isIt = member instanceof ElementBinding && member.declaration === declaration && member.isOpen;
+    const isIt = member instanceof ElementBinding && member.declaration === declaration && member.isOnElement;
     const found = isIt
       ? lists.get((member as ElementBinding).anchor)
       : member instanceof Scope && findList(member, declaration);

@@ -2,13 +2,13 @@
 import {
   commonEnds,
   finders,
+  type ItemStatus,
   identityOf,
   isCollection,
   isObject,
   type Scope,
   sameValue,
   track,
-  type Whereabouts,
 } from '@bindloom/binding-core/internal';
 import { MapEntry } from '../lists/map-entry.js';
 import { Row, type RowOwner } from '../lists/row.js';
@@ -26,12 +26,12 @@ export interface Position {
 }
 
 /** A scope, as it was when a field last read its source. The item is its data context. */
-export interface Step extends Position {
+export interface RouteStep extends Position {
   readonly scope: Scope;
 }
 
 /** From the outermost row inwards. */
-export type Route = readonly Step[];
+export type Route = readonly RouteStep[];
 
 /** The list of a scope that is the row of a collection. */
 export function listOf(scope: Scope): AnyList | undefined {
@@ -43,7 +43,7 @@ export function positionAt(item: unknown, index: number, items: readonly unknown
 }
 
 export function routeOf(innermost: Scope): Route {
-  const steps: Step[] = [];
+  const steps: RouteStep[] = [];
   for (let scope: Scope | undefined = innermost; scope; scope = scope.owner)
     steps.unshift({ scope, ...positionAt(scope.context, (scope as Row).index, listOf(scope)?.items) });
   const first = steps.findIndex(({ scope }) => listOf(scope));
@@ -73,12 +73,12 @@ export function indexIn(items: readonly unknown[], { item, index, among }: Posit
 }
 
 /** Tracked. */
-export function whereIs(list: AnyList, position: Position): Whereabouts {
+export function statusIn(list: AnyList, position: Position): ItemStatus {
   const { item } = position;
   track(list.changed);
   if (list.binding.disposed) return 'gone';
   const finder = finders.get(list.source.collection as object);
-  if (finder) return finder.whereIs(item);
+  if (finder) return finder.statusOf(item);
   if (indexIn(list.items, position) >= 0) return 'listed';
   // What a converter leaves out of a collection is hidden, as by a filter.
   const { input } = list.binding.declaration.plan.stages.length
@@ -86,7 +86,7 @@ export function whereIs(list: AnyList, position: Position): Whereabouts {
     : { input: undefined };
   const inner = finders.get(input as object);
   const isHidden = inner
-    ? inner.whereIs(item) !== 'gone'
+    ? inner.statusOf(item) !== 'gone'
     : isCollection(input) && !('next' in input) && [...input].some((each) => sameValue(each, item));
   return isHidden ? 'filtered' : 'gone';
 }

@@ -11,21 +11,21 @@ export interface ElementState {
 }
 
 const stateKey: unique symbol = /* @__PURE__ */ Symbol();
-type Holder = Element & { [stateKey]?: Partial<ElementState> };
+type WithState = Element & { [stateKey]?: Partial<ElementState> };
 
-export function stateOf(element: Holder): ElementState {
+export function stateOf(element: WithState): ElementState {
   if (!element[stateKey]?.changed)
     element[stateKey] = { ...element[stateKey], changed: trigger(), setting: trigger() };
   return element[stateKey] as ElementState;
 }
 
 /** Has a field run at each change of its element. That needs no signal, until something else watches it. */
-export function setField(element: Holder, field: ElementState['field']): void {
+export function setField(element: WithState, field: ElementState['field']): void {
   element[stateKey] = { ...element[stateKey], field };
 }
 
 /** Tells whoever watches the element that it changed, and whether in a way that its value depends on. */
-export function touch(element: Holder, setting = false): void {
+export function elementChanged(element: WithState, setting = false): void {
   const state = element[stateKey];
   if (!state) return;
   state.field?.show();

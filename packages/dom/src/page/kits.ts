@@ -13,7 +13,7 @@ export function isUnrendered(element: Rendering): boolean {
 
 /** A control that does not say when it has rendered has done so by the next frame, as UI5's and Stencil's have. */
 function rendered(element: Rendering): Promise<unknown> | undefined {
-  if (element.updateComplete || !isKitControl(element)) return element.updateComplete;
+  if (element.updateComplete || !isKitField(element)) return element.updateComplete;
   return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
@@ -49,7 +49,7 @@ export function validityOf(element: Element): ValidityState | undefined {
 }
 
 /** Whether a custom element takes part in forms, through the platform or by a kit's own means. */
-export function isKitControl(element: Element): boolean {
+export function isKitField(element: Element): boolean {
   if (!isCustom(element)) return false;
   if (isFormAssociated(element)) return true;
   return 'validity' in element
@@ -89,14 +89,14 @@ export function kitAround(control: Element): Element | undefined {
   while (host && !isCustom(host)) host = host.parentElement;
   const { name } = control as HTMLInputElement;
   // One with a name of its own is the author's, in a slot.
-  const isOwn = host && 'name' in host && (host.name ?? '') === name && isKitControl(host);
+  const isOwn = host && 'name' in host && (host.name ?? '') === name && isKitField(host);
   return isOwn ? (host as Element) : undefined;
 }
 
 const textControls = 'input:not([type=hidden],[hidden],[aria-hidden=true]),textarea';
 
 /** The native control that a kit's control is made around. */
-export function innerControl(element: Element): HTMLInputElement | undefined {
+export function innerInput(element: Element): HTMLInputElement | undefined {
   const child = element.querySelector(textControls);
   return (child && kitAround(child) === element ? child : findInShadow(element, textControls)) as
     | HTMLInputElement

@@ -1,7 +1,7 @@
 const originals = /* @__PURE__ */ new WeakMap<Element, Element>();
 
 /** Lets an element stand for a template: the empty copy of one inside a row, or the import of a file that reloads. */
-export function standsFor(copy: Element, original: Element): void {
+export function aliasTemplate(copy: Element, original: Element): void {
   originals.set(copy, original);
 }
 

@@ -15,7 +15,7 @@ export function columnAfter(key: string, column: number, count: number): number 
 }
 
 /** Gives the focus to the first control in a cell or a row. Gives whether there is one. */
-export function enter(cell: Element): boolean {
+export function focusFirstField(cell: Element): boolean {
   const control = cell.querySelector<HTMLElement>(':is(input,select,textarea,button,a[href]):not(:disabled)');
   control?.focus();
   return !!control;

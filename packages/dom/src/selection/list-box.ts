@@ -3,15 +3,15 @@ import { isolated } from '@bindloom/binding-core/internal';
 import { choiceKey } from '../fields/chosen.js';
 import { findBinding } from '../kernel/element-binding.js';
 import { lists } from '../lists/rows.js';
-import { touch } from '../page/element-state.js';
+import { elementChanged } from '../page/element-state.js';
 import { all, isHidden, listen, setAttribute } from '../page/nodes.js';
-import type { Part } from './order.js';
+import type { Section } from './order.js';
 import { giveRole, patternOf, stateOfRow } from './roles.js';
 import type { Choices } from './selection.js';
 import { Widget } from './widget.js';
 
 /** The selection of an items host that is no `<select>`, and the ARIA state of its rows. */
-export class ListBox implements Choices, Part {
+export class ListBox implements Choices, Section {
   readonly listeners = new Set<() => void>();
   readonly #widget: Widget;
   /** The selected indexes, each with its item's key, by which it is found again when items move. */
@@ -120,7 +120,7 @@ export class ListBox implements Choices, Part {
         ? [...marked.indexes, ...this.#marked.indexes].flatMap((index) => list.rowAt(index) ?? [])
         : list.rows;
     for (const row of rows) {
-      row.updateFacts();
+      row.updateVariables();
       const isPicked = this.#picked.has(row.index);
       for (const element of list.elementsAt(row.index)) {
         if (role && element.localName !== 'tr') giveRole(element, role);
@@ -168,7 +168,7 @@ export class ListBox implements Choices, Part {
       this.refresh();
       if (String(before) === String(this.selected())) return;
       if (tells) for (const listener of [...this.listeners]) listener();
-      touch(this.host);
+      elementChanged(this.host);
     });
   }
 }

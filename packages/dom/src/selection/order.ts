@@ -2,7 +2,7 @@
 import { isHidden } from '../page/nodes.js';
 
 /** One host's share of a widget. Indexes count its own items. */
-export interface Part {
+export interface Section {
   readonly host: Element;
   readonly multiple: boolean;
   /** Where the keyboard is, and where a range starts; -1 for nowhere. */
@@ -18,68 +18,72 @@ export interface Part {
   commit(indexes: readonly number[], tells: boolean): void;
 }
 
-export type Place = readonly [part: Part, index: number];
+export type RowRef = readonly [part: Section, index: number];
 
 export interface Order {
   readonly count: number;
-  at(position: number): Place;
+  at(position: number): RowRef;
   /** -1 for a row that is not among them. */
-  positionOf(part: Part | undefined, index: number): number;
+  positionOf(section: Section | undefined, index: number): number;
 }
 
 /** By one walk through the widget, since comparing the places of two siblings takes time for each one between. */
-export function inPageOrder(widget: Element, parts: ReadonlyMap<Element, Part>): Part[] {
-  if (parts.size < 2) return [...parts.values()];
-  return [widget, ...widget.querySelectorAll('*')].flatMap((element) => parts.get(element) ?? []);
+export function inPageOrder(widget: Element, sections: ReadonlyMap<Element, Section>): Section[] {
+  if (sections.size < 2) return [...sections.values()];
+  return [widget, ...widget.querySelectorAll('*')].flatMap((element) => sections.get(element) ?? []);
 }
 
 /** One part after another, as in a grouped list. It costs nothing for each row, so it suits a virtual list. */
-export function flatOrder(parts: readonly Part[]): Order {
-  const starts = new Map<Part | undefined, number>();
+export function flatOrder(sections: readonly Section[]): Order {
+  const starts = new Map<Section | undefined, number>();
   let count = 0;
-  for (const part of parts) {
-    starts.set(part, count);
-    count += part.items().length;
+  for (const section of sections) {
+    starts.set(section, count);
+    count += section.items().length;
   }
   return {
     count,
     at(position) {
-      let [low, high] = [0, parts.length - 1];
+      let [low, high] = [0, sections.length - 1];
       while (low < high) {
         const middle = Math.ceil((low + high) / 2);
-        if ((starts.get(parts[middle]) as number) <= position) low = middle;
+        if ((starts.get(sections[middle]) as number) <= position) low = middle;
         else high = middle - 1;
       }
-      const part = parts[low] as Part;
-      return [part, position - (starts.get(part) as number)];
+      const section = sections[low] as Section;
+      return [section, position - (starts.get(section) as number)];
     },
-    positionOf: (part, index) => (index < 0 || !starts.has(part) ? -1 : (starts.get(part) as number) + index),
+    positionOf: (section, index) =>
+      index < 0 || !starts.has(section) ? -1 : (starts.get(section) as number) + index,
   };
 }
 
 /** Each row and then the rows inside it, as in a tree. `holders` gives the row that each inner part is in. */
-export function nestedOrder(parts: Iterable<Part>, holders: (part: Part) => Place | undefined): Order {
-  const inside = new Map<Part | undefined, Map<number, Part[]>>();
-  for (const part of parts) {
-    const [outer, index = 0] = holders(part) ?? [];
-    const byIndex = inside.get(outer) ?? new Map<number, Part[]>();
-    inside.set(outer, byIndex.set(index, [...(byIndex.get(index) ?? []), part]));
+export function nestedOrder(
+  sections: Iterable<Section>,
+  holders: (section: Section) => RowRef | undefined,
+): Order {
+  const inside = new Map<Section | undefined, Map<number, Section[]>>();
+  for (const section of sections) {
+    const [outer, index = 0] = holders(section) ?? [];
+    const byIndex = inside.get(outer) ?? new Map<number, Section[]>();
+    inside.set(outer, byIndex.set(index, [...(byIndex.get(index) ?? []), section]));
   }
-  const places: Place[] = [];
-  const visit = (outer: Part | undefined, at: number): void => {
-    for (const part of inside.get(outer)?.get(at) ?? []) {
-      const first = part.elementAt(0);
+  const places: RowRef[] = [];
+  const visit = (outer: Section | undefined, at: number): void => {
+    for (const section of inside.get(outer)?.get(at) ?? []) {
+      const first = section.elementAt(0);
       if (outer && first && isHidden(first.parentElement as Element)) continue;
-      for (const index of part.items().keys()) {
-        places.push([part, index]);
-        visit(part, index);
+      for (const index of section.items().keys()) {
+        places.push([section, index]);
+        visit(section, index);
       }
     }
   };
   visit(undefined, 0);
   return {
     count: places.length,
-    at: (position) => places[position] as Place,
-    positionOf: (part, index) => places.findIndex(([other, at]) => other === part && at === index),
+    at: (position) => places[position] as RowRef,
+    positionOf: (section, index) => places.findIndex(([other, at]) => other === section && at === index),
   };
 }

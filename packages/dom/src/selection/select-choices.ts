@@ -35,7 +35,7 @@ export function selectChoices(select: HTMLSelectElement): Choices {
         if (!list) continue;
         list.selects ??= (index) =>
           list.elementsAt(index).some((option) => (option as HTMLOptionElement).selected);
-        for (const row of list.rows) row.updateFacts();
+        for (const row of list.rows) row.updateVariables();
       }
     },
     dispose: drive(select),

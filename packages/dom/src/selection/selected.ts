@@ -1,40 +1,40 @@
 import { BindingError } from '@bindloom/binding-core';
 import { bounded, describeValue, isCollection } from '@bindloom/binding-core/internal';
 import { propertyTarget } from '../display/property.js';
-import { survivingReset } from '../editing/one-way.js';
+import { restoredAfterReset } from '../editing/one-way.js';
 import { Chosen } from '../fields/chosen.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { lists } from '../lists/rows.js';
 import { isCustom } from '../page/nodes.js';
 import type { Choices } from './selection.js';
-import { type Aspect, findChoices, selectionTarget, useSelection } from './selection-target.js';
+import { findChoices, type SelectionKind, selectionTarget, useSelection } from './selection-target.js';
 
 /** A custom element that shows no items of ours keeps its selection in properties of its own. */
 function selectsItself(element: Element): boolean {
   return isCustom(element) && !lists.has(element);
 }
 
-function selection(aspect: Aspect): TargetDefinition {
+function selection(kind: SelectionKind): TargetDefinition {
   return {
     order: 2,
     create(element, site) {
       if (selectsItself(element))
-        return survivingReset(propertyTarget(element, aspect.name, site, true), site);
+        return restoredAfterReset(propertyTarget(element, kind.name, site, true), site);
       const binding = site as ElementBinding;
       // Items may yet be bound in code.
       const mayGetItems = !binding.declaration.inMarkup || element.querySelector('template');
       if (element.localName === 'select' || lists.has(element) || mayGetItems)
-        return survivingReset(selectionTarget(binding, aspect), site);
+        return restoredAfterReset(selectionTarget(binding, kind), site);
       throw new BindingError(
         'unknown-target',
         'Selection needs a <select>, or `bind:items` on the same element.',
       );
     },
     read(element) {
-      if (selectsItself(element)) return Reflect.get(element, aspect.name);
+      if (selectsItself(element)) return Reflect.get(element, kind.name);
       const choices = findChoices(element);
-      return choices ? aspect.value(choices, new Chosen(element)) : aspect.none;
+      return choices ? kind.value(choices, new Chosen(element)) : kind.none;
     },
     // Reading `#list.selectedItem` is enough to make a list selectable.
     watch: (element) => (selectsItself(element) ? () => {} : useSelection(element)[1]),

@@ -9,7 +9,7 @@ import { selectChoices } from './select-choices.js';
 import { type Choices, keepInStep } from './selection.js';
 
 /** One way of saying what is selected. */
-export interface Aspect {
+export interface SelectionKind {
   readonly name: string;
   readonly none: unknown;
   readonly type?: TargetType;
@@ -29,7 +29,7 @@ interface Selection {
   /** The `OneWayToSource` bindings, which also report what another binding selects. */
   readonly reporters: Set<() => void>;
   /** The aspect whose source spoke last. The sources of the others may be out of date. */
-  leader?: Aspect | undefined;
+  leader?: SelectionKind | undefined;
   users: number;
   stop(): void;
 }
@@ -64,39 +64,39 @@ export function findChoices(host: Element): Choices | undefined {
   return choices;
 }
 
-export function selectionTarget(binding: ElementBinding, aspect: Aspect): Target<readonly unknown[]> {
+export function selectionTarget(binding: ElementBinding, kind: SelectionKind): Target<readonly unknown[]> {
   const host = binding.anchor;
   const [selection, release] = useSelection(host);
   const { choices, reporters } = selection;
   const chosen = new Chosen(host);
   // At first, a source that selects nothing does not overrule one that selects something.
-  let last: readonly unknown[] = aspect.many ? [] : [aspect.none];
+  let last: readonly unknown[] = kind.many ? [] : [kind.none];
 
   const write = (wanted: readonly unknown[]): void => {
-    const isNews = !sameItems(wanted, last);
+    const hasChanged = !sameItems(wanted, last);
     last = wanted;
-    const { leader = aspect } = selection;
-    if (!isNews && leader !== aspect) return;
-    const indexes = aspect.indexes(wanted, choices, chosen);
+    const { leader = kind } = selection;
+    if (!hasChanged && leader !== kind) return;
+    const indexes = kind.indexes(wanted, choices, chosen);
     const selected = choices.selected();
-    const agrees = sameItems(indexes, aspect.many ? selected : selected.slice(0, 1));
-    const isEcho = agrees && indexes.length > 0 && aspect.rank < leader.rank;
-    if (!isEcho) selection.leader = aspect;
+    const agrees = sameItems(indexes, kind.many ? selected : selected.slice(0, 1));
+    const isEcho = agrees && indexes.length > 0 && kind.rank < leader.rank;
+    if (!isEcho) selection.leader = kind;
     choices.select(agrees ? selected : indexes);
-    if (isNews && !agrees) for (const report of [...reporters]) report();
+    if (hasChanged && !agrees) for (const report of [...reporters]) report();
   };
 
   return {
-    ...(aspect.type && { type: aspect.type }),
+    ...(kind.type && { type: kind.type }),
     twoWay: true,
     prepare(value) {
       // Items that come or go show the source again. They never write it.
       track(stateOf(host).setting);
-      return aspect.digest(value ?? null, chosen);
+      return kind.digest(value ?? null, chosen);
     },
     write,
     reset: () => write([]),
-    read: () => (choices.items().length ? aspect.value(choices, chosen) : DoNothing),
+    read: () => (choices.items().length ? kind.value(choices, chosen) : DoNothing),
     listen(edits) {
       const changed = (): void => {
         edits.changed();
@@ -106,7 +106,7 @@ export function selectionTarget(binding: ElementBinding, aspect: Aspect): Target
       return all(choices.listen(edits), () => reporters.delete(changed));
     },
     dispose() {
-      if (selection.leader === aspect) selection.leader = undefined;
+      if (selection.leader === kind) selection.leader = undefined;
       release();
     },
   };

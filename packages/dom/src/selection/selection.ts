@@ -5,7 +5,7 @@ import { bindingsOf, findBinding } from '../kernel/element-binding.js';
 import { isView } from '../lists/item-source.js';
 import { lists, type RowList } from '../lists/rows.js';
 import { templatesIn } from '../lists/template.js';
-import { stateOf, touch } from '../page/element-state.js';
+import { elementChanged, stateOf } from '../page/element-state.js';
 import { all } from '../page/nodes.js';
 
 /** The choices of a `<select>` or of an items host, by index. */
@@ -59,7 +59,7 @@ export function keepInStep(host: Element, choices: Choices): () => void {
     told = current;
     if (index === (choices.selected()[0] ?? -1)) return;
     choices.select(index < 0 ? [] : [index]);
-    touch(host);
+    elementChanged(host);
   };
   choices.listeners.add(tellView);
   const update = (): void => {

@@ -1,7 +1,7 @@
 // The pointer and the keyboard on a list box, tabs, a tree or a grid. Several hosts may be one widget.
 import { all, listen, setAttribute, uniqueId } from '../page/nodes.js';
-import { cellsOf, columnAfter, enter } from './grid.js';
-import { flatOrder, inPageOrder, nestedOrder, type Order, type Part, type Place } from './order.js';
+import { cellsOf, columnAfter, focusFirstField } from './grid.js';
+import { flatOrder, inPageOrder, nestedOrder, type Order, type RowRef, type Section } from './order.js';
 import { patternOf, rowAround, widgetFor } from './roles.js';
 import { markExpanded, setExpanded } from './tree.js';
 import { TypeAhead } from './type-ahead.js';
@@ -34,14 +34,14 @@ const widgets = /* @__PURE__ */ new WeakMap<Element, Widget>();
 
 export class Widget {
   /** By host. */
-  readonly #parts = new Map<Element, Part>();
+  readonly #sections = new Map<Element, Section>();
   readonly #stop: () => void;
   /** The page gave it no `tabindex`. */
   readonly #ownsTabStop: boolean;
   readonly #typeAhead = new TypeAhead();
   /** The parts that have the keyboard, and the start of a range. */
-  #active: Part | undefined;
-  #anchor: Part | undefined;
+  #active: Section | undefined;
+  #anchor: Section | undefined;
   /** In a grid: the cell that has the keyboard, or -1 for the whole row. */
   #column = -1;
   /** Enter or F2 has given the focus to a control in a cell, so Escape takes it back. */
@@ -49,11 +49,11 @@ export class Widget {
   #isMarkDue = false;
 
   /** Adds a part to the widget that its host belongs to. */
-  static join(part: Part): Widget {
-    const element = widgetFor(part.host);
+  static join(section: Section): Widget {
+    const element = widgetFor(section.host);
     const widget = widgets.get(element) ?? new Widget(element);
     widgets.set(element, widget);
-    widget.#parts.set(part.host, part);
+    widget.#sections.set(section.host, section);
     return widget;
   }
 
@@ -69,15 +69,15 @@ export class Widget {
     );
   }
 
-  leave(part: Part): void {
-    this.#parts.delete(part.host);
-    if (this.#active === part) {
+  leave(section: Section): void {
+    this.#sections.delete(section.host);
+    if (this.#active === section) {
       this.#active = undefined;
-      if (this.#parts.size) this.#point(undefined);
+      if (this.#sections.size) this.#point(undefined);
     }
-    if (this.#anchor === part) this.#anchor = undefined;
+    if (this.#anchor === section) this.#anchor = undefined;
     this.rowsChanged();
-    if (this.#parts.size) return;
+    if (this.#sections.size) return;
     this.#stop();
     widgets.delete(this.element);
   }
@@ -97,10 +97,10 @@ export class Widget {
   }
 
   /** A part says which row has the keyboard. A row that `isTabStop` takes that over from the widget. */
-  showActive(part: Part, row: Element | undefined, isTabStop: boolean): void {
-    const isChosen = part.active >= 0 && !part.multiple && part.selected().length > 0;
-    if (isChosen || (part.active >= 0 && (this.#active?.active ?? -1) < 0)) this.#active = part;
-    if (this.#active && this.#active !== part) return;
+  showActive(section: Section, row: Element | undefined, isTabStop: boolean): void {
+    const isChosen = section.active >= 0 && !section.multiple && section.selected().length > 0;
+    if (isChosen || (section.active >= 0 && (this.#active?.active ?? -1) < 0)) this.#active = section;
+    if (this.#active && this.#active !== section) return;
     this.#point(row && this.#column >= 0 ? (cellsOf(row)[this.#column] ?? row) : row);
     if (this.#ownsTabStop) setAttribute(this.element, 'tabindex', isTabStop ? '-1' : '0');
   }
@@ -119,16 +119,16 @@ export class Widget {
     this.#point(part?.elementAt(index));
   }
 
-  #placeOf(element: Element): Place | undefined {
-    const row = rowAround(element, ({ host }) => this.#parts.has(host));
-    return row && row.index >= 0 ? [this.#parts.get(row.host) as Part, row.index] : undefined;
+  #placeOf(element: Element): RowRef | undefined {
+    const row = rowAround(element, ({ host }) => this.#sections.has(host));
+    return row && row.index >= 0 ? [this.#sections.get(row.host) as Section, row.index] : undefined;
   }
 
   #order(): Order {
-    const parts = inPageOrder(this.element, this.#parts);
-    return this.#role === 'tree' && this.#parts.size > 1
-      ? nestedOrder(parts, ({ host }) => this.#placeOf(host))
-      : flatOrder(parts);
+    const sections = inPageOrder(this.element, this.#sections);
+    return this.#role === 'tree' && this.#sections.size > 1
+      ? nestedOrder(sections, ({ host }) => this.#placeOf(host))
+      : flatOrder(sections);
   }
 
   #click(event: MouseEvent): void {
@@ -215,7 +215,7 @@ export class Widget {
     const cells = cellsOf(row);
     const cell = cells[this.#column];
     if (key === 'F2' || (key === 'Enter' && cell)) {
-      this.#hasEntered = enter(cell ?? row);
+      this.#hasEntered = focusFirstField(cell ?? row);
       return this.#hasEntered;
     }
     const column = columnAfter(key, this.#column, cells.length);
@@ -243,27 +243,27 @@ export class Widget {
   }
 
   #selectRange(order: Order, first: number, last: number): void {
-    const picked = new Map([...this.#parts.values()].map((part): [Part, number[]] => [part, []]));
+    const picked = new Map([...this.#sections.values()].map((section): [Section, number[]] => [section, []]));
     for (let position = first; position <= last; position++) {
       const [part, index] = order.at(position);
       if (part.canPick(index)) picked.get(part)?.push(index);
     }
-    this.#commit((part) => picked.get(part) ?? []);
+    this.#commit((section) => picked.get(section) ?? []);
   }
 
   /** One part after another, in the page's order, so that each writes a collection that holds the work of those before. */
-  #commit(indexesOf: (part: Part) => number[], chosen?: Part): void {
-    for (const part of inPageOrder(this.element, this.#parts)) {
-      const indexes = indexesOf(part);
+  #commit(indexesOf: (section: Section) => number[], chosen?: Section): void {
+    for (const section of inPageOrder(this.element, this.#sections)) {
+      const indexes = indexesOf(section);
       const isConcerned =
-        part === chosen || part === this.#active || indexes.length || part.selected().length;
+        section === chosen || section === this.#active || indexes.length || section.selected().length;
       // Of a single selection only the new row speaks, or the source would be null in between.
-      if (isConcerned && this.#parts.get(part.host) === part)
-        part.commit(indexes, part === chosen || part.multiple);
+      if (isConcerned && this.#sections.get(section.host) === section)
+        section.commit(indexes, section === chosen || section.multiple);
     }
   }
 
-  #choose([chosen, index]: Place, asked: How): void {
+  #choose([chosen, index]: RowRef, asked: How): void {
     const anchor = this.#anchor ?? this.#active ?? chosen;
     const order = asked === 'range' && chosen.multiple ? this.#order() : undefined;
     const start = order?.positionOf(anchor, anchor.anchor) ?? -1;
@@ -278,9 +278,9 @@ export class Widget {
     }
     chosen.anchor = index;
     this.#anchor = chosen;
-    this.#commit((part) => {
-      const indexes = how === 'only' ? [] : part.selected();
-      if (part !== chosen || how === 'move') return indexes;
+    this.#commit((section) => {
+      const indexes = how === 'only' ? [] : section.selected();
+      if (section !== chosen || how === 'move') return indexes;
       return indexes.includes(index) ? indexes.filter((other) => other !== index) : [...indexes, index];
     }, chosen);
   }

@@ -1,9 +1,9 @@
 import { hasFocus } from '../editing/caret.js';
 import { listen } from '../page/nodes.js';
-import { observed } from './state-target.js';
+import { viewStateTarget } from './state-target.js';
 
 /** `bind:focused`: whether the element has the focus. */
-export const focused = /* @__PURE__ */ observed<HTMLElement>({
+export const focused = /* @__PURE__ */ viewStateTarget<HTMLElement>({
   name: 'focused',
   type: 'boolean',
   twoWay: true,

@@ -1,4 +1,4 @@
-import { type Editor, hearAssignments, watchPlace } from '@bindloom/binding-core/internal';
+import { type Editor, onAssignment, watchPlace } from '@bindloom/binding-core/internal';
 import { all, listen } from '../page/nodes.js';
 
 /**
@@ -6,7 +6,7 @@ import { all, listen } from '../page/nodes.js';
  * them. So a handler that negates the source still closes it. One that assigns true changes nothing, yet means
  * that it should be open, so the source is shown again.
  */
-export function hearReopening(anchor: Element, editor: Editor): () => void {
+export function listenForReopening(anchor: Element, editor: Editor): () => void {
   let stop: (() => void) | undefined;
   const end = (): void => {
     stop?.();
@@ -22,7 +22,7 @@ export function hearReopening(anchor: Element, editor: Editor): () => void {
       stop
     )
       return;
-    stop = hearAssignments(...watchPlace(place), () => {
+    stop = onAssignment(...watchPlace(place), () => {
       end();
       editor.showAgain();
     });

@@ -1,9 +1,9 @@
 import type { TargetDefinition } from '../kernel/target.js';
 import { listen, windowOf } from '../page/nodes.js';
-import { observed, type State } from './state-target.js';
+import { type ViewState, viewStateTarget } from './state-target.js';
 
 function size(name: 'clientWidth' | 'clientHeight'): TargetDefinition {
-  return observed({
+  return viewStateTarget({
     name,
     type: 'number',
     get: (element) => element[name],
@@ -15,8 +15,12 @@ function size(name: 'clientWidth' | 'clientHeight'): TargetDefinition {
   });
 }
 
-function numeric(name: string, events: string, appliesTo?: State<Element>['appliesTo']): TargetDefinition {
-  return observed({
+function numeric(
+  name: string,
+  events: string,
+  appliesTo?: ViewState<Element>['appliesTo'],
+): TargetDefinition {
+  return viewStateTarget({
     name,
     type: 'number',
     byDefault: name === 'volume' ? 1 : undefined,
@@ -51,7 +55,7 @@ export const currentTime = /* @__PURE__ */ numeric('currentTime', 'timeupdate se
 export const volume = /* @__PURE__ */ numeric('volume', 'volumechange', isMedia);
 
 /** Whether an audio or video element is paused. */
-export const paused = /* @__PURE__ */ observed<HTMLMediaElement>({
+export const paused = /* @__PURE__ */ viewStateTarget<HTMLMediaElement>({
   name: 'paused',
   type: 'boolean',
   appliesTo: isMedia,

@@ -1,7 +1,7 @@
 import { BindingError } from '@bindloom/binding-core';
 import { all, isCustom, listen, watchMutations } from '../page/nodes.js';
-import { hearReopening } from './light-dismiss.js';
-import { observed } from './state-target.js';
+import { listenForReopening } from './light-dismiss.js';
+import { viewStateTarget } from './state-target.js';
 
 function isPopover(element: Element): boolean {
   return element.hasAttribute('popover');
@@ -20,7 +20,7 @@ function isOpen(element: Element): boolean {
 }
 
 /** `bind:open`: a `<details>`, a `<dialog>` or a popover. `bind:open.modal` opens a dialog as a modal one. */
-export const open = /* @__PURE__ */ observed<HTMLDialogElement>(
+export const open = /* @__PURE__ */ viewStateTarget<HTMLDialogElement>(
   {
     name: 'open',
     type: 'boolean',
@@ -45,7 +45,7 @@ export const open = /* @__PURE__ */ observed<HTMLDialogElement>(
       else if (argument) element.showModal();
       else element.show();
     },
-    listen: (binding, editor) => hearReopening(binding.anchor, editor),
+    listen: (binding, editor) => listenForReopening(binding.anchor, editor),
     // `toggle` and `close` come a task late; the attribute is heard sooner.
     watch: (element, notify) =>
       all(

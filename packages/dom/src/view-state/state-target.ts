@@ -6,7 +6,7 @@ import type { TargetDefinition, TargetSite } from '../kernel/target.js';
 import { all, isCustom } from '../page/nodes.js';
 
 /** A piece of an element's state that the browser changes too. */
-export interface State<E extends Element> {
+export interface ViewState<E extends Element> {
   readonly name: string;
   readonly type: TargetType;
   readonly twoWay?: boolean;
@@ -23,7 +23,7 @@ export interface State<E extends Element> {
   listen?(binding: ElementBinding, editor: Editor): (() => void) | undefined;
 }
 
-function stateTarget<E extends Element>(state: State<E>, element: E, site: TargetSite): Target {
+function stateTarget<E extends Element>(state: ViewState<E>, element: E, site: TargetSite): Target {
   const original = state.get(element);
   let detector: ChangeDetector | undefined;
   let writes = 0;
@@ -67,7 +67,10 @@ function stateTarget<E extends Element>(state: State<E>, element: E, site: Targe
   };
 }
 
-export function observed<E extends Element>(state: State<E>, argument?: 'optional'): TargetDefinition {
+export function viewStateTarget<E extends Element>(
+  state: ViewState<E>,
+  argument?: 'optional',
+): TargetDefinition {
   const applies = (element: Element): boolean => state.appliesTo?.(element) ?? true;
   return {
     // After the content, which decides sizes and what can be scrolled to or focused.

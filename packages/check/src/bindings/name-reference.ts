@@ -2,7 +2,7 @@ import type { Span } from '@bindloom/binding-core/internal';
 import type { Member, Value } from '../types/value.js';
 
 /** A name in a binding, and what the reader took it for. An editor is built on these. */
-export interface Sighting extends Span {
+export interface NameReference extends Span {
   readonly kind: 'member' | 'resource' | 'element';
   /** Empty for a key or a path that data chooses, which may be any member. */
   readonly name: string;

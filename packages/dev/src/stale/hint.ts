@@ -11,27 +11,27 @@ import type { Step } from './runs.js';
 
 const notifyFor = (key: unknown): string => `call notify(object, '${String(key)}') after the change`;
 
-const storeMend =
+const storeHint =
   "reads state that no binding reaches, such as a module's store. Watch that object with observable(store)";
 
 /** For a date or a collection that has other contents. `key` is the member that holds it, if a path read it. */
-export function contentsMend(object: object, key?: unknown): string {
+export function contentsHint(object: object, key?: unknown): string {
   if (isDate(object))
     return `The Date was changed in place. Assign a new Date, or ${key === undefined ? 'call notify() on the object that holds it' : notifyFor(key)}.`;
-  const { form = object, watching } = findChanges(object) ?? {};
-  if (watching === 'observable' || (watching === 'reached' && !isStandardCollection(object)))
+  const { handle = object, watching } = findChanges(object) ?? {};
+  if (watching === 'observable' || (watching === 'in-place' && !isStandardCollection(object)))
     return 'A new or deleted key is not seen on this object. Use a Map, or call notify() on the object.';
-  if (watching === 'reached')
+  if (watching === 'in-place')
     return 'A write to an index or to `length` is not seen inside a class instance. Use splice(), call notify() on the collection, or make the instance observable().';
-  return form === object
+  return handle === object
     ? "This collection is not watched, as nothing inside a signal's value is. Assign a new one, or call notify() on what holds it."
     : 'The collection was changed through a reference from before it went into the view model. Reach it through the view model, or call notify() on it.';
 }
 
 /** For a field that holds another value than it did. */
-export function fieldMend({ holder, key, value }: Step): string {
+export function fieldHint({ holder, key, value }: Step): string {
   const raw = Object(toRaw(holder));
-  if (isStandardCollection(raw)) return contentsMend(raw);
+  if (isStandardCollection(raw)) return contentsHint(raw);
   const property = findProperty(raw, key as string);
   if (raw !== holder)
     return `It was written through a reference from before its object went into the view model. Reach the object through the view model, or ${notifyFor(key)}.`;
@@ -54,10 +54,10 @@ function readsPrivateState({ holder, key }: Step): boolean {
 }
 
 /** For the app's code that gives another value though its data is the same. `getter` is the step that differs, if any. */
-export function codeMend(getter: Step | undefined, otherwise: string): string {
-  if (!getter) return `${otherwise} ${storeMend}.`;
+export function codeHint(getter: Step | undefined, otherwise: string): string {
+  if (!getter) return `${otherwise} ${storeHint}.`;
   const name = `\`${String(getter.key)}\``;
   return readsPrivateState(getter)
     ? `${name} reads a private field, which cannot be watched. Give it a setter and assign to that, or ${notifyFor(getter.key)}.`
-    : `${name} ${storeMend}.`;
+    : `${name} ${storeHint}.`;
 }
