@@ -1,13 +1,14 @@
 // For Bindloom's own packages. Nothing here is public, and any of it may change.
 export { DEV } from './base/dev.js';
 export { devHooks } from './base/dev-hooks.js';
-export { deliver, faultOf } from './base/diagnostics.js';
+export { deliver, type Fault, faultOf } from './base/diagnostics.js';
 export { linkError, messageOf, notLinked } from './base/errors.js';
 export type * from './base/formatter.js';
 export { limits } from './base/limits.js';
 export { memoize } from './base/memoize.js';
 export { isEmptied, typeOf } from './base/source-type.js';
 export { distance, suggest } from './base/suggest.js';
+export * from './base/target-kinds.js';
 export {
   type TemporalLike,
   type TemporalValue,
@@ -76,6 +77,7 @@ export { findConverter } from './engine/converting.js';
 export { type Declaration, declare, observeViewModel } from './engine/declare.js';
 export { Environment } from './engine/environment.js';
 export { evaluate } from './engine/evaluate.js';
+export { isFirstFault } from './engine/faults.js';
 export { type DisposeMethod, disposeKey } from './engine/live-binding.js';
 export { checkedPathReader, readMember } from './engine/members.js';
 export { canWrite, type Place, recordCopies } from './engine/place.js';

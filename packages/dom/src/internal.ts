@@ -10,7 +10,7 @@ export { editorChain, editorOf } from './editing/editor-chain.js';
 export { modifierNames } from './events/modifiers.js';
 export { canRun, parameterOf, toHandler, withOwner } from './events/run.js';
 export { directives } from './kernel/declare-target.js';
-export { ElementBinding } from './kernel/element-binding.js';
+export { ElementBinding, readOnlyTarget } from './kernel/element-binding.js';
 export type { PageEnvironment } from './kernel/environment.js';
 export { removeCopies } from './lists/copy.js';
 export { companions } from './lists/list-markup.js';

@@ -1,6 +1,6 @@
 import { UnsetValue } from '../base/converter.js';
 import { messageOf } from '../base/errors.js';
-import type { Target } from '../base/target.js';
+import type { TargetMembers } from '../base/target-kinds.js';
 import { isCollection } from '../base/values.js';
 import { canWrite } from '../engine/place.js';
 import type { Reading } from '../engine/reading.js';
@@ -23,7 +23,7 @@ export interface Draft {
 
 let drafts = 0;
 
-export function readDraft(target: Target, reading: Reading, cause: EditCause): Draft {
+export function readDraft(target: TargetMembers, reading: Reading, cause: EditCause): Draft {
   const order = ++drafts;
   try {
     return { reading, value: target.read?.(), cause, order };

@@ -4,11 +4,12 @@ import { devHooks } from '../base/dev-hooks.js';
 import { type Fault, faultOf } from '../base/diagnostics.js';
 import type { DiagnosticCode } from '../base/errors.js';
 import { notLinked } from '../base/errors.js';
-import type { Target } from '../base/target.js';
+import { type AnyTarget, kindOf, type TargetMembers } from '../base/target-kinds.js';
 import { type Subscription, setCurrentBinding } from '../base/tracking.js';
 import { isObject } from '../base/values.js';
 import type { BindingMode } from '../syntax/description.js';
 import type { Declaration } from './declare.js';
+import type { Environment } from './environment.js';
 import { evaluate } from './evaluate.js';
 import { isFirstFault, runContained } from './faults.js';
 import { type BindingMethods, disposeKey } from './live-binding.js';
@@ -35,8 +36,11 @@ class Extras {
 const NothingYet: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Keeps one target up to date with one plan. */
-export class Binding extends Watcher implements LiveSite, Refreshable, BindingMethods {
-  target!: Target;
+export class Binding<E extends Environment = Environment>
+  extends Watcher<E>
+  implements LiveSite, Refreshable, BindingMethods
+{
+  target!: TargetMembers;
   /** One bit for each data context that was read. */
   contexts = 0;
   /** What the target was last given, if there is no need to give it that again. */
@@ -47,14 +51,15 @@ export class Binding extends Watcher implements LiveSite, Refreshable, BindingMe
 
   constructor(
     readonly declaration: Declaration,
-    scope: Scope,
+    scope: Scope<E>,
     readonly anchor: object,
   ) {
     super(scope);
   }
 
   /** Starts work. The caller is in an untracked batch. */
-  attach(target: Target): void {
+  attach(given: AnyTarget): void {
+    const target: TargetMembers = given;
     if (this.target) this.#detach();
     this.target = target;
     // Making the target ran the app's code, which may have ended this binding.
@@ -63,6 +68,7 @@ export class Binding extends Watcher implements LiveSite, Refreshable, BindingMe
       return;
     }
     target.start?.(this);
+    const kind = kindOf(target);
     const { declaration } = this;
     const { mode, initial } = declaration.plan;
     if (mode === 'TwoWay' || mode === 'OneWayToSource' || (mode === 'Default' && target.twoWay)) {
@@ -72,11 +78,11 @@ export class Binding extends Watcher implements LiveSite, Refreshable, BindingMe
           code: 'not-writable',
           message: `This target cannot be read, so it cannot be ${mode}.`,
         });
-    } else if (initial === 'Target' && !target.onDemand) {
+    } else if (initial === 'Target' && kind !== 'event') {
       this.report({ code: 'not-writable', message: 'Initial=Target needs a two-way binding.' });
     }
-    // An on-demand target is read now only to show a typo early, and one row is enough for that.
-    if (target.onDemand && declaration.repeated && declaration.tried) return;
+    // A handler is read now only to report a typo early, and the first row of a list is enough for that.
+    if (kind === 'event' && declaration.repeated && declaration.tried) return;
     declaration.tried = true;
     this.#begin()?.dispose();
   }
@@ -162,7 +168,7 @@ export class Binding extends Watcher implements LiveSite, Refreshable, BindingMe
     runContained(this, run, code);
   }
 
-  /** Evaluates on the side, for the inspector or an on-demand target. */
+  /** Evaluates on the side, for the inspector or for a handler whose event has come. */
   read(muted: boolean): Reading {
     const reading = new Reading(this.declaration.plan, muted);
     if (muted) this.#more.muted = true;
@@ -179,9 +185,10 @@ export class Binding extends Watcher implements LiveSite, Refreshable, BindingMe
   }
 
   #begin(): Subscription | undefined {
-    const { target } = this;
-    const once = target.onDemand || this.declaration.plan.mode === 'OneTime';
-    return this.start(once ? 'once' : target.structural ? 'guard' : 'live');
+    const kind = kindOf(this.target);
+    if (kind === 'content') return undefined;
+    const once = kind === 'event' || this.declaration.plan.mode === 'OneTime';
+    return this.start(once ? 'once' : kind === 'structure' ? 'guard' : 'live');
   }
 
   override refresh(): void {
@@ -236,22 +243,18 @@ export class Binding extends Watcher implements LiveSite, Refreshable, BindingMe
   }
 
   /** The plan's value, before the target's type and the fallback. */
-  protected evaluate(reading: Reading | undefined): unknown {
-    return evaluate(this.declaration.plan, this, this.target.type ?? 'any', reading);
-  }
-
   #evaluate(reading: Reading | undefined): unknown {
     const { declaration, target } = this;
     try {
       if (declaration.repeated && !reading && declaration.shortcut !== null) {
-        // A guard must hear of a change itself, so that it can be made to catch up.
-        const mayShare = !target.structural && !target.onDemand;
+        // `bind:if` keeps its own subscription, or `Scope.settle` could not update it before the bindings inside.
+        const mayShare = kindOf(target) === 'value';
         declaration.shortcut ??=
           (mayShare && partsOf(this.scope.environment).comparisons?.(declaration.plan)) || null;
         const found = declaration.shortcut?.evaluate(this, target.type ?? 'any', !this.contexts);
         if (found) return found[0];
       }
-      return this.evaluate(reading);
+      return evaluate(declaration.plan, this, target.type ?? 'any', reading);
     } catch (error) {
       this.fault(faultOf(error, 'source-threw', 'Reading an option failed'));
       return UnsetValue;
@@ -292,8 +295,8 @@ export class Binding extends Watcher implements LiveSite, Refreshable, BindingMe
     // An object is never remembered, as it may have changed inside; nor is what a person may have edited.
     if (value === DoNothing || Object.is(value, this.shown) || this.disposed) return;
     this.shown = NothingYet;
-    if (value === UnsetValue) target.reset(this);
-    else target.write(value, this);
+    if (value === UnsetValue) target.reset?.(this);
+    else target.write?.(value, this);
     if (!isObject(value) && !this.editor) this.shown = value;
     this.written();
   }

@@ -124,12 +124,7 @@ function readFormat(operand: Operand | undefined, site: Site): string | undefine
 function applyFormat(format: string, values: readonly unknown[], site: Site, locale: Locale): unknown {
   if (values.includes(UnsetValue)) return UnsetValue;
   try {
-    return site.scope.environment.formatter.format(
-      format,
-      values,
-      locale,
-      (site.target as { isAddress?: boolean } | undefined)?.isAddress,
-    );
+    return site.scope.environment.formatter.format(format, values, locale, site.target?.isAddress);
   } catch (error) {
     site.fault(faultOf(error, 'conversion-failed', 'StringFormat failed'));
     return UnsetValue;

@@ -26,8 +26,7 @@ export interface Site {
   readonly scope: Scope;
   /** The element or object that the binding is on. */
   readonly anchor: object;
-  /** One that takes an address says so with `isAddress`. */
-  readonly target?: object;
+  readonly target?: { readonly isAddress?: boolean };
   /** Present once the binding has met a promise. */
   readonly awaited: Awaiter | undefined;
   awaiting(): Awaiter;

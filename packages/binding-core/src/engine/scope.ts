@@ -74,17 +74,18 @@ export interface Guard {
  * shares that of the scope around it. A context is a plain field, not a signal: reading it costs no
  * subscription, and replacing it walks the scope to find who read it.
  */
-export class Scope extends ScopeMember {
+export class Scope<E extends Environment = Environment> extends ScopeMember {
+  declare readonly owner: Scope<E> | undefined;
   first: ScopeMember | undefined;
   last: ScopeMember | undefined;
   /** The nearest scope with a context of its own; perhaps this one. */
-  readonly frame: Scope;
+  readonly frame: Scope<E>;
   /** How many contexts lie around that one. */
   readonly level: number;
 
   constructor(
-    readonly environment: Environment,
-    owner: Scope | undefined,
+    readonly environment: E,
+    owner: Scope<E> | undefined,
     public guard: Guard | undefined,
     ownsContext: boolean,
     public context?: unknown,
@@ -106,8 +107,8 @@ export class Scope extends ScopeMember {
   }
 
   /** The scope that holds the context `level` steps out; for `Infinity`, the root. */
-  frameAt(level: number): Scope | undefined {
-    let { frame } = this;
+  frameAt(level: number): Scope<E> | undefined {
+    let frame: Scope<E> = this.frame;
     for (let left = level; left > 0; left--) {
       if (!frame.owner) return left === Infinity ? frame : undefined;
       frame = frame.owner.frame;

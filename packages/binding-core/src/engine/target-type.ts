@@ -1,12 +1,12 @@
 import { BindingError } from '../base/errors.js';
-import type { Target } from '../base/target.js';
+import type { TargetMembers } from '../base/target-kinds.js';
 import { temporalType } from '../base/temporal.js';
 import { describeValue, isDate } from '../base/values.js';
 import { localeOf } from './evaluate.js';
 import type { Plan, Site } from './plan.js';
 
 /** Converts a value to what a target takes. Throws if it cannot be one. */
-export function toTargetType(value: unknown, target: Target, plan: Plan, site: Site): unknown {
+export function toTargetType(value: unknown, target: TargetMembers, plan: Plan, site: Site): unknown {
   switch (target.type) {
     case 'string': {
       if (typeof value === 'string' || value == null) return value;

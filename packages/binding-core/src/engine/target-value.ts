@@ -1,7 +1,7 @@
 // The last stretch of a value's way: the target's type, its `prepare`, and the fallback.
 import { UnsetValue } from '../base/converter.js';
 import { faultOf } from '../base/diagnostics.js';
-import type { Target } from '../base/target.js';
+import { kindOf, type TargetMembers } from '../base/target-kinds.js';
 import { isObject } from '../base/values.js';
 import { trackForConversion } from '../view-model/watch.js';
 import type { Plan, Site } from './plan.js';
@@ -13,11 +13,11 @@ export function refused(error: unknown, site: Site): void {
 }
 
 /** A value as the target's `write` takes it; `UnsetValue` if it is refused. Tracked. */
-export function prepareFor(target: Target, value: unknown, plan: Plan, site: Site): unknown {
+export function prepareFor(target: TargetMembers, value: unknown, plan: Plan, site: Site): unknown {
   if (isHalt(value)) return value;
-  // Converting an object may call its getters. A structural target hands its value to other bindings,
-  // which say for themselves what they read.
-  if (isObject(value) && (target.prepare || target.type === 'string') && !target.structural)
+  // Converting an object may call its getters. `items` and `context` only hand their value to other
+  // bindings, which subscribe to what they read themselves.
+  if (isObject(value) && (target.prepare || target.type === 'string') && kindOf(target) !== 'structure')
     trackForConversion(value);
   try {
     const converted = toTargetType(value, target, plan, site);
@@ -28,7 +28,7 @@ export function prepareFor(target: Target, value: unknown, plan: Plan, site: Sit
   }
 }
 
-export function fallbackFor(target: Target, plan: Plan, site: Site): unknown {
+export function fallbackFor(target: TargetMembers, plan: Plan, site: Site): unknown {
   try {
     return plan.fallback ? prepareFor(target, plan.fallback(site), plan, site) : UnsetValue;
   } catch (error) {

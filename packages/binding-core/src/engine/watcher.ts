@@ -2,6 +2,7 @@ import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
 import { type Fault, faultOf } from '../base/diagnostics.js';
 import { fire, type Subscription, track, trigger } from '../base/tracking.js';
 import { OwnedEffect } from '../view-model/signals-internals.js';
+import type { Environment } from './environment.js';
 import { type Guard, type Scope, ScopeMember } from './scope.js';
 
 /** `once` subscribes to nothing; a `guard` can be made to catch up ahead of its turn. */
@@ -29,7 +30,7 @@ function wake(this: Subscription): void {
  * signals-core runs effects in no useful order. So before a watcher runs again it settles its scope: each
  * guard around it applies its own pending change first, and may thereby end the watcher.
  */
-export abstract class Watcher extends ScopeMember implements Guard {
+export abstract class Watcher<E extends Environment = Environment> extends ScopeMember implements Guard {
   #subscription: OwnedEffect<Watcher> | undefined;
   #guarded: { result: ReadonlySignal<Result>; applied?: Result; busy?: boolean } | undefined;
 
@@ -41,8 +42,8 @@ export abstract class Watcher extends ScopeMember implements Guard {
   /** Starts afresh. */
   abstract refresh(): void;
 
-  get scope(): Scope {
-    return this.owner as Scope;
+  get scope(): Scope<E> {
+    return this.owner as Scope<E>;
   }
 
   /** Runs now, under a new subscription, and gives the old one. The caller is in an untracked batch. */

@@ -9,6 +9,7 @@ import {
   isAttributeName,
   isContentProperty,
   kebabCase,
+  readOnlyTarget,
   shippedTargets,
 } from '@bindloom/dom/internal';
 import type { Tag } from '../html/page.js';
@@ -142,8 +143,7 @@ export class Targets {
     if (argument && !definition.argument) refuse(`\`${head}\` takes nothing after a dot.`);
     if (element && element !== tag.name && !tag.name.includes('-'))
       refuse(`\`${head}\` belongs on <${element}>.`);
-    if (!definition.create)
-      throw new BindingError('not-writable', `\`${head}\` can be read in a path, but not bound.`);
+    if (!definition.create) throw new BindingError('not-writable', readOnlyTarget(head, this.#prefix));
     checkArgument?.(argument);
   }
 

@@ -47,7 +47,7 @@ function retype(binding: ElementBinding, value: unknown): boolean {
   const { target } = binding;
   const editor = editorOf(binding);
   if (!editor || value === undefined) return false;
-  binding.act(() => target.write(target.prepare ? target.prepare(value) : value, binding));
+  binding.act(() => target.write?.(target.prepare ? target.prepare(value) : value, binding));
   const shown = valueIn(binding);
   editor.changed();
   return sameItems([shown].flat(), [value].flat()) || describe(shown) === describe(value);

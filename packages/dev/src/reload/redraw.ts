@@ -85,7 +85,7 @@ export function redraw(template: Element, change: () => void, file: string): str
   const members = allMembers();
   const bindings = members.filter((member) => member instanceof ElementBinding);
   const instances = members.filter((member) => member instanceof ControlInstance);
-  const environments = new Set(bindings.map(({ scope }) => scope.environment as PageEnvironment));
+  const environments = new Set(bindings.map(({ scope }) => scope.environment));
   const controls = [...environments].flatMap((environment) => [...controlsOfMount(environment).values()]);
   const before = new Map(
     controls.map((control) => [control, { element: control.element, inputs: control.inputs }]),

@@ -1,4 +1,5 @@
 // Notes what each binding read and gave when it last ran. It only listens, and runs nothing.
+
 import { UnsetValue } from '@bindloom/binding-core';
 import {
   type Binding,
@@ -13,6 +14,7 @@ import {
   isPlainObject,
   isStandardCollection,
   isWatchedField,
+  kindOf,
   type Site,
   toRaw,
 } from '@bindloom/binding-core/internal';
@@ -125,7 +127,7 @@ function isData(value: unknown): value is object {
 /** Whether a binding is meant to show what its source holds at every moment. */
 function followsSource({ target, declaration }: Binding): boolean {
   const { mode } = declaration.plan;
-  return !target.onDemand && mode !== 'OneTime' && mode !== 'OneWayToSource';
+  return kindOf(target) !== 'event' && mode !== 'OneTime' && mode !== 'OneWayToSource';
 }
 
 function runEnded(binding: Binding, value: unknown, prepared: unknown): RecordedRun | undefined {

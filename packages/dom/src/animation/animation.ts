@@ -1,6 +1,8 @@
+import type { Target } from '@bindloom/binding-core';
 import { isolated } from '@bindloom/binding-core/internal';
+import type { Definition } from '../kernel/declaration.js';
 import type { MarkupReader } from '../kernel/environment.js';
-import type { TargetDefinition } from '../kernel/target.js';
+import type { TargetDefinition, TargetSite } from '../kernel/target.js';
 import { focusedIn, keepFocus } from '../lists/focus.js';
 import { hasLeavingChildren, leaving, type Motion, motions } from '../lists/motion.js';
 import { elementChanged } from '../page/element-state.js';
@@ -37,9 +39,9 @@ function motionOf(prefix: string): Motion {
 }
 
 /** `visibility`, with each change after the first animated. */
-function animated(visibility: TargetDefinition, prefix: string): TargetDefinition {
+function animated(visibility: Definition, prefix: string): Definition {
   const create: TargetDefinition['create'] = (element, site) => {
-    const target = visibility.create?.(element, site) as ReturnType<NonNullable<typeof create>>;
+    const target = visibility.create?.(element, site) as Target<unknown, TargetSite>;
     let wanted: unknown;
     let madeInert = false;
     const show = (): void => {

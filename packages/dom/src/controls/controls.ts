@@ -1,11 +1,10 @@
 import { BindingError } from '@bindloom/binding-core';
-import { suggest } from '@bindloom/binding-core/internal';
+import { type ContentTarget, suggest } from '@bindloom/binding-core/internal';
 import { propertyName } from '../display/properties.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { declareTarget } from '../kernel/declare-target.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { MarkupReader, PageEnvironment, Where } from '../kernel/environment.js';
-import type { TargetDefinition } from '../kernel/target.js';
 import { removeStaleRegions } from '../lists/region.js';
 import { classOf, folded, windowOf } from '../page/nodes.js';
 import { ControlTarget } from './instance.js';
@@ -33,19 +32,19 @@ function isForControl(name: string, element: Element, control: Control): boolean
   return !control.environment.definition(name) && !propertyName(element, name);
 }
 
-/** A declaration that reads nothing, for a target that does its work when it is made. */
-function declareWork(
+/** The declaration of a control's or a slot's content. It has no path, and ends with the element's bindings. */
+function declareContent(
   element: Element,
   attribute: string,
   environment: PageEnvironment,
   where: Where,
-  create: TargetDefinition['create'],
+  create: (binding: ElementBinding) => ContentTarget,
 ): TargetDeclaration {
   return {
     ...declareTarget(element, attribute === 'slot' ? attribute : 'is', '', environment, where),
     attribute,
     text: undefined,
-    definition: { create },
+    definition: { create: (_element, binding: ElementBinding) => create(binding) },
   };
 }
 
@@ -98,9 +97,7 @@ export const controls: MarkupReader = {
   visit(element, declarations, environment, where) {
     if (element.localName === 'template' && element.hasAttribute(slotMark))
       declarations.push(
-        declareWork(element, 'slot', environment, where, (_, site) =>
-          slotTarget(site as ElementBinding, element),
-        ),
+        declareContent(element, 'slot', environment, where, (binding) => slotTarget(binding, element)),
       );
     const name = nameOn(element, environment);
     if (name === undefined) return;
@@ -112,13 +109,13 @@ export const controls: MarkupReader = {
     }
     // Before the targets that come after an element's content, such as `focused`.
     const late = declarations.findIndex(({ definition }) => (definition.order ?? 0) > 0);
-    const work = declareWork(
+    const content = declareContent(
       element,
       attribute,
       environment,
       where,
-      (_, site) => new ControlTarget(markup, site as ElementBinding),
+      (binding) => new ControlTarget(markup, binding),
     );
-    declarations.splice(late < 0 ? declarations.length : late, 0, work);
+    declarations.splice(late < 0 ? declarations.length : late, 0, content);
   },
 };

@@ -1,16 +1,18 @@
 // An input is to its outer binding what a field is to an ordinary one: it shows values, and reports edits.
+
 import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
 import {
   ChangeDetector,
   describeValue,
+  type EditableTarget,
   type Editor,
   ObjectProperty,
-  type Scope,
   unwrap,
 } from '@bindloom/binding-core/internal';
 import { Signal } from '@preact/signals-core';
 import { editorOf } from '../editing/editor-chain.js';
 import { ElementBinding } from '../kernel/element-binding.js';
+import type { PageScope } from '../kernel/environment.js';
 import { all, listen } from '../page/nodes.js';
 
 /** An edit is complete, or left, when one inside the host is. */
@@ -27,7 +29,7 @@ function listenOnHost(host: Element, edits: Edits): () => void {
 
 /** The binding of an input. It ends with its use, and not before the edits inside have been saved. */
 export class InputBinding extends ElementBinding {
-  instance!: Scope;
+  instance!: PageScope;
   input!: Input | ModelInput;
 
   protected override createTarget(): Target {
@@ -50,7 +52,7 @@ export class InputBinding extends ElementBinding {
 }
 
 /** An input of a control without a model. Paths inside read and write through it, as through any signal. */
-export class Input extends Signal<unknown> implements Target {
+export class Input extends Signal<unknown> implements EditableTarget {
   binding: InputBinding | undefined;
   twoWay = false;
   #detector: ChangeDetector | undefined;
@@ -89,7 +91,7 @@ export class Input extends Signal<unknown> implements Target {
 
   listen(edits: Edits): () => void {
     this.#detector = new ChangeDetector({ snapshot: () => this.peek() }, edits);
-    return listenOnHost((this.binding as ElementBinding).anchor, edits);
+    return all(this.binding && listenOnHost(this.binding.anchor, edits));
   }
 }
 

@@ -1,5 +1,5 @@
-import { observable, type Target } from '@bindloom/binding-core';
-import { DEV, devHooks, faultOf } from '@bindloom/binding-core/internal';
+import { observable } from '@bindloom/binding-core';
+import { type ContentTarget, DEV, devHooks, faultOf } from '@bindloom/binding-core/internal';
 import { setTemplateAbsence } from '../editing/absent-template.js';
 import { type ControlContext, controlContexts } from '../editing/editor-chain.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
@@ -95,8 +95,8 @@ export class ControlInstance extends Copy implements ControlContext {
 }
 
 /** The target behind a control's host. It takes no value: making it shows the control. */
-export class ControlTarget implements Target {
-  readonly onDemand = true;
+export class ControlTarget implements ContentTarget {
+  readonly targetKind = 'content';
   readonly #region: Region | undefined;
   readonly #binding: ElementBinding;
   #instance: ControlInstance | undefined;
@@ -140,10 +140,6 @@ export class ControlTarget implements Target {
       }
     });
   }
-
-  write(): void {}
-
-  reset(): void {}
 
   dispose(): void {
     setTemplateAbsence(this.#binding, undefined);

@@ -1,6 +1,5 @@
-import type { Target } from '@bindloom/binding-core';
+import type { ContentTarget } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import type { PageEnvironment } from '../kernel/environment.js';
 import { findScope } from '../kernel/scopes.js';
 import { Branch } from '../lists/branch.js';
 import { Region, regionsBefore } from '../lists/region.js';
@@ -33,7 +32,7 @@ export function takeContents(host: Element, keepsHolders: boolean): Map<string, 
 }
 
 /** A slot shows the host's children in the host's context, or else its own content in the control's. */
-export function slotTarget(binding: ElementBinding, ownContent: Element): Target {
+export function slotTarget(binding: ElementBinding, ownContent: Element): ContentTarget {
   const { anchor, scope } = binding;
   const instance = findScope(scope, (around) => around instanceof ControlInstance) as
     | ControlInstance
@@ -43,11 +42,9 @@ export function slotTarget(binding: ElementBinding, ownContent: Element): Target
   const branch = new Branch(given && instance ? instance.binding.scope : scope, undefined);
   regionsBefore.set(anchor, region);
   region.content = [branch];
-  branch.stamp(templateOf(given ?? ownContent, scope.environment as PageEnvironment), region.end);
+  branch.stamp(templateOf(given ?? ownContent, scope.environment), region.end);
   return {
-    onDemand: true,
-    write() {},
-    reset() {},
+    targetKind: 'content',
     dispose() {
       branch.end(true);
       region.abandon();

@@ -1,4 +1,5 @@
-import { BindingError, type Target } from '@bindloom/binding-core';
+import { BindingError } from '@bindloom/binding-core';
+import type { ValueTarget } from '@bindloom/binding-core/internal';
 import { languageChanged } from '../kernel/language.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { builtIn, isSvg, setAttribute } from '../page/nodes.js';
@@ -9,7 +10,7 @@ import { svgAttributeName } from './properties.js';
 import { booleanText } from './reflection.js';
 import { isHtmlName, isUrlName, restorable, safeValue, toText } from './safety.js';
 
-export class AttributeTarget implements Target {
+export class AttributeTarget implements ValueTarget {
   readonly #element: Element;
   readonly #name: string;
   readonly #lowerName: string;

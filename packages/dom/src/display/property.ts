@@ -2,18 +2,19 @@ import { BindingError, DoNothing, type Edits, type Target, type TargetType } fro
 import {
   bounded,
   canWrite,
+  type EditableTarget,
   isCollection,
   isObject,
   sameValue,
   suggest,
+  toPublicTarget,
 } from '@bindloom/binding-core/internal';
 import type { EditWatcher } from '../editing/edit-watcher.js';
 import type { FieldEditor } from '../editing/field-editor.js';
 import { restoredAfterReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import type { PageEnvironment } from '../kernel/environment.js';
 import { languageChanged } from '../kernel/language.js';
-import type { TargetDefinition, TargetSite } from '../kernel/target.js';
+import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition, whenDefined } from '../page/custom-elements.js';
 import { elementChanged, writeTo } from '../page/element-state.js';
 import { isKitField } from '../page/kits.js';
@@ -27,7 +28,7 @@ import { propertyName, propertyNames } from './properties.js';
 import { attributeOf, booleanText, booleanWords, defaultOf } from './reflection.js';
 import { editsScript, isHtmlName, isUrlName, restorable, safeValue, toText } from './safety.js';
 
-export class PropertyTarget<E extends Element = Element> implements Target {
+export class PropertyTarget<E extends Element = Element> implements EditableTarget {
   readonly type: TargetType = 'any';
   readonly #name: string;
   readonly #lowerName: string;
@@ -86,7 +87,7 @@ export class PropertyTarget<E extends Element = Element> implements Target {
     return !!this.#url;
   }
 
-  write(given: unknown, site?: unknown): void {
+  write(given: unknown, binding?: ElementBinding): void {
     const { element } = this;
     const safe = safeValue(element, this.#lowerName, this.#converted(given), false);
     const value = this.#url ? this.#url.for(safe) : safe;
@@ -98,7 +99,7 @@ export class PropertyTarget<E extends Element = Element> implements Target {
       } else if (value == null) this.#restore(defaultOf(element, this.#name) ?? null, null);
       else if (!this.#holds(value)) this.#set(value);
     });
-    this.#collection?.follow(value, site as ElementBinding | undefined);
+    this.#collection?.follow(value, binding);
     this.#hasValue = value != null;
     this.#written();
   }
@@ -210,32 +211,30 @@ export interface HasKitValues extends TargetDefinition {
 
 /** Stands in until a custom element is defined: a property set before that would hide the class's setter. */
 export function awaitDefinition(element: Element, binding: ElementBinding): Target {
-  const nothing = (): void => {};
   const dispose = whenDefined(element, () => binding.act(() => binding.retarget()));
-  return {
-    twoWay: binding.declaration.plan.initial === 'Target',
-    write: nothing,
-    reset: nothing,
-    read: () => DoNothing,
-    dispose,
-  };
+  const twoWay = binding.declaration.plan.initial === 'Target';
+  return toPublicTarget({ targetKind: 'placeholder', twoWay, read: () => DoNothing, dispose });
 }
 
 /** The target for a property written in any spelling; on SVG, the attribute. */
-export function propertyTarget(element: Element, written: string, site: TargetSite, twoWay = false): Target {
+export function propertyTarget(
+  element: Element,
+  written: string,
+  binding: ElementBinding,
+  twoWay = false,
+): Target {
   if (
     isAttributeName(written) &&
     !(isCustom(element) && !written.startsWith('aria-') && propertyName(element, written))
   ) {
     return new AttributeTarget(element, written);
   }
-  return ownProperty(element, written, site, twoWay);
+  return ownProperty(element, written, binding, twoWay);
 }
 
 /** The same, even for a name that is otherwise bound as an attribute. */
-function ownProperty(element: Element, written: string, site: TargetSite, twoWay = false): Target {
-  const binding = site as ElementBinding;
-  const { targets } = binding.scope.environment as PageEnvironment;
+function ownProperty(element: Element, written: string, binding: ElementBinding, twoWay = false): Target {
+  const { targets } = binding.scope.environment;
   const waits = awaitsDefinition(element);
   const name = propertyName(element, written);
   if (waits && !name) return awaitDefinition(element, binding);
@@ -286,11 +285,11 @@ export function isAttributeName(written: string): boolean {
 export function properties(written: string): TargetDefinition {
   return {
     ownsContent: isContentProperty(folded(written)),
-    create(element, site) {
-      const target = propertyTarget(element, written, site);
+    create(element, binding: ElementBinding) {
+      const target = propertyTarget(element, written, binding);
       // These are a control's value under other names.
       return /^(selected|valueas(number|date))$/.test(folded(written))
-        ? restoredAfterReset(target, site)
+        ? restoredAfterReset(target, binding)
         : target;
     },
   };
@@ -300,5 +299,5 @@ export function properties(written: string): TargetDefinition {
 export const prop: TargetDefinition = {
   // Without one it is a property that is named `prop`.
   argument: 'optional',
-  create: (element, site) => ownProperty(element, site.argument || 'prop', site),
+  create: (element, binding: ElementBinding) => ownProperty(element, binding.argument || 'prop', binding),
 };

@@ -6,10 +6,10 @@ import {
   type FirstValue,
   type Handover,
   isolated,
-  type Scope,
   writeThrough,
 } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
+import type { PageScope } from '../kernel/environment.js';
 import { NamingScope } from '../kernel/scopes.js';
 import { elementChanged } from '../page/element-state.js';
 import { all, listen } from '../page/nodes.js';
@@ -27,7 +27,7 @@ export type LeaveOutcome = 'stays' | 'closed' | 'gone';
 /** The part that keeps an edit while its row is off the page. */
 export interface Offscreen {
   /** Notes the rows around a field, which may have other items by the time that it leaves. */
-  routeOf(scope: Scope): unknown;
+  routeOf(scope: PageScope): unknown;
   /** A field leaves. If its item stays, so does its edit. */
   keep(editor: FieldEditor, route: unknown): LeaveOutcome;
   /** Gives an edit that was kept for a field. */
@@ -43,7 +43,7 @@ function isSelection({ declaration }: ElementBinding): boolean {
 
 /** A list's selection says which row is being edited, if its rows have fields. So no group may hold it back. */
 function markHosts({ scope }: ElementBinding): void {
-  for (let around: Scope | undefined = scope; around; around = around.owner) {
+  for (let around: PageScope | undefined = scope; around; around = around.owner) {
     const host = around instanceof NamingScope && around.host;
     if (!host) continue;
     if (hostsOfFields.has(host)) return;

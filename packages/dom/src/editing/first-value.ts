@@ -1,6 +1,5 @@
 import type { FirstValue } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import type { PageEnvironment } from '../kernel/environment.js';
 
 import { findScope } from '../kernel/scopes.js';
 import { boundBefore } from '../page/element-state.js';
@@ -26,7 +25,7 @@ export function firstValueOf({ anchor, declaration, scope, target }: ElementBind
   const { initial, mode } = declaration.plan;
   if (mode === 'OneWayToSource' || boundBefore.has(anchor)) return 'Source';
   if (initial === 'Target' || declaration.repeated) return initial ?? 'Source';
-  const isDefault = (scope.environment as PageEnvironment).options.initial === 'Target' && !initial;
+  const isDefault = scope.environment.options.initial === 'Target' && !initial;
   if (isDefault && !findScope(scope, ({ host }) => host)) return 'Target';
   if (!/^(value|text)$/.test(declaration.key) || !target.listen) return 'Source';
   const isFirst = !everBound.has(anchor);

@@ -1,6 +1,5 @@
 import type { Target } from '@bindloom/binding-core';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import type { TargetSite } from '../kernel/target.js';
 import { isKitField } from '../page/kits.js';
 import { afterReset, all, listen, sharedListeners, treeOf } from '../page/nodes.js';
 import { formOf } from './form-owner.js';
@@ -26,8 +25,7 @@ const listenForResets = /* @__PURE__ */ sharedListeners((place) => {
 });
 
 /** A form's reset empties a one-way control too. Its source has not changed, so it is shown again. */
-export function restoredAfterReset(target: Target, site: TargetSite): Target {
-  const binding = site as ElementBinding;
+export function restoredAfterReset(target: Target, binding: ElementBinding): Target {
   const { anchor, declaration } = binding;
   const { mode } = declaration.plan;
   const isOneWay = mode === 'OneWay' || mode === 'OneTime' || (mode === 'Default' && !target.twoWay);
@@ -36,6 +34,6 @@ export function restoredAfterReset(target: Target, site: TargetSite): Target {
   const stop = listenForResets(place);
   const bindings = bindingsAt.get(place)?.add(binding);
   return Object.assign(target, {
-    dispose: all(stop, () => bindings?.delete(binding), target.dispose?.bind(target, site)),
+    dispose: all(stop, () => bindings?.delete(binding), target.dispose?.bind(target, binding)),
   });
 }

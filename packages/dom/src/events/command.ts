@@ -119,8 +119,7 @@ function listenForActivation(element: Element, activate: (event: Event) => void)
 /** `bind:command`: runs on click, or on a form's submit, and disables the element while it cannot. */
 export const command: TargetDefinition = {
   order: 3,
-  create(element, site) {
-    const binding = site as ElementBinding;
+  create(element, binding: ElementBinding) {
     const indicator =
       element.localName === 'form' ? submitButtons(element as HTMLFormElement) : new Disabler(element);
     const stop = listenForActivation(element, (event) => run(binding, event, true));

@@ -1,5 +1,4 @@
-import type { Target } from '@bindloom/binding-core';
-import { memoize } from '@bindloom/binding-core/internal';
+import { type HandlerTarget, memoize, toPublicTarget } from '@bindloom/binding-core/internal';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
@@ -24,39 +23,25 @@ function handle(binding: ElementBinding, filter: Filter, event: Event): void {
   run(binding, event, hasKeys || !isStreaming(type));
 }
 
-/** The handler is read when the event comes. */
-const onDemand = {
-  onDemand: true,
-  prepare(value: unknown): null {
-    toHandler(value);
-    return null;
-  },
-  write(): void {},
-  reset(): void {},
-};
-
 /**
  * One listener serves every copy of a template, and finds the binding by the element that it is on. With no
  * binding it does nothing, so a row that leaves the page need not take it off.
  */
-function ownEvent(
-  filter: Filter,
-  declaration: TargetDeclaration,
-): Target<null, ElementBinding> & { endsByItself: true } {
+function ownEvent(filter: Filter, declaration: TargetDeclaration): HandlerTarget<ElementBinding> {
   const listener = (event: Event): void => {
     const binding = findBinding(event.currentTarget as Element, declaration.key);
     if (binding?.declaration === declaration) handle(binding, filter, event);
   };
   return {
-    ...onDemand,
+    targetKind: 'event',
     shared: true,
-    endsByItself: true,
+    prepare: toHandler,
     start: ({ anchor }) => anchor.addEventListener(filter.type, listener),
     dispose: ({ anchor }) => anchor.removeEventListener(filter.type, listener),
   };
 }
 
-function eventElsewhere(filter: Filter, binding: ElementBinding): Target {
+function eventElsewhere(filter: Filter, binding: ElementBinding): HandlerTarget {
   const { type, modifiers } = filter;
   const { anchor } = binding;
   const listener = (event: Event): void => handle(binding, filter, event);
@@ -64,7 +49,7 @@ function eventElsewhere(filter: Filter, binding: ElementBinding): Target {
   const dispose = modifiers.has('outside')
     ? listenOutside(anchor, type, listener)
     : listen((modifiers.has('window') && document.defaultView) || document, type, listener);
-  return { ...onDemand, dispose };
+  return { targetKind: 'event', prepare: toHandler, dispose };
 }
 
 /** `bind:on.EVENT[.modifier…]`: runs a function or a command for an event. `bind:on`: an object of them. */
@@ -72,10 +57,11 @@ export const on: TargetDefinition = {
   argument: 'optional',
   // After `value` and `checked`, so that a handler for `input` or `change` finds the source written.
   order: 3,
-  create(_element, site) {
-    const binding = site as ElementBinding;
-    if (!site.argument) return manyEvents(binding);
-    const filter = readFilter(site.argument);
-    return filter.isElsewhere ? eventElsewhere(filter, binding) : ownEvent(filter, binding.declaration);
+  create(_element, binding: ElementBinding) {
+    if (!binding.argument) return manyEvents(binding);
+    const filter = readFilter(binding.argument);
+    return toPublicTarget(
+      filter.isElsewhere ? eventElsewhere(filter, binding) : ownEvent(filter, binding.declaration),
+    );
   },
 };

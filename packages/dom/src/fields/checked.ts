@@ -1,5 +1,5 @@
-import { DoNothing, type Target } from '@bindloom/binding-core';
-import { track } from '@bindloom/binding-core/internal';
+import { DoNothing } from '@bindloom/binding-core';
+import { type EditableTarget, track } from '@bindloom/binding-core/internal';
 import { propertyTarget } from '../display/property.js';
 import { restoredAfterReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
@@ -11,7 +11,7 @@ import { isSameSourceChecked } from './same-source.js';
 /** Boxed for a radio, so that it always counts as new. */
 type CheckedState = boolean | readonly [boolean];
 
-class Checked extends Checkable<CheckedState> implements Target<CheckedState> {
+class Checked extends Checkable<CheckedState> implements EditableTarget<CheckedState> {
   readonly type = 'boolean';
 
   constructor(private readonly binding: ElementBinding) {
@@ -37,9 +37,9 @@ class Checked extends Checkable<CheckedState> implements Target<CheckedState> {
 /** `bind:checked`: the tick of a checkbox, a radio or a custom element. */
 export const checked: TargetDefinition = {
   order: 2,
-  create: (element, site) =>
+  create: (element, binding: ElementBinding) =>
     element.localName === 'input' || (isRadio(element) && 'checked' in element)
-      ? restoredAfterReset(new Checked(site as ElementBinding), site)
-      : restoredAfterReset(propertyTarget(element, 'checked', site, true), site),
+      ? restoredAfterReset(new Checked(binding), binding)
+      : restoredAfterReset(propertyTarget(element, 'checked', binding, true), binding),
   read: (element) => Reflect.get(element, 'checked'),
 };

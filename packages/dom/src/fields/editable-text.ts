@@ -1,4 +1,4 @@
-import type { Target } from '@bindloom/binding-core';
+import type { EditableTarget } from '@bindloom/binding-core/internal';
 import { refuseScript } from '../display/safety.js';
 import { caretAfter, hasFocus } from '../editing/caret.js';
 import { isElement } from '../page/nodes.js';
@@ -54,7 +54,7 @@ function caretIn(element: Element): number | undefined {
 }
 
 /** `value` on a `contenteditable` element: plain text both ways. */
-class EditableText extends FieldTarget<HTMLElement, string | null> implements Target<string | null> {
+class EditableText extends FieldTarget<HTMLElement, string | null> implements EditableTarget<string | null> {
   readonly type = 'string';
   readonly localized = true;
   readonly canUndo = true;

@@ -1,8 +1,9 @@
-import { BindingError, type Target } from '@bindloom/binding-core';
-import { bounded, isCollection } from '@bindloom/binding-core/internal';
+import { BindingError } from '@bindloom/binding-core';
+import { bounded, type EditableTarget, isCollection } from '@bindloom/binding-core/internal';
 import { isFile } from '../display/kinds.js';
 import { propertyTarget } from '../display/property.js';
 import { restoredAfterReset } from '../editing/one-way.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { isCustom } from '../page/nodes.js';
 import { FieldTarget } from './field-target.js';
@@ -11,7 +12,7 @@ function filesOf(element: Element): File[] {
   return [...((element as HTMLInputElement).files ?? [])];
 }
 
-class Files extends FieldTarget<HTMLInputElement, File[]> implements Target<File[]> {
+class Files extends FieldTarget<HTMLInputElement, File[]> implements EditableTarget<File[]> {
   snapshot(): string {
     return filesOf(this.element)
       .map(({ name, size, lastModified }) => [name, size, lastModified])
@@ -44,9 +45,9 @@ class Files extends FieldTarget<HTMLInputElement, File[]> implements Target<File
 /** `bind:files`: the chosen files of a file input, as an array. */
 export const files: TargetDefinition = {
   order: 1,
-  create: (element, site) =>
+  create: (element, binding: ElementBinding) =>
     element.localName === 'input'
-      ? restoredAfterReset(new Files(element as HTMLInputElement), site)
-      : propertyTarget(element, 'files', site, isCustom(element)),
+      ? restoredAfterReset(new Files(element as HTMLInputElement), binding)
+      : propertyTarget(element, 'files', binding, isCustom(element)),
   read: filesOf,
 };

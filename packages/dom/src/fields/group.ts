@@ -1,6 +1,7 @@
-import { BindingError, DoNothing, type Edits, type Target } from '@bindloom/binding-core';
+import { BindingError, DoNothing, type Edits } from '@bindloom/binding-core';
 import {
   describeValue,
+  type EditableTarget,
   evaluate,
   isCollection,
   isolated,
@@ -53,7 +54,7 @@ abstract class GroupInput extends Checkable<BoxedChecked> {
   }
 }
 
-class Radio extends GroupInput implements Target<BoxedChecked> {
+class Radio extends GroupInput implements EditableTarget<BoxedChecked> {
   protected includes(source: unknown, own: unknown): boolean {
     return choiceKey(this.element, source) === choiceKey(this.element, own);
   }
@@ -100,7 +101,7 @@ function choicesOf(boxes: readonly GroupInput[]): (readonly [value: unknown, cho
     .map((input) => [choiceValue(input), input.checked]);
 }
 
-class Checkbox extends GroupInput implements Target<BoxedChecked> {
+class Checkbox extends GroupInput implements EditableTarget<BoxedChecked> {
   readonly #chosen = new Chosen();
   #ticked: Ticked | undefined;
   /** Another box's edit has just taken in this tick, as when a script or a reset changes many at once. */
@@ -207,13 +208,12 @@ function inferKindFromSource(binding: ElementBinding): void {
 /** `bind:group`: on a radio, the chosen `value`; on checkboxes, an array or `Set` of the ticked ones. */
 export const group: TargetDefinition = {
   order: 2,
-  create(element, site) {
-    const binding = site as ElementBinding;
+  create(element, binding: ElementBinding) {
     if (awaitsDefinition(element)) return awaitDefinition(element, binding);
     if (isCustom(element) && 'checked' in element && !isTickRole(element)) inferKindFromSource(binding);
-    if (isRadio(element) && 'checked' in element) return restoredAfterReset(new Radio(binding), site);
+    if (isRadio(element) && 'checked' in element) return restoredAfterReset(new Radio(binding), binding);
     if ((element as HTMLInputElement).type === 'checkbox' || (isCustom(element) && 'checked' in element))
-      return restoredAfterReset(new Checkbox(binding), site);
+      return restoredAfterReset(new Checkbox(binding), binding);
     throw new BindingError('unknown-target', '`group` needs a radio or a checkbox.');
   },
 };

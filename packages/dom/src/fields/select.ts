@@ -1,5 +1,5 @@
-import { DoNothing, type Edits, type Target } from '@bindloom/binding-core';
-import { isCollection, track } from '@bindloom/binding-core/internal';
+import { DoNothing, type Edits } from '@bindloom/binding-core';
+import { type EditableTarget, isCollection, track } from '@bindloom/binding-core/internal';
 import { restoredAfterReset } from '../editing/one-way.js';
 import { boundBefore, stateOf } from '../page/element-state.js';
 import { choiceValue, impliedBy } from './choice-value.js';
@@ -20,7 +20,7 @@ function selectValue(select: HTMLSelectElement): unknown {
 }
 
 /** `value` on a `<select>`: what its chosen options stand for. */
-class SelectValue implements Target<unknown[]> {
+class SelectValue implements EditableTarget<unknown[]> {
   readonly twoWay = true;
   readonly dispose: () => void;
   readonly #original: WeakSet<Element>;

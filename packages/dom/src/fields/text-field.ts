@@ -1,5 +1,5 @@
-import { BindingError, type Edits, type Target, type TargetType } from '@bindloom/binding-core';
-import { describeValue, track } from '@bindloom/binding-core/internal';
+import { BindingError, type Edits, type TargetType } from '@bindloom/binding-core';
+import { describeValue, type EditableTarget, track } from '@bindloom/binding-core/internal';
 import { caretAfter, hasFocus } from '../editing/caret.js';
 import { restoredAfterReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
@@ -38,7 +38,7 @@ function fieldValue(input: HTMLInputElement): string | number | bigint | null {
 /** `value` on an `<input>` or a `<textarea>`. The kind is asked each time, since `type` may be bound too. */
 class TextField
   extends FieldTarget<HTMLInputElement, string | [string]>
-  implements Target<string | [string]>
+  implements EditableTarget<string | [string]>
 {
   readonly #original = boundBefore.has(this.element) ? this.element.defaultValue : this.element.value;
   #dates: DateText | undefined;

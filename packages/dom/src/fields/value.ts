@@ -23,7 +23,7 @@ function kindOf(element: Element): ValueKind {
 export const value: TargetDefinition = {
   // After the options of a select, and the bounds of a range.
   order: 1,
-  create: (element, site) => kindOf(element).create(site as ElementBinding),
+  create: (element, binding: ElementBinding) => kindOf(element).create(binding),
   read: (element) => kindOf(element).read(element),
   ...({ inProperty: kitValue } satisfies HasKitValues),
 };

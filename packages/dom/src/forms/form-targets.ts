@@ -46,8 +46,8 @@ export const errors: TargetDefinition = {
         })
       : () => {},
   ...({
-    readBy: (element, binding) =>
-      groupOn(element) || untracked(() => describeField(element, binding as ElementBinding)),
+    readBy: (element, binding: ElementBinding) =>
+      groupOn(element) || untracked(() => describeField(element, binding)),
   } satisfies Readable),
 };
 
@@ -100,8 +100,7 @@ export const cancelEdit = /* @__PURE__ */ groupCommand('cancelEdit', cancelGroup
 export const editGroup: TargetDefinition = {
   // Before the element's own fields and handlers.
   order: -1,
-  create(element, site) {
-    const binding = site as ElementBinding;
+  create(element, binding: ElementBinding) {
     const group = groupFor(element);
     const attach = (owner: ElementBinding | undefined): void => {
       group.binding = owner;

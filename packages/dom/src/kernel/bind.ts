@@ -1,10 +1,11 @@
 import type { BindingDescription, LiveBinding } from '@bindloom/binding-core';
-import { describeValue, isolated, Scope } from '@bindloom/binding-core/internal';
+import { describeValue, isolated, kindOf, Scope } from '@bindloom/binding-core/internal';
 import { isElement } from '../page/nodes.js';
 import { ContextScope } from './context.js';
 import type { TargetDeclaration } from './declaration.js';
 import { declareTarget } from './declare-target.js';
 import { bindingsOf, ElementBinding, findBinding } from './element-binding.js';
+import type { PageScope } from './environment.js';
 import { type BindOptions, PageEnvironment, type PageParts } from './environment.js';
 import { forEachElement } from './live-page.js';
 import { forgetEndedScopes, scopeAround } from './scopes.js';
@@ -14,7 +15,7 @@ class CodeBinding extends ElementBinding {
   protected override release(removed: boolean): void {
     super.release(removed);
     if (!this.scope.first) this.scope.end();
-    if (!removed && this.target?.structural)
+    if (!removed && this.target && kindOf(this.target) === 'structure')
       forgetEndedScopes(
         this.anchor.localName === 'template' ? (this.anchor.parentNode ?? this.anchor) : this.anchor,
       );
@@ -24,10 +25,10 @@ class CodeBinding extends ElementBinding {
 /** The environment of the enclosing mount, with the call's options over its own. */
 function environmentFor(
   all: PageParts,
-  around: Scope | undefined,
+  around: PageScope | undefined,
   options: BindOptions | undefined,
 ): PageEnvironment {
-  const outer = around?.environment as PageEnvironment | undefined;
+  const outer = around?.environment;
   if (outer && !options && outer.parts === all) return outer;
   const merged = { ...outer?.options, ...options };
   if (outer?.options.resources && options?.resources)
@@ -46,9 +47,7 @@ function takeOver(binding: ElementBinding): ElementBinding {
   findBinding(anchor, declaration.key)?.endForReplacement();
   const parent =
     anchor.localName === 'template' ? anchor.parentNode : declaration.definition.usesTemplates && anchor;
-  if (parent)
-    for (const reader of (binding.scope.environment as PageEnvironment).readers)
-      reader.beforeChildren?.(parent);
+  if (parent) for (const reader of binding.scope.environment.readers) reader.beforeChildren?.(parent);
   return binding.open();
 }
 
@@ -56,9 +55,9 @@ function takeOver(binding: ElementBinding): ElementBinding {
  * Ends the markup's bindings that take their context from `around` through an element that is about to get a
  * context of its own. Gives the function that starts them again, under the new one.
  */
-function suspend(element: Element, around: Scope): () => void {
+function suspend(element: Element, around: PageScope): () => void {
   const suspended: [Element, TargetDeclaration[]][] = [];
-  const inherits = (scope: Scope | undefined): boolean =>
+  const inherits = (scope: PageScope | undefined): boolean =>
     scope === around || (scope instanceof ContextScope && inherits(scope.owner));
   forEachElement(element, (inner) => {
     const bindings = bindingsOf(inner).filter(
@@ -71,7 +70,7 @@ function suspend(element: Element, around: Scope): () => void {
   return () => {
     for (const [inner, declarations] of suspended) {
       for (const declaration of declarations)
-        takeOver(new ElementBinding(declaration, scopeAround(inner) as Scope, inner));
+        takeOver(new ElementBinding(declaration, scopeAround(inner) as PageScope, inner));
     }
   };
 }

@@ -1,7 +1,7 @@
-import { BindingError, type DiagnosticCode, type Target } from '@bindloom/binding-core';
-import { Binding, DEV, devHooks, faultOf } from '@bindloom/binding-core/internal';
-
+import { BindingError, type DiagnosticCode } from '@bindloom/binding-core';
+import { type AnyTarget, Binding, DEV, devHooks, faultOf, kindOf } from '@bindloom/binding-core/internal';
 import { elementChanged } from '../page/element-state.js';
+import { camelCase } from '../page/nodes.js';
 import type { TargetDeclaration } from './declaration.js';
 import type { PageEnvironment } from './environment.js';
 import type { TargetSite } from './target.js';
@@ -28,8 +28,13 @@ function newestOn(element: WithBindings): ElementBinding | undefined {
   return element[firstBinding];
 }
 
+/** The message for `bind:dirty` and the like, which only a path can read. */
+export function readOnlyTarget(name: string, prefix: string): string {
+  return `\`${name}\` can be read in a path, but not bound. Give the element \`${prefix}name="box"\`, and bind something to \`#box.${camelCase(name)}\`.`;
+}
+
 /** A binding on an element. */
-export class ElementBinding extends Binding implements TargetSite {
+export class ElementBinding extends Binding<PageEnvironment> implements TargetSite {
   declare readonly declaration: TargetDeclaration;
   declare readonly anchor: Element;
   /** The binding that was put on the element before this one. */
@@ -44,7 +49,7 @@ export class ElementBinding extends Binding implements TargetSite {
   }
 
   get prefix(): string {
-    return (this.scope.environment as PageEnvironment).prefix;
+    return this.scope.environment.prefix;
   }
 
   get context(): unknown {
@@ -100,7 +105,7 @@ export class ElementBinding extends Binding implements TargetSite {
    */
   endForReplacement(): void {
     const { target } = this;
-    if (!target.read && !target.structural) this.act(() => target.reset(this));
+    if (!target.read && kindOf(target) !== 'structure') this.act(() => target.reset?.(this));
     this.end();
   }
 
@@ -123,11 +128,11 @@ export class ElementBinding extends Binding implements TargetSite {
     if (DEV) devHooks.targetMade?.(this);
   }
 
-  protected createTarget(): Target {
+  protected createTarget(): AnyTarget {
     const { declaration } = this;
-    const target: Target | undefined = declaration.definition.create?.(this.anchor, this);
-    if (!target) throw new BindingError('not-writable', 'This can be read in a path, but not bound.');
-    if (target.shared) declaration.sharedTarget = target;
+    const target = declaration.definition.create?.(this.anchor, this);
+    if (!target) throw new BindingError('not-writable', readOnlyTarget(declaration.name, this.prefix));
+    if ('shared' in target && target.shared) declaration.sharedTarget = target;
     return target;
   }
 }

@@ -65,6 +65,8 @@ export interface MarkupReader {
   beforeChildren?(parent: ParentNode): void;
 }
 
+export type PageScope = Scope<PageEnvironment>;
+
 export type Where = 'page' | 'template';
 
 /** Paths that lead to elements, and on from there. */

@@ -1,10 +1,10 @@
-import type { Scope } from '@bindloom/binding-core/internal';
 import type { ElementPlan } from './analyse.js';
 import { ContextScope } from './context.js';
 import { ElementBinding } from './element-binding.js';
+import type { PageScope } from './environment.js';
 
 /** Binds an element and all below it, following its plan. The caller is in an untracked batch. */
-export function instantiate(plan: ElementPlan, elements: readonly Element[], outer: Scope): void {
+export function instantiate(plan: ElementPlan, elements: readonly Element[], outer: PageScope): void {
   const element = elements[plan.index] as Element;
   let scope = outer;
   let descended = false;

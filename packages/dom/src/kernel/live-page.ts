@@ -1,9 +1,8 @@
-import type { Scope } from '@bindloom/binding-core/internal';
 import { builtIn, isElement } from '../page/nodes.js';
 import { type Analysis, analyseChildren, analyseElement } from './analyse.js';
 import { ContextScope } from './context.js';
 import { bindingsOf } from './element-binding.js';
-import type { PageEnvironment } from './environment.js';
+import type { PageScope } from './environment.js';
 import { forEachName, instantiate } from './instantiate.js';
 import { findScope, NamingScope, scopeAt, setScope } from './scopes.js';
 
@@ -20,8 +19,8 @@ export function namingScopeAt(node: Node): NamingScope | undefined {
 }
 
 /** Binds markup that is already in the page. The caller is in an untracked batch. */
-export function bindTree(root: ParentNode, scope: Scope, mount: MountScope): void {
-  const environment = scope.environment as PageEnvironment;
+export function bindTree(root: ParentNode, scope: PageScope, mount: MountScope): void {
+  const environment = scope.environment;
   const skips = (element: Element): boolean => {
     const owner = namingScopeAt(element);
     // An ended row outside any region is an element that a morph has put to another use.

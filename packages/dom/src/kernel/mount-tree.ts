@@ -12,6 +12,7 @@ import {
 } from '@bindloom/binding-core/internal';
 import { type Signal, signal } from '@preact/signals-core';
 import { isElement, isShadowRoot } from '../page/nodes.js';
+import { contextTarget } from './context.js';
 import { type MountOptions, PageEnvironment, type PageParts } from './environment.js';
 import { bindTree, MountScope, namingScopeAt, releaseTree } from './live-page.js';
 import { findScope, forgetEndedScopes, scopeAround, scopeAt, setScope } from './scopes.js';
@@ -78,11 +79,7 @@ function mountTree(root: ParentNode, viewModel: unknown, environment: PageEnviro
     root,
   );
   scope.guard = guard;
-  guard.attach({
-    structural: true,
-    write: (value) => scope.setContext(value),
-    reset: () => scope.setContext(undefined),
-  });
+  guard.attach(contextTarget(scope));
 
   // A plain fragment is emptied when it is inserted, so its children carry the scope.
   const lasts = isElement(root) || isShadowRoot(root);

@@ -1,8 +1,9 @@
 import { Scope } from '@bindloom/binding-core/internal';
 import { builtIn } from '../page/nodes.js';
+import type { PageEnvironment, PageScope } from './environment.js';
 
 /** The scope of a mount, or of one copy of a template: the places where elements have names. */
-export class NamingScope extends Scope {
+export class NamingScope extends Scope<PageEnvironment> {
   names: Map<string, Element> | undefined;
 
   /** For a copy of a template: the element that it was made for. */
@@ -16,14 +17,14 @@ export class NamingScope extends Scope {
 
 // Properties on the node, not a WeakMap: every row sets one, and this is several times cheaper.
 const scopeKey: unique symbol = /* @__PURE__ */ Symbol();
-type WithScope = Node & { [scopeKey]?: Scope | undefined };
+type WithScope = Node & { [scopeKey]?: PageScope | undefined };
 
 /** The scope that starts at this very node: a mount's, a row's, or that of `bind:context`. It may have ended. */
-export function scopeAt(node: WithScope): Scope | undefined {
+export function scopeAt(node: WithScope): PageScope | undefined {
   return node[scopeKey];
 }
 
-export function setScope(node: WithScope, scope: Scope | undefined): void {
+export function setScope(node: WithScope, scope: PageScope | undefined): void {
   node[scopeKey] = scope;
 }
 
@@ -40,7 +41,7 @@ export function forgetEndedScopes(root: ParentNode): void {
 }
 
 /** The scope that a binding on this node belongs to. */
-export function scopeAround(start: Node | null): Scope | undefined {
+export function scopeAround(start: Node | null): PageScope | undefined {
   for (let node = start; node; node = builtIn(node, 'parentNode')) {
     const scope = scopeAt(node);
     if (scope && !scope.disposed) return scope;

@@ -1,11 +1,12 @@
-import type { Guard, Scope } from '@bindloom/binding-core/internal';
+import type { Guard } from '@bindloom/binding-core/internal';
+import type { PageScope } from '../kernel/environment.js';
 
 import { findScope, type NamingScope } from '../kernel/scopes.js';
 import { Copy } from './copy.js';
 
 /** Content that is shown while a condition holds. It shares the data context, and the names, around it. */
 export class Branch extends Copy {
-  constructor(owner: Scope, guard: Guard | undefined) {
+  constructor(owner: PageScope, guard: Guard | undefined) {
     super(owner.environment, owner, guard, false);
   }
 

@@ -1,7 +1,6 @@
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { declareTarget } from '../kernel/declare-target.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import type { PageEnvironment } from '../kernel/environment.js';
 
 /** The `key` and `template` that go with each items binding, read once however many rows repeat it. */
 const declared = /* @__PURE__ */ new WeakMap<
@@ -13,7 +12,7 @@ export function companionOf(
   { declaration, anchor, scope }: ElementBinding,
   name: 'key' | 'template',
 ): TargetDeclaration | undefined {
-  const environment = scope.environment as PageEnvironment;
+  const environment = scope.environment;
   const written = anchor.getAttribute(environment.prefix + name);
   if (written === null) return undefined;
   const known = declared.get(declaration) ?? {};

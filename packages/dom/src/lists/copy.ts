@@ -1,7 +1,7 @@
 import { type Refreshable, Scope } from '@bindloom/binding-core/internal';
 import type { ElementPlan } from '../kernel/analyse.js';
 import { type DormantOwner, ElementBinding } from '../kernel/element-binding.js';
-import type { PageEnvironment } from '../kernel/environment.js';
+import type { PageEnvironment, PageScope } from '../kernel/environment.js';
 import { instantiate } from '../kernel/instantiate.js';
 import { NamingScope, setScope } from '../kernel/scopes.js';
 import { builtIn, classOf, isElement } from '../page/nodes.js';
@@ -95,7 +95,7 @@ export class Copy extends NamingScope implements DormantOwner {
   }
 
   protected get page(): PageEnvironment {
-    return this.environment as PageEnvironment;
+    return this.environment;
   }
 
   ownNodes(): ChildNode[] {
@@ -123,7 +123,7 @@ export class Copy extends NamingScope implements DormantOwner {
 }
 
 /** Adds the roots of the copies in a scope, and the elements that they have bound. */
-function gather(scope: Scope, nodes: ChildNode[], moving: Copy[]): void {
+function gather(scope: PageScope, nodes: ChildNode[], moving: Copy[]): void {
   if (scope instanceof Copy) {
     for (const root of scope.roots) nodes.push(root);
     if (scope.wrappers) nodes.push(...scope.wrappers);

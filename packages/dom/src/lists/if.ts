@@ -1,6 +1,6 @@
 import { BindingError } from '@bindloom/binding-core';
+import { toPublicTarget } from '@bindloom/binding-core/internal';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import type { PageEnvironment } from '../kernel/environment.js';
 import { findScope } from '../kernel/scopes.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { elementChanged } from '../page/element-state.js';
@@ -12,9 +12,8 @@ import { refuseMixed, selectAround, type Template, templateOf } from './template
 
 /** `<template bind:if>`: shows its content while the value is truthy, else that of a following `bind:else`. */
 export const conditional: TargetDefinition = {
-  create(element, site) {
-    const binding = site as ElementBinding;
-    const environment = binding.scope.environment as PageEnvironment;
+  create(element, binding: ElementBinding) {
+    const environment = binding.scope.environment;
     const parent = element.parentNode;
     if (element.localName !== 'template' || !parent) {
       throw new BindingError(
@@ -43,6 +42,6 @@ export const conditional: TargetDefinition = {
       if (select) elementChanged(select, true);
     };
     const target = conditionTarget(binding, templateOf(element, environment), others, { region, changed });
-    return { ...target, dispose: all(target.dispose, () => region.abandon()) };
+    return toPublicTarget({ ...target, dispose: all(target.dispose, () => region.abandon()) });
   },
 };

@@ -1,8 +1,19 @@
 import { DoNothing, UnsetValue } from '@bindloom/binding-core';
-import { describeValue, identityOf, sameValue } from '@bindloom/binding-core/internal';
+import {
+  type Awaiter,
+  describeValue,
+  evaluate,
+  type Fault,
+  identityOf,
+  isFirstFault,
+  type Plan,
+  type Site,
+  type Stage,
+  sameValue,
+} from '@bindloom/binding-core/internal';
 import { untracked } from '@preact/signals-core';
 import type { TargetDeclaration } from '../kernel/declaration.js';
-import { ElementBinding } from '../kernel/element-binding.js';
+import type { ElementBinding } from '../kernel/element-binding.js';
 import { NamingScope } from '../kernel/scopes.js';
 
 /** Stands in for the row that an item will have, so that `$index` can be a key. */
@@ -22,21 +33,51 @@ class KeyScope extends NamingScope {
   }
 }
 
-/** `bind:key`: one binding that is never live, and is pointed at each item in turn. */
-export class KeyReader extends ElementBinding {
+/** `bind:key`: evaluates one plan for each item in turn. It has no target, and subscribes to nothing. */
+export class KeyReader implements Site {
+  readonly scope: KeyScope;
+  readonly anchor: Element;
+  awaited: Awaiter | undefined;
+  readonly #kept = new Map<Stage | Plan, unknown>();
   /** The keys of the whole list, while it has only been growing. */
   #taken: Set<unknown> | undefined;
 
-  constructor(declaration: TargetDeclaration, list: ElementBinding, items: () => readonly unknown[]) {
-    super(declaration, new KeyScope(list, items), list.anchor);
-    this.target = { write() {}, reset() {} };
+  constructor(
+    private readonly declaration: TargetDeclaration,
+    list: ElementBinding,
+    items: () => readonly unknown[],
+  ) {
+    this.scope = new KeyScope(list, items);
+    this.anchor = list.anchor;
   }
 
-  override collect(): void {}
+  contextAt(level: number): unknown {
+    return this.scope.frameAt(level)?.context;
+  }
+
+  /** A row is not made again when its key's promise settles. Until the list next changes, the item is its own key. */
+  awaiting(): Awaiter {
+    this.awaited ??= this.scope.environment.parts.promises(() => this.awaited?.clear());
+    return this.awaited;
+  }
+
+  keep<T>(part: Stage | Plan, make: () => T): T {
+    if (!this.#kept.has(part)) this.#kept.set(part, make());
+    return this.#kept.get(part) as T;
+  }
+
+  fault(fault: Fault): void {
+    if (isFirstFault(this.declaration, fault)) this.report(fault);
+  }
+
+  report(fault: Fault): void {
+    this.scope.environment.report(fault, this.anchor, this.declaration);
+  }
 
   /** The list has ended, so its items must not be kept. */
   forget(): void {
     this.#taken = undefined;
+    this.awaited?.clear();
     this.scope.end();
   }
 
@@ -68,10 +109,10 @@ export class KeyReader extends ElementBinding {
   }
 
   #read(item: unknown, index: number | undefined): unknown {
-    const scope = this.scope as KeyScope;
+    const { scope } = this;
     scope.context = item;
     scope.index = index;
-    const key = this.evaluate(undefined);
+    const key = evaluate(this.declaration.plan, this, 'any');
     scope.context = undefined;
     // An item without a key, such as one that is not saved yet, is its own.
     if (key == null || key === UnsetValue || key === DoNothing) return item;

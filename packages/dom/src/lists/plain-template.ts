@@ -3,7 +3,6 @@ import { choiceTarget } from '../fields/choice-value.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { declareTarget } from '../kernel/declare-target.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import type { PageEnvironment } from '../kernel/environment.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { copyMark } from './region.js';
 import type { Template } from './template.js';
@@ -14,7 +13,7 @@ const plainTemplates = /* @__PURE__ */ new WeakMap<TargetDeclaration, Template>(
 export function plainTemplate({ anchor: host, declaration, scope }: ElementBinding): Template {
   const known = plainTemplates.get(declaration);
   if (known) return known;
-  const environment = scope.environment as PageEnvironment;
+  const environment = scope.environment;
   const tag = /^(select|datalist|optgroup)$/.test(host.localName)
     ? 'option'
     : /^(ul|ol|menu)$/.test(host.localName)

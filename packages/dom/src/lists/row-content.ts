@@ -20,7 +20,7 @@ export class RowContent {
 
   constructor(binding: ElementBinding) {
     const host = binding.anchor;
-    this.#environment = binding.scope.environment as PageEnvironment;
+    this.#environment = binding.scope.environment;
     this.#choice = companionOf(binding, 'template');
     const elements = templatesIn(host).filter((element) => !isBranch(element, this.#environment.prefix));
     this.place = elements.find((element) => !this.#isEmpty(element)) ?? elements[0];

@@ -2,8 +2,7 @@ import { faultOf, fire, isObject, type Place, trigger } from '@bindloom/binding-
 import { refuseScript } from '../display/safety.js';
 import { keyReaders } from '../fields/chosen.js';
 import { keepChoice, selectedOptions, servedChoices } from '../fields/options.js';
-import type { ElementBinding } from '../kernel/element-binding.js';
-import type { PageEnvironment } from '../kernel/environment.js';
+import { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetSite } from '../kernel/target.js';
 import { elementChanged } from '../page/element-state.js';
 import { builtIn, isElement } from '../page/nodes.js';
@@ -81,14 +80,14 @@ export class RowList implements Rows, RowOwner {
   ) {
     const host = binding.anchor;
     refuseScript(host);
-    refuseMixed(host, binding.scope.environment as PageEnvironment);
+    refuseMixed(host, binding.scope.environment);
     this.source = single ? new SingleSource(binding) : new ItemSource(binding);
     this.select = selectAround(host);
     this.#content = new RowContent(binding);
     const { place = null } = this.#content;
     const parent = place?.parentNode ?? host;
     if (!binding.declaration.inMarkup) removeStaleRegions(parent);
-    const mark = `${(binding.scope.environment as PageEnvironment).prefix}prerendered`;
+    const mark = `${binding.scope.environment.prefix}prerendered`;
     this.#prerendered = binding.declaration.repeated
       ? []
       : [...builtIn(parent as Element, 'children')].filter((child) => child.hasAttribute(mark));
@@ -350,5 +349,7 @@ export class RowList implements Rows, RowOwner {
 
 /** Gives a custom target what `bind:items` has: the host's templates, keys, `empty` and selection. */
 export function createRows(site: TargetSite): Rows {
-  return new RowList(site as ElementBinding);
+  if (!(site instanceof ElementBinding))
+    throw new TypeError('createRows needs the site that `create` was given.');
+  return new RowList(site);
 }

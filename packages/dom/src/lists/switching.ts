@@ -1,8 +1,8 @@
 // Showing one of several templates at a time.
 
-import type { Target } from '@bindloom/binding-core';
-import type { Scope } from '@bindloom/binding-core/internal';
+import type { StructureTarget } from '@bindloom/binding-core/internal';
 import { ElementBinding } from '../kernel/element-binding.js';
+import type { PageScope } from '../kernel/environment.js';
 import { Branch } from './branch.js';
 import { removeCopies } from './copy.js';
 import { type FocusFallback, focusedIn } from './focus.js';
@@ -18,13 +18,13 @@ export interface Outlet {
   changed?(): void;
 }
 
-/** A structural target that shows one branch at a time, and replaces it when `fill`'s argument changes. */
+/** A target that shows one branch at a time, and replaces it when `fill`'s argument changes. */
 export function switchTarget<T>(
   binding: ElementBinding,
   outlet: Outlet,
   fill: (branch: Branch, value: T) => void,
   same: (a: T, b: T) => boolean = Object.is,
-): { readonly structural: true; write(value: T): void; dispose(): void } {
+): Omit<StructureTarget<T>, 'reset'> {
   let shown: { readonly value: T; readonly branch: Branch } | undefined;
   /** What had the focus when a change brought the branch. */
   let opener: WeakRef<Element> | undefined;
@@ -34,7 +34,7 @@ export function switchTarget<T>(
     host: outlet.host,
   });
   return {
-    structural: true,
+    targetKind: 'structure',
     write(value) {
       if (shown && same(shown.value, value)) return;
       animateChildrenOf(shown ? outlet.region.end.parentNode : null, () => {
@@ -58,7 +58,7 @@ export function conditionTarget(
   template: Template,
   others: readonly Template[],
   outlet: Outlet,
-): Target<boolean> & { dispose(): void } {
+): StructureTarget<boolean> {
   const target = switchTarget<boolean>(binding, outlet, (branch, holds) =>
     holds ? stampIn(branch, template, outlet) : showFirst(others, branch, outlet),
   );
@@ -71,7 +71,11 @@ function stampIn(branch: Branch, template: Template, { region }: Outlet): void {
 }
 
 /** Shows the first template whose condition holds, live. A later condition is read only while it matters. */
-export function showFirst([template, ...others]: readonly Template[], scope: Scope, outlet: Outlet): void {
+export function showFirst(
+  [template, ...others]: readonly Template[],
+  scope: PageScope,
+  outlet: Outlet,
+): void {
   if (!template) return;
   if (!template.condition) {
     stampIn(new Branch(scope, undefined), template, outlet);

@@ -1,17 +1,11 @@
 // Rows whose template is chosen by `bind:when` or `bind:template`.
 
 import { BindingError, UnsetValue } from '@bindloom/binding-core';
-import {
-  bounded,
-  describeValue,
-  isCollection,
-  resolveValue,
-  type Scope,
-  unwrap,
-} from '@bindloom/binding-core/internal';
+import { bounded, describeValue, isCollection, resolveValue, unwrap } from '@bindloom/binding-core/internal';
 import { setTemplateAbsence } from '../editing/absent-template.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
+import type { PageScope } from '../kernel/environment.js';
 import { isElement } from '../page/nodes.js';
 import { Region } from './region.js';
 import type { Row } from './row.js';
@@ -85,7 +79,7 @@ export function fillByChoice(
   const target = switchTarget<readonly Template[]>(
     binding,
     outlet,
-    (branch: Scope, templates) => showFirst(templates, branch, outlet),
+    (branch: PageScope, templates) => showFirst(templates, branch, outlet),
     (a, b) => a.length === b.length && a.every((template, index) => template === b[index]),
   );
   binding.attach({

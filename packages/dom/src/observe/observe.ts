@@ -1,9 +1,9 @@
-import type { Binding, Scope } from '@bindloom/binding-core/internal';
+import type { Binding } from '@bindloom/binding-core/internal';
 import { ancestorsChanged } from '../elements/locate.js';
 import { isLeftUnbound } from '../kernel/analyse.js';
 import { ContextScope } from '../kernel/context.js';
 import { bindingsOf } from '../kernel/element-binding.js';
-import type { PageEnvironment, PageParts } from '../kernel/environment.js';
+import type { PageParts, PageScope } from '../kernel/environment.js';
 import { bindTree, forEachElement, MountScope, namingScopeAt, releaseTree } from '../kernel/live-page.js';
 import { scopeAround } from '../kernel/scopes.js';
 import { removeStaleRegions } from '../lists/region.js';
@@ -12,7 +12,7 @@ import { keepOriginal, originalMark } from './original.js';
 
 /** Whether markup under this node is the mount's to bind. */
 function isOpen(parent: Node | null, root: Node, mount: MountScope): boolean {
-  const { prefix } = mount.environment as PageEnvironment;
+  const { prefix } = mount.environment;
   for (let node = parent; node; node = builtIn(node, 'parentNode')) {
     if (isElement(node)) {
       if (node.localName === 'template' || (node !== root && node.hasAttribute(`${prefix}skip`)))
@@ -55,7 +55,7 @@ function rewritten({ target, attributeName, removedNodes }: MutationRecord, pref
 function hasNewContext(tree: Element, mount: MountScope): boolean {
   const frame = scopeAround(builtIn(tree, 'parentNode'))?.frame;
   if (!frame || frame === mount || !mount.seen.has(tree)) return false;
-  const isBelow = (scope: Scope | undefined): boolean =>
+  const isBelow = (scope: PageScope | undefined): boolean =>
     scope === frame ||
     (scope instanceof ContextScope && tree.contains(scope.element) && isBelow(scope.owner?.frame));
   let found = false;
@@ -74,7 +74,7 @@ function isSettling(element: Element): boolean {
 
 /** Drops the names of elements that have left, or go by another name now. */
 function forgetNames(root: ParentNode, mount: MountScope): void {
-  const environment = mount.environment as PageEnvironment;
+  const environment = mount.environment;
   for (const [name, element] of mount.names ?? []) {
     const names = [element.getAttribute('id'), element.getAttribute(`${environment.prefix}name`)?.trim()];
     if (classOf(root).contains.call(root, element) && names.includes(name)) continue;
@@ -85,7 +85,7 @@ function forgetNames(root: ParentNode, mount: MountScope): void {
 
 /** Binds markup that others add or rewrite under the root, and releases what they remove. Gives the way to stop. */
 function observeTree(root: ParentNode, mount: MountScope): () => void {
-  const { prefix } = mount.environment as PageEnvironment;
+  const { prefix } = mount.environment;
   const isOurs = (element: Element): boolean => {
     const owner = namingScopeAt(element);
     return (

@@ -1,20 +1,20 @@
 // The scopes of a row that is off the page, with no nodes. They go on reading the lists, conditions and contexts
 // that lead to one field, and end as those of the row would.
-import type { Target } from '@bindloom/binding-core';
 import {
   faultOf,
   fire,
   type ItemStatus,
   type Place,
-  type Scope,
+  type StructureTarget,
   sameItems,
   track,
   trigger,
 } from '@bindloom/binding-core/internal';
 import { effect, untracked } from '@preact/signals-core';
-import { ContextScope } from '../kernel/context.js';
+import { ContextScope, contextTarget } from '../kernel/context.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
+import type { PageScope } from '../kernel/environment.js';
 import { NamingScope } from '../kernel/scopes.js';
 import { Branch } from '../lists/branch.js';
 import { ItemSource } from '../lists/item-source.js';
@@ -46,7 +46,7 @@ class ListMirror implements AnyList {
   usesRowVariables = false;
   items: readonly unknown[] = [];
 
-  constructor(declaration: TargetDeclaration, scope: Scope, host: Element) {
+  constructor(declaration: TargetDeclaration, scope: PageScope, host: Element) {
     this.binding = new DetachedBinding(declaration, scope, host);
     this.source = new ItemSource(this.binding);
     const write = (items: readonly unknown[]): void => {
@@ -54,7 +54,7 @@ class ListMirror implements AnyList {
       fire(this.changed);
     };
     this.binding.attach({
-      structural: true,
+      targetKind: 'structure',
       prepare: (collection) => this.source.read(collection),
       write,
       reset: () => write(this.source.read(null)),
@@ -128,26 +128,26 @@ export class RowMirror extends Row {
 }
 
 /** The target of a condition or a choice of templates: it ends a branch when its first value gives way to another. */
-function endingOnChange(branch: () => Scope, type: Target['type']): Target {
+function endingOnChange(branch: () => PageScope, type: StructureTarget['type']): StructureTarget {
   let first: unknown[] | undefined;
   const write = (value: unknown): void => {
     first ??= [value].flat();
     if (!sameItems(first, [value].flat())) branch().end(true);
   };
-  return { structural: true, type, write, reset: () => write(type && false) };
+  return { targetKind: 'structure', type, write, reset: () => write(type && false) };
 }
 
-function mirrorOf(step: RouteStep, around: Scope, host: Element): Scope {
+function mirrorOf(step: RouteStep, around: PageScope, host: Element): PageScope {
   const { scope, item } = step;
-  const guard = scope.guard as ElementBinding | undefined;
+  const guard = scope.guard instanceof ElementBinding ? scope.guard : undefined;
   const isChoice = guard instanceof TemplateChoice;
   if (guard && listOf(scope)) return new RowMirror(new ListMirror(guard.declaration, around, host), step);
   if (guard && scope.frame === scope) {
     const binding = new DetachedBinding(guard.declaration, around, host);
     const context = new ContextScope(around, host.ownerDocument.createElement('div'));
-    const write = (value?: unknown): void => context.setContext(value);
+
     context.guard = binding;
-    binding.attach({ structural: true, write, reset: () => write() });
+    binding.attach(contextTarget(context));
     return context;
   }
   if (guard && scope instanceof Branch && (isChoice || guard.target.type === 'boolean')) {
@@ -161,13 +161,13 @@ function mirrorOf(step: RouteStep, around: Scope, host: Element): Scope {
 }
 
 /** Makes the scopes of a route, which starts at a row of a list that stays. */
-export function mirror([first, ...rest]: Route): [RowMirror, ...Scope[]] {
+export function mirror([first, ...rest]: Route): [RowMirror, ...PageScope[]] {
   const step = first as RouteStep;
   const list = listOf(step.scope) as AnyList;
-  const withNames = <T extends Scope>(made: T, { scope }: RouteStep): T =>
+  const withNames = <T extends PageScope>(made: T, { scope }: RouteStep): T =>
     Object.assign(made, { names: new Map((scope as NamingScope).names ?? []) });
-  const scopes: [RowMirror, ...Scope[]] = [withNames(new RowMirror(list, step), step)];
+  const scopes: [RowMirror, ...PageScope[]] = [withNames(new RowMirror(list, step), step)];
   for (const next of rest)
-    scopes.push(withNames(mirrorOf(next, scopes.at(-1) as Scope, list.binding.anchor), next));
+    scopes.push(withNames(mirrorOf(next, scopes.at(-1) as PageScope, list.binding.anchor), next));
   return scopes;
 }

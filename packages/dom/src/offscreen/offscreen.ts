@@ -1,9 +1,11 @@
 // An edit belongs to its object and property. When its row leaves the page and its item stays, as in a virtual list
 // or on another page of a view, a stand-in shows it until the field is back.
-import { DoNothing, type Target } from '@bindloom/binding-core';
+
+import { DoNothing } from '@bindloom/binding-core';
 import {
   type Handover,
   originOf,
+  type PlaceholderTarget,
   type Reading,
   Scope,
   sameItems,
@@ -13,6 +15,7 @@ import { editorChain, editsControlInput } from '../editing/editor-chain.js';
 import { editorErrorsOf, errorsOf } from '../editing/errors.js';
 import type { FieldEditor, HasEditor, LeaveOutcome, Offscreen } from '../editing/field-editor.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
+import type { PageScope } from '../kernel/environment.js';
 import { MapEntry } from '../lists/map-entry.js';
 import { Row } from '../lists/row.js';
 import { classOf } from '../page/nodes.js';
@@ -67,9 +70,10 @@ function takeInnerEdits(editor: FieldEditor): InnerEdit[] {
 }
 
 /** The outermost scope around a binding that has ended, which tells why the binding has. */
-function outermostEnded(start: Scope): Scope | undefined {
-  let found: Scope | undefined;
-  for (let scope: Scope | undefined = start; scope; scope = scope.owner) if (scope.disposed) found = scope;
+function outermostEnded(start: PageScope): PageScope | undefined {
+  let found: PageScope | undefined;
+  for (let scope: PageScope | undefined = start; scope; scope = scope.owner)
+    if (scope.disposed) found = scope;
   return found;
 }
 
@@ -79,8 +83,16 @@ function moveOffscreen(editor: FieldEditor, route: Route): boolean {
   const { reading } = editor;
   const { declaration, target } = editor.binding;
   const { type, localized, implies } = target;
-  const detached = new DetachedBinding(declaration, scopes.at(-1) as Scope, scopes[0].host);
-  detached.target = { type, localized, implies, twoWay: true, write() {}, reset() {}, read: () => DoNothing };
+  const detached = new DetachedBinding(declaration, scopes.at(-1) as PageScope, scopes[0].host);
+  const placeholder: PlaceholderTarget = {
+    targetKind: 'placeholder',
+    type,
+    localized,
+    implies,
+    twoWay: true,
+    read: () => DoNothing,
+  };
+  detached.target = placeholder;
   if (
     editedObjectOf(reading) !== madeByRows &&
     !sameItems(placesOf(detached.read(true)), placesOf(reading))
@@ -98,8 +110,8 @@ function moveOffscreen(editor: FieldEditor, route: Route): boolean {
       ?.ownError,
     innerEdits: takeInnerEdits(editor),
   });
-  const standing: Target & HasEditor = { ...detached.target, createEditor: () => made };
-  detached.attach(standing);
+  const withEditor: PlaceholderTarget & HasEditor = { ...placeholder, createEditor: () => made };
+  detached.attach(withEditor);
   const holder = editedObjectOf(reading);
   const others = offscreenEditors.get(holder) ?? new Set();
   offscreenEditors.set(holder, others.add(made));

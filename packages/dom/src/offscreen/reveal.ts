@@ -1,19 +1,21 @@
 // Leading a person to an error whose row is off the page.
+
 import { finders, Scope, sameValue } from '@bindloom/binding-core/internal';
 import { isBefore } from '../editing/form-owner.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
+import type { PageScope } from '../kernel/environment.js';
 import { findScope, scopeAround } from '../kernel/scopes.js';
 import { lists, type RowList } from '../lists/rows.js';
 import type { RowMirror } from './mirror.js';
 import { type AnyList, indexIn, listOf, type Position } from './route.js';
 
-function findList(scope: Scope | undefined, declaration: TargetDeclaration): RowList | undefined {
+function findList(scope: PageScope | undefined, declaration: TargetDeclaration): RowList | undefined {
   for (let member = scope?.first; member; member = member.next) {
-    const isIt = member instanceof ElementBinding && member.declaration === declaration && member.isOnElement;
-    const found = isIt
-      ? lists.get((member as ElementBinding).anchor)
-      : member instanceof Scope && findList(member, declaration);
+    const found =
+      member instanceof ElementBinding
+        ? member.declaration === declaration && member.isOnElement && lists.get(member.anchor)
+        : member instanceof Scope && findList(member, declaration);
     if (found) return found;
   }
   return undefined;

@@ -1,4 +1,5 @@
 // The rows and branches between a list and a field, and whether the items of those rows are still there.
+
 import {
   commonEnds,
   finders,
@@ -6,10 +7,10 @@ import {
   identityOf,
   isCollection,
   isObject,
-  type Scope,
   sameValue,
   track,
 } from '@bindloom/binding-core/internal';
+import type { PageScope } from '../kernel/environment.js';
 import { MapEntry } from '../lists/map-entry.js';
 import { Row, type RowOwner } from '../lists/row.js';
 import type { RowList } from '../lists/rows.js';
@@ -27,14 +28,14 @@ export interface Position {
 
 /** A scope, as it was when a field last read its source. The item is its data context. */
 export interface RouteStep extends Position {
-  readonly scope: Scope;
+  readonly scope: PageScope;
 }
 
 /** From the outermost row inwards. */
 export type Route = readonly RouteStep[];
 
 /** The list of a scope that is the row of a collection. */
-export function listOf(scope: Scope): AnyList | undefined {
+export function listOf(scope: PageScope): AnyList | undefined {
   return scope instanceof Row && !scope.list.single ? (scope.list as AnyList) : undefined;
 }
 
@@ -42,9 +43,9 @@ export function positionAt(item: unknown, index: number, items: readonly unknown
   return { item, index, among: isObject(item) ? undefined : items };
 }
 
-export function routeOf(innermost: Scope): Route {
+export function routeOf(innermost: PageScope): Route {
   const steps: RouteStep[] = [];
-  for (let scope: Scope | undefined = innermost; scope; scope = scope.owner)
+  for (let scope: PageScope | undefined = innermost; scope; scope = scope.owner)
     steps.unshift({ scope, ...positionAt(scope.context, (scope as Row).index, listOf(scope)?.items) });
   const first = steps.findIndex(({ scope }) => listOf(scope));
   return first < 0 ? [] : steps.slice(first);

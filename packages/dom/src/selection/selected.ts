@@ -18,14 +18,13 @@ function selectsItself(element: Element): boolean {
 function selection(kind: SelectionKind): TargetDefinition {
   return {
     order: 2,
-    create(element, site) {
+    create(element, binding: ElementBinding) {
       if (selectsItself(element))
-        return restoredAfterReset(propertyTarget(element, kind.name, site, true), site);
-      const binding = site as ElementBinding;
+        return restoredAfterReset(propertyTarget(element, kind.name, binding, true), binding);
       // Items may yet be bound in code.
       const mayGetItems = !binding.declaration.inMarkup || element.querySelector('template');
       if (element.localName === 'select' || lists.has(element) || mayGetItems)
-        return restoredAfterReset(selectionTarget(binding, kind), site);
+        return restoredAfterReset(selectionTarget(binding, kind), binding);
       throw new BindingError(
         'unknown-target',
         'Selection needs a <select>, or `bind:items` on the same element.',

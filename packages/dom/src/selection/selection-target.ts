@@ -1,5 +1,5 @@
-import { DoNothing, type Target, type TargetType } from '@bindloom/binding-core';
-import { sameItems, track } from '@bindloom/binding-core/internal';
+import { DoNothing, type TargetType } from '@bindloom/binding-core';
+import { type EditableTarget, sameItems, track } from '@bindloom/binding-core/internal';
 import { Chosen } from '../fields/chosen.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { stateOf } from '../page/element-state.js';
@@ -64,7 +64,10 @@ export function findChoices(host: Element): Choices | undefined {
   return choices;
 }
 
-export function selectionTarget(binding: ElementBinding, kind: SelectionKind): Target<readonly unknown[]> {
+export function selectionTarget(
+  binding: ElementBinding,
+  kind: SelectionKind,
+): EditableTarget<readonly unknown[]> {
   const host = binding.anchor;
   const [selection, release] = useSelection(host);
   const { choices, reporters } = selection;

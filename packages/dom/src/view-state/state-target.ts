@@ -1,8 +1,8 @@
-import { BindingError, type Target, type TargetType } from '@bindloom/binding-core';
-import { ChangeDetector, type Editor, messageOf } from '@bindloom/binding-core/internal';
+import { BindingError, type TargetType } from '@bindloom/binding-core';
+import { ChangeDetector, type EditableTarget, type Editor, messageOf } from '@bindloom/binding-core/internal';
 import { propertyTarget } from '../display/property.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
-import type { TargetDefinition, TargetSite } from '../kernel/target.js';
+import type { TargetDefinition } from '../kernel/target.js';
 import { all, isCustom } from '../page/nodes.js';
 
 /** A piece of an element's state that the browser changes too. */
@@ -15,7 +15,7 @@ export interface ViewState<E extends Element> {
   /** Where it does not apply, the target is the element's property of that name. */
   appliesTo?(element: Element): boolean;
   get(element: E): unknown;
-  set?(element: E, value: unknown, site: TargetSite, isRetry: boolean): void;
+  set?(element: E, value: unknown, binding: ElementBinding, isRetry: boolean): void;
   /** Whether to set it once more, after the change under way, which may yet show or insert the element. */
   isEarly?(element: E): boolean;
   watch(element: E, notify: () => void): () => void;
@@ -23,7 +23,11 @@ export interface ViewState<E extends Element> {
   listen?(binding: ElementBinding, editor: Editor): (() => void) | undefined;
 }
 
-function stateTarget<E extends Element>(state: ViewState<E>, element: E, site: TargetSite): Target {
+function stateTarget<E extends Element>(
+  state: ViewState<E>,
+  element: E,
+  binding: ElementBinding,
+): EditableTarget {
   const original = state.get(element);
   let detector: ChangeDetector | undefined;
   let writes = 0;
@@ -31,7 +35,7 @@ function stateTarget<E extends Element>(state: ViewState<E>, element: E, site: T
   const set = (value: unknown, isRetry = false): void => {
     writing = true;
     try {
-      if (value != null && value !== state.get(element)) state.set?.(element, value, site, isRetry);
+      if (value != null && value !== state.get(element)) state.set?.(element, value, binding, isRetry);
     } finally {
       writing = false;
       detector?.shown();
@@ -41,7 +45,7 @@ function stateTarget<E extends Element>(state: ViewState<E>, element: E, site: T
     try {
       set(value, true);
     } catch (error) {
-      site.warn('conversion-failed', `The target refused the value: ${messageOf(error)}`, error);
+      binding.warn('conversion-failed', `The target refused the value: ${messageOf(error)}`, error);
     }
   };
   const write = (value: unknown): void => {
@@ -52,7 +56,7 @@ function stateTarget<E extends Element>(state: ViewState<E>, element: E, site: T
   };
   return {
     type: state.type,
-    twoWay: state.twoWay,
+    twoWay: !!state.twoWay,
     write,
     reset: () => state.set && write(original),
     read: () => state.get(element),
@@ -60,7 +64,7 @@ function stateTarget<E extends Element>(state: ViewState<E>, element: E, site: T
       detector = new ChangeDetector({ snapshot: () => state.get(element) }, edits);
       return all(
         state.watch(element, () => writing || detector?.check()),
-        state.listen?.(site as ElementBinding, edits as Editor),
+        state.listen?.(binding, edits as Editor),
       );
     },
     dispose: () => void writes++,
@@ -77,10 +81,10 @@ export function viewStateTarget<E extends Element>(
     order: 2,
     argument,
     viewState: true,
-    create: (element, site) =>
+    create: (element, binding: ElementBinding) =>
       applies(element)
-        ? stateTarget(state, element as E, site)
-        : propertyTarget(element, state.name, site, !!state.twoWay && isCustom(element)),
+        ? stateTarget(state, element as E, binding)
+        : propertyTarget(element, state.name, binding, !!state.twoWay && isCustom(element)),
     read: (element) => (applies(element) ? state.get(element as E) : Reflect.get(element, state.name)),
     watch: (element, notify) => state.watch(element as E, notify),
   };

@@ -1,4 +1,5 @@
-import { BindingError, type Target } from '@bindloom/binding-core';
+import { BindingError } from '@bindloom/binding-core';
+import { toPublicTarget } from '@bindloom/binding-core/internal';
 import type { TargetDefinition } from '../kernel/target.js';
 import { createRows } from '../lists/rows.js';
 import { VirtualList } from './virtual-list.js';
@@ -6,7 +7,7 @@ import { VirtualList } from './virtual-list.js';
 /** `bind:virtual-items`: as `bind:items`, with only the rows in view on the page. Give it to `mount` in `targets`. */
 export const virtualItems: TargetDefinition = {
   usesTemplates: true,
-  create(element, site): Target<readonly unknown[]> {
+  create(element, site) {
     if (element.closest('select,datalist') || element.namespaceURI !== 'http://www.w3.org/1999/xhtml') {
       throw new BindingError(
         'unknown-target',
@@ -15,12 +16,12 @@ export const virtualItems: TargetDefinition = {
     }
     const rows = createRows(site);
     const list = new VirtualList(rows);
-    return {
-      structural: true,
+    return toPublicTarget({
+      targetKind: 'structure',
       prepare: (collection) => rows.read(collection),
-      write: (items) => list.setItems(items),
+      write: (items: readonly unknown[]) => list.setItems(items),
       reset: () => list.setItems(rows.read(null)),
       dispose: () => list.dispose(),
-    };
+    });
   },
 };
