@@ -75,3 +75,14 @@ test.for([
   await page.takeProblems();
   expect(alarms).toEqual([expect.stringContaining('stale: <p#canary>')]);
 });
+
+test('the routing recipe discards an edit without a warning', async ({ page }) => {
+  const [{ html, js }] = findExamples(read('docs/recipes/routing.md'));
+  page.serve('/bindloom.js', module);
+  await page.open(html, `window.confirm = () => true; ${js}`);
+  await page.click('a[href$=profile]');
+  await page.fill('input', 'Grace');
+  await page.click('a[href$=home]');
+  expect(await page.text('h1')).toBe('Hello, Ada');
+  expect(await page.takeProblems()).toEqual([]);
+});

@@ -41,7 +41,7 @@ test.for([
       return () => this.clicks++;
     },
   };
-  const { $, vm } = render(
+  const { $, $$, vm } = render(
     '<template bind:if="user"><button bind:text="name" bind:on.click="count"></button></template>',
     model,
     { targets: { if: wrap(targets.if), on: wrap(targets.on) } },
@@ -50,7 +50,7 @@ test.for([
   $('button').click();
   expect([vm.clicks, read.mock.calls.length]).toEqual([1, 1]);
   vm.user = null;
-  expect($('button')).toBe(null);
+  expect($$('button')).toEqual([]);
 });
 
 test('an on-demand target is written once, and follows nothing', () => {

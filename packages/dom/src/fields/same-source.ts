@@ -4,7 +4,7 @@ import { type ElementBinding, findBinding } from '../kernel/element-binding.js';
 import { otherRadios } from './checkable.js';
 
 /** Whether the same target's binding on another input writes to the same source. */
-function hasSameSource(input: Element, binding: ElementBinding): boolean {
+export function hasSameSource(input: Element, binding: ElementBinding): boolean {
   const [editor, other] = [binding, findBinding(input, binding.declaration.key)].map(editorOf);
   return !!editor && !!other && sameItems(editor.properties, other.properties);
 }
