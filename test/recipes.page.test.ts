@@ -255,6 +255,9 @@ test('switching language', async ({ page }) => {
     '30.5',
     'A day has 24 hours.',
   ]);
+  await page.fill('input', 'abc');
+  await page.select('select', 'Deutsch');
+  expect(await page.text('small')).toBe('Bitte eine Zahl eingeben.');
 });
 
 test('row actions', async ({ page }) => {

@@ -86,8 +86,8 @@ export function collectionView(
   });
   let watchedThen = watchCount();
   const read = <T>(value: ReadonlySignal<T>): T => {
-    // An external source announces nothing while nobody watches, so then it has to be read each time.
-    // A function may have read objects that no binding had reached yet, and so subscribed to nothing.
+    // The source function may have read fields before a binding made them accessors, and so subscribed to nothing. It
+    // runs again once more objects are watched.
     const mayBeNew = typeof source === 'function' && watchedThen !== watchCount();
     if (!watched && (source instanceof External || mayBeNew)) fire(stale);
     watchedThen = watchCount();

@@ -82,7 +82,7 @@ function matchEntries(
   return entries;
 }
 
-/** A collection that was given as it is may be changed through that reference, or through its reactive form. */
+/** A collection that was given as it is may be changed through that reference, or through its proxy. */
 function liveForm(source: unknown): () => unknown {
   const reader = new ItemsReader();
   return () => {

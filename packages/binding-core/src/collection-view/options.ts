@@ -39,7 +39,10 @@ export function checkOptionNames(options: object): void {
   }
 }
 
-/** `isGetter` says that the app gave a function that gives the option, which nothing would call for that. */
+/**
+ * `isGetter` is true if the app wrote `pageSize: () => this.size`. An option is live only as a signal, and the
+ * message says so.
+ */
 export function badOption(
   name: string,
   wanted: string,

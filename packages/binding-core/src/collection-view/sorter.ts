@@ -46,13 +46,15 @@ export class Sorter {
 
   /** Tracked. */
   sort(entries: readonly Entry[], previous: readonly Entry[]): Entry[] {
-    // On the side, since the list needs to hear only of its final pairs, and not of all that were compared.
-    const attempt = computed(() => this.#hint(entries) ?? this.#sortAgain(entries, previous));
+    // Untracked, since the list depends only on the pairs that end up side by side, and not on every pair that the
+    // sort compared.
+    const attempt = computed(() => this.#moveChanged(entries) ?? this.#sortAgain(entries, previous));
     let sorted: Entry[];
     try {
       sorted = attempt.peek();
     } catch {
-      // Now it does depend on those, and so hears when the fault is mended.
+      // The comparator threw. The list subscribes to what it read, so that it sorts again when that data is
+      // corrected.
       sorted = attempt.value;
     }
     this.#misplaced(sorted);
@@ -61,7 +63,7 @@ export class Sorter {
   }
 
   /** Moves the entries that have changed. Gives undefined if there are many. */
-  #hint(entries: readonly Entry[]): Entry[] | undefined {
+  #moveChanged(entries: readonly Entry[]): Entry[] | undefined {
     const change = this.#last && fewChanges(this.#last.entries, entries);
     if (!change) return undefined;
     const list = this.#last?.sorted.slice() ?? [];

@@ -22,7 +22,7 @@ class SharedValue implements SharedSubscription {
   #key: unknown = UnsetValue;
   readonly #staleKeys = new Set<unknown>();
   readonly #recheck = trigger();
-  /** What the rows that are made in one round have read. */
+  /** The key, cached while one update makes rows, so that 1,000 new rows read `$root.chosen` once. */
   #recent: ReadonlySignal<unknown> | undefined;
   #stop: (() => void) | undefined;
 

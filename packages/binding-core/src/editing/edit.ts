@@ -42,8 +42,9 @@ export class Edit {
   /** A person has edited the value since the form was last submitted or reset. */
   edited = false;
   /**
-   * Set while a commit has written to the model, and the model has refused that. An edit that `objects` has the
-   * error. That is `waived` once any field is edited, since the fault may have been another field's.
+   * Set while a commit has written to the model and `getErrors` has then objected, as to an end date before the start
+   * date. The field with the message is `invalid`, and the others are `written`. It becomes `cleared` at the next
+   * edit of any field, since correcting the start date mends it too.
    */
   refusedCommit: 'written' | 'invalid' | 'cleared' | undefined;
   /** What it has written since the last commit, each with the value from before the first time. */
@@ -78,7 +79,10 @@ export class Edit {
     this.field.editStateChanged();
   }
 
-  /** The writes that other fields go on showing until a new draft has been read. */
+  /**
+   * The writes of the last draft that was parsed. Other fields of the property show those until the new draft has
+   * been parsed too.
+   */
   get #unwritten(): readonly Write[] {
     return this.#state.draft ? this.#state.writes : [];
   }
@@ -96,7 +100,10 @@ export class Edit {
     this.#move(this.#state, { name: 'waiting', draft, writes: this.#unwritten, timer });
   }
 
-  /** Gives whether the field has text to tidy now. */
+  /**
+   * Notes that typing is over. Gives whether the text has been saved, and can now be reformatted, as `5` is to
+   * `$5.00`.
+   */
   finish(): boolean {
     if (this.#text) this.#text.isFinished = true;
     return !!this.#text && !this.#state.draft;
@@ -126,7 +133,8 @@ export class Edit {
 
   #rulesFor(checks: readonly Check[]): RuleCheck {
     return new RuleCheck(checks, this.#invalid, {
-      // Asked again in `follow`, once it is known that the same change did not replace the value or the record.
+      // The rules run again in `sourceReread`, and not here, since the same change may have replaced the value or the
+      // record.
       onStale: () => this.field.binding.act(() => this.field.showAgain()),
       onAnswer: () => this.field.update(() => this.#applyRuleResult()),
     });
@@ -172,7 +180,8 @@ export class Edit {
       if (draft.cause === 'person') this.#noteWritten(writes, this.written);
       return;
     }
-    // Such an error is no objection to the value, but a fault of the markup.
+    // A `not-writable` error is the developer's to mend, as when a control edits a one-way input. The person sees
+    // only the general message.
     const { cause } = refusal;
     const isFault = cause instanceof BindingError && cause.code === 'not-writable';
     if (isFault) binding.report(cause);
@@ -258,7 +267,8 @@ export class Edit {
   /** Passes to another field for the same properties. `reading` is how that reads them, and `last` how this did. */
   passTo(field: EditField, last: Reading, reading: Reading): void {
     const [from, to] = [last.leaves(), reading.leaves()];
-    // A row is itself the place of its item, and the new field stands in another row.
+    // A binding to `.` writes to its row's scope. The new field stands in another row, so each write is pointed at
+    // that one.
     const relocated = (writes: readonly Write[]): Write[] =>
       writes.map((write) => ({
         ...write,
@@ -280,7 +290,10 @@ export class Edit {
     if (this.#state !== unchanged) this.#move(this.#state, unchanged);
   }
 
-  /** Something else has given the property its value, so nothing that is known here is about that. */
+  /**
+   * Forgets the draft and its errors. It is for when code or another field has written the property, so that they are
+   * about an old value.
+   */
   clear(): void {
     this.touched = false;
     this.refusedCommit = undefined;

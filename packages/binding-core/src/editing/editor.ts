@@ -47,10 +47,13 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
   readonly #stops: ((() => void) | undefined)[] = [];
   readonly #ownerErrors = new OwnerErrors();
   #writeBack: WriteBack;
-  /** Anything but `Source` keeps the control as it is, until the other controls have been bound too. */
+  /**
+   * Unless it is `Source`, the target is not written until the mount has bound all fields. A select's options may not
+   * be there before that.
+   */
   #firstValue: FirstValue = 'Source';
   #source: SourceState | undefined;
-  /** From the tracked half of a run to the untracked one. */
+  /** What `observe` found, until `acceptsUpdate` takes it over in the same update. */
   #incoming!: SourceState;
   #edit: Edit | undefined;
 
@@ -71,25 +74,28 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     this.#stops.push(stop);
   }
 
-  /** For a host: what becomes of the value that the target holds when it is bound. */
+  /** For a subclass: what becomes of the value that the target holds when it is bound. */
   protected firstValue(): FirstValue {
     return this.binding.declaration.plan.initial ?? 'Source';
   }
 
-  /** For a host: an edit was made, or the errors may have changed. */
+  /** For a subclass: an edit was made, or the errors may have changed. */
   protected stateChanged(): void {}
 
-  /** For a host: an edit that another field has left for the properties that this one reads now. */
+  /** For a subclass: the edit that was kept for these properties while their row was off the page. */
   protected inherit(_isFirst: boolean): Handover | undefined {
     return undefined;
   }
 
-  /** For a host: the edit group that checks its edits, but does not write them yet. */
+  /** For a subclass: the edit group that holds its edits until a commit. */
   get group(): object | undefined {
     return undefined;
   }
 
-  /** For a host: whether a person would take what the control holds for saved, and whether they type into it. */
+  /**
+   * For a subclass: `text` for a field that is typed into, `field` for any other form field, and undefined for a
+   * target such as `scrollTop`, whose lost edits need no message.
+   */
   protected get fieldKind(): 'text' | 'field' | undefined {
     return undefined;
   }
@@ -175,7 +181,8 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     if (this.#edit?.state.name === 'composing' && source.properties !== this.properties) return false;
     this.#follow(source);
     const edit = this.#edit;
-    // The value was worked out for an edit that this very change has dropped, or before one was inherited.
+    // `observe` computed the value from the held edits of that moment. If `#follow` has since dropped or inherited
+    // one, the value is out of date, and the binding runs again.
     const isOutdated = !sameItems(source.proposed, proposedFor(this, this.properties));
     if (isOutdated) this.showAgain();
     const cannotShowEdit = !!edit?.state.draft && source.proposedValue === UnsetValue;
@@ -201,7 +208,8 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     this.#writeBack.remember(reading);
     source.endOutdatedErrors();
     if (last) this.#edit?.sourceReread(last.reading, reading);
-    // A message that comes later shows. One about a value that code has just written is not the person's doing.
+    // `getErrors` may object because another property changed, as when the start date passes the end date. That
+    // message shows even on an untouched field. One about a value that code has just written stays hidden.
     const isLate =
       modelErrors.length &&
       last &&
@@ -229,7 +237,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
       this.changed();
     } else {
       this.save('opening');
-      // Its rules are yet to be asked.
+      // The rules did not see this first value, so the edit is dropped, or a submit would take them as passed.
       if (!this.#edit?.state.draft) this.#edit?.drop();
     }
   }
@@ -269,7 +277,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     return this.#edit;
   }
 
-  /** Has its errors show. */
+  /** Marks the field as touched, so that its errors show. */
   touch(): Edit {
     const edit = this.#start();
     edit.touched = true;
@@ -333,7 +341,8 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     this.update(() => {
       const draft = this.#read('person');
       if (state?.name !== 'composing') return this.#start().compose(draft);
-      // One that was cancelled has nothing to set against what was written to the source meanwhile.
+      // The composition was cancelled, as by Escape, and left the text as it was. That must not overwrite a value
+      // that code wrote meanwhile.
       if (state.start && state.start.value === draft.value) this.#edit?.drop();
       else this.#type(draft);
       this.showAgain();
@@ -356,7 +365,8 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     const draft = this.#read(cause);
     this.update(() => {
       const edit = this.#start();
-      // The input of a control tells only what was typed into it, and not an edit that it was given to show.
+      // A control's input gives `DoNothing` unless it was typed into. If it shows an edit that came back with its
+      // row, that edit is saved.
       edit.wait(draft.value === DoNothing && earlier ? { ...earlier, cause } : draft);
       edit.finish();
       edit.check();
@@ -413,7 +423,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
   #take({ edit, source, writeBack }: Handover): void {
     this.#edit?.drop();
     this.#edit = edit;
-    // It knows the type of a source that has been emptied.
+    // The old field's `WriteBack` remembers that an emptied source was a number, which the new one has never seen.
     if (source.reading.plan === this.reading.plan) this.#writeBack = writeBack;
     this.source.inheritErrors(source);
     edit.passTo(this, source.reading, this.reading);

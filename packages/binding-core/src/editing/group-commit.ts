@@ -27,7 +27,7 @@ function heldBy(editor: Editor): Edit | [] {
 
 /** Finds out what the model says now, and forgets what was said before the write. */
 function readAgain(editor: Editor): void {
-  // Reading again would ask for its promise again.
+  // A binding that awaits a promise is skipped, since reading it again would repeat the request.
   if (!editor.binding.awaited && editor.binding.editor === editor) {
     editor.catchUp();
     if (!editor.edit?.state.draft) editor.edit?.drop();

@@ -30,7 +30,10 @@ function hasSetter({ place }: Reading): boolean {
  * is about the value of that time. It does not hold against a corrected one, or the form would stay locked.
  */
 export class OwnerErrors {
-  /** The last objection: what it was about, and a signal that gives a new object when its grounds change. */
+  /**
+   * The last message: the value that it was about, and a computed that gives a new array when anything that
+   * `getErrors` read has changed.
+   */
   #last: { about: Reading; dependencies: ReadonlySignal<object>; seen: object; text: string } | undefined;
 
   /** Tracked. */

@@ -22,7 +22,10 @@ export class ReadOnlyWarnings {
     this.#report(message);
   }
 
-  /** For when typing is over, since until then a handler may take the text to the source by another way. */
+  /**
+   * Warns of text that was typed over a getter. It runs on blur, since until then an `on.input` handler may still
+   * save the text.
+   */
   checkLostText(reading: Reading): void {
     const reason = this.typedOver === reading && this.#reason(reading);
     if (!reason) return;

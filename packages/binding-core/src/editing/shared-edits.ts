@@ -26,7 +26,7 @@ function hasEdits(property: Property | undefined): unknown {
   return property?.edits.length;
 }
 
-/** Those values. */
+/** The writes of the edits that a field shows, oldest first. */
 export function proposedFor(field: EditField, properties: Properties): readonly Write[] {
   const edits = editsShownBy(field, properties);
   return edits.length ? edits.flatMap(({ state }) => state.writes ?? []) : none;

@@ -109,7 +109,8 @@ export class WriteBack {
     const locale = reading.locale as Locale;
     if (!calls || edited === DoNothing || (plan.path && !(place && canWrite(place)))) return;
     let value = edited;
-    // A numeric control's text is kept only on the straight way, where the source may want `007` as it is.
+    // A `number` input's text goes to a converter or a format as a number. Written straight to the source it stays
+    // text, since a text source may want `007` as it is.
     if (target.implies === 'number' && value && (calls.length || format !== undefined || !place))
       value = Number(value);
 

@@ -49,7 +49,8 @@ function notifyOfWrite(object: object, key: unknown, before: PropertyDescriptor 
   const changes = changesOf(object);
   const isFirst = !changes.edited && changes.watching !== 'observable';
   changes.edited = true;
-  // The object may have been read as a constant, in a signal, before a path came upon it.
+  // Another binding may have read this object inside a signal, with no subscription, before it was watched. So the
+  // first edit makes all bindings read again.
   if (isWatchedField(before)) return isFirst && notifiedClasses.get(prototypeKeyOf(object)) === false;
   if (before?.set) {
     // A setter may keep its value anywhere, and any other accessor may show it.

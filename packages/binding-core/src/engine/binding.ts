@@ -41,9 +41,11 @@ export class Binding<E extends Environment = Environment>
   implements LiveSite, Refreshable, BindingMethods
 {
   target!: TargetMembers;
-  /** One bit for each data context that was read. */
+  /**
+   * A mask of the data contexts that it has read, by `Scope.contextBit`. Replacing one of those makes it read again.
+   */
   contexts = 0;
-  /** What the target was last given, if there is no need to give it that again. */
+  /** The primitive that the target shows, so that the same one is not written twice. */
   shown: unknown = NothingYet;
   #share: SharedSubscription | undefined;
   #shareKey: unknown;
@@ -127,7 +129,7 @@ export class Binding<E extends Environment = Environment>
     return this.#more.awaited;
   }
 
-  /** For a target that must know more of a run than its value, such as whether that is still to come. */
+  /** Calls back after each evaluation. A list uses it to tell "no items" from "the items are still loading". */
   onComputed(listener: (value: unknown) => void): void {
     this.#more.onComputed = listener;
   }
@@ -168,7 +170,10 @@ export class Binding<E extends Environment = Environment>
     runContained(this, run, code);
   }
 
-  /** Evaluates on the side, for the inspector or for a handler whose event has come. */
+  /**
+   * Evaluates without touching the target, for the inspector or for a handler whose event has come. `muted` reports
+   * no fault.
+   */
   read(muted: boolean): Reading {
     const reading = new Reading(this.declaration.plan, muted);
     if (muted) this.#more.muted = true;
@@ -292,7 +297,8 @@ export class Binding<E extends Environment = Environment>
   /** Writes a prepared value, unless it is already there. */
   #show(value: unknown): void {
     const { target } = this;
-    // An object is never remembered, as it may have changed inside; nor is what a person may have edited.
+    // An object is always written, since it may have changed inside. So is the value of a field, since a person may
+    // have typed over it.
     if (value === DoNothing || Object.is(value, this.shown) || this.disposed) return;
     this.shown = NothingYet;
     if (value === UnsetValue) target.reset?.(this);
@@ -301,18 +307,18 @@ export class Binding<E extends Environment = Environment>
     this.written();
   }
 
-  /** It has nothing to hear and nothing to undo: all that it knows is `shown` and `contexts`. */
+  /** It subscribes to nothing and has no editor, promise or fault, so `shown` and `contexts` are all of its state. */
   get canBeDormant(): boolean {
     return this.isConstant && !this.#extras && !this.#share;
   }
 
-  /** Someone has been handed this very object, so it is never at rest. */
+  /** Keeps it from being replaced by a dormant note. `getBinding` calls this, as its caller keeps the object. */
   keepAwake(): this {
     this.#extras ??= new Extras();
     return this;
   }
 
-  /** For a host: the target was written. */
+  /** Called after each write to the target. `ElementBinding` tells the element's readers here. */
   protected written(): void {}
 
   updateSource(): void {

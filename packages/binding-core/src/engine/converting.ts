@@ -68,7 +68,7 @@ export function convert(
       site.awaited?.recall(stage, inputsOf(plan, index, call, value)) ??
       call.converter.convert(trackForConversion(value), call.context);
     if (!isObject(result)) return result;
-    // What is made from the inside of a signal's value is left alone, as that value is.
+    // A signal's value is not watched, so neither is what a converter picks from it, as `take:5` does.
     if (!isPromise(toRaw(result))) return plan.path && isUnwatched(value) ? result : watch(result);
     site.awaiting().remember(stage, inputsOf(plan, index, call, value), result as PromiseLike<unknown>);
     return resolveValue(result, site, reading);

@@ -102,7 +102,7 @@ export class Environment {
     return defaultCulture;
   }
 
-  /** Finds an element or a fact about a row. Without a page there is only the bound object itself. */
+  /** Finds an element, or a row's variable such as `$index`. Without a page there is only the bound object itself. */
   locate(reference: Reference, site: ResourceUser): unknown {
     if (reference.to === 'Self') return site.anchor;
     site.fault({ code: 'unknown-element', message: 'There are no elements here. Give a `source`.' });

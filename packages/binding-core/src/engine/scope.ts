@@ -116,7 +116,10 @@ export class Scope<E extends Environment = Environment> extends ScopeMember {
     return frame;
   }
 
-  /** For those who read the context from outside the scope, where the walk would not find them. */
+  /**
+   * Fires when the context is replaced. It serves `#panel.context` in a binding outside this scope, which `reread`
+   * would not reach.
+   */
   get contextChanges(): Trigger {
     if (!contextTriggers.has(this)) contextTriggers.set(this, trigger());
     return contextTriggers.get(this) as Trigger;

@@ -9,7 +9,7 @@ export interface EditorSeam {
   readonly writable: boolean;
   /** All that is wrong with the value, for the inspector. */
   readonly errors: readonly string[];
-  /** The tracked half of an update. Gives the value to show, which may be that of an edit. */
+  /** The tracked half of an update. Gives the value to show: the source's, or that of an edit which its group holds. */
   observe(reading: Reading, value: unknown): unknown;
   /** The untracked half: whether the value that was just read may replace what the target holds. */
   acceptsUpdate(value: unknown): boolean;
@@ -25,13 +25,19 @@ export interface LiveSite extends Site {
   refresh(): void;
   /** Evaluates on the side. */
   read(muted: boolean): Reading;
-  /** Notes a subscription that it shares with others, which it gives up before it runs again and when it ends. */
+  /**
+   * Notes the subscription to `$root.chosen` that it shares with the other rows. It leaves that before it runs again,
+   * and when it ends.
+   */
   join(share: SharedSubscription, key: unknown): void;
 }
 
 export interface SharedSubscription {
   leave(binding: LiveSite, key: unknown): void;
-  /** Apart from `leave`, since a binding often joins again at once. */
+  /**
+   * Ends the subscription if no binding is left. It is separate from `leave`, because a binding that runs again
+   * rejoins at once.
+   */
   prune(): void;
 }
 

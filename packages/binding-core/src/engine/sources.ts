@@ -12,7 +12,10 @@ import { watch } from '../view-model/watch.js';
 import { Lookup } from './describe.js';
 import { locator, type Operand, type Path, type Plan } from './plan.js';
 
-/** The start that `source`, `elementName` or `relativeSource` gives. A signal stays shut, to be written. */
+/**
+ * The start that `source`, `elementName` or `relativeSource` gives. A signal is not unwrapped here, so that an edit
+ * can write to it.
+ */
 export function compileSource(
   description: BindingDescription,
   operand: (value: unknown) => Operand,

@@ -71,7 +71,10 @@ function outOfReach(): BindingError {
   return new BindingError('unsafe', 'A bound path or key may not lead into the page, or into a method.');
 }
 
-/** From a node, every sink of the page is a few steps away. So data may name one member of an element, no more. */
+/**
+ * A bound path such as `ownerDocument.body.innerHTML` would let data write anywhere. So data may name one member of
+ * an element, and go no further.
+ */
 function checkHolder(holder: unknown, key: unknown, isLast: boolean, site: Site): void {
   if (isPageObject(holder) && !(isLast && site.scope.environment.member(holder, key))) throw outOfReach();
 }
@@ -99,7 +102,7 @@ export function isWrapped(value: unknown): boolean {
 export function resolveValue(found: unknown, site: Site, reading?: Reading): unknown {
   let value = found;
   const place = reading?.place;
-  // Asking a reactive form anything is slow, and it is neither.
+  // A proxy is never a signal or a promise, and testing it for either would run its traps.
   for (let layers = 0; isObject(value) && !rawByProxy.has(value); layers++) {
     if (value instanceof Signal) {
       if (layers > 100) throw new BindingError('cycle', 'A signal holds itself.');

@@ -5,12 +5,18 @@ import { OwnedEffect } from '../view-model/signals-internals.js';
 import type { Environment } from './environment.js';
 import { type Guard, type Scope, ScopeMember } from './scope.js';
 
-/** `once` subscribes to nothing; a `guard` can be made to catch up ahead of its turn. */
+/**
+ * `once` subscribes to nothing. `guard` is for `if`, `items` and `context`: it keeps its value in a computed, so that
+ * a binding inside can make it update first.
+ */
 export type Watch = 'once' | 'live' | 'guard';
 
 type Result = readonly [value: unknown];
 
-/** The effect for the next watcher that starts. A constant hands it back, and so costs none. */
+/**
+ * An unused effect, for the next watcher that starts. A run that reads no signal, as of a row's `id`, returns it
+ * here, so constants allocate none.
+ */
 let spare: OwnedEffect<Watcher> | undefined;
 
 function wake(this: Subscription): void {
@@ -56,7 +62,8 @@ export abstract class Watcher<E extends Environment = Environment> extends Scope
       return old;
     }
     if (watch === 'guard') {
-      // Boxed, so that each run counts as a change. A superseded computed only passes the news on.
+      // The array makes each run a change, since `items` may get the same array with other contents. After a restart,
+      // the old computed evaluates nothing and only wakes its effect.
       const result: ReadonlySignal<Result> = computed(() => [
         this.#guarded?.result === result && this.compute(),
       ]);
@@ -79,7 +86,8 @@ export abstract class Watcher<E extends Environment = Environment> extends Scope
       spare = undefined;
       this.#subscription = subscription;
     } else if (subscription !== this.#subscription) {
-      // One that was parked has heard something.
+      // This is an earlier run's effect, which `Awaited` kept because it tracked the getter that made a promise.
+      // Something that getter read has changed, so the binding starts again and calls it anew.
       subscription.dispose();
       untracked(() => this.refresh());
       return;
@@ -94,7 +102,8 @@ export abstract class Watcher<E extends Environment = Environment> extends Scope
         this.pull();
         return;
       }
-      // It was started afresh from inside its own change, which must finish first. So it waits a round.
+      // The app's code refreshed this guard while it was applying a value, as a row's getter may. That must finish
+      // first, so the effect schedules itself for the next round of the batch.
       const again = trigger();
       track(again);
       fire(again);

@@ -10,11 +10,14 @@ interface RememberedPromise {
   readonly promise: PromiseLike<unknown>;
   /** The promises that were pending when the latest run came to it; undefined if that run did not. */
   after: readonly object[] | undefined;
-  /** The subscription that tracked its making is parked, so it holds until that one fires. */
+  /**
+   * The effect that tracked the call which made this promise has been kept alive. The promise is valid until that
+   * effect fires.
+   */
   parked: boolean;
 }
 
-/** Outside any instance, so that a promise that never settles keeps only the box alive. */
+/** A plain function and a box, so that a promise which never settles does not keep its binding alive. */
 function settle(promise: PromiseLike<unknown>, box: { resume?: () => void }): void {
   const finish = (outcome: Settlement): void => {
     outcomes.set(promise, outcome);

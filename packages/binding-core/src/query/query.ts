@@ -76,7 +76,10 @@ class Loader {
   #request: Controller | undefined;
   /** Ends the subscription to what the last load read. */
   #unfollow: (() => void) | undefined;
-  /** The queries that its last load read, and those that read it. They are no `readers`, as two may read each other. */
+  /**
+   * The queries that its last load read, and those that read it. These do not count as `readers`, or two queries that
+   * read each other would keep loading with no binding left.
+   */
   #uses: readonly Loader[] = [];
   readonly #users = new Set<Loader>();
   #causes: readonly Loader[] = [];
@@ -167,7 +170,7 @@ class Loader {
       );
       inputs = sourcesOf(runningSubscriber());
     });
-    // From now on, so that what the load has just written, such as `api.pending++`, is no change.
+    // Subscribed only after the call, so that what the load itself wrote, as in `api.pending++`, does not restart it.
     this.#follow(inputs);
     stopReading();
   }

@@ -39,7 +39,9 @@ export function defineField(
     // Another library may have wrapped this accessor, and then goes on calling it.
     const isCurrent = setterOf(object, key) === access;
     if (toRaw(this) !== object && (Object.hasOwn(this, key) || !changes.proxying)) {
-      // A proxy around the object shows its new accessor. A copy or an heir does not, and gets a field of its own.
+      // `this` is not the watched object. If it is a proxy around that, the write is the object's. If it is a copy or
+      // `Object.create(object)`, it gets a field of its own. Redefining the accessor tells which, since only a proxy
+      // shows the new one.
       if (isCurrent) defineField(object, key, changes, value, watchForReader);
       if (setterOf(this, key) !== setterOf(object, key)) return defineData(this, key, next);
     }
@@ -55,7 +57,10 @@ export function defineField(
 /** The getters that `wrapAccessor` has made. */
 const wrappers = /* @__PURE__ */ new WeakSet<object>();
 
-/** The record of an object whose accessors are heard: one that is watched in place, or through its proxy. */
+/**
+ * The record of an object that is watched, in place or through its proxy. Other instances of its class have none, and
+ * their wrapped accessors only pass through.
+ */
 function trackedChanges(object: unknown): Changes | undefined {
   const changes = findChanges(toRaw(object));
   return isWatched(changes) || (changes?.handle && !changes.watching) ? changes : undefined;
@@ -103,7 +108,8 @@ export function wrapAccessor(
     // A setter that compares with its getter must not subscribe the effect that assigns.
     const hasChanged = untracked(() => {
       write?.call(this, value);
-      // Readers have this value if it is the one from before, or if the setter has told them by itself.
+      // Nobody is woken if the subscribers last read this same value: it was assigned again, or the setter called
+      // `notify` and they have read it since.
       const seen = changes.find(key)?.seen;
       return !seen || !Object.is(toRaw(seen[0]), toRaw(value)) || !Object.is(read?.call(this), seen[0]);
     });

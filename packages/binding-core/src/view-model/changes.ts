@@ -7,12 +7,15 @@ import { isDate } from '../base/values.js';
 import { checkSignalsInternals, isBeingRead, markAsSeen } from './signals-internals.js';
 import { fireWithoutLooping } from './writes-in-getters.js';
 
-/** The key that stands for what no other key does: the set of keys, a collection's content, a date's time. */
+/**
+ * The key that is tracked for iteration: the set of an object's keys, the contents of a collection, or the time of a
+ * date.
+ */
 export const IterateKey: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
  * How an object is watched in place.
- * - `observable`: its fields give reactive forms.
+ * - `observable`: its fields give proxies.
  * - `in-place`: a binding came upon it. Its fields give what they hold, so that other code cannot tell.
  * - `never`: it was passed to `unobserved`.
  */
@@ -35,10 +38,13 @@ const longestList = 8;
 
 /** What is known of one object, with a trigger for each key that has been read. */
 export class Changes {
-  /** What readers are handed for the object: its proxy, or the object itself if it must have none. */
+  /** What a read of the object returns: its proxy, or the object itself if it must have none. */
   handle: object | undefined;
   watching: WatchMode | undefined;
-  /** For an `observable` object: what it makes of the values that leave and enter its fields. */
+  /**
+   * For an `observable` object: `wrap` gives the proxy of a value that is read, and `strip` takes proxies out of one
+   * that is assigned.
+   */
   proxying: { wrap(value: unknown): unknown; strip(value: unknown): unknown } | undefined;
   /** It is watched in place, has no proxy, and is neither a collection nor a date. */
   isInstance = false;
@@ -73,7 +79,7 @@ export class Changes {
     return made;
   }
 
-  /** Gives whether anything is there to subscribe: an effect, a computed or a binding. */
+  /** Subscribes the running effect, computed or binding to a key. Gives false if none is running. */
   track(key: unknown): boolean {
     const found = this.find(key) ?? this.#add(key);
     track(found);
@@ -85,7 +91,8 @@ export class Changes {
     const trigger = this.find(key);
     if (trigger) trigger.seen = undefined;
     (this.watching === 'in-place' ? fireWithoutLooping : fire)(trigger);
-    // A reader that changes a collection has seen that change, also by this way.
+    // A getter that sorts `this.items` in place also depends on the `members` computed, which this write dirties.
+    // Marking that as seen keeps the getter from waking itself.
     markAsSeen(this.members);
   }
 
@@ -121,12 +128,12 @@ export function changesOf(raw: object): Changes {
   return changes;
 }
 
-/** The object behind a reactive form, for `structuredClone` or a comparison; any other value as it is. */
+/** The object behind a proxy, for `structuredClone` or a comparison; any other value as it is. */
 export function toRaw<T>(value: T): T {
   return typeof value === 'object' ? ((rawByProxy.get(value as object) as T | undefined) ?? value) : value;
 }
 
-/** What equal values have in common: the object behind a reactive form, or text for a date or a time. */
+/** What equal values have in common: the object behind a proxy, or text for a date or a time. */
 export function identityOf(value: unknown): unknown {
   if (typeof value !== 'object') return value;
   const raw = toRaw(value);
@@ -134,7 +141,7 @@ export function identityOf(value: unknown): unknown {
   return text === undefined ? raw : `\0${text}`;
 }
 
-/** Equality that sees through reactive forms, and takes two dates or times that say the same as equal. */
+/** Equality that sees through proxies, and takes two dates or times that say the same as equal. */
 export function sameValue(a: unknown, b: unknown): boolean {
   return a === b || Object.is(identityOf(a), identityOf(b));
 }

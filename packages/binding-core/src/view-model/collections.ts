@@ -91,7 +91,8 @@ function insertNotifyingPrototype(object: object, names: readonly string[]): voi
 export function patchMutators(raw: unknown[] | Keyed): void {
   const names = (Array.isArray(raw) ? arrayMutators : keyedMutators).filter((name) => name in raw);
   insertNotifyingPrototype(raw, names);
-  // A library that came first calls the methods that it found.
+  // Chart.js may have put its own `push` on the array already. That calls the original method directly, so it is
+  // wrapped too.
   for (const name of names)
     if (Object.hasOwn(raw, name))
       Reflect.defineProperty(raw, name, notifyingMethod(name, Reflect.get(raw, name)));

@@ -26,7 +26,10 @@ export function isStep(changes: Changes, key: unknown): boolean {
   return holder === changes && member === key;
 }
 
-/** For a member that subscribes its readers by itself. Gives whether this reader is a path. */
+/**
+ * An accessor calls this as it is read. Gives whether a path is reading it directly, and notes that the accessor has
+ * subscribed that path.
+ */
 export function takeStep(changes: Changes, key: unknown): boolean {
   if (!isStep(changes, key)) return false;
   holder = undefined;

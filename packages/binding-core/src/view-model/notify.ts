@@ -5,7 +5,10 @@ import { isStandardCollection } from './collections.js';
 import { notifiedClasses, prototypeKeyOf } from './path-reads.js';
 import { rereadEverything } from './roots.js';
 
-/** State that no member stands for has changed. Any getter may show it, and so may code that was handed the object. */
+/**
+ * Wakes the readers of each getter, and code that iterates the object. It is for a change to state that has no key of
+ * its own, such as a `#private` field.
+ */
 export function notifyAccessors(raw: object, changes: Changes): void {
   for (const key of changes.keys()) {
     const property = findProperty(raw, key as PropertyKey);

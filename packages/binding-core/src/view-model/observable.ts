@@ -8,7 +8,7 @@ import { isWatchable, watchMember, watchMembers } from './watch.js';
 /**
  * Makes the fields of a plain object or a class instance reactive, and returns that same object. Plain
  * objects, arrays, maps and sets that are read from it are reactive too. For an array, `Map` or `Set`
- * itself, use the reactive form that is returned.
+ * itself, use the proxy that is returned.
  */
 export function observable<T>(object: T): T {
   if (!isObject(object)) return object;
@@ -37,8 +37,8 @@ function absent(): undefined {
 }
 
 /**
- * An `observable` object cannot hear of a new key. So a field that a path missed gets a hidden stand-in,
- * which turns into the field when it is first assigned.
+ * An `observable` object is no proxy, and cannot see a new key. So a field that a path missed, as `user` before
+ * `vm.user = …`, gets a hidden accessor, which turns into the field when it is first assigned.
  */
 export function reserveField(object: object, key: string): void {
   const changes = findChanges(object);

@@ -1,4 +1,4 @@
-// How the engine reads data. It knows exactly what it wants, and so depends on no more than that.
+// How a binding's path reads data. `bids.length` subscribes to `bids` and to its length, and not to each bid.
 
 import { findProperty, isObject } from '../base/values.js';
 import { type Changes, changesOf, findChanges, IterateKey, isWatched, rawByProxy, toRaw } from './changes.js';

@@ -1,4 +1,4 @@
-// The reactive forms of plain objects and collections: proxies, which see indexes and new keys too.
+// The proxies of plain objects and collections: proxies, which see indexes and new keys too.
 import { batch, untracked } from '@preact/signals-core';
 import { isolated } from '../base/tracking.js';
 import { isDate, isMap, isObject, isPlainObject, isPromise } from '../base/values.js';
@@ -19,7 +19,7 @@ import { isBeingRead } from './signals-internals.js';
 import { strip } from './strip.js';
 import { trackContents, watch, watchMember } from './watch.js';
 
-/** The reactive form of a plain object, array, `Map` or `Set`. Any other value is its own. */
+/** The proxy of a plain object, array, `Map` or `Set`. Any other value is its own. */
 export function reactive<T>(value: T): T {
   if (!isObject(value)) return value;
   const known = findChanges(value)?.handle;
@@ -41,9 +41,10 @@ function handlerFor(value: object): ProxyHandler<object> | undefined {
   return prototype === Map.prototype || prototype === Set.prototype ? keyedHandler : undefined;
 }
 
-/** A member as its reader gets it. One that has no reactive form is watched in place, for a reader that subscribes. */
+/** A member as its reader gets it. One that has no proxy is watched in place, for a reader that subscribes. */
 function member(value: unknown, subscribes: boolean): unknown {
-  // The known instance: `reactive` and `watch` have each left it as it is before, and it has no members to enter.
+  // The fast path for a class instance that was read before: it is already watched in place, gets no proxy, and is no
+  // collection.
   const known = findChanges(value);
   if (known?.isInstance && known.watching === 'in-place') {
     if (subscribes) known.track(IterateKey);
@@ -203,13 +204,13 @@ function* iterate<T>(raw: object, items: Iterable<T>, wrap: (item: T, subscribes
   for (const item of items) yield wrap(item, subscribes);
 }
 
-/** The form in which a key is stored: a collection that an instance has filled may hold reactive forms. */
+/** The form in which a key is stored: a collection that an instance has filled may hold proxies. */
 function storedKey(raw: Keyed, key: unknown): unknown {
   const form = findChanges(toRaw(key))?.handle;
   return form && raw.has(form) ? form : toRaw(key);
 }
 
-/** The other side of `union` and its like, which finds and gives its members in their reactive forms. */
+/** The other side of `union` and its like, which finds and gives its members in their proxies. */
 function reactiveSetLike(other: Set<unknown>): unknown {
   if (typeof other?.has !== 'function' || typeof other.keys !== 'function') return other;
   return {
@@ -257,7 +258,7 @@ function keyedMethod(raw: Keyed, name: PropertyKey, proxy: Keyed): (...parameter
         for (const [key, value] of proxy.entries()) visit.call(self, value, key, proxy);
       };
     default:
-      // The rest compare two sets, so a copy that holds the reactive forms serves.
+      // The rest compare two sets, so a copy that holds the proxies serves.
       return (other) => method.call(new Set(proxy) as never, reactiveSetLike(other));
   }
 }

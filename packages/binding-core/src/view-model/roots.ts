@@ -1,4 +1,5 @@
-// Data that nothing watches is read as a constant. When it changes after all, its readers are found by a walk.
+// The fields of an object inside a signal are read as constants. When an edit or `notify` changes one after all,
+// nothing has subscribed, so every binding of the mount reads again.
 import { nextRound } from '../base/tracking.js';
 import { WeakList } from '../base/weak-list.js';
 

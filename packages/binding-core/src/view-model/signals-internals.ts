@@ -1,6 +1,6 @@
 // The only code that looks inside signals-core. It has no public way to ask who is reading, what a reader has
 // read, or to use an effect twice. The short names are those that it reserves, in every build, for the packages
-// that are made on top of it. `checkLinks` makes sure of each.
+// that are made on top of it. `checkSignalsInternals` makes sure of each.
 import { computed, Effect, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
 
 /** A reader's subscription to a signal. */
@@ -59,7 +59,7 @@ export function signalWrites(): number {
   return (probe as unknown as { g: number }).g;
 }
 
-/** Spares the code that is running now, and no one else, another run for a change that it made itself. */
+/** Keeps the running effect or computed from being woken by its own write to `source`. Other subscribers still are. */
 export function markAsSeen(source: ReadonlySignal<unknown> | undefined): void {
   const link = (source as SignalNode | undefined)?.n;
   if (!source || !link || link.i < 0 || link.t !== runningSubscriber()) return;

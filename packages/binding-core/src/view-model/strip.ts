@@ -13,7 +13,7 @@ function isNewData(value: unknown): value is object {
   );
 }
 
-/** Replaces the reactive forms directly in some data, and gives the objects that it holds. */
+/** Replaces the proxies directly in some data, and gives the objects that it holds. */
 function stripOnce(data: object): unknown[] {
   if (isMap(data) || isSet(data)) {
     const entries = [...data.entries()];
@@ -38,7 +38,7 @@ function stripOnce(data: object): unknown[] {
 }
 
 /**
- * A value as an observable object keeps it: with no reactive form in it. `filter` or a spread fills a new
+ * A value as an observable object keeps it: with no proxy in it. `filter` or a spread fills a new
  * array with those, and `structuredClone` refuses them.
  */
 export function strip<T>(value: T): T {

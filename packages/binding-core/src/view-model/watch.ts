@@ -21,7 +21,7 @@ export function isWatchable(object: object): boolean {
   );
 }
 
-/** Whether a value is an object that has no reactive form and is not watched in place. */
+/** Whether a value is an object that has no proxy and is not watched in place. */
 export function isUnwatched(value: unknown): boolean {
   return isObject(value) && !rawByProxy.has(value) && !isWatched(findChanges(value));
 }
@@ -78,7 +78,10 @@ function isPlatformObject(object: object): boolean {
 
 let count = 0;
 
-/** How many objects bindings have come upon. What was computed before it grew may lack a subscription. */
+/**
+ * How many objects have been watched. A view that sorted before this grew may have read fields that were not yet
+ * accessors, and must read them again.
+ */
 export function watchCount(): number {
   return count;
 }
@@ -96,7 +99,7 @@ export function watch<T>(value: T): T {
   return value;
 }
 
-/** The collections whose members are being entered, one inside another. A collection may contain itself. */
+/** The collections that `trackMembers` is going through now. A collection may contain itself. */
 const beingTracked = /* @__PURE__ */ new Set<object>();
 
 function trackMembers(collection: Iterable<unknown>, changes: Changes): object {
@@ -112,8 +115,8 @@ function trackMembers(collection: Iterable<unknown>, changes: Changes): object {
 }
 
 /**
- * Says that code has been handed a value, and may read anything in it. No accessor hears that code read an
- * index, a key or a date, so it depends on all of those from the start.
+ * Subscribes to the contents of a value that the app's code is about to read. A getter that is given `this.lines` may
+ * read `lines[0]` or `lines.length`, which no accessor sees, so it depends on the whole array from the start.
  */
 export function trackContents<T>(value: T): T {
   const changes = isObject(value) ? findChanges(value) : undefined;
@@ -127,7 +130,10 @@ export function trackContents<T>(value: T): T {
   return value;
 }
 
-/** Enters a value that is about to be converted. Its `toString` or `toJSON` may read what its accessors keep. */
+/**
+ * As `trackContents`, for a value that goes to a converter or a format. Its `toString` may read a `#private` field,
+ * so it also depends on each accessor of its class.
+ */
 export function trackForConversion<T>(value: T): T {
   const changes = isObject(value) ? findChanges(value) : undefined;
   if (changes?.watching)

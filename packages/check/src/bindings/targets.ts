@@ -176,5 +176,5 @@ export class Targets {
   }
 }
 
-/** The mend for a name that may be the app's own. */
+/** The hint for a name that may be the app's own. */
 export const howToTeach = 'If the app defines it, name the module that calls `mount` with --options.';

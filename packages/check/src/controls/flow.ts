@@ -17,7 +17,7 @@ interface Cell {
   value: Value;
   print: string;
   changes: number;
-  /** What this round has brought. */
+  /** The types that it has been given in the current round. */
   arrivals: Value[];
 }
 
@@ -50,7 +50,10 @@ export class Flow {
     return this.#isClosed ? undefined : [pending];
   }
 
-  /** Calls `round`, which gets and gives, until that brings nothing new. It says if it learnt anything else. */
+  /**
+   * Calls `round`, which reads and adds types, until no type changes. `round` gives true if it found something else
+   * that calls for another.
+   */
   settle(round: () => boolean): void {
     for (const isClosed of [false, true]) {
       this.#isClosed = isClosed;

@@ -10,7 +10,7 @@ export interface Config {
   readonly sources: readonly string[];
 }
 
-/** The page has the whole platform, and any loader, whatever the project compiles for. */
+/** A page may use the whole DOM and any import, whatever `lib` and `module` the project compiles for. */
 function forPages(options: ts.CompilerOptions): ts.CompilerOptions {
   return {
     ...options,

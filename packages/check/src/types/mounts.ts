@@ -76,7 +76,8 @@ export class Mounts {
     const own = this.learn(this.#entriesOf(page));
     const guess = !own.isKnown && this.#guesses.get(page);
     if (!guess) return own;
-    // Only the names that a guess shows are taken from it: it must not excuse every other name.
+    // The page has no known mount, so it borrows the names of those around it. One with options that cannot be read
+    // must not make every other name valid.
     const { resources, converters, targets, origins } = this.learn([...this.#entriesOf(page), ...guess]);
     return {
       isKnown: false,

@@ -37,7 +37,7 @@ export type Value = readonly Shape[] | undefined;
 /** A member of which nothing is known. */
 export const anything: Member = { value: undefined };
 
-/** A member that has to be taken on trust. */
+/** A member that no type describes. A binding that reads it counts as unchecked. */
 export const assumed: Member = { value: undefined, isAssumed: true };
 
 export function either(values: readonly Value[]): Value {

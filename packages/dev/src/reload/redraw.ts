@@ -70,7 +70,7 @@ function redrawControl(binding: ElementBinding, instance: ControlInstance | unde
   });
   wirings.delete((binding.target as ControlTarget).markup);
   binding.retarget();
-  // The marks of the old use. In a copy of a template it had none.
+  // The marks of the old instance. In a copy of a template it had none.
   if (!binding.declaration.repeated) removeStaleRegions(binding.anchor);
 }
 

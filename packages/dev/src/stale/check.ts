@@ -33,7 +33,7 @@ function unheardChange(object: object, present: Present): Snapshot | undefined {
   if (present.has(object)) return present.get(object);
   const before = snapshots.get(object);
   const now = snapshotOf(object);
-  // Where a reactive form has no subscriber to its contents, a change that was announced leaves no mark.
+  // Where a proxy has no subscriber to its contents, a change that was announced leaves no mark.
   const mayBeHeard =
     before?.version !== now.version || (now.version === undefined && !!findChanges(object)?.handle);
   if (!before || before.version !== now.version) snapshots.set(object, now);

@@ -43,7 +43,10 @@ export function fieldHint({ holder, key, value }: Step): string {
   return `Its object is sealed, and cannot be watched. Call observable() before sealing it, or ${notifyFor(key)}.`;
 }
 
-/** An heir has an object's public members but not its private ones, so a getter that needs those throws on it. */
+/**
+ * `Object.create(object)` has the object's public members but not its private ones, so a getter that needs those
+ * throws on it.
+ */
 function readsPrivateState({ holder, key }: Step): boolean {
   try {
     Reflect.get(Object.create(Object(toRaw(holder))), key as string);

@@ -86,7 +86,7 @@ function readHost(
   };
 }
 
-/** The part that reads the definitions of controls, their uses and their slots. */
+/** The part that reads the definitions of controls, their hosts and their slots. */
 export const controls: MarkupReader = {
   scan: (root, environment, where) => findControls(root, environment, where === 'page'),
   claims(name, _names, element, environment) {

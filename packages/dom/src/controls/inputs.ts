@@ -27,7 +27,7 @@ function listenOnHost(host: Element, edits: Edits): () => void {
   );
 }
 
-/** The binding of an input. It ends with its use, and not before the edits inside have been saved. */
+/** The binding of an input. It ends with its instance, and not before the edits inside have been saved. */
 export class InputBinding extends ElementBinding {
   instance!: PageScope;
   input!: Input | ModelInput;
@@ -36,7 +36,7 @@ export class InputBinding extends ElementBinding {
     return this.input;
   }
 
-  /** Makes sure of its way back. Most inputs are never edited, and need none until this is asked. */
+  /** Makes the binding two-way. Most inputs are never edited, so they get an editor only when a field inside asks. */
   forEditing(): this {
     if (!this.disposed && !this.input.twoWay && !this.editor) {
       this.input.twoWay = true;
@@ -62,7 +62,7 @@ export class Input extends Signal<unknown> implements EditableTarget {
     return super.value;
   }
 
-  /** An edit. Without a binding, the input is the use's own state, and keeps it. */
+  /** An edit. Without a binding, the input is the instance's own state, and keeps it. */
   override set value(value: unknown) {
     const editor = editorOf(this.binding?.forEditing());
     if (this.binding && !editor?.writable) {

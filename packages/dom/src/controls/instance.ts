@@ -17,7 +17,7 @@ export interface Model {
   dispose?(): void;
 }
 
-/** One use of a control: a copy of its template, with a data context and names of its own. */
+/** One instance of a control: a copy of its template, with a data context and names of its own. */
 export class ControlInstance extends Copy implements ControlContext {
   #model: Model | undefined;
   readonly #outer: Record<string, InputBinding | undefined> = Object.create(null);
@@ -107,7 +107,8 @@ export class ControlTarget implements ContentTarget {
   ) {
     const { name, loading } = markup.control;
     this.#binding = binding;
-    // A saved copy of the page must tell what a control made. Inside a template's copy, that copy's marks do.
+    // Comments mark what the control rendered, so that mounting a saved copy of the page removes it first. In a row,
+    // the list's own marks cover it.
     if (!binding.declaration.repeated) this.#region = new Region(binding.anchor, null);
     if (!loading) {
       this.#show(markup, binding);

@@ -64,7 +64,7 @@ export class Control {
     return (inputs ?? written ?? (model || this.loading ? undefined : []))?.map(camelCase);
   }
 
-  /** Made once for all uses. Throws if it has no template. */
+  /** Made once for all instances. Throws if it has no template. */
   get parsed(): ParsedTemplate {
     const given = this.element;
     if (this.#parsed && this.#parsed.of === given) return this.#parsed;
@@ -138,7 +138,7 @@ function definitionsOf({ prefix }: PageEnvironment): string {
   return `template[${prefix.replace(/[^\w-]/g, '\\$&')}control]`;
 }
 
-/** Notes the controls that some markup defines, so that a use may come before its definition. */
+/** Notes the controls that some markup defines, so that a host may come before its definition. */
 export function findControls(root: ParentNode, environment: PageEnvironment, replaces: boolean): void {
   const controls = controlsOfMount(environment);
   const attribute = `${environment.prefix}control`;

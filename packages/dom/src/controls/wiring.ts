@@ -1,11 +1,11 @@
-// How a use's attributes meet the inputs of its control, and what is reported when they do not.
+// How an instance's attributes meet the inputs of its control, and what is reported when they do not.
 import { suggest } from '@bindloom/binding-core/internal';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import { camelCase, folded } from '../page/nodes.js';
 import type { Control } from './registry.js';
 
-/** A use as it was written. All copies of a template share one. */
+/** A control's host element, as it was written. All rows of a template share one. */
 export interface HostMarkup {
   readonly control: Control;
   readonly bound: readonly TargetDeclaration[];
@@ -15,7 +15,7 @@ export interface HostMarkup {
   readonly contents: ReadonlyMap<string, Element>;
 }
 
-/** How the control's inputs meet a use's attributes. */
+/** How the control's inputs meet an instance's attributes. */
 interface Wiring {
   readonly names: readonly string[];
   readonly bound: readonly (readonly [name: string, declaration: TargetDeclaration])[];

@@ -39,7 +39,8 @@ export class CollectionProperty {
     if (!binding || !isStandardCollection(value)) return;
     this.#collection = value;
     this.#told = contentsOf(value);
-    // Apart from the binding, which would run a getter again, and hand the element a new array to sort without end.
+    // An effect of its own, and not the binding's. The binding would call a getter again, and an element that sorts
+    // each new array in place would then loop.
     this.#stop = effect(() => {
       trackShallow(value);
       untracked(

@@ -36,7 +36,10 @@ function giveFocusBack(element: HTMLElement): void {
   else focus();
 }
 
-/** One say in whether an element is disabled. It is enabled only while none of them objects. */
+/**
+ * One reason for an element to be disabled: `enabled`, `disabled` or a command. The element is enabled only while
+ * none of them is set.
+ */
 export class Disabler {
   readonly #element: Element;
   readonly #all: Set<Disabler>;

@@ -35,14 +35,19 @@ export class PropertyTarget<E extends Element = Element> implements EditableTarg
   readonly #attribute: string;
   /** The browser's property, as opposed to a custom element's own. */
   readonly #native: boolean;
-  /** It takes words as well as booleans, or its default is not false, so values arrive unconverted. */
+  /**
+   * The property takes keywords too, as `hidden` takes `until-found`, or its default is not false. Values reach it
+   * unconverted.
+   */
   readonly #worded: boolean;
   readonly #original: readonly [property: unknown, attribute: string | null];
   readonly #url: ObjectUrl | undefined;
   /** The last thing written was a value, and not null or what the page had. */
   #hasValue = false;
   protected watcher: EditWatcher | undefined;
-  /** Only an address is read here. Any other object is the element's to read, and perhaps to change. */
+  /**
+   * Turns a URL property's value into text. Other properties have none, since the element reads their objects itself.
+   */
   readonly prepare?: (value: unknown) => unknown;
   readonly #collection: CollectionProperty | undefined;
 
@@ -163,7 +168,8 @@ export class PropertyTarget<E extends Element = Element> implements EditableTarg
     putBack();
     if (this.#url || editsScript(element, this.#name, property)) return;
     this.#assign(property);
-    // If that set the attribute, the two differed only by a default that moves, such as an image's own width.
+    // Assigning the property may have set the attribute again, as restoring an image's `width` to its natural width
+    // does. The page had none, so it is removed once more.
     putBack();
   }
 

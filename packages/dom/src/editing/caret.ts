@@ -1,7 +1,7 @@
 import { kitAround } from '../page/kits.js';
 import { classOf, isCustom } from '../page/nodes.js';
 
-/** A kit's control has it when its own input does. */
+/** A kit's field has it when its own input does. */
 export function hasFocus(element: Element): boolean {
   const focused = (classOf(element).getRootNode.call(element) as Partial<Document>).activeElement;
   return focused === element || (!!focused && isCustom(element) && kitAround(focused) === element);

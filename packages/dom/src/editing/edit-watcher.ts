@@ -50,7 +50,7 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
     const attributeFilter = [kebabCase(property), property.toLowerCase()];
     const named = `${kitEvent(element, 'input')} ${kitEvent(element, 'change')}`;
     const heard = new Set(`${editEvents} ${named}`.split(' '));
-    // An author who names the event has said when to look.
+    // With `UpdateSourceEventName`, the element is read at that event, and not at every event that it sends.
     const isTimed = (this.listener as Partial<Editor>).binding?.declaration.plan.event;
     return all(
       stop,
@@ -60,7 +60,10 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
     );
   }
 
-  /** After an event that may mean anything. What the element makes of a binding's write is no edit. */
+  /**
+   * Looks for an edit after any event of a custom element. One that it sends while a binding writes to it, or while
+   * it renders that value, is no edit.
+   */
   #look(): void {
     if (this.#rendering || isBeingWritten(this.subject.element)) return;
     isolated(() => this.poll() && !this.subject.canUndo && this.listener.finished());
@@ -71,7 +74,10 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
     this.#afterShowing();
   }
 
-  /** A boolean is never tidied: a dialog that will not open has made an edit. */
+  /**
+   * A kit may normalize text or a number as it renders, which is no edit. A boolean that it changes is one, as when a
+   * dialog refuses to open.
+   */
   #afterShowing(): void {
     this.#afterRendering(typeof this.seen !== 'boolean');
   }
@@ -125,8 +131,9 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
       this.poll();
       listener.left();
     } else {
-      // A native field may look the same after an edit (`-` after `--`), and a custom element may have
-      // changed its object in place. A radio has been checked already, along with its rivals.
+      // An `input` event is an edit even if the state looks the same: a number field gives '' for both `-` and `--`,
+      // and a custom element may change its object in place. Radios are excepted, since `radioTicked` has already
+      // compared the whole group.
       const isCertain =
         target === element &&
         (this.#isCustom

@@ -12,7 +12,7 @@ export function editorErrorsOf({ editors }: Pick<GroupMember, 'editors'>): strin
       const { errors } = editor;
       if (!errors.length) continue;
       messages.push(...errors);
-      // The edit went no further, so what is said outside its control is about an earlier one.
+      // The edit was refused inside the control, so the errors of the binding on its host are about an earlier value.
       if (editor.pending) break;
     }
   }

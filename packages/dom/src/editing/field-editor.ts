@@ -41,7 +41,10 @@ function isSelection({ declaration }: ElementBinding): boolean {
   return /^selected(items?|index)$/.test(declaration.key);
 }
 
-/** A list's selection says which row is being edited, if its rows have fields. So no group may hold it back. */
+/**
+ * Notes the lists around a field. In a list whose rows have fields, the selection says which row is being edited, so
+ * an edit group does not hold it.
+ */
 function markHosts({ scope }: ElementBinding): void {
   for (let around: PageScope | undefined = scope; around; around = around.owner) {
     const host = around instanceof NamingScope && around.host;
@@ -101,7 +104,8 @@ export class FieldEditor extends Editor<ElementBinding> {
     const { binding } = this;
     const holder = holdingGroupOf(this);
     if (!holder || binding.declaration.plan.mode === 'OneWayToSource') return undefined;
-    // The edit of an input is held further out, where it meets its source.
+    // A field inside a control writes the control's input at once. The group holds the edit at the binding on the
+    // host.
     return editsControlInput(this) || (hostsOfFields.has(binding.anchor) && isSelection(binding))
       ? undefined
       : holder;
@@ -137,7 +141,7 @@ export class FieldEditor extends Editor<ElementBinding> {
 
   override changed(): void {
     isolated(() => {
-      // Its form may have come after it.
+      // With `form="id"`, the form may have been added to the page after this field was bound.
       this.#field?.rejoin();
       for (const group of this.groups) group.edited();
       super.changed();
@@ -181,7 +185,7 @@ export class FieldEditor extends Editor<ElementBinding> {
     inner.atEnd(all(() => this.#inner?.delete(inner), countInner));
     countInner();
     this.#noteRoute();
-    // It may have inherited text that was refused in there.
+    // If the host's edit came back with its row, the field inside may have refused text to take back too.
     if (this.edit) inner.showAgain();
   }
 
@@ -196,7 +200,8 @@ export class FieldEditor extends Editor<ElementBinding> {
     // The binding on the host ends last. It must keep the edit now, while the fields inside can still be asked.
     const outer = editorChain(this).at(-1) as FieldEditor;
     if (outer !== this && outer.binding.scope.disposed) outer.leave();
-    // What was typed inside is for the record that leaves, though the input may be the same.
+    // Text that waits inside the control belongs to the record that is leaving, so it is saved before the input gets
+    // the next record's value.
     for (const inner of innerEditors) inner.flush();
     const outcome = this.#hasEdit
       ? (this.#offscreen?.keep(this, this.#route) ?? (binding.disposed ? 'closed' : 'gone'))

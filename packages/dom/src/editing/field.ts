@@ -101,13 +101,13 @@ export class Field implements GroupMember {
     return true;
   }
 
-  /** What takes a custom validity. Where a kit's control does not, the native one inside it does. */
+  /** What takes a custom validity. Where a kit's field does not, the native one inside it does. */
   get #validated(): FieldElement | undefined {
     const { element } = this;
     return element.setCustomValidity || !isCustom(element) || this.isHost ? element : innerInput(element);
   }
 
-  /** An author who binds the attribute has the say. */
+  /** Sets `aria-invalid`, unless the author has bound that attribute. */
   #markInvalid(invalid: boolean): void {
     const { element } = this;
     const [marked, before = null] = this.#marked ?? [];
@@ -126,7 +126,10 @@ export class Field implements GroupMember {
     return unwrap(this.editors[0]?.binding.scope.environment.options.messages)?.[name] ?? english;
   }
 
-  /** The browser holds only typed text to `minlength`. What a binding has tidied since was typed too. */
+  /**
+   * The browser checks `minlength` only on text that a person typed last. After a binding has rewritten it, as `trim`
+   * does, the check is made here.
+   */
   get #lengthError(): string {
     if (!this.editors.some(({ edit }) => edit?.edited)) return '';
     const { minLength = 0 } = this.element;
@@ -142,7 +145,10 @@ export class Field implements GroupMember {
     for (const group of this.groups) group.changed(this);
   }
 
-  /** The quiet field: it has shown nothing, and with no edit, no error and no control around it has nothing to show. */
+  /**
+   * The fast path of a mount: a field with no edit, no error, no earlier message and no control around it has nothing
+   * to show or to clear.
+   */
   get #hasNothingToShow(): boolean {
     const editor = this.editors[0];
     if (this.editors.length !== 1 || !editor || this.#custom || this.#marked || this.isTouched) return false;
@@ -168,7 +174,10 @@ export class Field implements GroupMember {
     setCustomMessage(this.#validated ?? element, message);
   }
 
-  /** A script or a reset has replaced a bad value. With the old message, the browser would refuse a submit unheard. */
+  /**
+   * A script or a reset has replaced a bad value. The old custom validity is cleared, or the browser would block the
+   * next submit with no event to tell us.
+   */
   valueReplaced(): void {
     if (!this.#custom) return;
     this.#setCustomMessage('');

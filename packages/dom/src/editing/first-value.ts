@@ -5,7 +5,10 @@ import { findScope } from '../kernel/scopes.js';
 import { boundBefore } from '../page/element-state.js';
 import { hasFocus } from './caret.js';
 
-/** Controls whose value may be an earlier binding's work, and is then neither the server's nor a person's. */
+/**
+ * The fields that have been bound before. Their text was written by a binding, so a second mount must not take it for
+ * typing.
+ */
 const everBound = /* @__PURE__ */ new WeakSet<Element>();
 
 /** Whether a person has typed into a field. Until someone has used the page, its text is one that was restored. */

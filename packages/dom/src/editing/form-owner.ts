@@ -24,7 +24,7 @@ function isNative({ localName }: Element): boolean {
   );
 }
 
-/** Whether an element holds a value that may be invalid. A kit's control counts for the native one inside it. */
+/** Whether an element holds a value that may be invalid. A kit's field counts for the native one inside it. */
 export function isFormField(element: Element): boolean {
   return (
     !isForm(element) &&

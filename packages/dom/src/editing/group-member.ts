@@ -22,7 +22,10 @@ export interface GroupMember {
   readonly waiting?: Promise<unknown> | undefined;
   /** For one that is not on the page: whether a person would come to it before another. */
   precedes?(other: GroupMember): boolean;
-  /** Leads a person to its error. Gives false if, on a closer look, it has none. */
+  /**
+   * Scrolls to its error and focuses the field. Gives false if it has no error any more, as when a row came back
+   * valid.
+   */
   focusError(prompts: boolean): boolean;
 }
 
@@ -34,7 +37,10 @@ export interface Group {
   changed(member: GroupMember): void;
   /** A person has edited one of its fields. */
   edited(): void;
-  /** A field has left its record, so a commit that is waiting would save what nobody asked to. */
+  /**
+   * A field now shows another record, or none. A submit that waits for an async rule is called off, since it was
+   * meant for the old one.
+   */
   recordLeft(): void;
   /** Takes back an edit's error at the next edit of any field. */
   clearErrorOnNextEdit(edit: Edit): void;

@@ -1,4 +1,4 @@
-// The browser's own doings with controls, when a page is left and when it is shown again.
+// Saves edits when the page is left, and undoes the browser's restoring of fields when it is shown again.
 import { allEditors, isolated, pollFields } from '@bindloom/binding-core/internal';
 
 import { all, listen, sharedListeners } from '../page/nodes.js';

@@ -6,7 +6,7 @@ import { camelCase } from '../page/nodes.js';
 import { memberOf } from './element-members.js';
 import { locateName, locateRelative } from './locate.js';
 
-/** The part that lets a path start at an element or a fact about a row, and follow an element's members. */
+/** The part that lets a path start at an element or at `$index` and the like, and follow an element's members. */
 export function elements(environment: PageEnvironment): ElementPaths {
   const nameChanges = new Map<string, Trigger>();
   return {

@@ -35,7 +35,8 @@ const radios = /* @__PURE__ */ new WeakMap<Element, Listener>();
 function radioTicked({ target }: Event): void {
   const radio = target as HTMLInputElement;
   if (!isElement(radio) || !isRadio(radio)) return;
-  // The losers speak first and the winner last, in one batch, so the winner's value is the one that stays.
+  // The radios that lost their tick report first and the checked one last, in one batch, so that its value is the one
+  // that stays.
   isolated(() => {
     for (const member of [...otherRadios(radio), radio]) radios.get(member)?.watcher.check();
   });
@@ -70,7 +71,8 @@ export abstract class Checkable<Value> extends FieldTarget<HTMLInputElement, Val
     element.checked = checked;
     for (const other of otherRadios(element)) {
       const listener = radios.get(other);
-      // If this one's tick was refused, the radio that lost to it shows its source again.
+      // A rule refused this radio, so it is unchecked again. The radio that was checked before shows its source once
+      // more.
       if (!checked) listener?.edits.finished();
       else {
         listener?.watcher.invalidate();

@@ -8,7 +8,7 @@ import { stateOf } from '../page/element-state.js';
 import { Checkable, isRadio } from './checkable.js';
 import { isSameSourceChecked } from './same-source.js';
 
-/** Boxed for a radio, so that it always counts as new. */
+/** A radio's value is put in an array, so that the binding writes it even if it has not changed. */
 type CheckedState = boolean | readonly [boolean];
 
 class Checked extends Checkable<CheckedState> implements EditableTarget<CheckedState> {

@@ -5,7 +5,7 @@ type KeyOf = (item: unknown) => unknown;
 /** How each items host tells its items apart: its `bind:key`. */
 export const keyReaders = /* @__PURE__ */ new WeakMap<Element, KeyOf>();
 
-/** What two values have in common if they are one choice. Primitives go by text, which is all markup has. */
+/** The key by which two values count as one choice. Primitives compare as text, so `value="1"` matches the number 1. */
 export function choiceKey(host: Element | undefined, value: unknown): unknown {
   const key = identityOf(isObject(value) ? (keyReaders.get(host as Element)?.(value) ?? value) : value);
   return isObject(key) ? key : String(key ?? '');

@@ -104,7 +104,10 @@ function choicesOf(boxes: readonly GroupInput[]): (readonly [value: unknown, cho
 class Checkbox extends GroupInput implements EditableTarget<BoxedChecked> {
   readonly #chosen = new Chosen();
   #ticked: Ticked | undefined;
-  /** Another box's edit has just taken in this tick, as when a script or a reset changes many at once. */
+  /**
+   * Another box's edit already includes this box's state, as when a script or a reset changes many at once. This box
+   * then has nothing to write.
+   */
   #includedByOther: boolean | undefined;
 
   protected includes(source: unknown, own: unknown): boolean {
@@ -138,7 +141,8 @@ class Checkbox extends GroupInput implements EditableTarget<BoxedChecked> {
     const isIncluded = this.#includedByOther === this.element.checked && !this.#hasEdit;
     this.#includedByOther = undefined;
     if (isIncluded) return DoNothing;
-    // Fellows may have ticks that the collection lacks: after a reset, or while they wait or are refused.
+    // Other boxes may be checked though the collection lacks their values: after a reset, or while their edits wait
+    // or are refused.
     const edited = this.#otherBoxes(
       (box) =>
         (box.shown !== box.input.checked || box.#hasEdit) &&
@@ -168,7 +172,8 @@ class Checkbox extends GroupInput implements EditableTarget<BoxedChecked> {
   }
 
   override listen(edits: Edits): () => void {
-    // Each box's edit is the whole collection, so those that are still unsaved must take in this one.
+    // Each box's edit is the whole collection. So the other boxes with an unsaved edit read it again, or saving
+    // theirs would undo this click.
     const share = (): void =>
       isolated(() => {
         if (this.#hasEdit)

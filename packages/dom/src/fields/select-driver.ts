@@ -41,7 +41,7 @@ export class SelectDriver implements Watched, EditListener {
     );
   }
 
-  /** Bindings say at once when they change the options. This hears everyone else. */
+  /** A binding tells the driver at once when it changes the options. This observer is for other scripts that do. */
   #optionsChanged(records: readonly MutationRecord[]): void {
     if (records.every(isCopy)) return;
     isolated(() => {

@@ -68,7 +68,10 @@ class TextField
 
   readonly canUndo = true;
 
-  /** A change of `type`, `min` or the like makes the browser tidy the value, as it would that of a twin. */
+  /**
+   * A change of `type`, `min` or the like makes the browser normalize the value. If a clone turns the last value into
+   * the present one, no person made the change.
+   */
   wasNormalized(seen: unknown): boolean {
     const twin = this.element.cloneNode() as HTMLInputElement;
     if (typeof seen !== 'string' || twin.type === 'file') return false;

@@ -22,7 +22,7 @@ import { elementChanged } from '../page/element-state.js';
 import { classOf, finishResets, isForm } from '../page/nodes.js';
 import type { EditGroup } from './edit-group.js';
 
-/** One batch, from which every error comes out. */
+/** Runs one untracked batch in which editors throw, instead of reporting. A commit must fail if any of them does. */
 function inStrictBatch<T>(run: () => T): T {
   return isolated(() => rethrowing(run));
 }
@@ -83,7 +83,10 @@ function dispatchAll(elements: readonly Element[], type: string): void {
   }
 }
 
-/** Shows what is wrong after a write. The fault may be another field's, so any edit takes that back. */
+/**
+ * Shows the errors that `getErrors` or a setter gave after the write. Editing any field clears them, since either of
+ * two dates may be the wrong one.
+ */
 function showCommitErrors(group: EditGroup, members: readonly GroupMember[], isWritten: boolean): void {
   for (const editor of editorsOf(enabled(members))) {
     validateEditor(editor);
@@ -93,7 +96,10 @@ function showCommitErrors(group: EditGroup, members: readonly GroupMember[], isW
   }
 }
 
-/** Writes the held edits of members that have passed. Gives whether the model took them. */
+/**
+ * Writes the held edits of members that have passed their checks. Gives false if a setter or `getErrors` then refused
+ * them.
+ */
 function write(group: EditGroup, members: readonly GroupMember[]): boolean {
   const editors = editorsOf(members);
   const elements = eventTargets(group, members);
@@ -116,7 +122,8 @@ function write(group: EditGroup, members: readonly GroupMember[]): boolean {
     return passes && written;
   });
   if (!outcome || !isOwnForm) return !!outcome;
-  // The browser is about to submit the page as the write has left it, with other fields and constraints perhaps.
+  // The write may have changed the form: an `if` may have added a required field, or a `max` may have moved. The
+  // browser submits what is there now, so that is checked too.
   const now = outcome === 'written' ? inStrictBatch(() => group.members()) : members;
   const passes = !now.some(blocks);
   if (passes) accept(now);

@@ -65,7 +65,8 @@ export class EditGroup implements Group {
   set holdsEdits(holds: boolean) {
     if (holds === this.#holdsEdits) return;
     this.#holdsEdits = holds;
-    // `dirty` means another thing in a group.
+    // Outside an edit group `dirty` means "edited", and inside one "differs from the source", so each member is
+    // measured again.
     for (const member of [...this.bound]) for (const group of member.groups) group.changed(member);
   }
 
@@ -102,7 +103,7 @@ export class EditGroup implements Group {
 
   /** Goes through the page, so it is for a commit, a cancel and the start of a tally. Fields come in the page's order. */
   members(): GroupMember[] {
-    // One may have been moved out.
+    // A script may have moved a field out of the group since it joined.
     for (const member of [...this.bound]) if (member instanceof Field) member.rejoin();
     const found: GroupMember[] = [];
     for (const element of elementsOf(this.element)) {
@@ -132,7 +133,7 @@ export class EditGroup implements Group {
   }
 
   edited(): void {
-    // What was to be committed is no longer what the fields hold.
+    // A submit that waits for an async rule is called off, since the fields now hold other values.
     this.deferred = undefined;
     this.fail(undefined);
     const edits = this.#editsWithGroupError;

@@ -42,7 +42,7 @@ export class FormGroup extends EditGroup {
     this.updateListeners();
   }
 
-  /** Listens for as long as there is something to guard. */
+  /** Adds the form's listeners while it has a bound field or an `edit-group`, and removes them afterwards. */
   updateListeners(isNeeded = this.bound.size > 0 || !!this.binding): void {
     const form = this.element;
     if (isNeeded === !!this.#stop) return;
@@ -110,7 +110,7 @@ export class FormGroup extends EditGroup {
   #submit(event: SubmitEvent): void {
     let passes = false;
     const wasValidating = this.#isValidating;
-    // Prompting for a field sends `invalid`, which is then no news.
+    // `reportValidity` sends `invalid`, which must not start a second validation.
     this.#isValidating = true;
     try {
       passes = this.#check(event);

@@ -17,7 +17,10 @@ export function rejoinFields(element: Element): void {
   for (const each of elementsOf(element)) fields.get(each)?.rejoin();
 }
 
-/** What concerns a form but may not reach it, or may come before any field has joined it. */
+/**
+ * Handles a form's events at the root of its tree. A field with `form="id"` sends its events outside the form, and a
+ * form that came late has no listeners yet.
+ */
 function handleTreeEvent(event: Event): void {
   const target = event.target as Element;
   const { type } = event;

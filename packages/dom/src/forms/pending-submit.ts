@@ -16,7 +16,10 @@ export class PendingSubmit {
     work.then(end, end);
   }
 
-  /** A field came or went. If no person had a hand in that, it was the handler, which knows the new rows. */
+  /**
+   * A field came or went. After a click or a key, a person has changed the rows, so the indexes in the reply are out
+   * of date. Otherwise the handler did it, and knows the new rows.
+   */
   fieldsChanged(): void {
     this.#hasOtherRows ||= this.#wasUsed;
   }

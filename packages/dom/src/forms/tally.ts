@@ -8,8 +8,8 @@ import { watchTree, wrapSetCustomValidity } from './tree-watcher.js';
 type Contribution = readonly string[] | undefined;
 
 /**
- * The members of a group that have something to say, such as those that are invalid. While it is read, it measures
- * only the members that have changed.
+ * One figure over a group's members, such as `valid` or `errors`. While something reads it, only the members that
+ * have changed are measured again.
  */
 export class Tally<Result> {
   readonly #contributions = new Map<GroupMember, readonly string[]>();
@@ -53,7 +53,8 @@ export class Tally<Result> {
         this.#update(member);
         stale.delete(member);
       }
-      // A control may have been mended unheard: by a script, or as a radio is when its neighbour is ticked.
+      // A field can become valid with no event: a script set its value, or another radio of its group was checked. So
+      // entries are measured again until one still holds.
       for (const member of this.#contributions.keys()) if (this.#update(member)) break;
       this.#result ??= [this.sum(this.#contributions)];
       const [result] = this.#result;
@@ -62,7 +63,7 @@ export class Tally<Result> {
     });
   }
 
-  /** Gives whether the member has a share. */
+  /** Measures one member. Gives whether it contributes. */
   #update(member: GroupMember): boolean {
     let contribution: Contribution;
     this.#stops.get(member)?.();

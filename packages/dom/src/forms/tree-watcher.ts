@@ -26,7 +26,7 @@ function setCustomValidity(this: HTMLInputElement, message: string): void {
   for (const group of field.groups) group.changed(field);
 }
 
-/** Hears a script that gives a native control an error, as one does to a password's twin. No event tells of that. */
+/** Sees a script call `setCustomValidity`, as one does on a "repeat password" field. No event tells of that. */
 export function wrapSetCustomValidity({ element }: Field): void {
   if (!Object.hasOwn(element, 'setCustomValidity') && typeof element.setCustomValidity === 'function')
     Object.defineProperty(element, 'setCustomValidity', {
@@ -101,7 +101,10 @@ export function unboundFieldChanged(element: Element, { type }: Event): void {
 const catchUps = /* @__PURE__ */ new Set<() => void>();
 let isDue = false;
 
-/** Bindings have changed the page. What else came or went with that counts in this update, and not a moment later. */
+/**
+ * Processes the observer's records in this update, and not a microtask later. A branch that adds a required field
+ * with no binding then makes `valid` false at once.
+ */
 export function followPageSoon(): void {
   if (isDue || !catchUps.size) return;
   isDue = true;

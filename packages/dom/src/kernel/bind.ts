@@ -10,7 +10,9 @@ import { type BindOptions, PageEnvironment, type PageParts } from './environment
 import { forEachElement } from './live-page.js';
 import { forgetEndedScopes, scopeAround } from './scopes.js';
 
-/** A binding made in code has a scope to itself, for its own options. That scope ends with it. */
+/**
+ * A binding that `bind` made. It has a scope of its own to carry the call's options, and ends that scope with itself.
+ */
 class CodeBinding extends ElementBinding {
   protected override release(removed: boolean): void {
     super.release(removed);

@@ -14,7 +14,9 @@ type WithBindings = Element & {
   [dormantOwner]?: DormantOwner | undefined;
 };
 
-/** What keeps an element's newest bindings dormant, until they are asked for. */
+/**
+ * The row that has replaced some of an element's bindings by notes. `wake` makes them again. See `lists/dormant.ts`.
+ */
 export interface DormantOwner {
   wake(): void;
 }
@@ -56,7 +58,10 @@ export class ElementBinding extends Binding<PageEnvironment> implements TargetSi
     return this.scope.frame.context;
   }
 
-  /** Whether it is a target of its element, and not a condition that only takes its name from one. */
+  /**
+   * Whether it is in its element's list of bindings. The binding of a `bind:when` is not: it only names the template
+   * in messages.
+   */
   get isOnElement(): boolean {
     let binding = (this.anchor as WithBindings)[firstBinding];
     while (binding && binding !== this) binding = binding.older;
@@ -72,7 +77,7 @@ export class ElementBinding extends Binding<PageEnvironment> implements TargetSi
   }
 
   protected override written(): void {
-    // A value is written again when a setting changes, such as a range's bounds. It is no setting itself.
+    // Writing `max` makes a range's `value` binding write again. Writing `value` itself must not, or it would loop.
     const isValue = (this.declaration.definition.order ?? 0) > 0 || 'isValue' in this.target;
     elementChanged(this.anchor, !isValue);
   }
@@ -100,8 +105,8 @@ export class ElementBinding extends Binding<PageEnvironment> implements TargetSi
   }
 
   /**
-   * Ends, to be replaced. What it showed is taken back, or the next binding would take that for the page's
-   * own. Not so state that a person can change, or content with bindings in it: those must not flicker.
+   * Ends before `bind` puts another binding on the same target. A display target is reset first, or the new binding
+   * would take the old text for the page's own. Fields and lists are not, since they would flicker.
    */
   endForReplacement(): void {
     const { target } = this;

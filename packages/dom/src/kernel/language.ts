@@ -12,7 +12,7 @@ const languageTag = /* @__PURE__ */ memoize((lang) => {
 
 const languageChanges: Trigger = /* @__PURE__ */ trigger();
 
-/** A binding wrote a `lang`, so every culture that came from one is in doubt. */
+/** A binding wrote a `lang` attribute, so each binding that took its culture from the page reads it again. */
 export function languageChanged(): void {
   fire(languageChanges);
 }

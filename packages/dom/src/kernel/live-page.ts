@@ -23,7 +23,8 @@ export function bindTree(root: ParentNode, scope: PageScope, mount: MountScope):
   const environment = scope.environment;
   const skips = (element: Element): boolean => {
     const owner = namingScopeAt(element);
-    // An ended row outside any region is an element that a morph has put to another use.
+    // A morph, as by Turbo, may reuse the element of an old row for other markup. Its scope has ended, so it is bound
+    // like any other element.
     if (mount.seen.has(element) || (owner && owner !== mount && !owner.disposed)) return true;
     if (owner?.disposed) setScope(element, undefined);
     mount.seen.add(element);

@@ -6,7 +6,7 @@ import type { TargetDeclaration } from '../kernel/declaration.js';
 import { type DormantOwner, ElementBinding, setDormantOwner } from '../kernel/element-binding.js';
 import type { PageScope } from '../kernel/environment.js';
 
-/** What is left of a binding at rest. Notes are linked in the order that their bindings were made. */
+/** What is kept of a dormant binding. Notes are linked in the order that their bindings were made. */
 export interface Dormant {
   readonly anchor: Element;
   readonly declaration: TargetDeclaration;
@@ -15,7 +15,7 @@ export interface Dormant {
   readonly next: Dormant | undefined;
 }
 
-/** Replaces a scope's bindings that are at rest by notes. */
+/** Replaces a row's constants and handlers by notes. */
 export function makeDormant(scope: PageScope & DormantOwner): Dormant | undefined {
   let notes: Dormant | undefined;
   for (let member = scope.last; member; ) {

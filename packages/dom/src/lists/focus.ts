@@ -2,7 +2,7 @@
 import { nextRound } from '@bindloom/binding-core/internal';
 import { builtIn, classOf, isCustom, isElement, listen, watchMutations } from '../page/nodes.js';
 
-/** What is going, as far as the focus cares. */
+/** Where the focus can go when the row or the branch that has it is removed. */
 export interface FocusFallback {
   /** The elements that have taken its place, once the change is over. */
   replacement(): readonly Element[];
@@ -21,7 +21,7 @@ export function focusedIn(node: Node): Element | undefined {
   return (activeElement !== body && activeElement) || undefined;
 }
 
-/** A kit's control takes the focus with no attribute to say so. */
+/** A kit's field takes the focus with no attribute to say so. */
 function candidatesIn(roots: readonly Element[]): Element[] {
   return roots
     .flatMap((root) => [root, ...classOf(root).querySelectorAll.call(root, '*')])

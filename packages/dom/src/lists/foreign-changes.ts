@@ -28,7 +28,10 @@ function noteReplacements(records: readonly MutationRecord[]): void {
   }
 }
 
-/** What stands for a node among a parent's children: itself, or what has replaced or wrapped it. */
+/**
+ * A node's present form among a parent's children: itself, or what has replaced or wrapped it, as a translator's
+ * `<font>` does.
+ */
 function currentNodesFor(node: ChildNode, parent: Node, depth = 0): ChildNode[] {
   const known = node.parentNode === parent || depth > 9 ? [] : (replacements.get(node) ?? []);
   const there = known
@@ -36,7 +39,8 @@ function currentNodesFor(node: ChildNode, parent: Node, depth = 0): ChildNode[] 
     .filter((other) => other.parentNode);
   if (!there.length) return [node];
   if (!node.isConnected || there.some((other) => other.contains(node))) return there;
-  // It was taken elsewhere, and a copy left behind. It comes back.
+  // A drag library moved the node to another list and left a clone here. The clone is removed, and the node comes
+  // back.
   for (const other of there) classOf(other).remove.call(other);
   return [node];
 }

@@ -54,7 +54,8 @@ export class ItemSource {
     if (!isMap(collection)) this.#entries = undefined;
     const before = this.#latest;
     this.#latest = this.#shorter = undefined;
-    // The reader is of no use for these, and must let go of the items that it remembers.
+    // Null and maps do not go through `ItemsReader`, which must still forget the old items so that they can be
+    // collected.
     if (collection == null || isMap(collection)) this.#reader.read([]);
     if (collection == null) return [];
     if (!isCollection(collection)) {
@@ -84,13 +85,14 @@ export class ItemSource {
   }
 
   /**
-   * Whether items may have changed inside, where no signal says so: an `external` source has spoken, or a
-   * collection that cannot speak for itself was handed over again.
+   * Whether the rows must read their items again though no signal has fired for them. That is so when an `external`
+   * source notifies, or when the same unwatched array is assigned again.
    */
   mayHaveChangedInside(items: readonly unknown[], hasMoved: boolean): boolean {
     const { collection } = this;
     if (toRaw(collection) !== collection || isView(collection)) return false;
-    // One that is watched in place comes again after each of its own changes.
+    // A watched array is read again after each `push` or `splice`. Only a read with no row added, removed or moved
+    // means that `notify` was called for it.
     if (isLiveCollection(collection)) return this.#again && !hasMoved;
     if (this.#again) return true;
     if (this.binding.declaration.plan.stages.length || toRaw(items[0]) !== items[0]) return false;

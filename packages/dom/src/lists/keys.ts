@@ -114,7 +114,7 @@ export class KeyReader implements Site {
     scope.index = index;
     const key = evaluate(this.declaration.plan, this, 'any');
     scope.context = undefined;
-    // An item without a key, such as one that is not saved yet, is its own.
+    // An item without a key, such as one that is not saved yet, is keyed by its identity.
     if (key == null || key === UnsetValue || key === DoNothing) return item;
     // A date, and the values of a multi-binding, are new objects each time.
     return this.declaration.plan.kind === 'multi' && Array.isArray(key)

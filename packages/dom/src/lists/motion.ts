@@ -20,7 +20,8 @@ let animatedParent: Node | null | undefined;
 /** Runs a change in which the copies that come and go among a node's children are animated; none for null. */
 export function animateChildrenOf(parent: Node | null, change: () => void): void {
   const outer = animatedParent;
-  // What is first shown as a part of another change belongs to that.
+  // Null keeps the outer parent. A nested list that is first shown inside a branch that fades in then animates with
+  // that branch.
   animatedParent = parent ?? outer;
   try {
     change();

@@ -21,7 +21,10 @@ type RowVariable = 'index' | 'selected' | 'PreviousData';
 
 /** One item of a list, on the page. */
 export class Row extends Copy {
-  /** The facts that its bindings have asked for, each with the value that they were told. */
+  /**
+   * `$index`, `$selected` and the previous item, for those that its bindings have read, each with the value that they
+   * got.
+   */
   #variables: Map<RowVariable, { readonly changed: Trigger; told: unknown }> | undefined;
 
   constructor(
@@ -59,7 +62,7 @@ export class Row extends Copy {
   }
 
   override rowVariable(name: RowVariable): unknown {
-    // Content is no list: its facts are those of the row that it stands in.
+    // `bind:content` has no index of its own, so `$index` inside it is that of the row around it.
     const outer = this.list.single && findScope(this.owner, (scope) => scope.rowVariable);
     if (outer) return outer.rowVariable?.(name);
     this.list.usesRowVariables = true;
@@ -71,7 +74,7 @@ export class Row extends Copy {
     return told;
   }
 
-  /** Tells its bindings of any name that has changed. */
+  /** Wakes the bindings that read a variable whose value has changed. */
   updateVariables(): void {
     if (!this.#variables) return;
     for (const [name, known] of this.#variables) {

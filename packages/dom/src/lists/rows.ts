@@ -206,7 +206,7 @@ export class RowList implements Rows, RowOwner {
     return true;
   }
 
-  /** `isNews` is false when only the range of items on show has changed. */
+  /** `hasNewItems` is false when a virtual list has only scrolled. */
   #reconcile(items: readonly unknown[], offset: number, hasNewItems: boolean): void {
     const old = this.rows;
     const keys = this.#keys?.keysOf(items, offset) ?? (this.single ? items.map(() => 0) : items.slice());
@@ -251,7 +251,7 @@ export class RowList implements Rows, RowOwner {
     fire(this.changed);
   }
 
-  /** Gives rows their new items and facts. `doubtful` rows read again even if they have the same object. */
+  /** Gives rows their new items and variables. The rows in `toReread` read again even if they have the same object. */
   #updateKept(items: readonly unknown[], toReread: readonly Row[]): void {
     const { rows, usesRowVariables } = this;
     const again = toReread.filter(({ context, index }) => isObject(context) && context === this.items[index]);

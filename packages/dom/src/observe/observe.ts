@@ -67,7 +67,7 @@ function hasNewContext(tree: Element, mount: MountScope): boolean {
   return found;
 }
 
-/** For a moment htmx dresses a new element in the class and style of the old one with its id, then overwrites both. */
+/** For a moment htmx gives a new element the class and style of the old one with its id, and then overwrites both. */
 function isSettling(element: Element): boolean {
   return element.matches('.htmx-added') && (element.hasAttribute('id') || !!element.querySelector('[id]'));
 }

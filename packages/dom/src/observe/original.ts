@@ -55,7 +55,7 @@ export function keepOriginal(element: Element, declarations: readonly TargetDecl
   if (!saved && !declarations.length && builtIn(element, 'localName') !== 'template') return;
   const original: Original = {};
   for (const declaration of declarations) {
-    // Such a target is the truth, and its source would take whatever was put back.
+    // With `OneWayToSource` the element holds the value, and restoring its attribute would overwrite the source.
     if (declaration.plan.mode === 'OneWayToSource') continue;
     const { ownsContent, order = 0 } = declaration.definition;
     const name = ownsContent ? undefined : attributeOf(declaration);

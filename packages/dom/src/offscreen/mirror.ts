@@ -98,7 +98,7 @@ export class RowMirror extends Row {
     const { list } = this;
     const stop = effect(() => {
       try {
-        // Its selection.
+        // A view's status of an item depends on the list's selection too, which this signal announces.
         track(stateOf(list.binding.anchor).changed);
         const now = statusIn(list, this.position);
         untracked(() => this.#moved(now, filtered));

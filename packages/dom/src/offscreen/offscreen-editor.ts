@@ -94,7 +94,7 @@ export class OffscreenEditor extends FieldEditor implements GroupMember {
     return handover;
   }
 
-  /** A row with nothing to remember may leave for good. */
+  /** It has no unsaved edit, error or dirty state left, so it can end. */
   get #isIdle(): boolean {
     const { edit } = this;
     return (
@@ -164,7 +164,8 @@ export class OffscreenEditor extends FieldEditor implements GroupMember {
     const field = isolated(() => {
       bringBack(this.rows);
       const newEditor = edit?.field as FieldEditor;
-      // In a batch, those would read again too late.
+      // The fields inside a control take their refused text back when they read again. In a batch that would be after
+      // the focus has moved, so they read now.
       if (newEditor !== this) for (const inner of newEditor.innerEditors) inner.binding.refresh();
       return newEditor;
     });

@@ -1,5 +1,5 @@
 // An edit belongs to its object and property. When its row leaves the page and its item stays, as in a virtual list
-// or on another page of a view, a stand-in shows it until the field is back.
+// or on another page of a view, an `OffscreenEditor` holds it until the field is back.
 
 import { DoNothing } from '@bindloom/binding-core';
 import {
@@ -23,10 +23,13 @@ import { DetachedBinding, mirror, RowMirror } from './mirror.js';
 import { type InnerEdit, OffscreenEditor } from './offscreen-editor.js';
 import { type AnyList, listOf, type Route, type RouteStep, routeOf, statusIn } from './route.js';
 
-/** Stands for the holders that each row makes for itself: its own scope, for a binding to `.`, or a map's entry. */
+/**
+ * The key in `offscreenEditors` for edits whose holder ends with the row: its scope, for a binding to `.`, or a
+ * `MapEntry`.
+ */
 const madeByRows = {};
 
-/** The stand-ins, by the object that they edit. */
+/** The offscreen editors, by the object that they edit. */
 const offscreenEditors = /* @__PURE__ */ new WeakMap<object, Set<OffscreenEditor>>();
 let count = 0;
 
@@ -77,7 +80,7 @@ function outermostEnded(start: PageScope): PageScope | undefined {
   return found;
 }
 
-/** Gives false if the stand-in cannot read the same property, as it cannot through `$self`. */
+/** Gives false if the offscreen editor cannot read the same property, as it cannot through `$self`. */
 function moveOffscreen(editor: FieldEditor, route: Route): boolean {
   const scopes = mirror(route);
   const { reading } = editor;
@@ -162,7 +165,8 @@ function restoreInner(editor: FieldEditor): Handover | undefined {
     outer,
     waiting.filter((other) => other !== found),
   );
-  // The input has been shown anew, which is no change of its value.
+  // The input has just been given its value again. Using the field's own `source` keeps that from counting as a
+  // change, which would drop the text.
   return { ...found.handover, source: editor.source };
 }
 

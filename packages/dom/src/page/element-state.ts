@@ -19,7 +19,10 @@ export function stateOf(element: WithState): ElementState {
   return element[stateKey] as ElementState;
 }
 
-/** Has a field run at each change of its element. That needs no signal, until something else watches it. */
+/**
+ * Has `field.show()` called at each change of the element. No signal is made for that, since most fields have no
+ * other reader.
+ */
 export function setField(element: WithState, field: ElementState['field']): void {
   element[stateKey] = { ...element[stateKey], field };
 }

@@ -83,7 +83,7 @@ export function roleOf(element: Element): string | undefined {
   return own ?? inner?.getAttribute('role') ?? inner?.getAttribute('type') ?? undefined;
 }
 
-/** The kit's control that has put a native one among its own children, as Vaadin's and Ionic's do. */
+/** The kit's field that has put a native one among its own children, as Vaadin's and Ionic's do. */
 export function kitAround(control: Element): Element | undefined {
   let host = control.parentElement;
   while (host && !isCustom(host)) host = host.parentElement;
@@ -95,7 +95,7 @@ export function kitAround(control: Element): Element | undefined {
 
 const textControls = 'input:not([type=hidden],[hidden],[aria-hidden=true]),textarea';
 
-/** The native control that a kit's control is made around. */
+/** The native control that a kit's field is made around. */
 export function innerInput(element: Element): HTMLInputElement | undefined {
   const child = element.querySelector(textControls);
   return (child && kitAround(child) === element ? child : findInShadow(element, textControls)) as

@@ -1,7 +1,10 @@
-// The rows of a widget in the order that the keyboard goes through them, over all its parts.
+// The rows of a widget in the order that the keyboard goes through them, over all its sections.
 import { isHidden } from '../page/nodes.js';
 
-/** One host's share of a widget. Indexes count its own items. */
+/**
+ * The rows of one items host in a widget: a group of a grouped list, or a level of a tree. Indexes count its own
+ * items.
+ */
 export interface Section {
   readonly host: Element;
   readonly multiple: boolean;
@@ -33,7 +36,7 @@ export function inPageOrder(widget: Element, sections: ReadonlyMap<Element, Sect
   return [widget, ...widget.querySelectorAll('*')].flatMap((element) => sections.get(element) ?? []);
 }
 
-/** One part after another, as in a grouped list. It costs nothing for each row, so it suits a virtual list. */
+/** One section after another, as in a grouped list. It costs nothing for each row, so it suits a virtual list. */
 export function flatOrder(sections: readonly Section[]): Order {
   const starts = new Map<Section | undefined, number>();
   let count = 0;
@@ -58,7 +61,7 @@ export function flatOrder(sections: readonly Section[]): Order {
   };
 }
 
-/** Each row and then the rows inside it, as in a tree. `holders` gives the row that each inner part is in. */
+/** Each row and then the rows inside it, as in a tree. `holders` gives the row that each inner section is in. */
 export function nestedOrder(
   sections: Iterable<Section>,
   holders: (section: Section) => RowRef | undefined,

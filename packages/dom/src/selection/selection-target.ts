@@ -8,14 +8,14 @@ import { ListBox } from './list-box.js';
 import { selectChoices } from './select-choices.js';
 import { type Choices, keepInStep } from './selection.js';
 
-/** One way of saying what is selected. */
+/** What differs between `selected-item`, `selected-items` and `selected-index`. */
 export interface SelectionKind {
   readonly name: string;
   readonly none: unknown;
   readonly type?: TargetType;
   /** It says all that is selected, and not only the first. */
   readonly many?: boolean;
-  /** Of two that agree, the higher says better what should stay selected when the items change. */
+  /** When two bindings agree, the higher rank leads. So after a sort the item stays selected, and not the index. */
   readonly rank: number;
   /** The part of a value that `indexes` needs. Tracked. */
   digest(value: unknown, chosen: Chosen): readonly unknown[];
@@ -28,7 +28,10 @@ interface Selection {
   readonly choices: Choices;
   /** The `OneWayToSource` bindings, which also report what another binding selects. */
   readonly reporters: Set<() => void>;
-  /** The aspect whose source spoke last. The sources of the others may be out of date. */
+  /**
+   * The binding whose source changed last. With both `selected-item` and `selected-index` bound, the other's source
+   * may be out of date.
+   */
   leader?: SelectionKind | undefined;
   users: number;
   stop(): void;

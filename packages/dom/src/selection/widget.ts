@@ -39,7 +39,7 @@ export class Widget {
   /** The page gave it no `tabindex`. */
   readonly #ownsTabStop: boolean;
   readonly #typeAhead = new TypeAhead();
-  /** The parts that have the keyboard, and the start of a range. */
+  /** The sections that have the keyboard, and the start of a range. */
   #active: Section | undefined;
   #anchor: Section | undefined;
   /** In a grid: the cell that has the keyboard, or -1 for the whole row. */
@@ -48,7 +48,7 @@ export class Widget {
   #hasEntered = false;
   #isMarkDue = false;
 
-  /** Adds a part to the widget that its host belongs to. */
+  /** Adds a section to the widget that its host belongs to. */
   static join(section: Section): Widget {
     const element = widgetFor(section.host);
     const widget = widgets.get(element) ?? new Widget(element);
@@ -86,7 +86,7 @@ export class Widget {
     return this.element.getAttribute('role');
   }
 
-  /** A tree's nodes are marked once, after all its parts have changed. */
+  /** A tree's nodes are marked once, after all its sections have changed. */
   rowsChanged(): void {
     if (this.#role !== 'tree' || this.#isMarkDue) return;
     this.#isMarkDue = true;
@@ -96,7 +96,7 @@ export class Widget {
     });
   }
 
-  /** A part says which row has the keyboard. A row that `isTabStop` takes that over from the widget. */
+  /** A section says which row has the keyboard. A row that `isTabStop` takes that over from the widget. */
   showActive(section: Section, row: Element | undefined, isTabStop: boolean): void {
     const isChosen = section.active >= 0 && !section.multiple && section.selected().length > 0;
     if (isChosen || (section.active >= 0 && (this.#active?.active ?? -1) < 0)) this.#active = section;
@@ -251,13 +251,14 @@ export class Widget {
     this.#commit((section) => picked.get(section) ?? []);
   }
 
-  /** One part after another, in the page's order, so that each writes a collection that holds the work of those before. */
+  /** One section after another, in the page's order, so that each writes a collection that holds the work of those before. */
   #commit(indexesOf: (section: Section) => number[], chosen?: Section): void {
     for (const section of inPageOrder(this.element, this.#sections)) {
       const indexes = indexesOf(section);
       const isConcerned =
         section === chosen || section === this.#active || indexes.length || section.selected().length;
-      // Of a single selection only the new row speaks, or the source would be null in between.
+      // With a single selection only the new row's section writes the source. If the old one did too, the source
+      // would be null in between.
       if (isConcerned && this.#sections.get(section.host) === section)
         section.commit(indexes, section === chosen || section.multiple);
     }
