@@ -214,6 +214,28 @@ export function conformance(kit) {
       expect(await page.evaluate('[[...vm.many], dirty.textContent]')).toEqual([[2], 'false']);
     });
 
+    test('a single choice is kept on a busy page too', async ({ page }) => {
+      const { markup, label } = kit.select;
+      const viewModel = "{ chosen: 2, choices: [{ id: 1, name: 'One' }, { id: 2, name: 'Two' }] }";
+      const form = await open(page, markup, viewModel, slowFrames);
+      await form.model(`(${label ?? `(${typedIn})(pick).value`}).trim()`).toBe('Two');
+      await pause(page, 200);
+      expect(await page.evaluate('[vm.chosen, dirty.textContent]')).toEqual([2, 'false']);
+    });
+
+    if (kit.many.clear)
+      test("a script that empties a multiple choice is not taken for the kit's own clearing", async ({
+        page,
+      }) => {
+        const viewModel = "{ many: [2], choices: [{ id: 1, name: 'One' }, { id: 2, name: 'Two' }] }";
+        const form = await open(page, kit.many.markup, viewModel);
+        await form.model(`(${kit.many.shown}).map(Number)`).toEqual([2]);
+        await form.set('vm.many = [1]');
+        await form.set(kit.many.clear);
+        await form.submit();
+        await form.model(`[vm.many, ${kit.many.shown}]`).toEqual([[], []]);
+      });
+
     test('a checkbox, a switch and radios', async ({ page }) => {
       const form = await open(
         page,

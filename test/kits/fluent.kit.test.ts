@@ -26,6 +26,7 @@ conformance({
   },
   many: {
     markup: dropdown('multiple bind:value="many"'),
+    clear: 'pick.options.forEach((option) => { option.selected = false; })',
     shown: 'pick.selectedOptions.map((option) => option.value)',
     chooseFirst: clicking('#pick', 'fluent-option'),
   },

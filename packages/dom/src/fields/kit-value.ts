@@ -1,12 +1,13 @@
 // The value of a custom element. A kit's select compares values strictly, and may forget one that has no option yet.
 // So it is given its own option's value, and given it again when the options change.
-import { BindingError, type Target } from '@bindloom/binding-core';
+import { BindingError, type Target, UnsetValue } from '@bindloom/binding-core';
 import {
   canWrite,
   describeValue,
   invalidMessage,
   isCollection,
   isDate,
+  isObject,
   isolated,
   isSet,
   sameItems,
@@ -54,16 +55,24 @@ class KitValue extends PropertyTarget<Valued> {
   readonly #first = super.read();
   /** It has been given a list of values for its options. */
   #hasList = false;
-  readonly #stop = watchMutations(this.element, { childList: true, subtree: true }, () => {
-    if (!sameItems(optionsIn(this.element), this.#options)) this.#optionsChanged();
-  });
+  readonly #stop = watchMutations(
+    this.element,
+    { childList: true, attributes: true, subtree: true },
+    (records) => {
+      const hasNewNodes = records.some(({ type }) => type === 'childList');
+      if (this.#wasCleared || (hasNewNodes && !sameItems(optionsIn(this.element), this.#options)))
+        this.#optionsChanged();
+    },
+  );
   #options: readonly Valued[] = [];
   /** Set from a change of the options until the kit has had a task in which to follow it. */
   #timer: ReturnType<typeof setTimeout> | undefined;
   #dates: DateText | undefined;
   #writes = 0;
-  #stopGuarding: (() => void) | undefined;
-  #wasCleared = false;
+  /** What it was last given, until an edit. */
+  #given: unknown = UnsetValue;
+  /** The options that it selected one by one before the kit had told them that they are `multiple`. */
+  #selectedEarly: readonly Valued[] = [];
   /** The true value that it stands for. */
   #told: readonly [unknown] | undefined;
 
@@ -89,6 +98,12 @@ class KitValue extends PropertyTarget<Valued> {
     if (optionsIn(this.element).length) this.#optionsChanged();
   }
 
+  /** Fluent tells its options that they are `multiple` a frame or more after it is defined, and that deselects them. */
+  get #wasCleared(): boolean {
+    return this.#selectedEarly.some(({ multiple }) => multiple);
+  }
+
+  /** The one way to recover a value that the kit may have dropped: it is written again, after a task and after a render. */
   #optionsChanged(): void {
     if (this.#timer !== undefined) return;
     const showAgain = (): void => isolated(() => elementChanged(this.element, true));
@@ -99,10 +114,13 @@ class KitValue extends PropertyTarget<Valued> {
     queueMicrotask(() => afterRendering([this.element, ...optionsIn(this.element)], showAgain));
   }
 
-  /** Meanwhile a kit may have dropped its value for want of an option. */
+  /** A kit may drop its value while its options are changing, and come to the given one frames later. Neither is an edit. */
   wasNormalized(): boolean {
-    const isGuarded = !!this.#stopGuarding && !this.element.matches(':focus-within');
-    return (this.#timer !== undefined || isGuarded) && !String(this.#held ?? '');
+    const held = this.#held;
+    if (this.#timer !== undefined && !String(held ?? '')) return true;
+    // Vaadin's select turns the number that it was given into text.
+    const isGiven = !isObject(held) && this.#chosen.matcher([this.#given])(held);
+    return this.#wasCleared || (isGiven && !holdsUnreadableText(this.element));
   }
 
   override readonly prepare = (value: unknown): Prepared => {
@@ -115,7 +133,7 @@ class KitValue extends PropertyTarget<Valued> {
     return [this.#asText(value), values];
   };
 
-  /** The kind of date control that it says it is, if any. */
+  /** The kind of date field that it says it is, if any. */
   get #dateType(): string | undefined {
     return dateTypes.find((type) => type === this.element.type);
   }
@@ -163,6 +181,8 @@ class KitValue extends PropertyTarget<Valued> {
     const given =
       Array.isArray(mapped) && isList && Array.isArray(before) && sameItems(mapped, before) ? before : mapped;
     this.#options = options;
+    this.#given = given;
+    this.#selectedEarly = [];
     this.#hasList = !!isList && options.length > 0;
     const inner = holdsUnreadableText(element) && innerInput(element);
     if (inner) inner.value = '';
@@ -184,25 +204,9 @@ class KitValue extends PropertyTarget<Valued> {
     if (isKitField(element) && String(given ?? '')) this.#checkKept(given);
   }
 
-  /**
-   * Fluent clears its options when it tells them that it is `multiple`, a frame or more after it is defined. It sends no
-   * event, and only an attribute shows it. They are chosen again once, so a kit that always clears them starts no loop.
-   */
   #select(options: readonly Valued[], values: readonly unknown[]): void {
-    const { element } = this;
     for (const option of options) option.selected = values.includes(option.value);
-    this.#stopGuarding?.();
-    this.#stopGuarding = undefined;
-    if (this.#wasCleared || !String(this.#held)) return;
-    const check = (): void => {
-      if (this.#stopGuarding !== stop || !this.wasNormalized()) return;
-      this.#wasCleared = true;
-      this.watcher?.shown();
-      this.#optionsChanged();
-    };
-    const stop = watchMutations(element, { attributes: true, subtree: true }, check);
-    this.#stopGuarding = stop;
-    afterRendering([element], check);
+    this.#selectedEarly = options.filter(({ selected, multiple }) => selected && !multiple);
   }
 
   /** A kit may drop a value as it renders. That is no edit, and is a fault if it has an option for the value. */
@@ -210,6 +214,7 @@ class KitValue extends PropertyTarget<Valued> {
     const { element, binding } = this;
     const write = this.#writes;
     afterRendering([element], () => {
+      if (this.#wasCleared) this.#optionsChanged();
       const isSettled = write === this.#writes && !binding.disposed && this.#timer === undefined;
       if (!isSettled || String(this.#held ?? '') || element.matches(':focus-within')) return;
       this.watcher?.shown();
@@ -248,6 +253,7 @@ class KitValue extends PropertyTarget<Valued> {
 
   override read(): unknown {
     const { element, binding } = this;
+    this.#given = UnsetValue;
     if (holdsUnreadableText(element)) {
       const locale = binding.scope.environment.locale(element);
       throw new Error(constraintMessage(element) || invalidMessage(locale, 'This value is not valid.'));
@@ -265,8 +271,7 @@ class KitValue extends PropertyTarget<Valued> {
   override dispose(): void {
     super.dispose();
     this.#stop();
-    this.#stopGuarding?.();
-    this.#stopGuarding = undefined;
+    this.#selectedEarly = [];
     clearTimeout(this.#timer);
     hosts.delete(this.element);
     keepTypedValue(this.element, undefined);
