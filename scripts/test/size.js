@@ -57,7 +57,8 @@ for (const { name, ceiling, files, options } of apps) {
   console.log(`${name}: ${size} bytes gzipped; the ceiling is ${ceiling}`);
   const problem =
     (size > ceiling && 'That is over its ceiling.') ||
-    (!(Math.abs(size - published.get(name)) <= 250) && 'docs/performance.md states another size.');
+    (!(Math.abs(size - published.get(name)) <= 250) &&
+      `docs/performance.md states ${published.get(name)} bytes.`);
   if (!problem) continue;
   console.error(problem);
   process.exitCode = 1;

@@ -9,7 +9,7 @@ export interface Changeable {
   snapshot(): unknown;
   /** Whether the browser, and no one else, has made its state of the one that was last seen. */
   wasNormalized?(seen: unknown): boolean;
-  /** An edit that is taken back before it is saved leaves nothing to write. Not so where controls share one. */
+  /** An edit that is taken back before it is saved leaves nothing to write. Not so where fields share one. */
   readonly canUndo?: boolean;
 }
 

@@ -8,11 +8,11 @@ import type { Reading } from '../engine/reading.js';
 /** An edit group holds only a person's edit. Rules do not judge the value that a page opened with. */
 export type EditCause = 'person' | 'code' | 'opening';
 
-/** What a control held when it was edited. It is read at once, as its options or its record may change later. */
+/** What a field held when it was edited. It is read at once, as its options or its record may change later. */
 export interface Draft {
   /** The record that it was typed for, and the converters and culture that it was typed under. */
   readonly reading: Reading;
-  /** `UnsetValue` if the control could not give one, as with half a date. */
+  /** `UnsetValue` if the field could not give one, as with half a date. */
   readonly value: unknown;
   /** Why it could not. */
   readonly error?: string;
@@ -33,7 +33,7 @@ export function readDraft(target: TargetMembers, reading: Reading, cause: EditCa
 }
 
 /** Whether a draft has something to save, and only unresolved paths to save it to. */
-export function isLost({ reading, value }: Draft): boolean {
+export function hasNowhereToGo({ reading, value }: Draft): boolean {
   const isBlank =
     value == null || value === '' || value === false || (isCollection(value) && ![...value].length);
   return (

@@ -37,16 +37,16 @@ export interface EditField {
  * It outlives its field, and passes to the next that shows the property. A field that nobody has touched has none.
  */
 export class Edit {
-  /** Errors show: a person has edited the value or tried to submit it, or they came later. */
+  /** Its errors show. An edit or a submit sets this, and so does a message from a server. */
   touched = false;
-  /** A person has edited the value since the form was last submitted or reset. */
+  /** It makes a form `dirty`. Only a person's edit sets this, until the next submit or reset. */
   edited = false;
   /**
-   * Set while a commit has written to the model and `getErrors` has then objected, as to an end date before the start
-   * date. The field with the message is `invalid`, and the others are `written`. It becomes `cleared` at the next
-   * edit of any field, since correcting the start date mends it too.
+   * Set from a commit's write until the model accepts it. It is `written` at first, and `invalid` if `getErrors` then
+   * objects to this field, as to an end date before the start date. That becomes `cleared` at the next edit of any
+   * field, since correcting the start date mends it too.
    */
-  refusedCommit: 'written' | 'invalid' | 'cleared' | undefined;
+  unacceptedCommit: 'written' | 'invalid' | 'cleared' | undefined;
   /** What it has written since the last commit, each with the value from before the first time. */
   written: readonly Write[] = [];
   #state: EditState = unchanged;
@@ -112,10 +112,10 @@ export class Edit {
   /** Reads a draft that is waiting, asks its rules, and then writes, holds or refuses it. */
   check(): void {
     const state = this.#state;
-    if (state.name === 'waiting') this.#read(state, state.draft);
+    if (state.name === 'waiting') this.#parse(state, state.draft);
   }
 
-  #read(state: EditState<'waiting' | 'refused'>, draft: Draft): void {
+  #parse(state: EditState<'waiting' | 'refused'>, draft: Draft): void {
     let proposal: Proposal;
     try {
       proposal = this.field.propose(draft);
@@ -202,7 +202,7 @@ export class Edit {
     if (state.name !== 'held') return;
     this.#text = undefined;
     this.#noteWritten(state.writes, earlier);
-    this.refusedCommit = 'written';
+    this.unacceptedCommit = 'written';
     this.#move(state, { name: 'saved', writes: state.writes, over: this.field.reading, rules: undefined });
   }
 
@@ -224,7 +224,7 @@ export class Edit {
   clearGroupError(): void {
     const state = this.#state;
     if (state.name === 'refused' && state.rules && !state.rules.messages.length) this.#checkAgain();
-    else if (this.refusedCommit === 'invalid' && !state.draft) this.refusedCommit = 'cleared';
+    else if (this.unacceptedCommit === 'invalid' && !state.draft) this.unacceptedCommit = 'cleared';
   }
 
   /** A draft that has been read keeps its value, whatever the culture is now. One that could not be is read anew. */
@@ -236,7 +236,7 @@ export class Edit {
     else if (state.rules) this.#runRules(state, state.draft, state.writes, state.rules.checks);
     else if (state.name === 'refused') {
       this.#text = new TypedText(this.field.reading);
-      this.#read(state, { ...state.draft, reading: this.field.reading });
+      this.#parse(state, { ...state.draft, reading: this.field.reading });
     }
   }
 
@@ -296,7 +296,7 @@ export class Edit {
    */
   clear(): void {
     this.touched = false;
-    this.refusedCommit = undefined;
+    this.unacceptedCommit = undefined;
     this.written = [];
     this.drop();
   }

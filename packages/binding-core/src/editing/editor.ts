@@ -5,10 +5,10 @@ import type { Binding } from '../engine/binding.js';
 import type { Reading } from '../engine/reading.js';
 import type { EditorSeam } from '../engine/seams.js';
 import { changesSource, none, sameInputs, sameItems } from './compare.js';
-import { type Draft, type EditCause, isLost, readDraft } from './draft.js';
+import { type Draft, type EditCause, hasNowhereToGo, readDraft } from './draft.js';
 import { Edit } from './edit.js';
 import type { EditState } from './edit-state.js';
-import { act, addEditor, type ListedEditor, removeEditor, unsaved } from './editors.js';
+import { addEditor, type ListedEditor, removeEditor, runForEditor, waitingEditors } from './editors.js';
 import { OwnerErrors } from './owner-errors.js';
 import { moveField, type Properties } from './property.js';
 import { ReadOnlyWarnings } from './read-only-warnings.js';
@@ -16,14 +16,18 @@ import { passesQuickRules } from './rules.js';
 import {
   dropEarlierEdits,
   editsShownBy,
-  listEdit,
   otherFieldWithoutEdit,
   proposedFor,
+  shareEdit,
 } from './shared-edits.js';
 import { SourceState } from './source-state.js';
 import { invalidMessage, type Proposal, WriteBack, whyReadOnly } from './write-back.js';
 
-/** What a new binding makes of the value that its control holds: nothing, the source's first value, or an edit. */
+/**
+ * Who has the first value. `Source`: the source overwrites the field. `Target`: the field's value is written to the
+ * source, as in a form that a server filled in. `typed`: a person is typing in the field already, and that is an
+ * edit.
+ */
 export type FirstValue = 'Source' | 'Target' | 'typed';
 
 /** An edit on its way from a field that leaves to the next that shows its property. */
@@ -38,13 +42,14 @@ export interface Handover {
  * the target and the source do, and decides which of the two the target shows.
  */
 export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, ListedEditor {
-  /** Set by a control that can change without an event: reports such a change. */
+  /** Set by a field that can change without an event: reports such a change. */
   poll: (() => void) | undefined;
 
   readonly #warnings: ReadOnlyWarnings;
   /** Makes the binding read again even if the source did not change, as after a refused value. */
   readonly #reread = trigger();
   readonly #stops: ((() => void) | undefined)[] = [];
+  /** Asks the `getErrors` of the object that owns the property. */
   readonly #ownerErrors = new OwnerErrors();
   #writeBack: WriteBack;
   /**
@@ -53,7 +58,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
    */
   #firstValue: FirstValue = 'Source';
   #source: SourceState | undefined;
-  /** What `observe` found, until `acceptsUpdate` takes it over in the same update. */
+  /** What `observe` found, until `takeUpdate` takes it over in the same update. */
   #incoming!: SourceState;
   #edit: Edit | undefined;
 
@@ -63,14 +68,15 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     addEditor(this, binding.scope.environment);
   }
 
-  /** Starts to listen. Apart from the constructor, so that a subclass is ready by then. */
+  /** Starts to listen. The constructor does not, since a subclass's own fields are not set until it has returned. */
   start(): this {
     this.#firstValue = this.firstValue();
-    this.atEnd(this.binding.target.listen?.(this));
+    this.addCleanup(this.binding.target.listen?.(this));
     return this;
   }
 
-  atEnd(stop: (() => void) | undefined): void {
+  /** Has `stop` called when the editor ends. */
+  addCleanup(stop: (() => void) | undefined): void {
     this.#stops.push(stop);
   }
 
@@ -100,6 +106,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     return undefined;
   }
 
+  /** For a subclass: whether a person would see a message from `setErrors` on it. */
   get takesErrors(): boolean {
     return false;
   }
@@ -136,7 +143,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
   /** It shows something that a cancel would take back. */
   get dirty(): boolean {
     const edit = this.#edit;
-    return !!this.#shownEdit?.differs || (!!edit?.refusedCommit && edit.written.some(changesSource));
+    return !!this.#shownEdit?.differs || (!!edit?.unacceptedCommit && edit.written.some(changesSource));
   }
 
   get waiting(): Promise<void> | undefined {
@@ -153,7 +160,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     const shown = this.#shownEdit;
     if (shown) return shown.messages;
     const { serverErrors = none, modelErrors = none } = this.#source ?? {};
-    if (edit?.refusedCommit === 'cleared' || !(edit?.touched || modelErrors.length)) return serverErrors;
+    if (edit?.unacceptedCommit === 'cleared' || !(edit?.touched || modelErrors.length)) return serverErrors;
     return [...(edit?.touched ? edit.messages : none), ...serverErrors, ...modelErrors];
   }
 
@@ -165,9 +172,10 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
   /** Tracked. An untouched value must pass its quick rules too, though no error is shown for it. */
   get valid(): boolean {
     if (this.errors.length || this.waiting) return false;
-    return this.pending || this.#edit?.refusedCommit === 'cleared' || passesQuickRules(this.reading);
+    return this.pending || this.#edit?.unacceptedCommit === 'cleared' || passesQuickRules(this.reading);
   }
 
+  /** The tracked half of an update. Gives the value to show: the source's, or that of an edit which its group holds. */
   observe(reading: Reading, value: unknown): unknown {
     track(this.#reread);
     this.#incoming = new SourceState(reading, this, this.#source, this.#ownerErrors);
@@ -175,7 +183,8 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     return proposedValue === UnsetValue ? value : proposedValue;
   }
 
-  acceptsUpdate(value: unknown): boolean {
+  /** The untracked half. Brings the edit up to date with the source, and gives whether the target may be overwritten. */
+  takeUpdate(value: unknown): boolean {
     const source = this.#incoming;
     // Unfinished text stays, whatever happens; at its end it goes to the record that it was typed for.
     if (this.#edit?.state.name === 'composing' && source.properties !== this.properties) return false;
@@ -185,6 +194,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     // one, the value is out of date, and the binding runs again.
     const isOutdated = !sameItems(source.proposed, proposedFor(this, this.properties));
     if (isOutdated) this.showAgain();
+    // The edit could not be run through the converters, as with `12abc`, so the typed text is all that there is to show.
     const cannotShowEdit = !!edit?.state.draft && source.proposedValue === UnsetValue;
     const keepsText = isOutdated || cannotShowEdit || edit?.keepsText(source.reading, value);
     this.stateChanged();
@@ -195,7 +205,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     const { reading, properties, modelErrors } = source;
     const isFirst = !this.#source;
     const moved = properties !== this.properties;
-    if (moved && !isFirst) this.leave();
+    if (moved && !isFirst) this.leaveRecord();
     let last = moved ? undefined : this.#source;
     moveField(this, this.properties, properties);
     this.#source = source;
@@ -224,7 +234,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     if (isFirst && this.#firstValue !== 'Source') nextRound(() => this.update(() => this.#takeFirstValue()));
   }
 
-  /** Takes what the control held when it was bound to the source. */
+  /** Takes what the field held when it was bound to the source. */
   #takeFirstValue(): void {
     const firstValue = this.#firstValue;
     this.#firstValue = 'Source';
@@ -243,7 +253,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
   }
 
   update(run: () => void): void {
-    act(this, () => {
+    runForEditor(this, () => {
       run();
       if (this.binding.editor === this) this.stateChanged();
     });
@@ -256,7 +266,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
   propose(draft: Draft): Proposal {
     const { reading, value, error } = draft;
     if (value === UnsetValue) throw new Error(error);
-    if (this.#edit?.edited && this.fieldKind && isLost(draft))
+    if (this.#edit?.edited && this.fieldKind && hasNowhereToGo(draft))
       throw new Error(invalidMessage(reading.locale, 'There is nothing here to edit, so this is not saved.'));
     return this.#writeBack.propose(reading, value, this.binding.target);
   }
@@ -265,33 +275,33 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     const edit = this.#edit;
     if (!edit) return;
     const { name, draft, writes, messages } = edit.state;
-    const isUnread = name === 'waiting' || name === 'composing';
-    if (isUnread && this.reading.plan.trigger !== 'Explicit') unsaved.add(this);
-    else unsaved.delete(this);
-    listEdit(edit, this.properties, !!draft);
-    if (draft && !isUnread && (writes.length || messages)) dropEarlierEdits(edit, this.properties);
+    const isUnparsed = name === 'waiting' || name === 'composing';
+    if (isUnparsed && this.reading.plan.trigger !== 'Explicit') waitingEditors.add(this);
+    else waitingEditors.delete(this);
+    shareEdit(edit, this.properties, !!draft);
+    if (draft && !isUnparsed && (writes.length || messages)) dropEarlierEdits(edit, this.properties);
   }
 
-  #start(): Edit {
+  #ensureEdit(): Edit {
     this.#edit ??= new Edit(this);
     return this.#edit;
   }
 
   /** Marks the field as touched, so that its errors show. */
   touch(): Edit {
-    const edit = this.#start();
+    const edit = this.#ensureEdit();
     edit.touched = true;
     return edit;
   }
 
-  #read(cause: EditCause): Draft {
+  #readDraft(cause: EditCause): Draft {
     return readDraft(this.binding.target, this.reading, cause);
   }
 
   changed(): void {
     this.update(() => {
-      if (this.#edit?.state.name === 'composing') this.#edit.compose(this.#read('person'));
-      else this.#type(this.#read('person'));
+      if (this.#edit?.state.name === 'composing') this.#edit.compose(this.#readDraft('person'));
+      else this.#type(this.#readDraft('person'));
     });
   }
 
@@ -309,7 +319,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     if (!waitsForEvent && !delay) edit.check();
   }
 
-  /** The control is back where it was before the unsaved edit, which leaves nothing to write. */
+  /** The field is back where it was before the unsaved edit, which leaves nothing to write. */
   undone(): void {
     if (this.#edit?.state.name === 'composing') this.changed();
     else
@@ -320,17 +330,19 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
       });
   }
 
+  /** The target's `change` event: saved text may now be reformatted. */
   finished(): void {
-    if (this.#edit?.finish()) act(this, () => this.showAgain());
+    if (this.#edit?.finish()) runForEditor(this, () => this.showAgain());
   }
 
+  /** The target lost the focus. */
   left(): void {
-    this.finishTyping();
+    this.flushAndWarn();
     this.finished();
   }
 
-  /** Saves what is waiting, and tells the developer of text that can never be saved. */
-  finishTyping(): void {
+  /** As `flush`, and also warns the developer if text was typed over a source that cannot be written. */
+  flushAndWarn(): void {
     this.flush();
     if (this.fieldKind === 'text') this.#warnings.checkLostText(this.reading);
   }
@@ -339,8 +351,8 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     const state = this.#edit?.state;
     if (active === (state?.name === 'composing')) return;
     this.update(() => {
-      const draft = this.#read('person');
-      if (state?.name !== 'composing') return this.#start().compose(draft);
+      const draft = this.#readDraft('person');
+      if (state?.name !== 'composing') return this.#ensureEdit().compose(draft);
       // The composition was cancelled, as by Escape, and left the text as it was. That must not overwrite a value
       // that code wrote meanwhile.
       if (state.start && state.start.value === draft.value) this.#edit?.drop();
@@ -351,7 +363,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
 
   /** Saves an edit that is waiting, unless it waits for `updateSource`. */
   flush(): void {
-    if (!unsaved.has(this)) return;
+    if (!waitingEditors.has(this)) return;
     this.update(() => {
       this.composing(false);
       this.#edit?.check();
@@ -362,9 +374,9 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
   save(cause: EditCause = 'code'): void {
     const earlier = this.#edit?.state.draft;
     if (!earlier && !this.writable) return;
-    const draft = this.#read(cause);
+    const draft = this.#readDraft(cause);
     this.update(() => {
-      const edit = this.#start();
+      const edit = this.#ensureEdit();
       // A control's input gives `DoNothing` unless it was typed into. If it shows an edit that came back with its
       // row, that edit is saved.
       edit.wait(draft.value === DoNothing && earlier ? { ...earlier, cause } : draft);
@@ -373,10 +385,10 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     });
   }
 
-  /** The control has gone back to its default. Notes that as an edit, which `flush` takes to the source. */
+  /** The field has gone back to its default. Notes that as an edit, which `flush` takes to the source. */
   takeDefault(): void {
     this.discard();
-    if (this.writable) this.#start().wait(this.#read('person'));
+    if (this.writable) this.#ensureEdit().wait(this.#readDraft('person'));
     this.#edit?.finish();
   }
 
@@ -401,6 +413,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
     this.update(() => this.source.serverErrors.length && this.touch());
   }
 
+  /** `notify` was called for its property, so text that was refused gives way to the source's value. */
   notified(): void {
     const edit = this.#edit;
     if (edit?.state.name !== 'refused') return;
@@ -414,8 +427,8 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
   release(): Handover | undefined {
     const [edit, source] = [this.#edit, this.#source];
     if (!edit || !source) return undefined;
-    listEdit(edit, source.properties, false);
-    unsaved.delete(this);
+    shareEdit(edit, source.properties, false);
+    waitingEditors.delete(this);
     this.#edit = undefined;
     return { edit, source, writeBack: this.#writeBack };
   }
@@ -433,7 +446,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
    * The field shows its record no more. What was typed for that goes to it, and a held edit stays with another
    * field that shows it. Gives the state of an edit that is lost.
    */
-  protected leave(): EditState | undefined {
+  protected leaveRecord(): EditState | undefined {
     this.flush();
     const edit = this.#edit;
     const heir =
@@ -447,7 +460,7 @@ export class Editor<B extends Binding = Binding> implements Edits, EditorSeam, L
 
   end(removed: boolean): void {
     try {
-      if (removed) this.leave();
+      if (removed) this.leaveRecord();
     } finally {
       this.#edit?.clear();
       this.#edit = undefined;

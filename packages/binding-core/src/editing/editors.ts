@@ -34,9 +34,9 @@ export function allEditors(): ListedEditor[] {
 }
 
 /** Editors whose edit waits for a timer, for blur or for the end of a composition. */
-export const unsaved = /* @__PURE__ */ new Set<ListedEditor>();
+export const waitingEditors = /* @__PURE__ */ new Set<ListedEditor>();
 
-/** Reads every control once more, since a script may have set one without an event. */
+/** Reads every field once more, since a script may have set one without an event. */
 export function pollFields(): void {
   for (const editor of allEditors()) editor.poll?.();
 }
@@ -44,14 +44,14 @@ export function pollFields(): void {
 /** Saves every waiting edit, as is done before a command runs. */
 export function flushEdits(): void {
   // Saving one may give another an edit, as a field inside a control does its input.
-  for (let round = 0; unsaved.size && round < limits.rounds; round++)
-    for (const editor of [...unsaved]) editor.flush();
+  for (let round = 0; waitingEditors.size && round < limits.rounds; round++)
+    for (const editor of [...waitingEditors]) editor.flush();
 }
 
 let isStrict = false;
 
 /** Runs code for an editor, and reports what it throws, unless a commit is waiting to hear of that. */
-export function act({ binding }: ListedEditor, run: () => void): void {
+export function runForEditor({ binding }: ListedEditor, run: () => void): void {
   if (isStrict) run();
   else binding.act(run);
 }

@@ -10,7 +10,7 @@ import type { Write } from './write-back.js';
 /** Checks a value as a commit must, and shows its errors. */
 export function validateEditor(editor: Editor): void {
   editor.update(() => {
-    editor.finishTyping();
+    editor.flushAndWarn();
     const edit = editor.touch();
     if (editor.group) edit.check();
     edit.validateSource();
@@ -32,7 +32,7 @@ function readAgain(editor: Editor): void {
     editor.catchUp();
     if (!editor.edit?.state.draft) editor.edit?.drop();
   }
-  if (editor.edit?.refusedCommit) editor.edit.refusedCommit = 'written';
+  if (editor.edit?.unacceptedCommit) editor.edit.unacceptedCommit = 'written';
   editor.showAgain();
 }
 
@@ -49,7 +49,7 @@ export function writeHeldEdits(editors: readonly Editor[]): 'written' | 'refused
     refused?.field.update(() => refused.refuse(refusal.message));
     return 'refused';
   }
-  const refusedBefore = editors.flatMap(({ edit }) => (edit?.refusedCommit ? edit : []));
+  const refusedBefore = editors.flatMap(({ edit }) => (edit?.unacceptedCommit ? edit : []));
   if (!held.length && !refusedBefore.length) return 'nothing';
   // By property, since another of its fields may have made the earlier edit.
   const earlier = new Map<unknown, readonly Write[]>();
@@ -63,7 +63,7 @@ export function writeHeldEdits(editors: readonly Editor[]): 'written' | 'refused
 /** A commit has succeeded, so the field is as one that nobody has touched. */
 export function acceptEdit(editor: Editor): void {
   const { edit } = editor;
-  if (editor.group || edit?.refusedCommit) editor.discard();
+  if (editor.group || edit?.unacceptedCommit) editor.discard();
   else if (edit) editor.update(() => Object.assign(edit, { touched: false, edited: false, written: [] }));
 }
 
@@ -83,7 +83,7 @@ export function saveDefaults(editors: readonly Editor[]): void {
 
 /** What an editor has written that the model has refused, and that its source still holds. */
 function refusedWrites({ edit, source: { reading, modelErrors } }: Editor): Write[] {
-  const isRefused = edit && (edit.refusedCommit || modelErrors.length);
+  const isRefused = edit && (edit.unacceptedCommit || modelErrors.length);
   return isRefused ? edit.written.filter((write) => holds(reading, write)) : [];
 }
 

@@ -4,7 +4,7 @@ import { whyReadOnly } from './write-back.js';
 
 /** Tells the developer, once, that a binding takes edits which it cannot write. */
 export class ReadOnlyWarnings {
-  /** What the source gave when a person last changed a control that cannot write to it. */
+  /** What the source gave when a person last changed a field that cannot write to it. */
   typedOver: Reading | undefined;
   readonly #binding: Binding;
   #hasWarned = false;

@@ -47,10 +47,9 @@ function deliver(messages: readonly (readonly [PathEnd, string])[], unshown: str
 
 /** Messages by path, or nested as the data is. */
 interface NestedErrors {
-  readonly [path: string]: ErrorValue;
+  readonly [path: string]: Said;
 }
-type ErrorValue =
-  string | Iterable<ErrorValue> | NestedErrors | ReadonlyMap<string, ErrorValue> | null | undefined;
+type Said = string | Iterable<Said> | NestedErrors | ReadonlyMap<string, Said> | null | undefined;
 
 /**
  * Shows what a server said. Keys are paths from `object`, such as `lines[1].qty` or `lines.1.qty`, and errors may
@@ -60,7 +59,7 @@ type ErrorValue =
  */
 export function setErrors(
   object: object,
-  errors: NestedErrors | ReadonlyMap<string, ErrorValue> | readonly ErrorValue[] | null | undefined,
+  errors: NestedErrors | ReadonlyMap<string, Said> | readonly Said[] | null | undefined,
 ): string[] {
   if (!isObject(object)) throw new TypeError(`setErrors needs an object, but got ${describeValue(object)}.`);
   if (errors != null && (!isObject(errors) || (Array.isArray(errors) && !isCollection(object))))

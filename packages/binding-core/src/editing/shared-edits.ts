@@ -42,7 +42,7 @@ export function otherFieldWithoutEdit(field: EditField, properties: Properties):
 }
 
 /** Lists an edit with its properties, or takes it off, and tells the other fields of its group. */
-export function listEdit(edit: Edit, properties: Properties, isListed: boolean): void {
+export function shareEdit(edit: Edit, properties: Properties, isListed: boolean): void {
   const { field } = edit;
   for (const property of properties) {
     const wasListed = property?.edits.includes(edit);

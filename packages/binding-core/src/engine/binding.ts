@@ -269,7 +269,7 @@ export class Binding<E extends Environment = Environment>
   protected override apply(value: unknown): void {
     const { declaration, editor } = this;
     try {
-      if (!editor || editor.acceptsUpdate(value)) this.#show(value);
+      if (!editor || editor.takeUpdate(value)) this.#show(value);
     } catch (error) {
       refused(error, this);
       this.#showFallback();

@@ -52,6 +52,7 @@ export abstract class ScopeMember {
 
   abstract report(fault: Fault): void;
 
+  /** Frees what it holds. `removed` is that of `end`. */
   protected abstract release(removed: boolean): void;
 
   /** Adds to `found` whatever read one of the contexts in the mask; for a mask of 0, everything. */

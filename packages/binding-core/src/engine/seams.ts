@@ -12,7 +12,7 @@ export interface EditorSeam {
   /** The tracked half of an update. Gives the value to show: the source's, or that of an edit which its group holds. */
   observe(reading: Reading, value: unknown): unknown;
   /** The untracked half: whether the value that was just read may replace what the target holds. */
-  acceptsUpdate(value: unknown): boolean;
+  takeUpdate(value: unknown): boolean;
   save(): void;
   discard(): void;
   end(removed: boolean): void;

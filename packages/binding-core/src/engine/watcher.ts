@@ -25,7 +25,7 @@ function wake(this: Subscription): void {
   try {
     watcher.run(subscription);
   } catch (error) {
-    // A cycle or a full stack. From here, it would reach the code that wrote the signal.
+    // A cycle or a stack overflow. Thrown from here, it would reach the code that wrote the signal.
     watcher.fault(faultOf(error, 'source-threw', 'An update threw'));
   }
 }
@@ -52,7 +52,10 @@ export abstract class Watcher<E extends Environment = Environment> extends Scope
     return this.owner as Scope<E>;
   }
 
-  /** Runs now, under a new subscription, and gives the old one. The caller is in an untracked batch. */
+  /**
+   * Runs now, under a new effect. Gives the old one for the caller to dispose afterwards, so that a query or an
+   * `external` source that both read never loses its last subscriber. The caller is in an untracked batch.
+   */
   protected start(watch: Watch): Subscription | undefined {
     if (this.disposed) return undefined;
     const old = this.#subscription;
@@ -62,8 +65,9 @@ export abstract class Watcher<E extends Environment = Environment> extends Scope
       return old;
     }
     if (watch === 'guard') {
-      // The array makes each run a change, since `items` may get the same array with other contents. After a restart,
-      // the old computed evaluates nothing and only wakes its effect.
+      // The array makes each run a change, since `items` may get the same array with other contents. A computed from
+      // before a restart evaluates nothing, but still counts as changed, because its effect may have been kept for a
+      // promise (see `run`).
       const result: ReadonlySignal<Result> = computed(() => [
         this.#guarded?.result === result && this.compute(),
       ]);
@@ -73,11 +77,17 @@ export abstract class Watcher<E extends Environment = Environment> extends Scope
     spare ??= new OwnedEffect(wake);
     const subscription = spare;
     subscription.owner = this;
-    if (!subscription.run() && Object.is(subscription, this.#subscription)) {
+    const isConstant = !subscription.runTracked();
+    // The run may have restarted or ended this watcher, and then the effect is no longer its own to hand back.
+    if (isConstant && this.#owns(subscription)) {
       this.#subscription = subscription.owner = undefined;
       spare = subscription;
     }
     return old;
+  }
+
+  #owns(subscription: Subscription): boolean {
+    return subscription === this.#subscription;
   }
 
   /** What its effect does. */
@@ -85,7 +95,7 @@ export abstract class Watcher<E extends Environment = Environment> extends Scope
     if (subscription === spare) {
       spare = undefined;
       this.#subscription = subscription;
-    } else if (subscription !== this.#subscription) {
+    } else if (!this.#owns(subscription)) {
       // This is an earlier run's effect, which `Awaited` kept because it tracked the getter that made a promise.
       // Something that getter read has changed, so the binding starts again and calls it anew.
       subscription.dispose();
@@ -93,7 +103,7 @@ export abstract class Watcher<E extends Environment = Environment> extends Scope
       return;
     } else {
       this.scope.settle();
-      if (subscription !== this.#subscription) return;
+      if (!this.#owns(subscription)) return;
     }
     if (this.#guarded) {
       const { result, busy } = this.#guarded;
@@ -113,6 +123,7 @@ export abstract class Watcher<E extends Environment = Environment> extends Scope
     if (!this.disposed) untracked(() => this.apply(value));
   }
 
+  /** For a guard: applies its computed's value now, if that has changed, without waiting for its effect's turn. */
   pull(): void {
     const guarded = this.#guarded;
     if (!guarded || guarded.busy) return;

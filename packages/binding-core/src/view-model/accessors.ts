@@ -4,7 +4,10 @@ import { defineData } from '../base/values.js';
 import { type Changes, findChanges, isWatched, toRaw } from './changes.js';
 import { takeStep } from './current-step.js';
 
-/** Watches a value that a subscriber has read from a watched object. `isStep` says that the reader is a path. */
+/**
+ * Watches a value that a subscriber has read from a watched object. `isStep` is true if a binding's path read it,
+ * which needs only that value, and false for the app's code, which may read anything inside it.
+ */
 export type WatchForReader = (value: unknown, isStep: boolean) => unknown;
 
 /** Whether a property is a field that `defineField` has made. */
@@ -32,8 +35,8 @@ export function defineField(
     if (!given.length) {
       const isStep = takeStep(changes, key);
       const subscribes = changes.track(key);
-      const form = changes.proxying ? changes.proxying.wrap(value) : value;
-      return subscribes && form === value && isWatched(changes) ? watchForReader(value, isStep) : form;
+      const result = changes.proxying ? changes.proxying.wrap(value) : value;
+      return subscribes && result === value && isWatched(changes) ? watchForReader(value, isStep) : result;
     }
     const [next] = given;
     // Another library may have wrapped this accessor, and then goes on calling it.
@@ -47,9 +50,13 @@ export function defineField(
     }
     const kept = changes.proxying ? changes.proxying.strip(next) : next;
     const hasChanged = !Object.is(toRaw(kept), toRaw(value));
-    if (!Object.is(kept, value) && !(isCurrent && defineField(object, key, changes, kept, watchForReader)))
-      value = kept;
-    return hasChanged && changes.changed(key);
+    if (!Object.is(kept, value)) {
+      // The write is a new accessor. If this one has been wrapped, or the object sealed, it keeps the value itself.
+      const isReplaced = isCurrent && defineField(object, key, changes, kept, watchForReader);
+      if (!isReplaced) value = kept;
+    }
+    if (hasChanged) changes.changed(key);
+    return undefined;
   }
   return Reflect.defineProperty(object, key, { get: access, set: access });
 }
@@ -58,22 +65,26 @@ export function defineField(
 const wrappers = /* @__PURE__ */ new WeakSet<object>();
 
 /**
- * The record of an object that is watched, in place or through its proxy. Other instances of its class have none, and
- * their wrapped accessors only pass through.
+ * The `Changes` of an object that is watched in place, or that has only a proxy (a `handle` and no `watching`). Other
+ * instances of its class have none, and their wrapped accessors only pass through.
  */
 function trackedChanges(object: unknown): Changes | undefined {
   const changes = findChanges(toRaw(object));
   return isWatched(changes) || (changes?.handle && !changes.watching) ? changes : undefined;
 }
 
-/** Whether a member of an object subscribes all its readers, whoever they are. */
-export function isTracked(object: object, property: PropertyDescriptor | undefined): boolean {
+/**
+ * Whether a member is one of our accessors, and so subscribes a getter or an effect that reads it, and not only a
+ * binding's path.
+ */
+export function subscribesItsReaders(object: object, property: PropertyDescriptor | undefined): boolean {
   return isWatchedField(property) || (wrappers.has(property?.get as object) && !!trackedChanges(object));
 }
 
 /**
- * Whether an object is a proxy that keeps its members to itself, as MobX's `observable({})` is. It takes a new
- * accessor for the removal of the old one. Such a proxy does not pass a receiver on to `__proto__`'s getter.
+ * Whether an object is a proxy on which accessors must not be redefined. MobX's `observable({})` would mistake that
+ * for deleting the member. The test reads `__proto__` with an array as the receiver: an ordinary object then gives
+ * `Array.prototype`, or undefined if it has no prototype, and such a proxy ignores the receiver.
  */
 function isOpaqueProxy(object: object): boolean {
   return (Reflect.get(object, '__proto__', []) ?? Array.prototype) !== Array.prototype;
@@ -88,6 +99,7 @@ export function wrapAccessor(
 ): void {
   const { get: read, set: write } = property;
   if (!read || read === write || wrappers.has(read) || isOpaqueProxy(owner)) return;
+  // For an object's own accessor, `this` may be another library's proxy around it, which has no record.
   const changesFor = (object: unknown): Changes | undefined =>
     trackedChanges(object) ?? trackedChanges(owner);
   function get(this: unknown): unknown {

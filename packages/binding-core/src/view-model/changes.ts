@@ -36,7 +36,7 @@ class KeyTrigger extends Signal<number> {
 
 const longestList = 8;
 
-/** What is known of one object, with a trigger for each key that has been read. */
+/** The watching state of one object, with a trigger for each key that has been read. It is no log of changes. */
 export class Changes {
   /** What a read of the object returns: its proxy, or the object itself if it must have none. */
   handle: object | undefined;

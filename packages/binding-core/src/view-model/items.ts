@@ -9,7 +9,7 @@ import { watch } from './watch.js';
 /** Iterables of our own that can give all their items at once, tracked, in a new array. */
 export const listings = /* @__PURE__ */ new WeakMap<object, () => unknown[]>();
 
-function watchedForm(item: unknown): unknown {
+function watchedProxy(item: unknown): unknown {
   return watch(reactive(item));
 }
 
@@ -33,24 +33,24 @@ export class ItemsReader {
   /** The members of the last such collection, what was made of each, and how. */
   readonly #members: unknown[] = [];
   readonly #items: unknown[] = [];
-  #form: typeof watchedForm | undefined;
+  #wrap: typeof watchedProxy | undefined;
 
   /** A new array of the items, each watched if the collection is. It depends on nothing inside them. */
   read(collection: Iterable<unknown>): unknown[] {
     const raw = toRaw(collection);
     if (raw !== collection) changesOf(raw).track(IterateKey);
     const listing = listings.get(raw);
-    const form = raw !== collection ? watchedForm : !listing && trackCollection(raw) ? watch : undefined;
-    if (form !== this.#form) this.unchanged = this.#members.length = this.#items.length = 0;
-    this.#form = form;
-    if (!form) return listing?.() ?? [...bounded(raw)];
+    const wrap = raw !== collection ? watchedProxy : !listing && trackCollection(raw) ? watch : undefined;
+    if (wrap !== this.#wrap) this.unchanged = this.#members.length = this.#items.length = 0;
+    this.#wrap = wrap;
+    if (!wrap) return listing?.() ?? [...bounded(raw)];
 
     if (DEV) devHooks.handedOver?.(raw);
     const members = isOrdinaryArray(raw) ? raw : [...bounded(raw)];
     const [start, end] = commonEnds(this.#members, members);
     const fresh: unknown[] = [];
     for (let index = start; index < members.length - end; index++) fresh.push(members[index]);
-    replaceBetween(this.#items, start, end, fresh.map(form));
+    replaceBetween(this.#items, start, end, fresh.map(wrap));
     replaceBetween(this.#members, start, end, fresh);
     this.unchanged = start;
     return this.#items.slice();

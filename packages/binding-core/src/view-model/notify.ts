@@ -1,5 +1,5 @@
 import { findProperty, isDate } from '../base/values.js';
-import { isTracked, isWatchedField } from './accessors.js';
+import { isWatchedField, subscribesItsReaders } from './accessors.js';
 import { type Changes, findChanges, IterateKey, toRaw } from './changes.js';
 import { isStandardCollection } from './collections.js';
 import { notifiedClasses, prototypeKeyOf } from './path-reads.js';
@@ -28,7 +28,7 @@ export function notifySubscribers(raw: object, key: PropertyKey | undefined): vo
     notifyAllKeys(raw);
   } else if (changes) {
     changes.changed(key);
-    if (!isTracked(raw, findProperty(raw, key))) notifyAccessors(raw, changes);
+    if (!subscribesItsReaders(raw, findProperty(raw, key))) notifyAccessors(raw, changes);
   }
   // The change may be inside the collection that a field holds, as a write to an index is.
   for (const name of key === undefined ? Object.keys(raw) : [key]) {

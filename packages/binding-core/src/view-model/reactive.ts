@@ -2,7 +2,7 @@
 import { batch, untracked } from '@preact/signals-core';
 import { isolated } from '../base/tracking.js';
 import { isDate, isMap, isObject, isPlainObject, isPromise } from '../base/values.js';
-import { isTracked } from './accessors.js';
+import { subscribesItsReaders } from './accessors.js';
 import { changesOf, findChanges, IterateKey, rawByProxy, toRaw } from './changes.js';
 import {
   arrayMutators,
@@ -50,10 +50,10 @@ function member(value: unknown, subscribes: boolean): unknown {
     if (subscribes) known.track(IterateKey);
     return value;
   }
-  const form = reactive(value);
-  if (known?.watching === 'in-place' && form === value)
+  const proxied = reactive(value);
+  if (known?.watching === 'in-place' && proxied === value)
     known.isInstance = !isStandardCollection(value) && !isDate(value);
-  return subscribes && form === value ? trackContents(watch(value)) : form;
+  return subscribes && proxied === value ? trackContents(watch(value)) : proxied;
 }
 
 /** An array has one trigger for all its indexes: a splice changes most of them anyway. */
@@ -80,11 +80,11 @@ function readProperty(raw: object, key: PropertyKey, receiver: unknown): unknown
     (typeof key === 'symbol' && !Reflect.getOwnPropertyDescriptor(raw, key)?.enumerable)
   )
     return value;
-  const form = member(value, subscribes && !isOnPath);
-  if (form === value) return subscribes ? watch(value) : value;
+  const proxied = member(value, subscribes && !isOnPath);
+  if (proxied === value) return subscribes ? watch(value) : value;
   // A proxy must give a constant property's own value.
   const field = Reflect.getOwnPropertyDescriptor(raw, key);
-  return !field || isConstant(field) ? value : form;
+  return !field || isConstant(field) ? value : proxied;
 }
 
 const objectHandler: ProxyHandler<object> = {
@@ -109,7 +109,7 @@ const objectHandler: ProxyHandler<object> = {
     // An assignment asks for the property first, which must not subscribe the writer.
     const done = untracked(() => Reflect.set(raw, key, strip(value), receiver));
     // An accessor that could not be wrapped, as in MobX's `observable({})`, tells no one by itself.
-    if (own?.set && !isTracked(raw, own)) isolated(() => notifyAccessors(raw, changesOf(raw)));
+    if (own?.set && !subscribesItsReaders(raw, own)) isolated(() => notifyAccessors(raw, changesOf(raw)));
     return done;
   },
   defineProperty: define,
@@ -206,8 +206,8 @@ function* iterate<T>(raw: object, items: Iterable<T>, wrap: (item: T, subscribes
 
 /** The form in which a key is stored: a collection that an instance has filled may hold proxies. */
 function storedKey(raw: Keyed, key: unknown): unknown {
-  const form = findChanges(toRaw(key))?.handle;
-  return form && raw.has(form) ? form : toRaw(key);
+  const proxied = findChanges(toRaw(key))?.handle;
+  return proxied && raw.has(proxied) ? proxied : toRaw(key);
 }
 
 /** The other side of `union` and its like, which finds and gives its members in their proxies. */

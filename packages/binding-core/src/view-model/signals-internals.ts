@@ -75,7 +75,7 @@ export class OwnedEffect<Owner> extends Effect {
   declare private readonly c: () => void;
 
   /** Gives whether it read any signal. If not, nothing will wake it, and it may be run for another owner. */
-  run(): boolean {
+  runTracked(): boolean {
     this.c();
     return !!(this as Subscriber).s;
   }
@@ -92,7 +92,7 @@ function internalsMatch(): boolean {
     holds = (first as unknown as SignalNode).n?.i === 1 && sum.value === 1;
     holds &&= runningSubscriber() === reader && sourcesOf(reader)[0] === first;
   });
-  holds = reader.run() && holds && sourcesOf(sum)[1] === second && !isBeingRead(first);
+  holds = reader.runTracked() && holds && sourcesOf(sum)[1] === second && !isBeingRead(first);
   reader.dispose();
   return holds && signalWrites() > writes;
 }

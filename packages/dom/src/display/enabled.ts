@@ -7,7 +7,7 @@ import { isCustom, isForm, setAttribute } from '../page/nodes.js';
 
 const disablersByElement = /* @__PURE__ */ new WeakMap<Element, Set<Disabler>>();
 
-/** On a form, `disabled` could only be a control of that name. */
+/** On a form, `disabled` could only be a field of that name. */
 function canBeDisabled(element: Element): element is Element & { disabled: unknown } {
   return 'disabled' in element && !isForm(element);
 }

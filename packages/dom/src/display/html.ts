@@ -22,6 +22,7 @@ function htmlTarget(element: Element): Target<string | null> {
 
 /** `bind:html`: markup from `trustedHtml` or a Trusted Types policy. It is never scanned for bindings. */
 export const html: TargetDefinition = {
+  // It replaces the element's children, so those are not bound.
   ownsContent: true,
   create: htmlTarget,
 };

@@ -293,7 +293,7 @@ export function properties(written: string): TargetDefinition {
     ownsContent: isContentProperty(folded(written)),
     create(element, binding: ElementBinding) {
       const target = propertyTarget(element, written, binding);
-      // These are a control's value under other names.
+      // These are a field's value under other names.
       return /^(selected|valueas(number|date))$/.test(folded(written))
         ? restoredAfterReset(target, binding)
         : target;

@@ -77,7 +77,7 @@ export function isHtmlName(name: string): boolean {
   return /^(innerhtml|outerhtml|srcdoc)$/.test(name);
 }
 
-/** Browsers skip some white space and control characters in a scheme; all are skipped here. */
+/** Browsers skip some white space and field characters in a scheme; all are skipped here. */
 function isScript(address: unknown, scheme = /^javascript:/i): boolean {
   return scheme.test(String(address).replace(/[^!-~\u00a0-\uffff]/g, ''));
 }

@@ -12,18 +12,18 @@ function focusTargets(field: Element): Element[] {
 }
 
 /** Adds a description or takes it away, and keeps those of the author or the kit. */
-function setDescribed(control: Element, message: Element, isOn: boolean): void {
-  const tree = control.getRootNode() as Partial<Document>;
+function setDescribed(formControl: Element, message: Element, isOn: boolean): void {
+  const tree = formControl.getRootNode() as Partial<Document>;
   // An id does not reach into a shadow tree, and one in a row's template stands in every row.
   const isFound =
-    !control.isConnected || !message.isConnected || tree.getElementById?.(message.id) === message;
-  const text = control.getAttribute('aria-describedby');
-  if ((isFound && text !== '') || !('ariaDescribedByElements' in control)) {
+    !formControl.isConnected || !message.isConnected || tree.getElementById?.(message.id) === message;
+  const text = formControl.getAttribute('aria-describedby');
+  if ((isFound && text !== '') || !('ariaDescribedByElements' in formControl)) {
     const ids = (text?.match(/\S+/g) ?? []).filter((id) => id !== message.id);
-    setAttribute(control, 'aria-describedby', [...ids, ...(isOn ? [message.id] : [])].join(' ') || null);
+    setAttribute(formControl, 'aria-describedby', [...ids, ...(isOn ? [message.id] : [])].join(' ') || null);
   } else {
-    const others = (control.ariaDescribedByElements ?? []).filter((other) => other !== message);
-    control.ariaDescribedByElements = isOn ? [...others, message] : others;
+    const others = (formControl.ariaDescribedByElements ?? []).filter((other) => other !== message);
+    formControl.ariaDescribedByElements = isOn ? [...others, message] : others;
   }
 }
 
@@ -44,15 +44,15 @@ class Description extends ScopeMember {
     const message = this.binding.anchor;
     if (this.disposed) return;
     message.id ||= uniqueId(message, 'message');
-    const controls = focusTargets(this.field);
-    for (const old of this.#described) if (!controls.includes(old)) setDescribed(old, message, false);
-    for (const control of controls) setDescribed(control, message, true);
-    this.#described = controls;
+    const formControls = focusTargets(this.field);
+    for (const old of this.#described) if (!formControls.includes(old)) setDescribed(old, message, false);
+    for (const formControl of formControls) setDescribed(formControl, message, true);
+    this.#described = formControls;
   }
 
   protected release(): void {
     descriptions.get(this.field)?.delete(this);
-    for (const control of this.#described) setDescribed(control, this.binding.anchor, false);
+    for (const formControl of this.#described) setDescribed(formControl, this.binding.anchor, false);
   }
 
   report(): void {}

@@ -14,29 +14,29 @@ import { onActivity } from './kit-events.js';
 
 const editEvents = 'input change blur focusout compositionstart';
 
-/** What a watcher needs of a control. */
+/** What a watcher needs of a field. */
 export interface Watched extends Changeable {
   readonly element: Element;
 }
 
-/** Who hears of a control's edits: its editor or, for a select, all that are bound to it. */
+/** Who hears of a field's edits: its editor or, for a select, all that are bound to it. */
 export interface EditListener extends Edits, ChangeListener {
   readonly waitsForBlur: boolean;
 }
 
 /**
- * Says when to look for an edit of a control: at its events, and on blur, on submit and before a command. One
- * mechanism thereby serves native controls, component kits and scripts that send no event.
+ * Says when to look for an edit of a field: at its events, and on blur, on submit and before a command. One
+ * mechanism thereby serves native fields, component kits and scripts that send no event.
  */
 export class EditWatcher extends ChangeDetector<Watched, EditListener> {
   /** While a custom element is yet to render what it was given, which it may tidy: the promise of that. */
   #rendering: object | undefined;
   readonly #isCustom = isCustom(this.subject.element);
 
-  /** Watches a control for the one binding that edits through it. */
-  static of(control: Watched, edits: Edits): EditWatcher {
+  /** Watches a field for the one binding that edits through it. */
+  static of(formControl: Watched, edits: Edits): EditWatcher {
     const editor = edits as Editor;
-    const watcher = new EditWatcher(control, editor);
+    const watcher = new EditWatcher(formControl, editor);
     editor.poll = () => watcher.poll();
     watcher.#afterShowing();
     return watcher;

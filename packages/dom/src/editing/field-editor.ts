@@ -69,20 +69,20 @@ export class FieldEditor extends Editor<ElementBinding> {
       const field = fieldFor(anchor);
       const window = anchor.ownerDocument.defaultView;
       this.#field = field;
-      this.atEnd(formsIn(scope.environment)?.listenInTreeOf(anchor));
-      this.atEnd(window ? listenForPageRestore(window) : undefined);
+      this.addCleanup(formsIn(scope.environment)?.listenInTreeOf(anchor));
+      this.addCleanup(window ? listenForPageRestore(window) : undefined);
       field.add(this);
       if (!isSelection(this.binding) && !anchor.hasAttribute('form')) markHosts(this.binding);
     }
     super.start();
     const { event } = declaration.plan;
-    if (event) this.atEnd(listen(anchor, event, () => (this.poll ? this.poll() : this.changed())));
+    if (event) this.addCleanup(listen(anchor, event, () => (this.poll ? this.poll() : this.changed())));
     return this;
   }
 
-  /** Starts to compare a control's state with the one that was last shown. */
-  watch(control: Watched): EditWatcher {
-    return EditWatcher.of(control, this);
+  /** Starts to compare a field's state with the one that was last shown. */
+  watch(formControl: Watched): EditWatcher {
+    return EditWatcher.of(formControl, this);
   }
 
   /** Innermost first. */
@@ -148,11 +148,11 @@ export class FieldEditor extends Editor<ElementBinding> {
     });
   }
 
-  override acceptsUpdate(value: unknown): boolean {
-    const yields = super.acceptsUpdate(value);
+  override takeUpdate(value: unknown): boolean {
+    const mayWrite = super.takeUpdate(value);
     this.#route = undefined;
     this.#noteRoute();
-    return yields;
+    return mayWrite;
   }
 
   #noteRoute(): void {
@@ -182,7 +182,7 @@ export class FieldEditor extends Editor<ElementBinding> {
       (this.#field as Field).isHost = !!this.#inner?.size;
       elementChanged(this.binding.anchor);
     };
-    inner.atEnd(all(() => this.#inner?.delete(inner), countInner));
+    inner.addCleanup(all(() => this.#inner?.delete(inner), countInner));
     countInner();
     this.#noteRoute();
     // If the host's edit came back with its row, the field inside may have refused text to take back too.
@@ -195,11 +195,11 @@ export class FieldEditor extends Editor<ElementBinding> {
     super.notified();
   }
 
-  protected override leave(): EditState | undefined {
+  protected override leaveRecord(): EditState | undefined {
     const { binding, innerEditors } = this;
     // The binding on the host ends last. It must keep the edit now, while the fields inside can still be asked.
     const outer = editorChain(this).at(-1) as FieldEditor;
-    if (outer !== this && outer.binding.scope.disposed) outer.leave();
+    if (outer !== this && outer.binding.scope.disposed) outer.leaveRecord();
     // Text that waits inside the control belongs to the record that is leaving, so it is saved before the input gets
     // the next record's value.
     for (const inner of innerEditors) inner.flush();
@@ -207,7 +207,7 @@ export class FieldEditor extends Editor<ElementBinding> {
       ? (this.#offscreen?.keep(this, this.#route) ?? (binding.disposed ? 'closed' : 'gone'))
       : 'stays';
     if (outcome !== 'stays') for (const group of this.groups) group.recordLeft();
-    const lost = super.leave();
+    const lost = super.leaveRecord();
     for (const inner of innerEditors) inner.discard();
     this.#route = undefined;
     // Refused text goes unreported, as a native field that is removed does not count.

@@ -30,12 +30,12 @@ export function fieldFor(element: Element): Field {
   return fields.get(element) ?? new Field(element as FieldElement);
 }
 
-/** A control, or any element with editable bindings. It shows their errors through the platform. */
+/** A field, or any element with editable bindings. It shows their errors through the platform. */
 export class Field implements GroupMember {
   editors: readonly Editor<ElementBinding>[] = none;
   groups: readonly Group[] = none;
   order = nextOrder();
-  /** Set only on a control that has no editor to remember it. */
+  /** Set only on a field that has no editor to remember it. */
   isTouched = false;
   /** The host of a control whose inputs are edited inside it. The fields there count in its place. */
   isHost = false;
@@ -57,7 +57,7 @@ export class Field implements GroupMember {
 
   remove(editor: Editor<ElementBinding>): void {
     this.editors = this.editors.filter((other) => other !== editor);
-    // An element that stays on the page goes on counting, as a control with no binding.
+    // An element that stays on the page goes on counting, as a field with no binding.
     if (!this.editors.length && (editor.binding.scope.disposed || !isFormField(this.element))) this.#join([]);
     elementChanged(this.element);
   }
@@ -94,9 +94,13 @@ export class Field implements GroupMember {
     if (!hasFocus(element)) element.focus();
     if (!hasFocus(element)) focusTarget(element).focus();
     if (!prompts) return true;
-    const control = this.#custom ? this.#validated : element.reportValidity ? element : innerInput(element);
-    // A kit's select may have no native control, and then nothing else would say what is wrong.
-    if (control?.reportValidity?.() !== false && isKitField(element) && !isDescribed(element))
+    const formControl = this.#custom
+      ? this.#validated
+      : element.reportValidity
+        ? element
+        : innerInput(element);
+    // A kit's select may have no native field, and then nothing else would say what is wrong.
+    if (formControl?.reportValidity?.() !== false && isKitField(element) && !isDescribed(element))
       promptBeside(element, errorsOf(this)[0] ?? '');
     return true;
   }

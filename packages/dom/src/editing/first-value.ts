@@ -23,7 +23,7 @@ function isBeingTyped(element: Element): boolean {
   );
 }
 
-/** What a new two-way binding makes of the value that its control holds. */
+/** What a new two-way binding makes of the value that its field holds. */
 export function firstValueOf({ anchor, declaration, scope, target }: ElementBinding): FirstValue {
   const { initial, mode } = declaration.plan;
   if (mode === 'OneWayToSource' || boundBefore.has(anchor)) return 'Source';

@@ -4,17 +4,17 @@ import { builtIn, classOf, isForm } from '../page/nodes.js';
 /**
  * The form that owns an element, as the HTML standard has it: the one that its `form` attribute names, and none if
  * that names no form; without the attribute, the one around it. Nothing is read from the form, since any property
- * of a form is first looked for among its controls, in linear time.
+ * of a form is first looked for among its fields, in linear time.
  */
 export function formOf(element: Element): HTMLFormElement | null {
   if (element.localName === 'option') return (element as HTMLOptionElement).form;
   const id = element.getAttribute('form');
-  // The standard's rule is for the controls that the browser knows. Shoelace puts `form=""` on all of its own.
+  // The standard's rule is for the fields that the browser knows. Shoelace puts `form=""` on all of its own.
   if ((id || (id === '' && (isNative(element) || isFormAssociated(element)))) && element.isConnected) {
     const named = (element.getRootNode() as Document).getElementById(id);
     return named && isForm(named) ? (named as HTMLFormElement) : null;
   }
-  // The parser may give a native control to a form that is not around it, as in `<table><form><tr>`.
+  // The parser may give a native field to a form that is not around it, as in `<table><form><tr>`.
   return (isNative(element) && (element as HTMLInputElement).form) || element.closest('form');
 }
 
@@ -32,14 +32,14 @@ export function isFormField(element: Element): boolean {
   );
 }
 
-/** An element and all below it, in the page's order. For a form, these are among the controls that it owns elsewhere. */
+/** An element and all below it, in the page's order. For a form, these are among the fields that it owns elsewhere. */
 export function elementsOf(root: Element): Element[] {
   const { contains, getRootNode, querySelectorAll } = classOf(root);
   const inside = [root, ...querySelectorAll.call(root, '*')];
   if (!isForm(root)) return inside;
   const form = root as HTMLFormElement;
   const tree = getRootNode.call(form) as ParentNode;
-  // `elements` lacks image buttons, and the controls of some kits.
+  // `elements` lacks image buttons, and the fields of some kits.
   const named = builtIn(form, 'id') && tree !== form ? tree.querySelectorAll('[form]') : [];
   const outside = [...new Set([...builtIn(form, 'elements'), ...named])]
     .filter((element) => !contains.call(form, element) && formOf(element) === form)

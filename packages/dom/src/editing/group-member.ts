@@ -5,7 +5,7 @@ import type { ElementBinding } from '../kernel/element-binding.js';
 import { builtIn, isForm } from '../page/nodes.js';
 import { formOf } from './form-owner.js';
 
-/** Something that counts towards a group: a control, an edit whose row is off the page, or an absent template. */
+/** Something that counts towards a group: a field, an edit whose row is off the page, or an absent template. */
 export interface GroupMember {
   /** The groups that it counts towards, nearest first. */
   readonly groups: readonly Group[];

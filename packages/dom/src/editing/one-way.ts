@@ -4,7 +4,7 @@ import { isKitField } from '../page/kits.js';
 import { afterReset, all, listen, sharedListeners, treeOf } from '../page/nodes.js';
 import { formOf } from './form-owner.js';
 
-/** The one-way bindings of controls, by where their reset is heard: at their form, or in their tree until they have one. */
+/** The one-way bindings of fields, by where their reset is heard: at their form, or in their tree until they have one. */
 const bindingsAt = /* @__PURE__ */ new WeakMap<EventTarget, Set<ElementBinding>>();
 
 const listenForResets = /* @__PURE__ */ sharedListeners((place) => {
@@ -24,7 +24,7 @@ const listenForResets = /* @__PURE__ */ sharedListeners((place) => {
   );
 });
 
-/** A form's reset empties a one-way control too. Its source has not changed, so it is shown again. */
+/** A form's reset empties a one-way field too. Its source has not changed, so it is shown again. */
 export function restoredAfterReset(target: Target, binding: ElementBinding): Target {
   const { anchor, declaration } = binding;
   const { mode } = declaration.plan;

@@ -3,7 +3,7 @@ import { allEditors, isolated, pollFields } from '@bindloom/binding-core/interna
 
 import { all, listen, sharedListeners } from '../page/nodes.js';
 
-/** After Back or a reload, a browser puts old values into controls. They may be another record's. */
+/** After Back or a reload, a browser puts old values into fields. They may be another record's. */
 function showSources(event: Event): void {
   const window = event.currentTarget as Window;
   const [visit] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
@@ -13,7 +13,7 @@ function showSources(event: Event): void {
       if ((editor.binding.anchor as Partial<Node>).ownerDocument === window.document) editor.showAgain();
   };
   isolated(show);
-  // Some browsers restore controls only after this event.
+  // Some browsers restore fields only after this event.
   window.setTimeout(() => isolated(show));
 }
 

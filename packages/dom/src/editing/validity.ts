@@ -31,48 +31,50 @@ function ask<T>(call: () => T): T {
   }
 }
 
-/** Sets a control's custom validity. Fluent's method also reports it, and throws on the empty text that clears it. */
-export function setCustomMessage(control: Element, message: string): void {
+/** Sets a field's custom validity. Fluent's method also reports it, and throws on the empty text that clears it. */
+export function setCustomMessage(formControl: Element, message: string): void {
   try {
-    ask(() => (control as Partial<HTMLInputElement>).setCustomValidity?.(message));
+    ask(() => (formControl as Partial<HTMLInputElement>).setCustomValidity?.(message));
   } catch (error) {
-    const [internals, inner] = [internalsOf(control), innerInput(control)];
+    const [internals, inner] = [internalsOf(formControl), innerInput(formControl)];
     if (message || !internals) throw error;
     internals.setValidity(inner?.validity ?? {}, inner?.validationMessage);
   }
 }
 
 /** For a kit whose `required` is only for show, as on Ionic's select and checkbox. */
-function lacksValue(control: HTMLInputElement): boolean {
-  return control.required === true && !(control.checked ?? String(control.value ?? ''));
+function lacksValue(formControl: HTMLInputElement): boolean {
+  return formControl.required === true && !(formControl.checked ?? String(formControl.value ?? ''));
 }
 
 export function breaksConstraint(element: Element): boolean {
-  const control = element as HTMLInputElement;
-  if (!isCustom(element)) return !!control.willValidate && !control.validity.valid;
-  if (isUnrendered(element) || isDisabledField(element) || control.willValidate === false) return false;
+  const formControl = element as HTMLInputElement;
+  if (!isCustom(element)) return !!formControl.willValidate && !formControl.validity.valid;
+  if (isUnrendered(element) || isDisabledField(element) || formControl.willValidate === false) return false;
   const validity = validityOf(element);
   // After each change UI5 is invalid, with a blank message, until it has checked itself.
-  if (validity) return !validity.valid && !(isRendering(element) && /^\s+$/.test(control.validationMessage));
+  if (validity)
+    return !validity.valid && !(isRendering(element) && /^\s+$/.test(formControl.validationMessage));
   // One that keeps its `ElementInternals` to itself still matches `:invalid`.
   if (isFormAssociated(element) || 'validity' in element) return element.matches(':invalid');
-  if (typeof control.checkValidity === 'function') return ask(() => control.checkValidity()) === false;
+  if (typeof formControl.checkValidity === 'function')
+    return ask(() => formControl.checkValidity()) === false;
   const inner = innerInput(element);
-  return (!!inner && element.contains(inner) && breaksConstraint(inner)) || lacksValue(control);
+  return (!!inner && element.contains(inner) && breaksConstraint(inner)) || lacksValue(formControl);
 }
 
-/** Why a control breaks a constraint; empty if it does not say. */
+/** Why a field breaks a constraint; empty if it does not say. */
 export function constraintMessage(element: Element): string {
-  const control = element as HTMLInputElement & { errorMessage?: unknown };
-  if (!isCustom(element)) return control.validationMessage ?? '';
+  const formControl = element as HTMLInputElement & { errorMessage?: unknown };
+  if (!isCustom(element)) return formControl.validationMessage ?? '';
   const own = isFormAssociated(element) ? internalsOf(element)?.validationMessage : undefined;
   const text = [
-    control.validationMessage,
+    formControl.validationMessage,
     own,
-    control.errorMessage,
+    formControl.errorMessage,
     innerInput(element)?.validationMessage,
   ].find((message) => typeof message === 'string' && message.trim());
-  if (text || !lacksValue(control)) return (text as string | undefined) ?? '';
+  if (text || !lacksValue(formControl)) return (text as string | undefined) ?? '';
   // The browser's own words, in the person's language.
   return Object.assign(element.ownerDocument.createElement('input'), { required: true }).validationMessage;
 }

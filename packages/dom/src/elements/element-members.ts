@@ -17,11 +17,11 @@ function watchElement(element: Element, notify: () => void): () => void {
   );
 }
 
-/** A reset changes a control, and a radio unticks its neighbour, with no event on the one that changed. */
-function watchIndirectChanges(control: HTMLInputElement, notify: () => void): (() => void) | undefined {
-  const { form, type } = control;
+/** A reset changes a field, and a radio unticks its neighbour, with no event on the one that changed. */
+function watchIndirectChanges(formControl: HTMLInputElement, notify: () => void): (() => void) | undefined {
+  const { form, type } = formControl;
   return all(
-    type === 'radio' ? listen(control.getRootNode(), 'change', notify) : undefined,
+    type === 'radio' ? listen(formControl.getRootNode(), 'change', notify) : undefined,
     form ? listen(form, 'reset', (event) => afterReset(event, notify)) : undefined,
   );
 }

@@ -29,7 +29,7 @@ export function contentsOf(collection: Iterable<unknown> | null | undefined): Co
   };
 }
 
-/** The source's collection of chosen values, of which a control may show only some. */
+/** The source's collection of chosen values, of which a field may show only some. */
 export class Chosen {
   readonly #host: Element | undefined;
   #values: unknown[] = [];

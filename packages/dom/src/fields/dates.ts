@@ -1,4 +1,4 @@
-// Dates as the text of date controls. An edit keeps the kind of the value, and what the control does not show.
+// Dates as the text of date inputs. An edit keeps the kind of the value, and what the input does not show.
 
 import {
   type DateFields,
@@ -14,7 +14,7 @@ import {
 
 export const dateTypes = ['date', 'time', 'datetime-local', 'month', 'week'];
 
-/** Typed text as a `month` or `week` control would give it, for a browser that has none. Throws if it is not. */
+/** Typed text as a `month` or `week` field would give it, for a browser that has none. Throws if it is not. */
 function checkedDateText(typed: string, type: string): string {
   const text = typed.trim().toUpperCase();
   const iso = readIso(text);
@@ -22,23 +22,26 @@ function checkedDateText(typed: string, type: string): string {
   throw new Error(`Enter a ${type} such as ${isoText([2030, 1, 31, 0, 0, 0, 0], type)}.`);
 }
 
-/** Whether a control shows any field that the value has. Text for a day may gain a time. */
+/**
+ * Whether an input of this type shows any part of the value. A `time` input shows none of a `PlainDate`, but text for
+ * a day may gain a time.
+ */
 function suits({ shape }: Moment, value: unknown, type: string): boolean {
   if (type !== 'time') return shape !== 'time';
   return shape.includes('time') || (shape === 'date' && typeof value === 'string');
 }
 
-/** As much of the time as the control's `step` lets people edit. */
+/** As much of the time as the field's `step` lets people edit. */
 function controlText({ fields }: Moment, type: string, step: string): string {
   const withSeconds = step === 'any' || +step % 60 > 0;
   const shown: DateFields = [...fields];
   if (!withSeconds) shown[5] = 0;
   shown[6] = +step % 1 ? shown[6] - (shown[6] % 1e6) : 0;
-  // As the control itself writes it: `datetime-local` leaves out seconds that are zero.
+  // As the field itself writes it: `datetime-local` leaves out seconds that are zero.
   return isoText(shown, type, withSeconds && type === 'time' ? 8 : 5);
 }
 
-/** Between a source's dates and the text of one date control. */
+/** Between a source's dates and the text of one date field. */
 export class DateText {
   /** The last date that the source gave, and its text. While there is one, edits give dates of its kind. */
   #moment: Moment | undefined;
@@ -46,7 +49,7 @@ export class DateText {
   /** The last date that an edit gave, and the clock that it was meant to have. Its zone may skip that hour. */
   #meant: readonly [value: unknown, fields: DateFields] | undefined;
 
-  /** The control's text for a value; undefined for none. */
+  /** The field's text for a value; undefined for none. */
   show(value: unknown, type: string, step: string): string | undefined {
     if (!value) return undefined;
     const found = momentOf(value);
@@ -62,9 +65,9 @@ export class DateText {
     return this.#text;
   }
 
-  /** What the control's text means for the source. A throw is an error for the person who typed. */
-  read(control: Pick<HTMLInputElement, 'type' | 'value'>, type: string, site: Site): unknown {
-    const text = type === control.type ? control.value : checkedDateText(control.value, type);
+  /** What the field's text means for the source. A throw is an error for the person who typed. */
+  read(formControl: Pick<HTMLInputElement, 'type' | 'value'>, type: string, site: Site): unknown {
+    const text = type === formControl.type ? formControl.value : checkedDateText(formControl.value, type);
     const moment = this.#moment;
     const typed = readIso(text)?.fields;
     if (!moment || !typed) return text;

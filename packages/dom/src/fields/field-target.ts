@@ -9,14 +9,14 @@ export interface ValueKind {
   read(element: Element): unknown;
 }
 
-/** The part of a target that any form control needs: telling a person's edits from the binding's writes. */
+/** The part of a target that any form field needs: telling a person's edits from the binding's writes. */
 export abstract class FieldTarget<E extends Element, Value> {
   protected watcher: EditWatcher | undefined;
   readonly twoWay: boolean = true;
 
   constructor(readonly element: E) {}
 
-  /** A primitive that differs whenever the control's state does. */
+  /** A primitive that differs whenever the field's state does. */
   abstract snapshot(): unknown;
   protected abstract show(value: Value): void;
 

@@ -82,7 +82,7 @@ class TextField
   override listen(edits: Edits): () => void {
     const { element } = this;
     const watcher = this.watch(edits);
-    // An input mask sends no event, nor does a date control between empty and half filled in. Half is no
+    // An input mask sends no event, nor does a date field between empty and half filled in. Half is no
     // error until it is left.
     return all(
       listen(element, 'keyup', () => isUnreadable(element) || watcher.poll()),

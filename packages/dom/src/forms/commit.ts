@@ -35,7 +35,7 @@ function enabled(members: readonly GroupMember[]): GroupMember[] {
   return members.filter(({ isDisabled }) => !isDisabled);
 }
 
-/** Shows or hides the errors of the controls that have no editor to do so. */
+/** Shows or hides the errors of the fields that have no editor to do so. */
 function touchUnbound(members: readonly GroupMember[], isTouched: boolean): void {
   for (const member of members) {
     if (!(member instanceof Field) || member.editors.length) continue;
@@ -44,7 +44,7 @@ function touchUnbound(members: readonly GroupMember[], isTouched: boolean): void
   }
 }
 
-/** Brings the sources up to date with what the controls show. */
+/** Brings the sources up to date with what the fields show. */
 export function flushFields(): void {
   finishResets();
   inStrictBatch(pollFields);
@@ -77,7 +77,7 @@ function eventTargets(group: EditGroup, members: readonly GroupMember[]): Elemen
 
 function dispatchAll(elements: readonly Element[], type: string): void {
   for (const element of elements) {
-    // On a form, a control may have that name.
+    // On a form, a field may have that name.
     const { dispatchEvent } = typeof element.dispatchEvent === 'function' ? element : classOf(element);
     dispatchEvent.call(element, new Event(type));
   }
@@ -91,7 +91,7 @@ function showCommitErrors(group: EditGroup, members: readonly GroupMember[], isW
   for (const editor of editorsOf(enabled(members))) {
     validateEditor(editor);
     if (editor.valid || !editor.edit) continue;
-    if (isWritten) editor.edit.refusedCommit = 'invalid';
+    if (isWritten) editor.edit.unacceptedCommit = 'invalid';
     group.clearErrorOnNextEdit(editor.edit);
   }
 }

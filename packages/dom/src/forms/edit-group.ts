@@ -13,9 +13,11 @@ const counted: readonly string[] = [];
 /** What a member's messages are about. The radios or checkboxes of one group each carry the group's. */
 function subjectOf(member: GroupMember): unknown {
   const [editor] = member.editors;
-  const control = (member as Partial<Field>).element as HTMLInputElement | undefined;
+  const formControl = (member as Partial<Field>).element as HTMLInputElement | undefined;
   return (
-    (editor ? editorChain(editor).at(-1)?.properties[0] : control?.type === 'radio' && control.name) || member
+    (editor
+      ? editorChain(editor).at(-1)?.properties[0]
+      : formControl?.type === 'radio' && formControl.name) || member
   );
 }
 
@@ -47,7 +49,7 @@ export class EditGroup implements Group {
   binding: ElementBinding | undefined;
   /** The commit that waits for a rule or a template. */
   deferred: object | undefined;
-  /** Its members that have a binding. Other controls are found in the page. */
+  /** Its members that have a binding. Other fields are found in the page. */
   protected readonly bound = new Set<GroupMember>();
   #holdsEdits = false;
   /** Why its last commit could not be carried out, until the next edit. */

@@ -77,14 +77,14 @@ export class FormGroup extends EditGroup {
     this.updateListeners();
   }
 
-  handleInvalid(control: Element): void {
+  handleInvalid(formControl: Element): void {
     if (isAskingKit()) return;
-    if (!kitAround(control)) this.#refusedByBrowser();
+    if (!kitAround(formControl)) this.#refusedByBrowser();
     // A kit checks its own input whenever the focus leaves it. A refused submit takes the focus there instead.
-    else if (!this.#isValidating) setTimeout(() => hasFocus(control) && this.#refusedByBrowser());
+    else if (!this.#isValidating) setTimeout(() => hasFocus(formControl) && this.#refusedByBrowser());
   }
 
-  /** The browser refuses an invalid form before `submit`, with an event at each bad control. Every error should show. */
+  /** The browser refuses an invalid form before `submit`, with an event at each bad field. Every error should show. */
   #refusedByBrowser(): void {
     if (this.#isValidating || !this.#stop) return;
     this.#isValidating = true;

@@ -1,4 +1,4 @@
-// Controls come, go and change their constraints unannounced. While something reads whether a field or a group is
+// Fields come, go and change their constraints unannounced. While something reads whether a field or a group is
 // valid, this tells the fields concerned, and no others.
 import { isolated, nextRound } from '@bindloom/binding-core/internal';
 import { type Field, fieldFor, fields } from '../editing/field.js';
@@ -41,7 +41,7 @@ function refreshWhenRendered(element: Element): void {
   afterRendering([element], () => isolated(() => elementChanged(element)));
 }
 
-/** The field of an element that has one, or that is a control in some group. It has joined its groups anew. */
+/** An element's `Field`, after rejoining its groups. An unbound input gets one here, if it is in some group. */
 export function currentField(element: Element): Field | undefined {
   const isNew = !fields.has(element) && isFormField(element) && groupsOf(element, false).length > 0;
   const field = isNew ? fieldFor(element) : fields.get(element);
@@ -66,7 +66,7 @@ function follow(records: readonly MutationRecord[], tree: ParentNode): void {
       if (isForm(node) || isElement(node)) moved.add(node as Element);
   }
   const elements = [...moved].flatMap(below);
-  // A form that comes or goes is found or lost by the controls that name it.
+  // A form that comes or goes is found or lost by the fields that name it.
   if (elements.some((element) => isForm(element) && builtIn(element, 'id')))
     for (const element of classOf(tree).querySelectorAll.call(tree, '[form]')) elements.push(element);
   for (const element of elements) currentField(element);
@@ -92,7 +92,7 @@ function handleEvent(event: Event): void {
   }
 }
 
-/** A control with no binding has sent an event. */
+/** A field with no binding has sent an event. */
 export function unboundFieldChanged(element: Element, { type }: Event): void {
   if (type !== 'focusout') fieldFor(element).isTouched = true;
   refresh(element);

@@ -62,7 +62,7 @@ export class OffscreenEditor extends FieldEditor implements GroupMember {
     // Text that was refused inside a control has given its input no edit, but has touched it.
     if (this.innerEdits.length) editor.touch();
     this.#handover = editor.release();
-    this.atEnd(() => {
+    this.addCleanup(() => {
       this.#groups = [];
       for (const group of state.groups) group.changed(this);
     });
@@ -99,7 +99,7 @@ export class OffscreenEditor extends FieldEditor implements GroupMember {
     const { edit } = this;
     return (
       !edit ||
-      !(edit.state.draft || edit.refusedCommit || edit.edited || this.waiting || errorsOf(this).length)
+      !(edit.state.draft || edit.unacceptedCommit || edit.edited || this.waiting || errorsOf(this).length)
     );
   }
 
@@ -129,8 +129,8 @@ export class OffscreenEditor extends FieldEditor implements GroupMember {
     this.rows[0]?.end();
   }
 
-  protected override leave(): EditState | undefined {
-    const lost = super.leave();
+  protected override leaveRecord(): EditState | undefined {
+    const lost = super.leaveRecord();
     nextRound(() => this.rows[0]?.end());
     return lost;
   }
@@ -138,7 +138,7 @@ export class OffscreenEditor extends FieldEditor implements GroupMember {
   /** A filter has hidden its row. An error there would block the form, and no one could mend it. */
   filtered(): void {
     const { edit } = this;
-    if (!edit || edit.refusedCommit || !errorsOf(this).length) return;
+    if (!edit || edit.unacceptedCommit || !errorsOf(this).length) return;
     if (DEV && (edit.state.draft || this.innerEdits.length)) devHooks.editDropped?.(this, 'filtered');
     this.finish();
   }

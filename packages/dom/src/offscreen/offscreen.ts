@@ -57,7 +57,7 @@ function isSameField(a: TargetDeclaration, b: TargetDeclaration): boolean {
 
 function hasSomethingToKeep(editor: FieldEditor): boolean {
   const { edit, members, innerEditors } = editor;
-  if (edit?.state.draft || edit?.refusedCommit || edit?.edited) return true;
+  if (edit?.state.draft || edit?.unacceptedCommit || edit?.edited) return true;
   if (waitingInside.get(editor)?.length) return true;
   return innerEditors.some(({ pending }) => pending) || members.some((member) => errorsOf(member).length);
 }
@@ -119,7 +119,7 @@ function moveOffscreen(editor: FieldEditor, route: Route): boolean {
   const others = offscreenEditors.get(holder) ?? new Set();
   offscreenEditors.set(holder, others.add(made));
   count++;
-  made.atEnd(() => {
+  made.addCleanup(() => {
     others.delete(made);
     count--;
   });

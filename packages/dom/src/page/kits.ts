@@ -11,7 +11,7 @@ export function isUnrendered(element: Rendering): boolean {
   return element.hasUpdated === false;
 }
 
-/** A control that does not say when it has rendered has done so by the next frame, as UI5's and Stencil's have. */
+/** A field that does not say when it has rendered has done so by the next frame, as UI5's and Stencil's have. */
 function rendered(element: Rendering): Promise<unknown> | undefined {
   if (element.updateComplete || !isKitField(element)) return element.updateComplete;
   return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -84,10 +84,10 @@ export function roleOf(element: Element): string | undefined {
 }
 
 /** The kit's field that has put a native one among its own children, as Vaadin's and Ionic's do. */
-export function kitAround(control: Element): Element | undefined {
-  let host = control.parentElement;
+export function kitAround(formControl: Element): Element | undefined {
+  let host = formControl.parentElement;
   while (host && !isCustom(host)) host = host.parentElement;
-  const { name } = control as HTMLInputElement;
+  const { name } = formControl as HTMLInputElement;
   // One with a name of its own is the author's, in a slot.
   const isOwn = host && 'name' in host && (host.name ?? '') === name && isKitField(host);
   return isOwn ? (host as Element) : undefined;
@@ -95,7 +95,7 @@ export function kitAround(control: Element): Element | undefined {
 
 const textControls = 'input:not([type=hidden],[hidden],[aria-hidden=true]),textarea';
 
-/** The native control that a kit's field is made around. */
+/** The native field that a kit's field is made around. */
 export function innerInput(element: Element): HTMLInputElement | undefined {
   const child = element.querySelector(textControls);
   return (child && kitAround(child) === element ? child : findInShadow(element, textControls)) as

@@ -5,17 +5,17 @@ export function isElement(node: Node | null | undefined): node is Element {
   return node?.nodeType === 1;
 }
 
-/** Where to take a node's methods from. On a `<form>` itself, a control named `remove` hides that method. */
+/** Where to take a node's methods from. On a `<form>` itself, a field named `remove` hides that method. */
 export function classOf<T extends Node>(node: T): T {
   return Object.getPrototypeOf(node);
 }
 
-/** By its tag, which no control's name can hide. */
+/** By its tag, which no field's name can hide. */
 export function isForm(node: Node): boolean {
   return (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'HTMLFormElement';
 }
 
-/** A node's property, even if it is a `<form>` with a control of that name. */
+/** A node's property, even if it is a `<form>` with a field of that name. */
 export function builtIn<T extends Node, Name extends keyof T>(node: T, name: Name): T[Name] {
   return isForm(node) ? (Reflect.get(classOf(node), name, node) as T[Name]) : node[name];
 }

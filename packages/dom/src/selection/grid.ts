@@ -16,7 +16,9 @@ export function columnAfter(key: string, column: number, count: number): number 
 
 /** Gives the focus to the first control in a cell or a row. Gives whether there is one. */
 export function focusFirstField(cell: Element): boolean {
-  const control = cell.querySelector<HTMLElement>(':is(input,select,textarea,button,a[href]):not(:disabled)');
-  control?.focus();
-  return !!control;
+  const formControl = cell.querySelector<HTMLElement>(
+    ':is(input,select,textarea,button,a[href]):not(:disabled)',
+  );
+  formControl?.focus();
+  return !!formControl;
 }
