@@ -89,7 +89,7 @@ test('a structural target may be two-way too', () => {
 test('a member that only paths read says how to read it', () => {
   const { takeDiagnostics } = render('<form bind:dirty="isDirty"></form>', { isDirty: false });
   expect(takeDiagnostics()).toMatchObject([
-    { code: 'not-writable', message: expect.stringContaining('`#box.dirty`') },
+    { code: 'not-writable', message: expect.stringContaining('`#id.dirty`') },
   ]);
 });
 

@@ -47,11 +47,6 @@ export function sourcesOf(reader: object | undefined): ReadonlySignal<unknown>[]
   return sources;
 }
 
-/** Whether an effect depends on a signal, perhaps through computeds. */
-export function isSubscribed(source: ReadonlySignal<unknown>): boolean {
-  return !!(source as { t?: object }).t;
-}
-
 /** A number that changes whenever any signal is written. A computed notes it each time that it is read. */
 export function signalWrites(): number {
   const probe = computed(() => 0);

@@ -143,7 +143,7 @@ export class Targets {
     if (argument && !definition.argument) refuse(`\`${head}\` takes nothing after a dot.`);
     if (element && element !== tag.name && !tag.name.includes('-'))
       refuse(`\`${head}\` belongs on <${element}>.`);
-    if (!definition.create) throw new BindingError('not-writable', readOnlyTarget(head, this.#prefix));
+    if (!definition.create) throw new BindingError('not-writable', readOnlyTarget(head));
     checkArgument?.(argument);
   }
 

@@ -6,12 +6,12 @@ import type { TargetDefinition, TargetSite } from '../kernel/target.js';
 import { focusedIn, keepFocus } from '../lists/focus.js';
 import { hasLeavingChildren, leaving, type Motion, motions } from '../lists/motion.js';
 import { elementChanged } from '../page/element-state.js';
-import { classOf, isSvg } from '../page/nodes.js';
+import { classOf, isSvg, withDescendants } from '../page/nodes.js';
 import { play, stopPlaying } from './play.js';
 
 /** Hides a copy from forms, labels and ids, which the next copy may need. `disabled` would change its look. */
 function withdraw(root: Element): void {
-  for (const element of [root, ...classOf(root).querySelectorAll.call(root, '*')]) {
+  for (const element of withDescendants(root)) {
     if ('validity' in element || element.hasAttribute('name')) element.setAttribute('form', 'bindloom-none');
     // A drawing refers to its own gradients and clips by id.
     if (!isSvg(element))

@@ -3,7 +3,7 @@ import type { TargetDefinition } from '../kernel/target.js';
 import { whenDefined } from '../page/custom-elements.js';
 import { elementChanged } from '../page/element-state.js';
 import { afterRendering, isFormAssociated } from '../page/kits.js';
-import { isCustom, isForm, setAttribute } from '../page/nodes.js';
+import { activeElementAround, isCustom, isForm, setAttribute } from '../page/nodes.js';
 
 const disablersByElement = /* @__PURE__ */ new WeakMap<Element, Set<Disabler>>();
 
@@ -60,7 +60,7 @@ export class Disabler {
     this.#off = off;
     const element = this.#element;
     const disabled = [...this.#all].some((other) => other.#off);
-    const focused = disabled ? (element.getRootNode() as Document).activeElement : null;
+    const focused = disabled ? activeElementAround(element) : null;
     if (governs(element, focused) && !isDisabled(element)) noteFocus(focused);
     if (canBeDisabled(element) && element.disabled !== disabled) element.disabled = disabled;
     // A form knows such an element as disabled only by its attribute.

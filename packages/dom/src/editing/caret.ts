@@ -1,9 +1,9 @@
 import { kitAround } from '../page/kits.js';
-import { classOf, isCustom } from '../page/nodes.js';
+import { activeElementAround, isCustom } from '../page/nodes.js';
 
 /** A kit's field has it when its own input does. */
 export function hasFocus(element: Element): boolean {
-  const focused = (classOf(element).getRootNode.call(element) as Partial<Document>).activeElement;
+  const focused = activeElementAround(element);
   return focused === element || (!!focused && isCustom(element) && kitAround(focused) === element);
 }
 

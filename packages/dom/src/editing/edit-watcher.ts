@@ -9,7 +9,15 @@ import {
 } from '@bindloom/binding-core/internal';
 import { elementChanged, isBeingWritten } from '../page/element-state.js';
 import { afterRendering, isKitField, type Rendering } from '../page/kits.js';
-import { all, isCustom, kebabCase, kitEvent, listen, watchMutations } from '../page/nodes.js';
+import {
+  activeElementAround,
+  all,
+  isCustom,
+  kebabCase,
+  kitEvent,
+  listen,
+  watchMutations,
+} from '../page/nodes.js';
 import { onActivity } from './kit-events.js';
 
 const editEvents = 'input change blur focusout compositionstart';
@@ -114,7 +122,7 @@ export class EditWatcher extends ChangeDetector<Watched, EditListener> {
   /** After autofill or a script, no blur will follow. */
   #saveIfUnattended(): void {
     const { element, canUndo } = this.subject;
-    const focused = (element.getRootNode() as Partial<Document>).activeElement ?? null;
+    const focused = activeElementAround(element);
     if ((this.listener.waitsForBlur || canUndo) && !element.contains(focused)) this.listener.left();
   }
 

@@ -1,5 +1,5 @@
 import { isFormAssociated, isKitField, kitAround } from '../page/kits.js';
-import { builtIn, classOf, isForm } from '../page/nodes.js';
+import { builtIn, classOf, inDocumentOrder, isBefore, isForm, withDescendants } from '../page/nodes.js';
 
 /**
  * The form that owns an element, as the HTML standard has it: the one that its `form` attribute names, and none if
@@ -34,8 +34,8 @@ export function isFormField(element: Element): boolean {
 
 /** An element and all below it, in the page's order. For a form, these are among the fields that it owns elsewhere. */
 export function elementsOf(root: Element): Element[] {
-  const { contains, getRootNode, querySelectorAll } = classOf(root);
-  const inside = [root, ...querySelectorAll.call(root, '*')];
+  const { contains, getRootNode } = classOf(root);
+  const inside = withDescendants(root);
   if (!isForm(root)) return inside;
   const form = root as HTMLFormElement;
   const tree = getRootNode.call(form) as ParentNode;
@@ -43,16 +43,12 @@ export function elementsOf(root: Element): Element[] {
   const named = builtIn(form, 'id') && tree !== form ? tree.querySelectorAll('[form]') : [];
   const outside = [...new Set([...builtIn(form, 'elements'), ...named])]
     .filter((element) => !contains.call(form, element) && formOf(element) === form)
-    .sort((a, b) => (isBefore(a, b) ? -1 : 1));
+    .sort(inDocumentOrder);
   return [
     ...outside.filter((element) => isBefore(element, form)),
     ...inside,
     ...outside.filter((element) => !isBefore(element, form)),
   ];
-}
-
-export function isBefore(node: Node, other: Node): boolean {
-  return !!(classOf(node).compareDocumentPosition.call(node, other) & Node.DOCUMENT_POSITION_FOLLOWING);
 }
 
 export function isSubmitButton(element: Element): boolean {

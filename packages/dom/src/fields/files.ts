@@ -1,5 +1,5 @@
 import { BindingError } from '@bindloom/binding-core';
-import { bounded, type EditableTarget, isCollection } from '@bindloom/binding-core/internal';
+import { bounded, type EditableTarget, isCollection, sameItems } from '@bindloom/binding-core/internal';
 import { isFile } from '../display/kinds.js';
 import { propertyTarget } from '../display/property.js';
 import { restoredAfterReset } from '../editing/one-way.js';
@@ -26,8 +26,7 @@ class Files extends FieldTarget<HTMLInputElement, File[]> implements EditableTar
   }
 
   protected show(files: File[]): void {
-    const shown = this.read();
-    if (files.length === shown.length && files.every((file, index) => file === shown[index])) return;
+    if (sameItems(files, this.read())) return;
     const transfer = new DataTransfer();
     for (const file of files) transfer.items.add(file);
     this.element.files = transfer.files;

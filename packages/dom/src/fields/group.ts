@@ -13,14 +13,14 @@ import {
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { awaitDefinition } from '../display/property.js';
 import { editorOf } from '../editing/editor-chain.js';
-import { formOf, isBefore } from '../editing/form-owner.js';
+import { formOf } from '../editing/form-owner.js';
 import { restoredAfterReset } from '../editing/one-way.js';
 import type { ElementBinding } from '../kernel/element-binding.js';
 import type { TargetDefinition } from '../kernel/target.js';
 import { awaitsDefinition } from '../page/custom-elements.js';
 import { stateOf } from '../page/element-state.js';
 import { afterRendering, roleOf } from '../page/kits.js';
-import { all, isCustom, kitEvent, listen } from '../page/nodes.js';
+import { all, inDocumentOrder, isCustom, kitEvent, listen } from '../page/nodes.js';
 import { Checkable, isRadio, radiosBySource } from './checkable.js';
 import { choiceValue, impliedBy } from './choice-value.js';
 import { Chosen, type Contents, choiceKey, contentsOf } from './chosen.js';
@@ -97,7 +97,7 @@ function tickedIn(collection: Iterable<unknown>): Ticked {
 function choicesOf(boxes: readonly GroupInput[]): (readonly [value: unknown, chosen: boolean])[] {
   return boxes
     .map(({ input }) => input)
-    .sort((a, b) => (isBefore(a, b) ? -1 : 1))
+    .sort(inDocumentOrder)
     .map((input) => [choiceValue(input), input.checked]);
 }
 

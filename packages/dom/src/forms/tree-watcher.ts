@@ -1,5 +1,6 @@
 // Fields come, go and change their constraints unannounced. While something reads whether a field or a group is
 // valid, this tells the fields concerned, and no others.
+
 import { isolated, nextRound } from '@bindloom/binding-core/internal';
 import { type Field, fieldFor, fields } from '../editing/field.js';
 import { elementsOf, isFormField } from '../editing/form-owner.js';
@@ -16,6 +17,7 @@ import {
   listen,
   sharedListeners,
   treeOf,
+  withDescendants,
 } from '../page/nodes.js';
 
 const attributeFilter = ['required', 'disabled', 'min', 'max', 'step', 'pattern', 'type', 'readonly', 'form'];
@@ -53,19 +55,15 @@ function refresh(element: Element): void {
   if (currentField(element) || isFormField(element)) elementChanged(element);
 }
 
-function below(element: Element): Element[] {
-  return [element, ...classOf(element).querySelectorAll.call(element, '*')];
-}
-
 function follow(records: readonly MutationRecord[], tree: ParentNode): void {
   const moved = new Set<Element>();
   for (const { type, target, addedNodes, removedNodes } of records) {
     // A fieldset disables all that is in it.
-    if (type === 'attributes') for (const element of below(target as Element)) refresh(element);
+    if (type === 'attributes') for (const element of withDescendants(target as Element)) refresh(element);
     for (const node of [...addedNodes, ...removedNodes])
       if (isForm(node) || isElement(node)) moved.add(node as Element);
   }
-  const elements = [...moved].flatMap(below);
+  const elements = [...moved].flatMap(withDescendants);
   // A form that comes or goes is found or lost by the fields that name it.
   if (elements.some((element) => isForm(element) && builtIn(element, 'id')))
     for (const element of classOf(tree).querySelectorAll.call(tree, '[form]')) elements.push(element);

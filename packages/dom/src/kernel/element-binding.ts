@@ -31,8 +31,8 @@ function newestOn(element: WithBindings): ElementBinding | undefined {
 }
 
 /** The message for `bind:dirty` and the like, which only a path can read. */
-export function readOnlyTarget(name: string, prefix: string): string {
-  return `\`${name}\` can be read in a path, but not bound. Give the element \`${prefix}name="box"\`, and bind something to \`#box.${camelCase(name)}\`.`;
+export function readOnlyTarget(name: string): string {
+  return `\`${name}\` can be read in a path, but not bound. Use \`#id.${camelCase(name)}\` in another binding.`;
 }
 
 /** A binding on an element. */
@@ -136,7 +136,7 @@ export class ElementBinding extends Binding<PageEnvironment> implements TargetSi
   protected createTarget(): AnyTarget {
     const { declaration } = this;
     const target = declaration.definition.create?.(this.anchor, this);
-    if (!target) throw new BindingError('not-writable', readOnlyTarget(declaration.name, this.prefix));
+    if (!target) throw new BindingError('not-writable', readOnlyTarget(declaration.name));
     if ('shared' in target && target.shared) declaration.sharedTarget = target;
     return target;
   }

@@ -21,7 +21,7 @@ export class Branch extends Copy {
     around.names ??= new Map();
     for (const [name, element] of names) {
       around.names.set(name, element);
-      this.page.nameChanged(name);
+      this.environment.nameChanged(name);
     }
   }
 
@@ -31,6 +31,7 @@ export class Branch extends Copy {
       const around = this.#around;
       if (around?.names?.get(name) === element) around.names.delete(name);
     }
-    if (!this.#around?.disposed) for (const name of this.names?.keys() ?? []) this.page.nameChanged(name);
+    if (!this.#around?.disposed)
+      for (const name of this.names?.keys() ?? []) this.environment.nameChanged(name);
   }
 }

@@ -1,7 +1,7 @@
 import { type Refreshable, Scope } from '@bindloom/binding-core/internal';
 import type { ElementPlan } from '../kernel/analyse.js';
 import { type DormantOwner, ElementBinding } from '../kernel/element-binding.js';
-import type { PageEnvironment, PageScope } from '../kernel/environment.js';
+import type { PageScope } from '../kernel/environment.js';
 import { instantiate } from '../kernel/instantiate.js';
 import { NamingScope, setScope } from '../kernel/scopes.js';
 import { builtIn, classOf, isElement } from '../page/nodes.js';
@@ -92,10 +92,6 @@ export class Copy extends NamingScope implements DormantOwner {
 
   protected name(names: readonly (readonly [string, Element])[]): void {
     this.names = new Map(names);
-  }
-
-  protected get page(): PageEnvironment {
-    return this.environment;
   }
 
   ownNodes(): ChildNode[] {

@@ -1,6 +1,16 @@
 // Keeps the focus on the page when the element that has it goes, as the ARIA Authoring Practices ask.
+
 import { nextRound } from '@bindloom/binding-core/internal';
-import { builtIn, classOf, isCustom, isElement, listen, watchMutations } from '../page/nodes.js';
+import {
+  builtIn,
+  classOf,
+  isBefore,
+  isCustom,
+  isElement,
+  listen,
+  watchMutations,
+  withDescendants,
+} from '../page/nodes.js';
 
 /** Where the focus can go when the row or the branch that has it is removed. */
 export interface FocusFallback {
@@ -24,7 +34,7 @@ export function focusedIn(node: Node): Element | undefined {
 /** A kit's field takes the focus with no attribute to say so. */
 function candidatesIn(roots: readonly Element[]): Element[] {
   return roots
-    .flatMap((root) => [root, ...classOf(root).querySelectorAll.call(root, '*')])
+    .flatMap(withDescendants)
     .filter((element) => element.matches(focusable) || (isCustom(element) && !!element.shadowRoot));
 }
 
@@ -65,8 +75,7 @@ function focusNear(parent: Element | null, before: Node | null, mayTakeText: boo
     );
     const mark = before?.isConnected ? before : (parent as Element);
     const isAfter = (element: Element): boolean =>
-      !!(mark.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING) &&
-      !(mark !== parent && mark.contains(element));
+      isBefore(mark, element) && !(mark !== parent && mark.contains(element));
     if ([...all.filter(isAfter), ...all.filter((element) => !isAfter(element)).reverse()].some(tryFocus))
       return true;
   }

@@ -1,5 +1,5 @@
 import { scopeAt } from '../kernel/scopes.js';
-import { builtIn, classOf, isElement } from '../page/nodes.js';
+import { activeElementAround, builtIn, classOf, isElement } from '../page/nodes.js';
 import { hasLeavingChildren, leaving } from './motion.js';
 
 const opening = 'bindloom';
@@ -125,7 +125,7 @@ export function moveNodes(nodes: readonly ChildNode[], parent: ParentNode, befor
     for (const node of nodes) moveBefore.call(parent, node, before);
     return;
   }
-  const focused = (parent.getRootNode() as Partial<Document>).activeElement as HTMLElement | null;
+  const focused = activeElementAround(parent) as HTMLElement | null;
   for (const node of nodes) parent.insertBefore(node, before);
   if (focused && nodes.some((node) => classOf(node).contains.call(node, focused)))
     focused.focus({ preventScroll: true });

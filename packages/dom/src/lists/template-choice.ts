@@ -1,7 +1,14 @@
 // Rows whose template is chosen by `bind:when` or `bind:template`.
 
 import { BindingError, UnsetValue } from '@bindloom/binding-core';
-import { bounded, describeValue, isCollection, resolveValue, unwrap } from '@bindloom/binding-core/internal';
+import {
+  bounded,
+  describeValue,
+  isCollection,
+  resolveValue,
+  sameItems,
+  unwrap,
+} from '@bindloom/binding-core/internal';
 import { setTemplateAbsence } from '../editing/absent-template.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
@@ -80,7 +87,7 @@ export function fillByChoice(
     binding,
     outlet,
     (branch: PageScope, templates) => showFirst(templates, branch, outlet),
-    (a, b) => a.length === b.length && a.every((template, index) => template === b[index]),
+    sameItems,
   );
   binding.attach({
     ...target,

@@ -7,7 +7,7 @@ import type { PageParts, PageScope } from '../kernel/environment.js';
 import { bindTree, forEachElement, MountScope, namingScopeAt, releaseTree } from '../kernel/live-page.js';
 import { scopeAround } from '../kernel/scopes.js';
 import { removeStaleRegions } from '../lists/region.js';
-import { builtIn, classOf, isElement } from '../page/nodes.js';
+import { builtIn, classOf, inDocumentOrder, isElement } from '../page/nodes.js';
 import { keepOriginal, originalMark } from './original.js';
 
 /** Whether markup under this node is the mount's to bind. */
@@ -152,10 +152,6 @@ function observeTree(root: ParentNode, mount: MountScope): () => void {
   const observer = new MutationObserver((records) => (mount.guard as Binding).act(() => update(records)));
   observer.observe(root, { childList: true, attributes: true, subtree: true });
   return () => observer.disconnect();
-}
-
-function inDocumentOrder(a: Node, b: Node): number {
-  return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
 /** The part behind the option `observe`. */

@@ -1,12 +1,12 @@
 // Leading a person to an error whose row is off the page.
 
 import { finders, Scope, sameValue } from '@bindloom/binding-core/internal';
-import { isBefore } from '../editing/form-owner.js';
 import type { TargetDeclaration } from '../kernel/declaration.js';
 import { ElementBinding } from '../kernel/element-binding.js';
 import type { PageScope } from '../kernel/environment.js';
 import { findScope, scopeAround } from '../kernel/scopes.js';
 import { lists, type RowList } from '../lists/rows.js';
+import { isBefore } from '../page/nodes.js';
 import type { RowMirror } from './mirror.js';
 import { type AnyList, indexIn, listOf, type Position } from './route.js';
 

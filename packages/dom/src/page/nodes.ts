@@ -43,6 +43,25 @@ export function closest(start: Element | undefined, selector: string): Element |
   return undefined;
 }
 
+/** An element and all below it, in the page's order. */
+export function withDescendants(root: Element): Element[] {
+  return [root, ...classOf(root).querySelectorAll.call(root, '*')];
+}
+
+export function isBefore(node: Node, other: Node): boolean {
+  return !!(classOf(node).compareDocumentPosition.call(node, other) & Node.DOCUMENT_POSITION_FOLLOWING);
+}
+
+/** For `sort`. */
+export function inDocumentOrder(a: Node, b: Node): number {
+  return isBefore(a, b) ? -1 : 1;
+}
+
+/** What has the focus in a node's own tree. For a focus inside a shadow root below it, that is the root's host. */
+export function activeElementAround(node: Node): Element | null {
+  return (classOf(node).getRootNode.call(node) as Partial<Document>).activeElement ?? null;
+}
+
 export function isShadowRoot(node: Node): node is ShadowRoot {
   return node.nodeType === 11 && 'host' in node;
 }

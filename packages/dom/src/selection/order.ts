@@ -1,5 +1,5 @@
 // The rows of a widget in the order that the keyboard goes through them, over all its sections.
-import { isHidden } from '../page/nodes.js';
+import { isHidden, withDescendants } from '../page/nodes.js';
 
 /**
  * The rows of one items host in a widget: a group of a grouped list, or a level of a tree. Indexes count its own
@@ -33,7 +33,7 @@ export interface Order {
 /** By one walk through the widget, since comparing the places of two siblings takes time for each one between. */
 export function inPageOrder(widget: Element, sections: ReadonlyMap<Element, Section>): Section[] {
   if (sections.size < 2) return [...sections.values()];
-  return [widget, ...widget.querySelectorAll('*')].flatMap((element) => sections.get(element) ?? []);
+  return withDescendants(widget).flatMap((element) => sections.get(element) ?? []);
 }
 
 /** One section after another, as in a grouped list. It costs nothing for each row, so it suits a virtual list. */

@@ -1,5 +1,7 @@
+import { setAttribute } from '../page/nodes.js';
+
 function setNumber(element: Element, name: string, value: number): void {
-  if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+  setAttribute(element, name, String(value));
 }
 
 /** Tells assistive technology where the rows on the page stand among all `count`. Tables have their own words. */
