@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { readJson, root } from './workspace.js';
 
@@ -17,6 +17,18 @@ export function run(name, parameters, env = {}, cwd = root) {
   const { status, error } = spawnSync(command, args, options);
   if (error) console.error(`Could not run ${name}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Runs npm scripts side by side. If any fails, this process ends once all have. */
+export async function runScriptsTogether(names) {
+  const statuses = await Promise.all(
+    names.map((name) => {
+      const { command, args, shell } = portable('npm', ['run', name]);
+      const child = spawn(command, args, { cwd: root, stdio: 'inherit', shell });
+      return new Promise((resolve, reject) => child.on('close', resolve).on('error', reject));
+    }),
+  );
+  if (statuses.some((status) => status !== 0)) process.exit(1);
 }
 
 /** The script behind a command of an installed package. */

@@ -17,6 +17,8 @@ export interface EditableTarget<Value = unknown, Site = unknown>
   readonly twoWay: boolean;
   readonly localized?: boolean;
   readonly implies?: SourceType;
+  /** It is its element's value under another name, as `selected-value` is, and so no setting that the value depends on. */
+  readonly isValue?: boolean;
   read(): unknown;
   listen(edits: Edits): () => void;
 }
@@ -72,6 +74,7 @@ export type AnyTarget = DeclaredTarget | Target;
 /** A target as the engine reads it, with each member that some kind has. */
 export type TargetMembers = Partial<Omit<Target, 'structural' | 'onDemand'>> & {
   readonly targetKind?: DeclaredTarget['targetKind'];
+  readonly isValue?: boolean;
   readonly isAddress?: boolean;
 };
 

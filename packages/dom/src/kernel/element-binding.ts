@@ -78,7 +78,7 @@ export class ElementBinding extends Binding<PageEnvironment> implements TargetSi
 
   protected override written(): void {
     // Writing `max` makes a range's `value` binding write again. Writing `value` itself must not, or it would loop.
-    const isValue = (this.declaration.definition.order ?? 0) > 0 || 'isValue' in this.target;
+    const isValue = (this.declaration.definition.order ?? 0) > 0 || this.target.isValue;
     elementChanged(this.anchor, !isValue);
   }
 
