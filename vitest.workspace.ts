@@ -16,6 +16,9 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: {
 const devTests = 'packages/dev/test/**/*.browser.test.ts';
 const executablePath = inChromium ? await findProgram('chrome') : undefined;
 
+// Vitest gives the browser projects workers of their own. They go first, or twice as many workers would share the cores.
+const first = { sequence: { groupOrder: 0 } };
+
 const browser = () => ({
   enabled: true,
   headless: true,
@@ -57,11 +60,12 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     exclude: [...defaultExclude, ...otherBrowsers, devTests],
     setupFiles,
     browser: browser(),
+    ...first,
     // Files share a frame, and so the library is loaded once.
     isolate: false,
   },
   // The development build changes the engine for good, so its tests cannot share that frame.
-  { name: 'browser-dev', include: [devTests], setupFiles, browser: browser() },
+  { name: 'browser-dev', include: [devTests], setupFiles, browser: browser(), ...first },
   {
     name: 'page',
     include: ['playground/test/**/*.test.ts', 'packages/*/test/**/*.page.test.ts', 'test/**/*.page.test.ts'],
@@ -88,7 +92,7 @@ const projects: TestProjectInlineConfiguration['test'][] = [
     include: ['packages/*/test/**/*.install.test.ts', 'test/**/*.install.test.ts'],
     setupFiles,
     // Last, so that installing does not starve the tests that wait on a browser.
-    sequence: { groupOrder: 1 },
+    sequence: { groupOrder: 2 },
     testTimeout: 600_000,
     hookTimeout: 1_800_000,
   },
@@ -96,7 +100,7 @@ const projects: TestProjectInlineConfiguration['test'][] = [
 
 export default projects.map((test) => ({
   extends: true,
-  test: { ...patience, ...test },
+  test: { ...patience, sequence: { groupOrder: 1 }, ...test },
   // Found late, a dependency would make Vite reload the browser in the middle of a test.
   optimizeDeps: {
     include: [
