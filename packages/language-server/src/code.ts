@@ -150,7 +150,7 @@ export function uncertainPlacesInCode(
   declarations: readonly ts.Node[],
 ): [ts.Node, string][] {
   const checker = program.getTypeChecker();
-  const doubts: [ts.Node, string][] = [];
+  const uncertain: [ts.Node, string][] = [];
   const isName = (text: string): boolean => word.exec(text)?.[0] === text;
   const isOwner = (node: ts.Node | undefined): boolean =>
     !!node &&
@@ -161,20 +161,22 @@ export function uncertainPlacesInCode(
         name.end <= node.end,
     );
   for (const source of ownFiles(program).filter((file) => !file.isDeclarationFile && word.test(file.text))) {
-    if (program.getSyntacticDiagnostics(source).length) doubts.push([source, 'the file has a syntax error']);
+    if (program.getSyntacticDiagnostics(source).length)
+      uncertain.push([source, 'the file has a syntax error']);
     visit(source, (node) => {
       if (ts.isIdentifier(node) && isName(node.text) && isReadUntyped(node, checker))
-        doubts.push([node, 'no type says what it is read on']);
+        uncertain.push([node, 'no type says what it is read on']);
       if (!(ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) || !word.test(node.text)) return;
-      if (node.text.toLowerCase().includes(prefix)) doubts.push([node, 'markup in a string has that word']);
+      if (node.text.toLowerCase().includes(prefix))
+        uncertain.push([node, 'markup in a string has that word']);
       if (!ts.isStringLiteralLike(node) || isTyped(node, checker)) return;
       const call = ts.findAncestor(node, (each) =>
         ts.isFunctionLike(each) ? 'quit' : isLibraryCall(each, checker),
       );
       const isPath = /^[-!\p{ID_Continue}$./[\]]+(\s*[|,].*|\s+(asc|desc))?$/su.test(node.text);
       if ((call && isPath) || (isName(node.text) && isOwner(ts.findAncestor(node, ts.isClassLike))))
-        doubts.push([node, 'a string may name it, as a key or a path']);
+        uncertain.push([node, 'a string may name it, as a key or a path']);
     });
   }
-  return doubts;
+  return uncertain;
 }

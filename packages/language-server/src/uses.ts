@@ -113,12 +113,12 @@ function occurrencesInPage(
   page: Page,
   { analysis, name }: AskedMember,
   keys: ReadonlySet<string>,
-  doubts: UncertainPlace[],
+  uncertain: UncertainPlace[],
 ): NameReference[] {
   const check = analysis.checkOf(page);
   const { file, text } = page;
-  const doubt = ({ start, end }: Span, reason: string): unknown =>
-    doubts.push([{ file, text, start, end }, reason]);
+  const noteUncertain = ({ start, end }: Span, reason: string): unknown =>
+    uncertain.push([{ file, text, start, end }, reason]);
   const isIt = (symbol: ts.Symbol): boolean => namesIn([symbol]).some((node) => keys.has(keyOfName(node)));
   check.run();
   const found: NameReference[] = [];
@@ -128,14 +128,14 @@ function occurrencesInPage(
       !reference.name &&
       (!holder || holder.some((shape) => shape.member({ kind: 'member', key: name })?.properties?.some(isIt)))
     )
-      doubt(reference, 'data chooses the member that is read');
+      noteUncertain(reference, 'data chooses the member that is read');
     if (reference.name !== name || kind === 'element') continue;
     const { properties = [], isAssumed, inputs = [] } = member ?? {};
     if (properties.some(isIt)) found.push(reference);
     if (properties.some(isIt) && (!properties.every(isIt) || inputs.length))
-      doubt(reference, 'the path also reads another member of that name');
+      noteUncertain(reference, 'the path also reads another member of that name');
     else if (isAssumed && kind === 'member')
-      doubt(reference, 'no type says what the path reads. Name one with bind:type');
+      noteUncertain(reference, 'no type says what the path reads. Name one with bind:type');
   }
   const word = wordPattern(name);
   const { targets } = analysis.readerOf(page);
@@ -147,7 +147,7 @@ function occurrencesInPage(
     ]) {
       const span = { start: attribute.start, end: attribute.start + attribute.written.length };
       if (!check.read.has(attribute) && word.test(attribute.value))
-        doubt(span, 'the binding could not be read');
+        noteUncertain(span, 'the binding could not be read');
     }
   }
   return found;
@@ -156,7 +156,7 @@ function occurrencesInPage(
 /** The uses that are certain, and the places where there may be more. */
 export function findOccurrences(member: AskedMember): {
   uses: Occurrence[];
-  doubts: UncertainPlace[];
+  uncertain: UncertainPlace[];
   holders: NameReference[];
 } {
   const { analysis, code, name, declarations } = member;
@@ -177,11 +177,11 @@ export function findOccurrences(member: AskedMember): {
     }
   }
   const keys = new Set(inCode.keys());
-  const doubts: UncertainPlace[] = [];
+  const uncertain: UncertainPlace[] = [];
   const uses = [...inCode.values()];
   const holders: NameReference[] = [];
   for (const page of analysis.pages) {
-    const references = occurrencesInPage(page, member, keys, doubts);
+    const references = occurrencesInPage(page, member, keys, uncertain);
     holders.push(...references);
     // The parser repeats an unclosed `<b>`, attributes and all.
     for (const { start, end } of new Map(references.map((each) => [each.start, each])).values())
@@ -195,7 +195,7 @@ export function findOccurrences(member: AskedMember): {
       inputs?.has(folded(name)) !== false && namesIn(fields).some((node) => keys.has(keyOfName(node)));
     const [first] = uses;
     if (isInput && first)
-      doubts.push([
+      uncertain.push([
         template ? { ...template.page, start: 0, end: 0 } : first,
         `it is an input of <${tag}>, which attributes set by name`,
       ]);
@@ -205,9 +205,9 @@ export function findOccurrences(member: AskedMember): {
     const source = node.getSourceFile();
     const start = node.getStart(source);
     if (!keys.has(keyOf(source.fileName, start + 1)))
-      doubts.push([placeIn(analysis, source, start, node.end), reason]);
+      uncertain.push([placeIn(analysis, source, start, node.end), reason]);
   }
-  return { uses, doubts, holders };
+  return { uses, uncertain, holders };
 }
 
 function where(place: Place): string {
@@ -225,7 +225,7 @@ export function renameEdits(member: AskedMember, newName: string): (Place & { ne
     /^(constructor|prototype|__proto__)$/.test(newName)
   )
     refuse(`a path cannot name \`${newName}\``);
-  const { uses, doubts, holders } = findOccurrences(member);
+  const { uses, uncertain, holders } = findOccurrences(member);
   const own = new Set(
     [...modules, ...member.analysis.pages.map(({ file }) => file)].map((file) => resolve(file)),
   );
@@ -247,10 +247,10 @@ export function renameEdits(member: AskedMember, newName: string): (Place & { ne
     ...declarations.flatMap((node) => siblingsOf(node)),
   ];
   if (newName !== name && taken.includes(newName)) refuse(`there is already a \`${newName}\` beside it`);
-  const [doubt] = doubts;
-  if (doubt)
+  const [first] = uncertain;
+  if (first)
     refuse(
-      `it may have uses that cannot be found. At ${where(doubt[0])}, ${doubt[1]}${doubts.length > 1 ? `. There are ${doubts.length - 1} more such places` : ''}`,
+      `it may have uses that cannot be found. At ${where(first[0])}, ${first[1]}${uncertain.length > 1 ? `. There are ${uncertain.length - 1} more such places` : ''}`,
     );
   return uses.map(({ prefixText = '', suffixText = '', ...place }) => ({
     ...place,

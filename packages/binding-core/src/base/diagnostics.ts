@@ -12,7 +12,7 @@ declare const console: Record<'warn' | 'error', (...details: unknown[]) => void>
 export interface Diagnostic {
   readonly code: DiagnosticCode;
   readonly severity: 'error' | 'warning';
-  /** Names the binding, the cause and the likely mend. */
+  /** Names the binding, the cause and the likely fix. */
   readonly message: string;
   readonly element?: HostElement;
   readonly attribute?: string;

@@ -32,7 +32,7 @@ export class PageReader {
   readonly scopes: Scopes;
   readonly resources: Resources;
   readonly #reader: BindingReader;
-  readonly #isRootInDoubt: boolean;
+  readonly #isRootUncertain: boolean;
 
   constructor(
     readonly page: Page,
@@ -43,7 +43,7 @@ export class PageReader {
     const { types } = project;
     const app = project.mounts.appOf(page);
     const [first] = page.tags;
-    this.#isRootInDoubt = project.mounts.mayBeGuest(page) && !given() && !(first && given(first));
+    this.#isRootUncertain = project.mounts.mayBeGuest(page) && !given() && !(first && given(first));
     this.targets = new Targets(app, platform, page.prefix);
     this.scopes = new Scopes(page, {
       read: (attribute, tag, scope) => this.read(attribute, tag, scope)?.value,
@@ -88,7 +88,7 @@ export class PageReader {
     tag: Tag,
     scope: Scope,
     report: Site['report'] = () => {},
-    doubt: Site['doubt'] = () => {},
+    markUnchecked: Site['markUnchecked'] = () => {},
     see?: Site['see'],
   ): TypedReading | undefined {
     const node = parse(text);
@@ -98,9 +98,9 @@ export class PageReader {
         scope,
         text,
         report,
-        doubt,
+        markUnchecked,
         see,
-        isRootInDoubt: this.#isRootInDoubt,
+        isRootUncertain: this.#isRootUncertain,
       });
     const { code, message, position = 0 } = node;
     report(code, message, { start: position, end: position });

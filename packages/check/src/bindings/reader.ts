@@ -44,10 +44,10 @@ export interface Site {
   /** The start that a composite gives to its children. */
   readonly source?: Member | undefined;
   /** The page may stand inside another, so `$root` may not be what its outermost type says. */
-  readonly isRootInDoubt?: boolean;
+  readonly isRootUncertain?: boolean;
   report(code: FindingCode, message: string, span: Span): void;
   /** Notes that some part of the binding cannot be checked. */
-  doubt(): void;
+  markUnchecked(): void;
   see?(reference: NameReference): void;
 }
 
@@ -185,7 +185,7 @@ export class BindingReader {
       this.#operand(options.path, site);
       const { start, end } = options.path;
       site.see?.({ start, end, kind: 'member', name: '', holder: undefined, found: undefined });
-      site.doubt();
+      site.markUnchecked();
       return anything;
     }
     const origin = path?.origin ?? 0;
@@ -193,10 +193,11 @@ export class BindingReader {
       typeof origin === 'object'
         ? this.#operand(origin, site)
         : (!origin && source) || { value: contextAt(site.scope, origin) };
-    const isInDoubt = origin === Infinity && site.isRootInDoubt;
-    if (isInDoubt && path?.steps[0] && !memberOf(first.value, named(String(path.steps[0].key)))) site.doubt();
+    const isUncertain = origin === Infinity && site.isRootUncertain;
+    if (isUncertain && path?.steps[0] && !memberOf(first.value, named(String(path.steps[0].key))))
+      site.markUnchecked();
     const { value, readOnly, properties, inputs, isMethod }: TypedReading & Member = path
-      ? this.#walk(first, path, isInDoubt ? { ...site, lenient: true } : site, !origin && !source)
+      ? this.#walk(first, path, isUncertain ? { ...site, lenient: true } : site, !origin && !source)
       : first;
     const last = path?.steps.at(-1);
     const subject = typeof last?.key === 'string' ? `\`${last.key}\`` : 'its source';
@@ -236,7 +237,7 @@ export class BindingReader {
         found,
       });
     if (found) {
-      if (found.isAssumed) site.doubt();
+      if (found.isAssumed) site.markUnchecked();
       const [privacy, ...others] = found.properties?.map(privacyOf) ?? [];
       if (privacy && others.every(Boolean))
         site.report(
@@ -311,7 +312,7 @@ export class BindingReader {
     });
     if (!found && (mustExist || this.resources.isSlip(node.name)))
       site.report('unknown-resource', this.resources.complaint(node.name), node);
-    if (!found || found.isAssumed) site.doubt();
+    if (!found || found.isAssumed) site.markUnchecked();
     // A resource's members are looked up whatever the fallback.
     const strict = { ...site, lenient: false };
     return node.members.reduce(

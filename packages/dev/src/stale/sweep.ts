@@ -84,7 +84,7 @@ function compareData(): void {
 function evaluateAll(): void {
   const present: Present = new Map();
   inSlices((run) => {
-    // Changed data is the first rule's to report, with a mend that fits better.
+    // Changed data is the first rule's to report, with a hint that fits better.
     const check = checkData(run, present) ? undefined : evaluator(run);
     if (check?.()) suspect(run, check);
   });
