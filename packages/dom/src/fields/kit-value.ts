@@ -57,7 +57,8 @@ class KitValue extends PropertyTarget<Valued> {
   #hasList = false;
   readonly #stop = watchMutations(
     this.element,
-    { childList: true, attributes: true, subtree: true },
+    // Only an attribute shows that a kit has cleared a multiple choice. A text field's are of no interest.
+    { childList: true, attributes: 'multiple' in this.element, subtree: true },
     (records) => {
       const hasNewNodes = records.some(({ type }) => type === 'childList');
       if (this.#wasCleared || (hasNewNodes && !sameItems(optionsIn(this.element), this.#options)))
