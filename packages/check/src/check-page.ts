@@ -39,7 +39,7 @@ export class PageCheck {
   /** By offset, because the parser repeats an unclosed `<b>`, attributes and all. */
   readonly #faults = new Map<number, { end: number; code: FindingCode; message: string }>();
   /** The bindings that could not be checked in full. */
-  readonly #doubts = new Set<Attribute>();
+  readonly #unchecked = new Set<Attribute>();
   /** The names in the bindings, with their places in the file, once it has run. */
   readonly references: NameReference[] = [];
   /** The attributes that were read to their end. */
@@ -71,7 +71,7 @@ export class PageCheck {
     const locate = locator(text);
     const isFaulty = ({ start, written }: Attribute): boolean =>
       [...this.#faults.keys()].some((at) => at >= start && at < start + written.length);
-    const starts = new Set([...this.#doubts].filter((each) => !isFaulty(each)).map(({ start }) => start));
+    const starts = new Set([...this.#unchecked].filter((each) => !isFaulty(each)).map(({ start }) => start));
     const lines = Array.from(starts, (start) => locate(start, start).line).sort((a, b) => a - b);
     const findings = [...this.#faults]
       .sort(([a], [b]) => a - b)
@@ -83,7 +83,7 @@ export class PageCheck {
   #noteSkipped(tag: Tag): void {
     const names = [...tag.bindings.keys()].filter((name) => !this.reader.targets.isPlain(tag, name));
     if (!names.length || !lineage(tag).some(({ bindings }) => bindings.has('skip'))) return;
-    for (const name of names) this.#doubts.add(tag.bindings.get(name) as Attribute);
+    for (const name of names) this.#unchecked.add(tag.bindings.get(name) as Attribute);
   }
 
   #report(attribute: Attribute, code: FindingCode, message: string, span: Span): void {
@@ -110,7 +110,7 @@ export class PageCheck {
       tag,
       scope,
       (...fault) => this.#report(attribute, ...fault),
-      () => this.#doubts.add(attribute),
+      () => this.#unchecked.add(attribute),
       (seen) =>
         this.references.push({
           ...seen,
@@ -192,7 +192,7 @@ export class PageCheck {
     for (const input of use.inputs) {
       const { obstacle, mode } = this.#read(input, tag, reader.scopes.at(tag)) ?? {};
       if (!obstacle || isOneWay(mode)) continue;
-      if (controls.edits.mayReach(use, input)) this.#doubts.add(input);
+      if (controls.edits.mayReach(use, input)) this.#unchecked.add(input);
       if (!controls.edits.reach(use, input)) continue;
       const message = `<${use.name}> edits \`${input.name}\`, but ${obstacle.reason}.`;
       this.#report(input, 'not-writable', message, obstacle.span);

@@ -9,7 +9,7 @@ import { kitValue, otherValues } from './kit-value.js';
 import { selects } from './select.js';
 import { textFields } from './text-field.js';
 
-function kindOf(element: Element): ValueKind {
+function valueKindOf(element: Element): ValueKind {
   const { localName, type } = element as HTMLInputElement;
   if (localName === 'select') return selects;
   if (localName === 'option' || (localName === 'input' && (type === 'radio' || type === 'checkbox')))
@@ -23,7 +23,7 @@ function kindOf(element: Element): ValueKind {
 export const value: TargetDefinition = {
   // After the options of a select, and the bounds of a range.
   order: 1,
-  create: (element, binding: ElementBinding) => kindOf(element).create(binding),
-  read: (element) => kindOf(element).read(element),
+  create: (element, binding: ElementBinding) => valueKindOf(element).create(binding),
+  read: (element) => valueKindOf(element).read(element),
   ...({ inProperty: kitValue } satisfies HasKitValues),
 };

@@ -20,8 +20,8 @@ let animatedParent: Node | null | undefined;
 /** Runs a change in which the copies that come and go among a node's children are animated; none for null. */
 export function animateChildrenOf(parent: Node | null, change: () => void): void {
   const outer = animatedParent;
-  // Null keeps the outer parent. A nested list that is first shown inside a branch that fades in then animates with
-  // that branch.
+  // Null keeps the outer parent, so the first rows of a `<template bind:items>` at the root of a new branch animate
+  // as that branch comes in.
   animatedParent = parent ?? outer;
   try {
     change();

@@ -98,7 +98,7 @@ export class RowMirror extends Row {
     const { list } = this;
     const stop = effect(() => {
       try {
-        // A view's status of an item depends on the list's selection too, which this signal announces.
+        // A change of the list's selection fires this, so `$selected` stays right in a row that is off the page.
         track(stateOf(list.binding.anchor).changed);
         const now = statusIn(list, this.position);
         untracked(() => this.#moved(now, filtered));

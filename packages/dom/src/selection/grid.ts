@@ -15,10 +15,8 @@ export function columnAfter(key: string, column: number, count: number): number 
 }
 
 /** Gives the focus to the first control in a cell or a row. Gives whether there is one. */
-export function focusFirstField(cell: Element): boolean {
-  const formControl = cell.querySelector<HTMLElement>(
-    ':is(input,select,textarea,button,a[href]):not(:disabled)',
-  );
-  formControl?.focus();
-  return !!formControl;
+export function focusInside(cell: Element): boolean {
+  const first = cell.querySelector<HTMLElement>(':is(input,select,textarea,button,a[href]):not(:disabled)');
+  first?.focus();
+  return !!first;
 }

@@ -1,6 +1,6 @@
 // The pointer and the keyboard on a list box, tabs, a tree or a grid. Several hosts may be one widget.
 import { all, listen, setAttribute, uniqueId } from '../page/nodes.js';
-import { cellsOf, columnAfter, focusFirstField } from './grid.js';
+import { cellsOf, columnAfter, focusInside } from './grid.js';
 import { flatOrder, inPageOrder, nestedOrder, type Order, type RowRef, type Section } from './order.js';
 import { patternOf, rowAround, widgetFor } from './roles.js';
 import { markExpanded, setExpanded } from './tree.js';
@@ -215,7 +215,7 @@ export class Widget {
     const cells = cellsOf(row);
     const cell = cells[this.#column];
     if (key === 'F2' || (key === 'Enter' && cell)) {
-      this.#hasEntered = focusFirstField(cell ?? row);
+      this.#hasEntered = focusInside(cell ?? row);
       return this.#hasEntered;
     }
     const column = columnAfter(key, this.#column, cells.length);
